@@ -1,0 +1,38 @@
+package org.quantifield.core.internal;
+
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+
+/**
+ * One contribution to an extension point. Its class is loaded only by {@link #create}.
+ *
+ * @param contributor the bundle that declares it
+ * @param attributes those of its element in plugin.xml
+ */
+public record Extension<T>(
+    String contributor, Map<String, String> attributes, Class<T> type, Callable<Object> factory) {
+
+  /** The name that study files use. */
+  public String id() {
+    return attribute("id");
+  }
+
+  /** An attribute, or the empty text. */
+  public String attribute(String name) {
+    return attributes.getOrDefault(name, "");
+  }
+
+  /** A new instance. A broken plug-in is an input error that names it. */
+  public T create() {
+    try {
+      return type.cast(factory.call());
+    } catch (Exception | LinkageError e) {
+      throw new InputException(
+          new Origin(contributor, 0),
+          "the extension '" + id() + "' cannot be loaded (" + e + ")",
+          "Repair or remove that plug-in.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Text, files, JSON and the extension registry, shared by Quantifield's own bundles. */
+@NonNullByDefault
+package org.quantifield.core.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

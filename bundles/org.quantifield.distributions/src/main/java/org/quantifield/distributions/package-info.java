@@ -1,0 +1,5 @@
+/** Probability distributions of single parameters. */
+@NonNullByDefault
+package org.quantifield.distributions;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,96 @@
+package org.quantifield.mesh;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Nodes in space, cells of any mix of types and dimensions, and named groups of cells. Nodes and
+ * cells count from 0. Immutable and thread-safe, provided that the arrays given to it are left
+ * alone: they are large, so they are not copied.
+ */
+public final class Mesh {
+  private final double[] coordinates;
+  private final CellType[] types;
+  private final int[] starts;
+  private final int[] connectivity;
+  private final Map<String, int[]> groups;
+  private final int dimension;
+
+  /**
+   * @param coordinates x, y and z of each node in turn
+   * @param starts where each cell's nodes begin in the connectivity, and one entry for the end
+   * @param groups the cells of each named group
+   */
+  public Mesh(
+      double[] coordinates,
+      CellType[] types,
+      int[] starts,
+      int[] connectivity,
+      Map<String, int[]> groups) {
+    if (coordinates.length % 3 != 0
+        || starts.length != types.length + 1
+        || starts[types.length] != connectivity.length) {
+      throw new IllegalArgumentException("The arrays of a mesh do not fit together");
+    }
+    for (int node : connectivity) {
+      Objects.checkIndex(node, coordinates.length / 3);
+    }
+    this.coordinates = coordinates;
+    this.types = types;
+    this.starts = starts;
+    this.connectivity = connectivity;
+    this.groups = new LinkedHashMap<>(groups);
+    this.dimension = Arrays.stream(types).mapToInt(type -> type.dimension()).max().orElse(0);
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return coordinates.length / 3;
+  }
+
+  /** The number of cells of every dimension. */
+  public int cellCount() {
+    return types.length;
+  }
+
+  /** The highest dimension of any cell. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** A node's x, y or z, for axis 0, 1 or 2. */
+  public double coordinate(int node, int axis) {
+    return coordinates[3 * node + axis];
+  }
+
+  /** The type of a cell. */
+  public CellType type(int cell) {
+    return types[cell];
+  }
+
+  /** The number of nodes of a cell. */
+  public int size(int cell) {
+    return starts[cell + 1] - starts[cell];
+  }
+
+  /** The node at a position within a cell. */
+  public int node(int cell, int position) {
+    return connectivity[starts[cell] + position];
+  }
+
+  /** The names of the groups. */
+  public List<String> groups() {
+    return List.copyOf(groups.keySet());
+  }
+
+  /** The cells of a group. */
+  public int[] group(String name) {
+    if (!groups.containsKey(name)) {
+      throw new IllegalArgumentException("No group " + name);
+    }
+    return groups.get(name).clone();
+  }
+}

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quantifield-bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.quantifield.core</module>
+    <module>org.quantifield.distributions</module>
+    <module>org.quantifield.mesh</module>
+    <module>org.quantifield.simulation</module>
+  </modules>
+
+  <!-- Plain unit tests (src/test/java) get their libraries from Maven, not from the target platform. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.12.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>src/test/java</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <!-- The null analysis is for the source alone. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs combine.self="override">
+                <arg>-properties</arg>
+                <arg>${maven.multiModuleProjectDirectory}/releng/lint/ecj-tests.prefs</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.3</version>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <systemPropertyVariables>
+            <quantifield.root>${maven.multiModuleProjectDirectory}</quantifield.root>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            <jqwik.database>target/jqwik-database</jqwik.database>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>unit-tests</id>
+            <goals><goal>test</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
