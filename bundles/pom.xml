@@ -13,7 +13,12 @@
     <module>org.quantifield.core</module>
     <module>org.quantifield.distributions</module>
     <module>org.quantifield.mesh</module>
+    <module>org.quantifield.formats</module>
     <module>org.quantifield.simulation</module>
+    <module>org.quantifield.fem</module>
+    <module>org.quantifield.recorded</module>
+    <module>org.quantifield.external</module>
+    <module>org.quantifield.slurm</module>
   </modules>
 
   <!-- Plain unit tests (src/test/java) get their libraries from Maven, not from the target platform. -->

@@ -1,0 +1,5 @@
+/** What a reader of mesh and result files implements. */
+@NonNullByDefault
+package org.quantifield.formats;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
