@@ -1,0 +1,242 @@
+package org.quantifield.simulation.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.Simulator;
+
+/**
+ * All simulations that one command asks of one simulator. Each point is simulated at most once,
+ * kept in the results folder, and found there by later campaigns. For one calling thread.
+ */
+public final class Campaign implements AutoCloseable {
+  private final List<String> names;
+  private final Path results;
+  private final int threads;
+  private final Progress progress;
+  private final RunStore store;
+  private final Ledger ledger;
+  private final Runner runner;
+  private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
+  private Optional<ResultsLock> lock = Optional.empty();
+  private Optional<Alignment> alignment = Optional.empty();
+
+  /** Checks the executor's settings, and touches nothing on disk. */
+  public Campaign(
+      Simulator simulator, Setting executor, Path results, int threads, Progress progress) {
+    this.names = simulator.parameters().stream().map(Parameter::name).toList();
+    this.results = results;
+    this.threads = threads;
+    this.progress = progress;
+    this.store = new RunStore(results, simulator.definition(), simulator.mesh());
+    this.ledger = new Ledger(progress);
+    int jobs =
+        executor.allow("type", "jobs", "retries", "timeout").get("jobs").asInt(1, 4096, threads);
+    this.runner =
+        new InProcessRunner(simulator, jobs, Limits.of(executor), store, ledger, progress);
+  }
+
+  /** How many distinct points {@link #run} would simulate or wait for. Writes nothing. */
+  public int missing(List<double[]> points) {
+    AtomicInteger missing = new AtomicInteger();
+    Workers.forEach(
+        unknown(distinct(points)),
+        threads,
+        point -> {
+          if (stored(point, damage -> {}).filter(record -> !record.failed()).isEmpty()) {
+            missing.incrementAndGet();
+          }
+        });
+    return missing.get();
+  }
+
+  /** Takes the results folder until {@link #close}, waiting while another campaign has it. */
+  public void lock() {
+    if (lock.isEmpty()) {
+      lock = Optional.of(ResultsLock.take(results, progress));
+      store.sweep();
+    }
+  }
+
+  /**
+   * The outcome of each point, in order. A point that failed in this campaign is not tried again.
+   *
+   * @param points in the parameters' own units
+   * @throws CancellationException if the user cancels; finished runs are kept
+   * @throws SimulationsFailedException if the first few runs all fail alike
+   * @throws RunsPendingException if the user has to run the prepared folders first
+   */
+  public List<Outcome> run(List<double[]> points) {
+    lock();
+    Map<String, Point> batch = distinct(points);
+    List<Point> todo = reuse(unknown(batch));
+    if (!todo.isEmpty()) {
+      progress.begin("Simulating", todo.size());
+    }
+    while (!todo.isEmpty() && !ledger.isHopeless()) {
+      runner.run(todo);
+      todo = todo.stream().filter(point -> ledger.find(point.key()).isEmpty()).toList();
+    }
+    progress.checkCancelled();
+    if (ledger.isHopeless()) {
+      List<Attempt> failures = ledger.failures();
+      throw new SimulationsFailedException(
+          "The first "
+              + failures.size()
+              + " runs all failed alike, so no more were started.\n"
+              + describe(failures.get(0)));
+    }
+    align(List.copyOf(batch.keySet()));
+    return points.stream().map(this::outcome).toList();
+  }
+
+  /** The reference mesh and the outputs; known once a run has succeeded. */
+  public Layout layout() {
+    return alignment.orElseThrow(() -> new IllegalStateException("No run has succeeded")).layout();
+  }
+
+  /** What became of the points so far. */
+  public Tally tally() {
+    return ledger.tally();
+  }
+
+  /** Every run of this simulator's definition in the results folder. Writes nothing. */
+  public List<RunStatus> status() {
+    List<RunStatus> all = new ArrayList<>();
+    for (String key : store.keys()) {
+      try {
+        store
+            .find(key)
+            .map(RunRecord::attempt)
+            .ifPresent(
+                a ->
+                    all.add(
+                        new RunStatus(
+                            a.point().byName(),
+                            a.failed() ? RunStatus.State.FAILED : RunStatus.State.DONE,
+                            a.seconds(),
+                            a.reason(),
+                            Optional.empty())));
+      } catch (DamagedException e) {
+        all.add(
+            new RunStatus(
+                Map.of(),
+                RunStatus.State.DAMAGED,
+                Double.NaN,
+                String.valueOf(e.getMessage()),
+                Optional.empty()));
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public void close() {
+    lock.ifPresent(ResultsLock::close);
+    lock = Optional.empty();
+  }
+
+  private Map<String, Point> distinct(List<double[]> points) {
+    Map<String, Point> distinct = new LinkedHashMap<>();
+    for (double[] values : points) {
+      if (values.length != names.size() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+        throw new IllegalArgumentException(Arrays.toString(values) + " is no point of " + names);
+      }
+      Point point = new Point(names, values.clone());
+      distinct.putIfAbsent(point.key(), point);
+    }
+    return distinct;
+  }
+
+  private List<Point> unknown(Map<String, Point> points) {
+    return points.keySet().stream().filter(k -> ledger.find(k).isEmpty()).map(points::get).toList();
+  }
+
+  private Optional<RunRecord> stored(Point point, Consumer<String> onDamage) {
+    progress.checkCancelled();
+    try {
+      return store.find(point.key());
+    } catch (DamagedException e) {
+      onDamage.accept(e.getMessage() + "; the run at " + point + " is made again.");
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Enters the stored runs and returns the other points. Earlier failures come last, so that a few
+   * bad points at the start of a design cannot stop it every time.
+   */
+  private List<Point> reuse(List<Point> points) {
+    Set<Point> failed = ConcurrentHashMap.newKeySet();
+    Set<Point> done = ConcurrentHashMap.newKeySet();
+    Workers.forEach(
+        points,
+        threads,
+        point -> {
+          Optional<RunRecord> record = stored(point, progress::warn);
+          if (record.isPresent() && record.get().failed()) {
+            failed.add(point);
+          } else if (record.isPresent()) {
+            ledger.enter(point.key(), record.get());
+            done.add(point);
+          }
+        });
+    return points.stream()
+        .filter(point -> !done.contains(point))
+        .sorted(Comparator.comparing(failed::contains))
+        .toList();
+  }
+
+  private void align(List<String> keys) {
+    List<String> fresh =
+        keys.stream().filter(key -> !snapshots.containsKey(key) && !record(key).failed()).toList();
+    if (fresh.isEmpty()) {
+      return;
+    }
+    Alignment common =
+        alignment.orElseGet(
+            () -> new Alignment(store, fresh.stream().map(this::record).toList(), progress));
+    alignment = Optional.of(common);
+    Workers.forEach(
+        fresh,
+        threads,
+        key -> {
+          progress.checkCancelled();
+          RunRecord record = record(key);
+          try {
+            snapshots.put(key, common.snapshot(record));
+          } catch (SimulationException e) {
+            Attempt misfit = record.attempt().failing(String.valueOf(e.getMessage()), "");
+            ledger.enter(key, store.saveFailure(misfit));
+          }
+        });
+  }
+
+  private RunRecord record(String key) {
+    return ledger.find(key).orElseThrow();
+  }
+
+  private Outcome outcome(double[] point) {
+    String key = new Point(names, point).key();
+    return snapshots.containsKey(key)
+        ? new Outcome(point, Optional.of(snapshots.get(key)), "")
+        : new Outcome(point, Optional.empty(), describe(record(key).attempt()));
+  }
+
+  private String describe(Attempt failure) {
+    return "The run at " + failure.point() + " failed: " + failure.reason();
+  }
+}

@@ -1,0 +1,66 @@
+package org.quantifield.simulation.internal;
+
+import java.util.List;
+import java.util.Objects;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Progress;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.simulation.Run;
+import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.Simulator;
+
+/** Calls a simulator on several threads of this process. */
+record InProcessRunner(
+    Simulator simulator, int jobs, Limits limits, RunStore store, Ledger ledger, Progress progress)
+    implements Runner {
+
+  @Override
+  public void run(List<Point> points) {
+    Workers.forEach(points, jobs, this::simulate);
+  }
+
+  private void simulate(Point point) {
+    progress.checkCancelled();
+    if (ledger.isHopeless()) {
+      return;
+    }
+    ledger.started(point);
+    RunRecord record = attempt(point);
+    for (int retry = 0; retry < limits.retries() && record.failed(); retry++) {
+      record = attempt(point);
+    }
+    ledger.ended(record);
+  }
+
+  private RunRecord attempt(Point point) {
+    TimedRun run = new TimedRun(point.values().clone(), System.nanoTime(), this);
+    Dataset result;
+    try {
+      result = simulator.simulate(run);
+      store.check(result);
+    } catch (InputException e) {
+      throw e;
+    } catch (SimulationException | RuntimeException | LinkageError e) {
+      progress.checkCancelled();
+      String reason =
+          e instanceof SimulationException
+              ? Objects.toString(e.getMessage(), "")
+              : "the simulator broke down with " + e;
+      return store.saveFailure(
+          new Attempt(point, run.seconds(), "")
+              .failing(run.isCancelled() ? Limits.timedOut(limits.timeout()) : reason, ""));
+    }
+    return store.save(new Attempt(point, run.seconds(), ""), result);
+  }
+
+  private record TimedRun(double[] point, long start, InProcessRunner runner) implements Run {
+    double seconds() {
+      return (System.nanoTime() - start) / 1e9;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return runner.progress().isCancelled() || seconds() > runner.limits().timeout();
+    }
+  }
+}
