@@ -1,6 +1,9 @@
 package org.quantifield.mesh;
 
-/** The shape of a cell. Nodes are in VTK's order, so the corners come first. */
+/**
+ * The shape of a cell. Nodes are in VTK's order, so the corners come first. Poly-cells and strips
+ * have any number of nodes, all of them corners: ask {@link Mesh#size}.
+ */
 public enum CellType {
   VERTEX(0, 1, 1),
   LINE(1, 2, 2),
@@ -19,7 +22,11 @@ public enum CellType {
   HEXAHEDRON27(3, 8, 27),
   WEDGE15(3, 6, 15),
   WEDGE18(3, 6, 18),
-  PYRAMID13(3, 5, 13);
+  PYRAMID13(3, 5, 13),
+  POLYVERTEX(0, 0, 0),
+  POLYLINE(1, 0, 0),
+  POLYGON(2, 0, 0),
+  TRIANGLE_STRIP(2, 0, 0);
 
   private final int dimension;
   private final int corners;
@@ -36,18 +43,21 @@ public enum CellType {
     return dimension;
   }
 
-  /** The number of corners. */
+  /** The number of corners; 0 if it varies from cell to cell. */
   public int corners() {
     return corners;
   }
 
-  /** The number of nodes, corners included. */
+  /** The number of nodes, corners included; 0 if it varies from cell to cell. */
   public int nodes() {
     return nodes;
   }
 
   /** The first-order type with the same corners. */
   public CellType linear() {
+    if (nodes == corners) {
+      return this;
+    }
     for (CellType type : values()) {
       if (type.dimension == dimension && type.nodes == corners) {
         return type;

@@ -1,0 +1,133 @@
+package org.quantifield.formats.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.ExtensionPoint;
+import org.quantifield.core.internal.Names;
+import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.io.Source;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+
+/** Reads mesh and result files through the {@code resultFormats} extension point. */
+public final class ResultFiles {
+  /** The formats. The attribute {@code endings} lists the file endings of each. */
+  public static final ExtensionPoint<ResultFormat> POINT =
+      new ExtensionPoint<>("org.quantifield.formats.resultFormats", ResultFormat.class);
+
+  private static final String FALLBACK = "table";
+  private static final int START = 1024;
+
+  private ResultFiles() {}
+
+  /** Reads a file in the format that its ending or its content shows. */
+  public static Dataset read(Path file) {
+    return read(file, formatOf(file));
+  }
+
+  /** Reads a file in the given format. Every failure is an {@link InputException}. */
+  public static Dataset read(Path file, Extension<ResultFormat> format) {
+    return guarded(file, format, () -> checked(format.create().read(file), file));
+  }
+
+  /** The other files that reading this one opens. */
+  public static List<Path> companions(Path file, Extension<ResultFormat> format) {
+    return guarded(file, format, () -> format.create().companions(file));
+  }
+
+  /**
+   * The format that claims the file's ending, else one that recognizes its start, else the table.
+   * Endings such as .dat say little, so the table yields to any format that recognizes the file.
+   */
+  public static Extension<ResultFormat> formatOf(Path file) {
+    byte[] start = start(file);
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    Map<String, Extension<ResultFormat>> all = POINT.byId();
+    List<Extension<ResultFormat>> claiming =
+        all.values().stream()
+            .filter(format -> !format.id().equals(FALLBACK) && claims(format, name))
+            .toList();
+    return (claiming.isEmpty() ? all.values() : claiming)
+        .stream()
+            .filter(format -> recognizes(format, start))
+            .findFirst()
+            .or(() -> claiming.stream().findFirst())
+            .or(() -> Optional.ofNullable(all.get(FALLBACK)))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Origin.of(file),
+                        "the file's format is unknown",
+                        "Known formats: " + Names.list(all.keySet()) + "."));
+  }
+
+  private static boolean claims(Extension<ResultFormat> format, String name) {
+    return Arrays.stream(format.attribute("endings").toLowerCase(Locale.ROOT).split("[\\s,]+"))
+        .anyMatch(ending -> !ending.isEmpty() && name.endsWith("." + ending));
+  }
+
+  private static boolean recognizes(Extension<ResultFormat> format, byte[] start) {
+    try {
+      return format.create().recognizes(start.clone());
+    } catch (RuntimeException e) {
+      return false; // A broken plug-in must not keep other formats' files from being read.
+    }
+  }
+
+  private static byte[] start(Path file) {
+    Source.requireFile(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(START);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  private interface Reading<T> {
+    T run() throws IOException;
+  }
+
+  private static <T> T guarded(Path file, Extension<ResultFormat> format, Reading<T> reading) {
+    try {
+      return reading.run();
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    } catch (InputException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      throw Source.outOfMemory(file);
+    } catch (RuntimeException e) {
+      throw new InputException(
+          Origin.of(file),
+          "the format '" + format.id() + "' failed on this file (" + e + ")",
+          "Check the file, or report this to the authors of " + format.contributor() + ".");
+    }
+  }
+
+  private static Dataset checked(Dataset data, Path file) {
+    for (Field field : data.fields()) {
+      boolean onNodes = field.location() == Location.NODE;
+      int size = data.mesh().map(mesh -> onNodes ? mesh.nodeCount() : mesh.cellCount()).orElse(0);
+      if (field.location() != Location.GLOBAL && field.size() != size) {
+        throw new InputException(
+            Origin.of(file),
+            "the field %s has %d entries for %d %ss"
+                .formatted(
+                    Names.quote(field.name()), field.size(), size, Names.word(field.location())),
+            Source.DAMAGED);
+      }
+    }
+    return data;
+  }
+}

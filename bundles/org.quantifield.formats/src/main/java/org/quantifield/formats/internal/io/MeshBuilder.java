@@ -1,0 +1,105 @@
+package org.quantifield.formats.internal.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.quantifield.core.internal.Names;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Mesh;
+
+/** Collects the nodes, cells and groups of a file, and refuses what does not fit together. */
+public final class MeshBuilder {
+  private final Source source;
+  private final List<CellType> types = new ArrayList<>();
+  private final Map<String, BitSet> groups = new LinkedHashMap<>();
+  private double[] coordinates = new double[0];
+  private int[] starts = new int[16];
+  private int[] connectivity = new int[16];
+
+  /** A builder whose errors and memory go to that source. */
+  public MeshBuilder(Source source) {
+    this.source = source;
+  }
+
+  /** Appends nodes, given as x, y and z of each in turn. */
+  public void addNodes(double[] more) {
+    for (int i = 0; i < more.length; i++) {
+      if (!Double.isFinite(more[i])) {
+        throw source.error("node " + (i / 3 + 1) + " has the coordinate " + more[i]);
+      }
+    }
+    int old = coordinates.length;
+    coordinates = old == 0 ? more : Arrays.copyOf(coordinates, old + more.length);
+    System.arraycopy(more, 0, coordinates, old, more.length);
+  }
+
+  /** The nodes so far. */
+  public int nodeCount() {
+    return coordinates.length / 3;
+  }
+
+  /** The cells so far. */
+  public int cellCount() {
+    return types.size();
+  }
+
+  /** Appends a cell and returns its number. Nodes beyond those of its type are left out. */
+  public int addCell(CellType type, int[] nodes) {
+    int cell = types.size();
+    int size = type.nodes() > 0 ? type.nodes() : nodes.length;
+    if (nodes.length < Math.max(size, type.dimension() + 1)) {
+      throw source.error(
+          "cell %d, a %s, has %d nodes".formatted(cell + 1, Names.word(type), nodes.length));
+    }
+    source.claim(size + 2, Integer.BYTES, "nodes in a cell");
+    if (cell + 2 > starts.length) {
+      starts = Arrays.copyOf(starts, cell + cell / 2);
+    }
+    int end = starts[cell] + size;
+    if (end > connectivity.length) {
+      connectivity = Arrays.copyOf(connectivity, end + end / 2);
+    }
+    System.arraycopy(nodes, 0, connectivity, starts[cell], size);
+    starts[cell + 1] = end;
+    types.add(type);
+    return cell;
+  }
+
+  /** Whether a cell has this type and these nodes. */
+  public boolean is(int cell, CellType type, int[] nodes) {
+    return types.get(cell) == type
+        && Arrays.equals(connectivity, starts[cell], starts[cell + 1], nodes, 0, type.nodes());
+  }
+
+  /** The type of a cell. */
+  public CellType type(int cell) {
+    return types.get(cell);
+  }
+
+  /** The nodes of a cell. */
+  public int[] nodes(int cell) {
+    return Arrays.copyOfRange(connectivity, starts[cell], starts[cell + 1]);
+  }
+
+  /** Adds cells to a group. */
+  public void addGroup(String name, IntStream cells) {
+    cells.forEach(groups.computeIfAbsent(name, key -> new BitSet())::set);
+  }
+
+  /** The mesh. */
+  public Mesh build() {
+    int cells = types.size();
+    Map<String, int[]> members = new LinkedHashMap<>();
+    groups.forEach((name, set) -> members.put(name, set.stream().toArray()));
+    return new Mesh(
+        coordinates,
+        types.toArray(CellType[]::new),
+        Arrays.copyOf(starts, cells + 1),
+        Arrays.copyOf(connectivity, starts[cells]),
+        members);
+  }
+}

@@ -1,0 +1,212 @@
+package org.quantifield.formats.internal.vtk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.io.MeshBuilder;
+import org.quantifield.formats.internal.io.Source;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+
+/** One piece of a VTK data set, as either kind of file describes it. */
+final class Piece {
+  /** The kinds of cell in polygonal data, in the order of their cell data, and their types. */
+  static final List<String> POLY_KINDS = List.of("Verts", "Lines", "Polys", "Strips");
+
+  static final String CELLS = "Cells";
+  private static final int[] POLY_CODES = {2, 4, 7, 6};
+
+  /** Each kind's nodes, and where each of its cells ends among them. */
+  final Map<String, double[]> connectivity = new HashMap<>();
+
+  final Map<String, double[]> ends = new HashMap<>();
+  final List<Field> fields = new ArrayList<>();
+  double[] points = {};
+  double[] types = {};
+
+  /** The nodes along each axis of a structured grid; empty otherwise. */
+  int[] dimensions = {};
+
+  /** The coordinates along each axis of a rectilinear grid. */
+  final double[][] axes = {{}, {}, {}};
+
+  private final Source source;
+  private double[] announced = {};
+
+  Piece(Source source) {
+    this.source = source;
+  }
+
+  /** Notes the counts in the header, which the arrays must bear out. */
+  void announce(double nodes, double cells) {
+    announced = new double[] {nodes, cells};
+  }
+
+  /** Makes this a structured grid. */
+  void setDimensions(double[] sizes) {
+    if (sizes.length != 3 || Arrays.stream(sizes).anyMatch(n -> n < 1 || n != Math.rint(n))) {
+      throw source.error("the grid's dimensions are not three positive whole numbers");
+    }
+    source.claim(sizes[0] * sizes[1] * sizes[2], 64, "grid points");
+    dimensions = Arrays.stream(sizes).mapToInt(n -> (int) n).toArray();
+  }
+
+  /** Spaces the nodes of a structured grid evenly. */
+  void setAxes(double[] origin, double[] spacing) {
+    if (dimensions.length != 3 || origin.length != 3 || spacing.length != 3) {
+      throw source.error("the grid lacks its dimensions, its origin or its spacing");
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      axes[axis] = new double[dimensions[axis]];
+      for (int i = 0; i < dimensions[axis]; i++) {
+        axes[axis][i] = origin[axis] + i * spacing[axis];
+      }
+    }
+  }
+
+  int gridNodes() {
+    return Arrays.stream(dimensions).reduce(1, (product, n) -> product * n);
+  }
+
+  int gridCells() {
+    return Arrays.stream(dimensions).reduce(1, (product, n) -> product * Math.max(n - 1, 1));
+  }
+
+  /** Appends the nodes and cells to a mesh. */
+  void addTo(MeshBuilder mesh) {
+    int first = mesh.nodeCount();
+    int firstCell = mesh.cellCount();
+    if (dimensions.length > 0) {
+      mesh.addNodes(gridPoints());
+      addGridCells(mesh, first);
+      return;
+    }
+    mesh.addNodes(points);
+    if (ends.getOrDefault(CELLS, new double[0]).length != types.length) {
+      throw source.error("the cells and their types differ in number");
+    }
+    addCells(mesh, first, CELLS, cell -> (int) types[cell]);
+    for (String kind : POLY_KINDS) {
+      addCells(mesh, first, kind, cell -> POLY_CODES[POLY_KINDS.indexOf(kind)]);
+    }
+    double[] found = {mesh.nodeCount() - first, mesh.cellCount() - firstCell};
+    if (announced.length > 0 && (found[0] != announced[0] || found[1] != announced[1])) {
+      throw source.error(
+          "a piece announces %s nodes and %s cells, but has %s and %s"
+              .formatted(
+                  Numbers.exact(announced[0]),
+                  Numbers.exact(announced[1]),
+                  Numbers.exact(found[0]),
+                  Numbers.exact(found[1])));
+    }
+  }
+
+  private void addCells(MeshBuilder mesh, int first, String kind, IntUnaryOperator codes) {
+    double[] listed = connectivity.getOrDefault(kind, new double[0]);
+    double[] offsets = ends.getOrDefault(kind, new double[0]);
+    int at = 0;
+    for (int cell = 0; cell < offsets.length; cell++) {
+      if (!(offsets[cell] >= at && offsets[cell] <= listed.length)) {
+        throw source.error("the offset of cell " + (cell + 1) + " is outside the connectivity");
+      }
+      int[] nodes = new int[(int) offsets[cell] - at];
+      for (int i = 0; i < nodes.length; i++) {
+        double node = listed[at++];
+        if (!(node >= 0 && node < points.length / 3 && node == Math.rint(node))) {
+          throw source.error(
+              "cell %d has the node %s, but there are %d nodes"
+                  .formatted(cell + 1, Numbers.exact(node), points.length / 3));
+        }
+        nodes[i] = first + (int) node;
+      }
+      VtkCells.add(mesh, codes.applyAsInt(cell), nodes, source);
+    }
+  }
+
+  private double[] gridPoints() {
+    if (points.length == 3 * gridNodes()) {
+      return points;
+    }
+    if (IntStream.range(0, 3).anyMatch(axis -> axes[axis].length != dimensions[axis])) {
+      throw source.error("the grid's coordinates do not fit its dimensions");
+    }
+    double[] all = new double[3 * gridNodes()];
+    for (int node = 0; node < all.length / 3; node++) {
+      for (int axis = 0, rest = node; axis < 3; rest /= dimensions[axis++]) {
+        all[3 * node + axis] = axes[axis][rest % dimensions[axis]];
+      }
+    }
+    return all;
+  }
+
+  /** A vertex, lines, pixels or voxels, as the grid extends along none to three of its axes. */
+  private void addGridCells(MeshBuilder mesh, int first) {
+    int[] strides = {1, dimensions[0], dimensions[0] * dimensions[1]};
+    int[] open = IntStream.range(0, 3).filter(axis -> dimensions[axis] > 1).toArray();
+    int code = new int[] {1, 3, 8, 11}[open.length];
+    for (int cell = 0, cells = gridCells(); cell < cells; cell++) {
+      int[] nodes = new int[1 << open.length];
+      Arrays.fill(nodes, first);
+      for (int k = 0, rest = cell; k < open.length; rest /= dimensions[open[k++]] - 1) {
+        for (int corner = 0; corner < nodes.length; corner++) {
+          nodes[corner] +=
+              (rest % (dimensions[open[k]] - 1) + (corner >> k & 1)) * strides[open[k]];
+        }
+      }
+      VtkCells.add(mesh, code, nodes, source);
+    }
+  }
+
+  /** The pieces one after the other, as VTK joins them: nodes on a seam stay apart. */
+  static Dataset join(List<Piece> pieces, List<Field> global, Source source) {
+    MeshBuilder mesh = new MeshBuilder(source);
+    List<Piece> filled = new ArrayList<>();
+    for (Piece piece : pieces) {
+      int nodes = mesh.nodeCount();
+      int cells = mesh.cellCount();
+      piece.addTo(mesh);
+      for (Field field : piece.fields) {
+        boolean onNodes = field.location() == Location.NODE;
+        int size = onNodes ? mesh.nodeCount() - nodes : mesh.cellCount() - cells;
+        if (field.size() != size) {
+          throw piece.source.error(
+              "the field %s has %d entries, not %d"
+                  .formatted(Names.quote(field.name()), field.size(), size));
+        }
+      }
+      if (mesh.nodeCount() > nodes) {
+        filled.add(piece);
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    for (Field field : filled.isEmpty() ? List.<Field>of() : filled.get(0).fields) {
+      fields.add(filled.size() == 1 ? field : join(field, filled));
+    }
+    fields.addAll(global);
+    return new Dataset(filled.isEmpty() ? Optional.empty() : Optional.of(mesh.build()), fields);
+  }
+
+  private static Field join(Field like, List<Piece> pieces) {
+    double[] values =
+        pieces.stream()
+            .flatMapToDouble(piece -> Arrays.stream(piece.part(like).values()))
+            .toArray();
+    return new Field(like.name(), like.location(), like.components(), values);
+  }
+
+  private Field part(Field like) {
+    return fields.stream()
+        .filter(field -> field.name().equals(like.name()) && field.location() == like.location())
+        .filter(field -> field.components() == like.components())
+        .findFirst()
+        .orElseThrow(() -> source.error("a piece lacks the field " + Names.quote(like.name())));
+  }
+}

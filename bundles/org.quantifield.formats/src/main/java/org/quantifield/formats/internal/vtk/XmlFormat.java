@@ -1,0 +1,50 @@
+package org.quantifield.formats.internal.vtk;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.quantifield.core.InputException;
+import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.ResultFormat;
+import org.quantifield.mesh.Dataset;
+
+/** VTK's XML files: unstructured, polygonal and structured, serial and parallel. */
+public final class XmlFormat implements ResultFormat {
+  @Override
+  public boolean recognizes(byte[] start) {
+    return TextFiles.decode(start).contains("<VTKFile");
+  }
+
+  @Override
+  public List<Path> companions(Path file) throws IOException {
+    XmlFile whole = new XmlFile(file);
+    return whole.isParallel() ? whole.read().parts : List.of();
+  }
+
+  @Override
+  public Dataset read(Path file) throws IOException {
+    XmlFile whole = new XmlFile(file).read();
+    Set<Path> seen = new HashSet<>();
+    for (Path path : whole.parts) {
+      try {
+        if (!seen.add(path.toRealPath())) {
+          throw whole.source.error("the piece " + path + " is listed twice");
+        }
+        XmlFile part = new XmlFile(path);
+        if (part.isParallel()) {
+          throw whole.source.error("the piece " + path + " is itself a list of pieces");
+        }
+        whole.source.include(part.source);
+        whole.pieces.addAll(part.read().pieces);
+        if (whole.global.isEmpty()) {
+          whole.global.addAll(part.global);
+        }
+      } catch (IOException e) {
+        throw InputException.unreadable(path, e);
+      }
+    }
+    return Piece.join(whole.pieces, whole.global, whole.source);
+  }
+}

@@ -1,0 +1,152 @@
+package org.quantifield.mesh.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Mesh;
+
+/** A cell, or a piece of a poly-cell, as the isoparametric image of a reference element. */
+final class Element {
+  private static final int MAX_STEPS = 30;
+
+  private final Mesh mesh;
+  private final Shape shape;
+  final int[] nodes;
+
+  private Element(Mesh mesh, int cell, CellType type, int... positions) {
+    this.mesh = mesh;
+    shape = Shape.of(type);
+    nodes = positions;
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = mesh.node(cell, positions[i]);
+    }
+  }
+
+  /** The pieces of a cell. A pyramid is a collapsed hexahedron, a polygon a fan of triangles. */
+  static List<Element> of(Mesh mesh, int cell) {
+    CellType type = mesh.type(cell);
+    int size = mesh.size(cell);
+    if (type == CellType.PYRAMID || type == CellType.PYRAMID13) {
+      return List.of(new Element(mesh, cell, CellType.HEXAHEDRON, 0, 1, 2, 3, 4, 4, 4, 4));
+    }
+    if (type.nodes() > 0) {
+      int[] all = new int[size];
+      Arrays.setAll(all, i -> i);
+      return List.of(new Element(mesh, cell, type, all));
+    }
+    List<Element> pieces = new ArrayList<>();
+    for (int i = 0; i + type.dimension() < size; i++) {
+      pieces.add(
+          switch (type) {
+            case POLYVERTEX -> new Element(mesh, cell, CellType.VERTEX, i);
+            case POLYLINE -> new Element(mesh, cell, CellType.LINE, i, i + 1);
+            case POLYGON -> new Element(mesh, cell, CellType.TRIANGLE, 0, i + 1, i + 2);
+            default -> new Element(mesh, cell, CellType.TRIANGLE, i, i + 1, i + 2);
+          });
+    }
+    return pieces;
+  }
+
+  /** The length, area or volume. */
+  double measure() {
+    double sum = 0;
+    for (Shape.GaussPoint point : shape.quadrature) {
+      double[][] t = tangents(point.gradients());
+      sum +=
+          point.weight()
+              * switch (shape.dimension) {
+                case 0 -> 1;
+                case 1 -> norm(t[0]);
+                case 2 -> norm(cross(t[0], t[1]));
+                default -> dot(cross(t[0], t[1]), t[2]);
+              };
+    }
+    return Math.abs(sum);
+  }
+
+  /** The normal of a surface element at its centre; twice as long as a triangle's area. */
+  double[] normal() {
+    double[][] t = tangents(shape.gradients(shape.centre()));
+    return cross(t[0], t[1]);
+  }
+
+  /**
+   * The shape functions at a point, by Gauss-Newton on the isoparametric map. A point outside gets
+   * those of a nearby point on the boundary; a collapsed element stops at the last iterate.
+   */
+  double[] weights(double[] point) {
+    double[] at = shape.centre();
+    for (int step = 0; step < MAX_STEPS && shape.dimension > 0; step++) {
+      double[] change = solve(tangents(shape.gradients(at)), residual(shape.values(at), point));
+      double size = norm(change);
+      if (!Double.isFinite(size)) {
+        break;
+      }
+      Arrays.setAll(at, axis -> at[axis] + change[axis]);
+      if (size < 1e-10 || nodes.length == shape.dimension + 1) {
+        break;
+      }
+    }
+    shape.clamp(at);
+    return shape.values(at);
+  }
+
+  /** How far a point is from the one that the weights stand for. */
+  double distance(double[] weights, double[] point) {
+    return norm(residual(weights, point));
+  }
+
+  /** Least squares by Cramer's rule, with the tangents completed by normals to a basis. */
+  private double[] solve(double[][] t, double[] residual) {
+    if (shape.dimension == 1) {
+      return new double[] {dot(t[0], residual) / dot(t[0], t[0]), 0, 0};
+    }
+    double[] normal = cross(t[0], t[1]);
+    double[] third = shape.dimension == 3 ? t[2] : normal;
+    double determinant = dot(normal, third);
+    return new double[] {
+      dot(cross(t[1], third), residual) / determinant,
+      dot(cross(third, t[0]), residual) / determinant,
+      shape.dimension == 3 ? dot(normal, residual) / determinant : 0
+    };
+  }
+
+  private double[] residual(double[] weights, double[] point) {
+    double[] offset = combine(weights);
+    Arrays.setAll(offset, axis -> point[axis] - mesh.coordinate(nodes[0], axis) - offset[axis]);
+    return offset;
+  }
+
+  private double[][] tangents(double[][] gradients) {
+    double[][] tangents = new double[gradients.length][];
+    Arrays.setAll(tangents, axis -> combine(gradients[axis]));
+    return tangents;
+  }
+
+  /** Positions count from the first node, so a small cell far from the origin keeps its digits. */
+  private double[] combine(double[] factors) {
+    double[] sum = new double[3];
+    for (int i = 1; i < nodes.length; i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        sum[axis] +=
+            factors[i] * (mesh.coordinate(nodes[i], axis) - mesh.coordinate(nodes[0], axis));
+      }
+    }
+    return sum;
+  }
+
+  private static double[] cross(double[] a, double[] b) {
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  }
+
+  static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+}

@@ -1,0 +1,133 @@
+package org.quantifield.mesh.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * Finds points in the cells of highest dimension, or among the nodes of a cloud of points.
+ * Thread-safe.
+ */
+public final class Locator {
+  /** How far a curved cell may bulge out of the box of its nodes, as a share of that box. */
+  private static final double BULGE = 0.25;
+
+  private final Mesh mesh;
+  private final Bounds bounds;
+  private final BoxTree tree;
+
+  /** A point of the mesh, and how far it is from the point that was sought. */
+  record Hit(Probe probe, double distance) {}
+
+  /** Takes one pass over the cells. */
+  public Locator(Mesh mesh) {
+    this.mesh = mesh;
+    bounds = Bounds.of(mesh);
+    tree =
+        mesh.dimension() == 0
+            ? BoxTree.ofPoints(mesh.nodeCount(), i -> mesh.coordinate(i / 3, i % 3))
+            : new BoxTree(
+                IntStream.range(0, mesh.cellCount())
+                    .filter(cell -> mesh.type(cell).dimension() == mesh.dimension())
+                    .toArray(),
+                (cell, sides) -> extent(mesh, cell, sides));
+  }
+
+  private static void extent(Mesh mesh, int cell, double[] sides) {
+    boolean curved = mesh.type(cell).nodes() > mesh.type(cell).corners();
+    for (int axis = 0; axis < 3; axis++) {
+      double min = Double.POSITIVE_INFINITY;
+      double max = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < mesh.size(cell); i++) {
+        double x = mesh.coordinate(mesh.node(cell, i), axis);
+        min = Math.min(min, x);
+        max = Math.max(max, x);
+      }
+      double margin = curved ? BULGE * (max - min) : 0;
+      sides[axis] = min - margin;
+      sides[axis + 3] = max + margin;
+    }
+  }
+
+  /**
+   * The probe at a point; none if it is outside the mesh by more than rounding. The point may leave
+   * out z, or y and z, where the mesh is flat along those axes.
+   */
+  public Optional<Probe> locate(double[] point) {
+    double[] full = Arrays.copyOf(point, 3);
+    for (int axis = point.length; axis < 3; axis++) {
+      if (bounds.max()[axis] - bounds.min()[axis] > bounds.rounding()) {
+        return Optional.empty();
+      }
+      full[axis] = bounds.min()[axis];
+    }
+    return search(full, bounds.rounding())
+        .filter(hit -> hit.distance() <= bounds.rounding())
+        .map(hit -> hit.probe());
+  }
+
+  /** The point itself, or one nearby on the boundary if it is outside. The mesh has nodes. */
+  Hit nearest(double[] point) {
+    for (double radius = 0; radius < Double.POSITIVE_INFINITY; ) {
+      Optional<Hit> hit = search(point, radius);
+      if (hit.isPresent()) {
+        double distance = hit.get().distance();
+        return distance <= Math.max(radius, exact())
+            ? hit.get()
+            : search(point, distance).orElse(hit.get());
+      }
+      radius = Math.max(2 * radius, Math.max(bounds.rounding(), Double.MIN_NORMAL));
+    }
+    throw new IllegalArgumentException("Nothing is near " + Arrays.toString(point));
+  }
+
+  private double exact() {
+    return 1e-14 * bounds.diagonal();
+  }
+
+  private synchronized Optional<Hit> search(double[] point, double radius) {
+    Hit best = null;
+    for (int item : tree.near(point, radius)) {
+      for (Hit hit : hits(item, point)) {
+        if (hit.distance() <= exact()) {
+          return Optional.of(hit);
+        }
+        if (hit.distance() < (best == null ? Double.POSITIVE_INFINITY : best.distance())) {
+          best = hit;
+        }
+      }
+    }
+    return best == null ? Optional.empty() : Optional.of(best);
+  }
+
+  private List<Hit> hits(int item, double[] point) {
+    if (mesh.dimension() == 0) {
+      double[] offset = new double[3];
+      Arrays.setAll(offset, axis -> point[axis] - mesh.coordinate(item, axis));
+      Probe probe = new Probe(vertexCell(item), new int[] {item}, new double[] {1});
+      return List.of(new Hit(probe, Element.norm(offset)));
+    }
+    List<Hit> hits = new ArrayList<>();
+    for (Element piece : Element.of(mesh, item)) {
+      double[] weights = piece.weights(point);
+      hits.add(new Hit(new Probe(item, piece.nodes, weights), piece.distance(weights, point)));
+    }
+    return hits;
+  }
+
+  /** The cell of a node in a cloud of points. Nearly always the two have the same number. */
+  private int vertexCell(int node) {
+    for (int k = 0; k < mesh.cellCount(); k++) {
+      int cell = (node + k) % mesh.cellCount();
+      for (int i = 0; i < mesh.size(cell); i++) {
+        if (mesh.node(cell, i) == node) {
+          return cell;
+        }
+      }
+    }
+    return -1;
+  }
+}

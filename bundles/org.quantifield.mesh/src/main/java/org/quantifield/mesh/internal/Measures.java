@@ -1,0 +1,54 @@
+package org.quantifield.mesh.internal;
+
+import java.util.Arrays;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Mesh;
+
+/** Lengths, areas or volumes, according to the mesh's dimension. */
+public final class Measures {
+  private Measures() {}
+
+  /** The measure of each cell of the highest dimension, curved as it is; 0 for the other cells. */
+  public static double[] cellVolumes(Mesh mesh) {
+    double[] volumes = new double[mesh.cellCount()];
+    for (int cell = 0; cell < volumes.length; cell++) {
+      if (mesh.type(cell) == CellType.POLYGON && mesh.dimension() == 2) {
+        volumes[cell] = polygonArea(mesh, cell);
+      } else if (mesh.type(cell).dimension() == mesh.dimension()) {
+        for (Element piece : Element.of(mesh, cell)) {
+          volumes[cell] += piece.measure();
+        }
+      }
+    }
+    return volumes;
+  }
+
+  /**
+   * Each cell's measure shared equally among its nodes, which stays positive for second-order
+   * cells. In a cloud of points each node counts 1.
+   */
+  public static double[] nodeVolumes(Mesh mesh) {
+    double[] volumes = new double[mesh.nodeCount()];
+    if (mesh.dimension() == 0) {
+      Arrays.fill(volumes, 1);
+      return volumes;
+    }
+    double[] cells = cellVolumes(mesh);
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int i = 0; i < mesh.size(cell); i++) {
+        volumes[mesh.node(cell, i)] += cells[cell] / mesh.size(cell);
+      }
+    }
+    return volumes;
+  }
+
+  /** Summing the fan's normals cancels what it covers twice where the polygon is not convex. */
+  private static double polygonArea(Mesh mesh, int cell) {
+    double[] sum = new double[3];
+    for (Element piece : Element.of(mesh, cell)) {
+      double[] normal = piece.normal();
+      Arrays.setAll(sum, axis -> sum[axis] + normal[axis]);
+    }
+    return Element.norm(sum) / 2;
+  }
+}
