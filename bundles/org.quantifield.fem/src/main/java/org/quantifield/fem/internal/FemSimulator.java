@@ -1,0 +1,102 @@
+package org.quantifield.fem.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.quantifield.core.Fingerprint;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.fem.internal.element.Lazy;
+import org.quantifield.fem.internal.solver.Bodies;
+import org.quantifield.fem.internal.solver.Problem;
+import org.quantifield.fem.internal.solver.Solution;
+import org.quantifield.fem.internal.solver.Solver;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.Run;
+import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.Simulator;
+
+/** The built-in simulator. It checks its settings at once and sets up its solver on first use. */
+final class FemSimulator implements Simulator {
+  /** Part of the key of stored runs. It changes only if the same settings give other results. */
+  private static final String SCHEME = "fem 1";
+
+  private final Mesh mesh;
+  private final List<Parameter> parameters;
+  private final List<String> notices;
+  private final String definition;
+  private final Lazy<Solver> solver;
+
+  FemSimulator(Setting settings, List<Parameter> declared) {
+    settings.allow("mesh", "regions", "boundaries");
+    MeshSource source = MeshSource.read(settings.get("mesh"));
+    Scope scope = new Scope(declared);
+    ProblemReader reader = new ProblemReader(new Domain(source, settings.get("mesh")), scope);
+    Problem problem = reader.read(settings);
+    Bodies bodies = new Bodies(problem);
+    Optional<String> floating = bodies.floating();
+    if (floating.isPresent()) {
+      throw settings
+          .get("boundaries")
+          .error(
+              floating.get() + " has no fixed value and no convection, so u is not determined",
+              "Give one of its boundaries a value or convection"
+                  + (bodies.count() > 1 ? ", or mesh the parts so that they share nodes." : "."));
+    }
+    mesh = problem.mesh();
+    parameters = scope.parameters();
+    definition =
+        new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
+    notices = new ArrayList<>(reader.notices());
+    if (bodies.count() > 1) {
+      notices.add(
+          "The mesh has "
+              + bodies.count()
+              + " parts that share no nodes, so nothing flows between them.");
+    }
+    for (String name : scope.unused()) {
+      notices.add(
+          "No region or boundary uses the parameter "
+              + Names.quote(name)
+              + ", so it has no effect.");
+    }
+    double[] centre =
+        parameters.stream().mapToDouble(parameter -> parameter.centre() + 0.0).toArray();
+    solver = new Lazy<>(() -> new Solver(problem, bodies, centre));
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public String definition() {
+    return definition;
+  }
+
+  @Override
+  public Optional<Mesh> mesh() {
+    return Optional.of(mesh);
+  }
+
+  @Override
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  @Override
+  public Dataset simulate(Run run) throws SimulationException {
+    return Dataset.on(
+        mesh, new Field("u", Location.NODE, solve(run.point(), run::isCancelled).u()));
+  }
+
+  Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
+    return solver.get().solve(point, cancelled);
+  }
+}

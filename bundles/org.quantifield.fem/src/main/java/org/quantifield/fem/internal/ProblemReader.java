@@ -1,0 +1,156 @@
+package org.quantifield.fem.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.quantifield.core.Fingerprint;
+import org.quantifield.core.Setting;
+import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.solver.Problem;
+import org.quantifield.fem.internal.solver.Quantity;
+
+/** Turns the regions and boundaries of a study into a problem, refusing whatever is amiss. */
+final class ProblemReader {
+  private static final String CONDUCTIVITY = "conductivity";
+
+  private final Domain domain;
+  private final Scope scope;
+  private final List<String> notices = new ArrayList<>();
+
+  // Sorted by group, so that the order in the study file changes no digit of a result.
+  private final SortedMap<String, Problem.Material> materials = new TreeMap<>();
+  private final SortedMap<String, Quantity> loads = new TreeMap<>();
+  private final SortedMap<String, Quantity> fixed = new TreeMap<>();
+  private final SortedMap<String, Problem.Film> films = new TreeMap<>();
+  private final SortedMap<String, String> definitions = new TreeMap<>();
+  private final Set<String> boundaries = new HashSet<>();
+
+  ProblemReader(Domain domain, Scope scope) {
+    this.domain = domain;
+    this.scope = scope;
+  }
+
+  Problem read(Setting settings) {
+    settings.get("regions").asMap().forEach(this::region);
+    domain.requireCovered(settings.get("regions"));
+    settings.get("boundaries").asMap().forEach(this::boundary);
+    return new Problem(
+        domain.mesh(),
+        List.copyOf(materials.values()),
+        List.copyOf(loads.values()),
+        List.copyOf(fixed.values()),
+        List.copyOf(films.values()));
+  }
+
+  List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** A digest of what was read: of its meaning, not of its spelling, order or defaults. */
+  String definition() {
+    Fingerprint fingerprint = new Fingerprint();
+    definitions.forEach((name, definition) -> fingerprint.add(name).add(definition));
+    return fingerprint.finish();
+  }
+
+  private void region(String name, Setting settings) {
+    settings.allow(CONDUCTIVITY, "gamma", "source");
+    Patch patch = domain.region(name, settings);
+    Quantity conductivity = quantity(patch, CONDUCTIVITY, settings.get(CONDUCTIVITY));
+    Quantity gamma = optional(patch, "gamma", settings);
+    if (gamma.expression().is(0) && constant(conductivity).orElse(1) <= 0) {
+      throw settings
+          .get(CONDUCTIVITY)
+          .error("the conductivity is not positive", "Give a value above zero.");
+    }
+    materials.put(patch.name(), new Problem.Material(conductivity, gamma));
+    addLoad(optional(patch, "source", settings));
+  }
+
+  private void boundary(String name, Setting settings) {
+    settings.allow("value", "flux", "convection");
+    Setting convection = settings.get("convection");
+    boolean natural = settings.get("flux").isPresent() || convection.isPresent();
+    if (settings.get("value").isPresent() == natural) {
+      throw settings.error(
+          natural
+              ? "a fixed value leaves no room for a flux or convection"
+              : "this boundary has no condition",
+          "Give either value, or flux and/or convection. Boundaries that are not listed are insulated.");
+    }
+    Patch patch = natural ? domain.boundary(name, settings) : domain.support(name, settings);
+    if (!boundaries.add(patch.name())) {
+      throw settings.error("this boundary is given twice", "Remove one of them.");
+    }
+    if (!natural) {
+      fixed.put(patch.name(), quantity(patch, "value", settings.get("value")));
+    }
+    addLoad(optional(patch, "flux", settings));
+    if (convection.isPresent()) {
+      convection.allow("coefficient", "ambient");
+      Quantity coefficient = quantity(patch, "coefficient", convection.get("coefficient"));
+      Quantity ambient = quantity(patch, "ambient", convection.get("ambient"));
+      if (constant(coefficient).orElse(0) < 0) {
+        throw convection
+            .get("coefficient")
+            .error("the coefficient is negative", "Give zero or more.");
+      }
+      if (!coefficient.expression().is(0)) {
+        films.put(patch.name(), new Problem.Film(coefficient, ambient));
+      }
+    }
+  }
+
+  private static OptionalDouble constant(Quantity quantity) {
+    return quantity.expression() instanceof Expression.Constant constant
+        ? OptionalDouble.of(constant.value())
+        : OptionalDouble.empty();
+  }
+
+  private void addLoad(Quantity load) {
+    if (!load.expression().is(0)) {
+      loads.put(load.kind() + " " + load.patch().name(), load);
+    }
+  }
+
+  /** A quantity that is zero unless given. */
+  private Quantity optional(Patch patch, String key, Setting settings) {
+    Quantity quantity = new Quantity(patch, key, Expression.ZERO, Optional.empty());
+    if (settings.get(key).isPresent()) {
+      quantity = quantity(patch, key, settings.get(key));
+    }
+    if (quantity.expression().is(0)) {
+      definitions.remove(key + " " + patch.name());
+    }
+    return quantity;
+  }
+
+  private Quantity quantity(Patch patch, String key, Setting setting) {
+    boolean conductivity = key.equals(CONDUCTIVITY);
+    String kind =
+        switch (key) {
+          case "coefficient" -> "convection coefficient";
+          case "ambient" -> "ambient value";
+          default -> key;
+        };
+    if (!setting.isMap()) {
+      Expression expression = scope.expression(setting, conductivity);
+      definitions.put(key + " " + patch.name(), expression.toString());
+      return new Quantity(patch, kind, expression, Optional.empty());
+    }
+    FieldSettings field = new FieldSettings(setting, patch);
+    Expression expression = field.expression(scope, conductivity);
+    String prefix =
+        patch.name().replaceAll("[^\\p{L}\\p{N}_]+", "_") + (conductivity ? "" : "_" + key);
+    field.notice(kind).ifPresent(notices::add);
+    definitions.put(key + " " + patch.name(), expression + field.definition());
+    return new Quantity(
+        patch, kind, expression, Optional.of(field.field(scope, prefix, conductivity)));
+  }
+}

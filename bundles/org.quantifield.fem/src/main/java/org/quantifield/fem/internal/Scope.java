@@ -1,0 +1,100 @@
+package org.quantifield.fem.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.expression.ExpressionParser;
+import org.quantifield.simulation.Parameter;
+
+/** The names that expressions may use, and the parameters that random fields add. */
+final class Scope {
+  private static final List<String> BUILT_IN = List.of("x", "y", "z", "u", "pi");
+
+  private final List<Parameter> parameters;
+  private final List<String> declared;
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> fieldVariables = new HashSet<>();
+
+  Scope(List<Parameter> declared) {
+    parameters = new ArrayList<>(declared);
+    this.declared = declared.stream().map(parameter -> parameter.name()).toList();
+  }
+
+  List<Parameter> parameters() {
+    return List.copyOf(parameters);
+  }
+
+  /** The declared parameters that nothing has used. */
+  List<String> unused() {
+    return declared.stream().filter(name -> !used.contains(name)).toList();
+  }
+
+  /** The expression that a setting holds, which may depend on u only if {@code withU}. */
+  Expression expression(Setting setting, boolean withU) {
+    if (!setting.isPresent() || setting.isMap() || setting.isList()) {
+      throw setting.error(
+          setting.isPresent() ? "expected a number or an expression" : "this is missing",
+          "Give a number, a parameter's name, or arithmetic like 2*k + x.");
+    }
+    String text = setting.asText().strip();
+    // A parameter's name need not be fit for arithmetic, as long as it stands alone.
+    Expression expression =
+        declared.contains(text) && !setting.isNumber()
+            ? resolve(text, setting)
+            : ExpressionParser.parse(setting, name -> resolve(name, setting));
+    if (!withU && expression.uses(Expression.Kind.SOLUTION)) {
+      throw setting.error(
+          "only the conductivity may depend on u", "Use the parameters and x, y and z.");
+    }
+    if (expression instanceof Expression.Constant constant && !Double.isFinite(constant.value())) {
+      throw setting.error(Names.quote(text) + " is no finite number", "Correct the expression.");
+    }
+    return expression;
+  }
+
+  private Expression resolve(String typed, Setting setting) {
+    List<String> known = Stream.concat(declared.stream(), BUILT_IN.stream()).toList();
+    // Letter case tells symbols apart (T and t, U and u), so here it must be exact.
+    if (!known.contains(typed)) {
+      throw setting.error(
+          "the name " + Names.quote(typed) + " is unknown",
+          "Declare it under 'parameters', or correct it. " + Names.suggest(typed, known));
+    }
+    if (!declared.contains(typed)) {
+      return switch (typed) {
+        case "u" -> Expression.U;
+        case "pi" -> Expression.of(Math.PI);
+        default ->
+            new Expression.Variable(Expression.Kind.COORDINATE, BUILT_IN.indexOf(typed), typed);
+      };
+    }
+    if (BUILT_IN.contains(typed)) {
+      throw setting.error(
+          "the parameter '" + typed + "' has the name of one of " + Names.list(BUILT_IN),
+          "Rename the parameter.");
+    }
+    used.add(typed);
+    return new Expression.Variable(Expression.Kind.PARAMETER, declared.indexOf(typed), typed);
+  }
+
+  /** Adds a random field's variable, unless it is declared; returns its place in the point. */
+  int fieldVariable(String name, Distribution distribution, Setting field) {
+    if (!fieldVariables.add(name)) {
+      throw field.error(
+          "two random fields would share the variable '" + name + "'",
+          "Rename one of their groups.");
+    }
+    if (declared.contains(name)) {
+      used.add(name);
+      return declared.indexOf(name);
+    }
+    parameters.add(new Parameter(name, -Parameter.REACH, Parameter.REACH, distribution));
+    return parameters.size() - 1;
+  }
+}

@@ -1,0 +1,127 @@
+package org.quantifield.fem.internal.algebra;
+
+import java.util.Arrays;
+
+/**
+ * Chooses the coarse points of a multigrid level by the first pass of Ruge and Stüben (Algebraic
+ * multigrid, 1987). A point with no strong coupling stays fine and is left to the smoother.
+ */
+final class Coarsening {
+  private static final double STRONG = 0.3;
+  private static final int NONE = -1;
+
+  private final int[] measure;
+  private final int[] first;
+  private final int[] last;
+  private final int[] next;
+  private final int[] previous;
+  private int top;
+
+  /** Queues the points in buckets by their measure: how much others would like them coarse. */
+  private Coarsening(SparseMatrix dependants) {
+    int points = dependants.rows();
+    measure = new int[points];
+    int most = 0;
+    for (int i = 0; i < points; i++) {
+      most = Math.max(most, dependants.start()[i + 1] - dependants.start()[i]);
+    }
+    first = new int[2 * most + 1];
+    Arrays.fill(first, NONE);
+    last = first.clone();
+    next = new int[points];
+    previous = new int[points];
+    for (int i = 0; i < points; i++) {
+      enqueue(i, dependants.start()[i + 1] - dependants.start()[i]);
+    }
+  }
+
+  /** The negative couplings of each row that are not much weaker than its strongest. */
+  static SparseMatrix strongCouplings(SparseMatrix a) {
+    RowBuilder strong = new RowBuilder(a.rows(), a.rows(), a.size() - a.rows());
+    for (int i = 0; i < a.rows(); i++) {
+      double strongest = 0;
+      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+        if (a.value()[k] < strongest && a.index()[k] != i) {
+          strongest = a.value()[k];
+        }
+      }
+      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+        if (a.value()[k] < STRONG * strongest && a.index()[k] != i) {
+          strong.append(a.index()[k], a.value()[k]);
+        }
+      }
+      strong.endRow();
+    }
+    return strong.build();
+  }
+
+  /** Which points are coarse. */
+  static boolean[] split(SparseMatrix strong) {
+    SparseMatrix dependants = strong.transpose();
+    Coarsening queue = new Coarsening(dependants);
+    boolean[] coarse = new boolean[strong.rows()];
+    for (int i = queue.best(); i != NONE; i = queue.best()) {
+      coarse[i] = true;
+      queue.remove(i);
+      for (int k = dependants.start()[i]; k < dependants.start()[i + 1]; k++) {
+        int fine = dependants.index()[k];
+        if (queue.remove(fine)) {
+          queue.change(strong, fine, 1);
+        }
+      }
+      queue.change(strong, i, -1);
+    }
+    return coarse;
+  }
+
+  private int best() {
+    while (top > 0 && first[top] == NONE) {
+      top--;
+    }
+    return top > 0 ? first[top] : NONE;
+  }
+
+  /** Changes the measure of the undecided points on which a point depends. */
+  private void change(SparseMatrix strong, int point, int step) {
+    for (int k = strong.start()[point]; k < strong.start()[point + 1]; k++) {
+      int j = strong.index()[k];
+      int old = measure[j];
+      if (remove(j)) {
+        enqueue(j, old + step);
+      }
+    }
+  }
+
+  private void enqueue(int point, int bucket) {
+    measure[point] = bucket;
+    previous[point] = last[bucket];
+    next[point] = NONE;
+    if (last[bucket] == NONE) {
+      first[bucket] = point;
+    } else {
+      next[last[bucket]] = point;
+    }
+    last[bucket] = point;
+    top = Math.max(top, bucket);
+  }
+
+  /** Takes a point out of the queue; false if it was decided before. */
+  private boolean remove(int point) {
+    int bucket = measure[point];
+    if (bucket == NONE) {
+      return false;
+    }
+    if (previous[point] == NONE) {
+      first[bucket] = next[point];
+    } else {
+      next[previous[point]] = next[point];
+    }
+    if (next[point] == NONE) {
+      last[bucket] = previous[point];
+    } else {
+      previous[next[point]] = previous[point];
+    }
+    measure[point] = NONE;
+    return true;
+  }
+}

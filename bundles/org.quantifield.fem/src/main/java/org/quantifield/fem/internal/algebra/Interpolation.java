@@ -1,0 +1,152 @@
+package org.quantifield.fem.internal.algebra;
+
+import java.util.Arrays;
+
+/**
+ * The "extended+i" interpolation of De Sterck, Falgout, Nolting and Yang (Distance-two
+ * interpolation for parallel algebraic multigrid, 2008), cut to the largest few weights of each row
+ * and rescaled to the same sum. It reaches over fine neighbours, so coarse grids can be sparse.
+ */
+final class Interpolation {
+  private static final int MAX_WEIGHTS = 4;
+  private static final double NEGLIGIBLE = 0.1;
+
+  private final SparseMatrix a;
+  private final SparseMatrix strong;
+  private final boolean[] coarse;
+
+  /** The last row for which a point was a source (if coarse) or a strong neighbour (if fine). */
+  private final int[] markedBy;
+
+  private final double[] weight;
+  private final int[] sources;
+  private int count;
+
+  private Interpolation(SparseMatrix a) {
+    this.a = a;
+    strong = Coarsening.strongCouplings(a);
+    coarse = Coarsening.split(strong);
+    markedBy = new int[a.rows()];
+    Arrays.fill(markedBy, -1);
+    weight = new double[a.rows()];
+    sources = new int[a.rows()];
+  }
+
+  /** The prolongation from a coarse level that suits the matrix. */
+  static SparseMatrix of(SparseMatrix a) {
+    return new Interpolation(a).build();
+  }
+
+  private SparseMatrix build() {
+    int[] number = new int[a.rows()];
+    int columns = 0;
+    for (int i = 0; i < number.length; i++) {
+      number[i] = coarse[i] ? columns++ : -1;
+    }
+    RowBuilder p = new RowBuilder(a.rows(), columns, columns + MAX_WEIGHTS * (a.rows() - columns));
+    for (int i = 0; i < number.length; i++) {
+      if (coarse[i]) {
+        p.append(number[i], 1);
+      } else {
+        findSources(i);
+        double diagonal = collapseRow(i);
+        double scale = -truncate() / diagonal;
+        for (int s = 0; s < count && Double.isFinite(scale); s++) {
+          p.append(number[sources[s]], scale * weight[sources[s]]);
+        }
+      }
+      p.endRow();
+    }
+    return p.build();
+  }
+
+  private void findSources(int i) {
+    count = 0;
+    for (int k = strong.start()[i]; k < strong.start()[i + 1]; k++) {
+      int j = strong.index()[k];
+      if (coarse[j]) {
+        addSource(i, j);
+        continue;
+      }
+      markedBy[j] = i;
+      for (int m = strong.start()[j]; m < strong.start()[j + 1]; m++) {
+        if (coarse[strong.index()[m]]) {
+          addSource(i, strong.index()[m]);
+        }
+      }
+    }
+  }
+
+  private void addSource(int i, int source) {
+    if (markedBy[source] != i) {
+      markedBy[source] = i;
+      weight[source] = 0;
+      sources[count++] = source;
+    }
+  }
+
+  /** Moves every coupling of row i to the sources or to the diagonal, which it returns. */
+  private double collapseRow(int i) {
+    double diagonal = 0;
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      int j = a.index()[k];
+      if (markedBy[j] != i) {
+        diagonal += a.value()[k];
+      } else if (coarse[j]) {
+        weight[j] += a.value()[k];
+      } else {
+        diagonal += distribute(i, j, a.value()[k]);
+      }
+    }
+    return diagonal;
+  }
+
+  /** Shares a coupling to the fine point j as j's own couplings do; returns the part of i. */
+  private double distribute(int i, int j, double coupling) {
+    double total = 0;
+    double back = 0;
+    for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+      int m = a.index()[k];
+      if (a.value()[k] < 0 && (m == i || markedBy[m] == i && coarse[m])) {
+        total += a.value()[k];
+        back += m == i ? a.value()[k] : 0;
+      }
+    }
+    if (total == 0) {
+      return coupling;
+    }
+    double share = coupling / total;
+    for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+      int m = a.index()[k];
+      if (markedBy[m] == i && coarse[m] && a.value()[k] < 0) {
+        weight[m] += share * a.value()[k];
+      }
+    }
+    return share * back;
+  }
+
+  /** Keeps the most negative couplings and returns the factor that restores the sum of all. */
+  private double truncate() {
+    double all = 0;
+    for (int s = 0; s < count; s++) {
+      all += weight[sources[s]];
+    }
+    double sum = 0;
+    int kept = 0;
+    for (; kept < Math.min(count, MAX_WEIGHTS); kept++) {
+      int best = kept;
+      for (int s = kept + 1; s < count; s++) {
+        best = weight[sources[s]] < weight[sources[best]] ? s : best;
+      }
+      int source = sources[best];
+      if (kept > 0 && weight[source] > NEGLIGIBLE * weight[sources[0]]) {
+        break;
+      }
+      sources[best] = sources[kept];
+      sources[kept] = source;
+      sum += weight[source];
+    }
+    count = kept;
+    return all / sum;
+  }
+}

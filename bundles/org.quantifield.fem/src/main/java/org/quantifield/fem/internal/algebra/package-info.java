@@ -1,0 +1,5 @@
+/** Sparse matrices, algebraic multigrid and GMRES. */
+@NonNullByDefault
+package org.quantifield.fem.internal.algebra;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,32 @@
+package org.quantifield.fem.internal.element;
+
+import java.util.StringJoiner;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * Cells of one type.
+ *
+ * @param nodes the mesh's node, by position within the cell and by cell
+ */
+public record Block(Mesh mesh, Element element, int[][] nodes) {
+  /** The number of cells. */
+  public int size() {
+    return nodes[0].length;
+  }
+
+  /** The middle of a cell, for messages. */
+  public String place(int cell) {
+    StringJoiner place = new StringJoiner(", ", "(", ")");
+    for (int axis = 0; axis < 3; axis++) {
+      double sum = 0;
+      for (int[] position : nodes) {
+        sum += mesh.coordinate(position[cell], axis);
+      }
+      if (axis < Math.max(2, mesh.dimension()) || sum != 0) {
+        place.add(Numbers.rounded(sum / nodes.length, 4));
+      }
+    }
+    return place.toString();
+  }
+}

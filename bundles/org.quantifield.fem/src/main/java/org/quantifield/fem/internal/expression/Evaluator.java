@@ -1,0 +1,48 @@
+package org.quantifield.fem.internal.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quantifield.fem.internal.expression.Expression.Constant;
+import org.quantifield.fem.internal.expression.Expression.Operation;
+import org.quantifield.fem.internal.expression.Expression.Variable;
+
+/** Evaluates expressions at many places at once, so the tree is walked rarely. Not thread-safe. */
+public final class Evaluator {
+  private final List<double[]> stack = new ArrayList<>();
+  private final int capacity;
+
+  /** Supplies the values of the variables. */
+  public interface Places {
+    /** Writes a variable's value at each place. */
+    void read(Variable variable, double[] values);
+  }
+
+  /** An evaluator for at most so many places at once. */
+  public Evaluator(int capacity) {
+    this.capacity = capacity;
+  }
+
+  /** Writes the expression's value at the first {@code count} places. */
+  public void evaluate(Expression expression, Places places, int count, double[] values) {
+    evaluate(expression, places, count, values, 0);
+  }
+
+  private void evaluate(Expression tree, Places places, int count, double[] values, int depth) {
+    if (tree instanceof Constant constant) {
+      Arrays.fill(values, 0, count, constant.value());
+    } else if (tree instanceof Variable variable) {
+      places.read(variable, values);
+    } else if (tree instanceof Operation operation) {
+      if (depth == stack.size()) {
+        stack.add(new double[capacity]);
+      }
+      double[] right = stack.get(depth);
+      evaluate(operation.left(), places, count, values, depth);
+      if (operation.operator().arity() == 2) {
+        evaluate(operation.right(), places, count, right, depth + 1);
+      }
+      operation.operator().apply(values, right, count);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.quantifield.fem.internal.expression;
+
+/**
+ * An arithmetic expression as an immutable tree. Its {@code toString} is part of the key of stored
+ * runs and must never change.
+ */
+public sealed interface Expression {
+  Constant ZERO = new Constant(0);
+  Constant ONE = new Constant(1);
+  Variable U = new Variable(Kind.SOLUTION, 0, "u");
+
+  /** The random field of the quantity at hand, with mean 0 and, untruncated, variance 1. */
+  Variable FIELD = new Variable(Kind.FIELD, 0, "");
+
+  /** What a variable stands for. */
+  enum Kind {
+    PARAMETER,
+    COORDINATE,
+    SOLUTION,
+    FIELD
+  }
+
+  /** A number. */
+  record Constant(double value) implements Expression {
+    @Override
+    public String toString() {
+      return Double.toHexString(value + 0.0);
+    }
+  }
+
+  /** A name; the index is a parameter's place in the point, or a coordinate's axis. */
+  record Variable(Kind kind, int index, String name) implements Expression {
+    @Override
+    public String toString() {
+      return kind + "'" + name + "'";
+    }
+  }
+
+  /** An operator and its operands; the right one is zero for a function of one argument. */
+  record Operation(Operator operator, Expression left, Expression right) implements Expression {
+    @Override
+    public String toString() {
+      return operator + "(" + left + "," + right + ")";
+    }
+  }
+
+  /** A number. */
+  static Expression of(double value) {
+    return new Constant(value);
+  }
+
+  default Expression plus(Expression other) {
+    return Operator.ADD.of(this, other);
+  }
+
+  default Expression minus(Expression other) {
+    return Operator.SUBTRACT.of(this, other);
+  }
+
+  default Expression times(Expression other) {
+    return Operator.MULTIPLY.of(this, other);
+  }
+
+  default Expression over(Expression other) {
+    return Operator.DIVIDE.of(this, other);
+  }
+
+  /** Whether this is exactly the given number. */
+  default boolean is(double number) {
+    return this instanceof Constant constant && constant.value() == number;
+  }
+
+  /** Whether a variable of that kind occurs. */
+  default boolean uses(Kind kind) {
+    if (this instanceof Operation operation) {
+      return operation.left().uses(kind) || operation.right().uses(kind);
+    }
+    return this instanceof Variable variable && variable.kind() == kind;
+  }
+
+  /** This expression with the parameters replaced by their values, and constants folded. */
+  default Expression at(double[] point) {
+    if (this instanceof Operation operation) {
+      return operation.operator().of(operation.left().at(point), operation.right().at(point));
+    }
+    if (this instanceof Variable variable && variable.kind() == Kind.PARAMETER) {
+      return of(point[variable.index()]);
+    }
+    return this;
+  }
+
+  /** The derivative with respect to u. */
+  default Expression derivative() {
+    if (!uses(Kind.SOLUTION)) {
+      return ZERO;
+    }
+    return this instanceof Operation operation
+        ? operation.operator().derivative(operation.left(), operation.right())
+        : ONE;
+  }
+}

@@ -1,0 +1,80 @@
+package org.quantifield.fem.internal.field;
+
+import java.util.Arrays;
+import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.element.Batch;
+import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.Lazy;
+import org.quantifield.fem.internal.element.Patch;
+
+/**
+ * A field of mean 0 on a patch: its modes times some of the parameters. The modes are tabulated on
+ * first use. Thread-safe.
+ */
+public final class RandomField {
+  private final Patch patch;
+  private final Expansion expansion;
+  private final int[] variables;
+  private final boolean byCell;
+  private final Lazy<double[][]> modes = new Lazy<>(this::tabulate);
+
+  /**
+   * @param variables the place in the parameter point of each term's variable
+   * @param byCell whether the field is one mean for each cell of the patch's only block; otherwise
+   *     it is interpolated from the nodes, of which solids have far fewer
+   */
+  public RandomField(Patch patch, Expansion expansion, int[] variables, boolean byCell) {
+    this.patch = patch;
+    this.expansion = expansion;
+    this.variables = variables.clone();
+    this.byCell = byCell;
+  }
+
+  public boolean isByCell() {
+    return byCell;
+  }
+
+  /** The field at a parameter point, for each cell of the patch or each node of the mesh. */
+  public double[] at(double[] point) {
+    double[][] table = modes.get();
+    double[] values = new double[table[0].length];
+    Lanes.combine(
+        values,
+        Arrays.stream(variables).mapToDouble(v -> point[v]).toArray(),
+        table,
+        values.length);
+    if (byCell) {
+      return values;
+    }
+    double[] nodal = new double[patch.mesh().nodeCount()];
+    for (int i = 0; i < values.length; i++) {
+      nodal[patch.nodes()[i]] = values[i];
+    }
+    return nodal;
+  }
+
+  private double[][] tabulate() {
+    Block block = byCell ? patch.blocks().get(0) : patch.vertices();
+    double[] weights = block.element().weights();
+    double total = Arrays.stream(weights).sum();
+    double[][] table = new double[variables.length][block.size()];
+    double[][] points = new double[3][Batch.SIZE];
+    double[][] values = new double[variables.length][Batch.SIZE];
+    for (Batch batch = new Batch(block); batch.next(); ) {
+      double[][] means = new double[variables.length][batch.count()];
+      for (int q = 0; q < weights.length; q++) {
+        for (int axis = 0; axis < 3; axis++) {
+          batch.coordinate(q, axis, points[axis]);
+        }
+        expansion.evaluate(points, batch.count(), values);
+        for (int k = 0; k < means.length; k++) {
+          Lanes.addScaled(means[k], weights[q] / total, values[k], batch.count());
+        }
+      }
+      for (int k = 0; k < means.length; k++) {
+        System.arraycopy(means[k], 0, table[k], batch.first(), batch.count());
+      }
+    }
+    return table;
+  }
+}

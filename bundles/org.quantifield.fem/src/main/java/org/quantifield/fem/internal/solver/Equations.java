@@ -1,0 +1,173 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.SparseMatrix;
+import org.quantifield.fem.internal.element.Block;
+import org.quantifield.simulation.SimulationException;
+
+/** The discrete equations at one parameter point, and their latest assembly. Not thread-safe. */
+final class Equations {
+  /** Beyond this ratio of conductances, the smaller is lost in the rounding of the larger. */
+  private static final double MAX_CONTRAST = 1e12;
+
+  private final Discretisation shared;
+  private final List<Term> terms = new ArrayList<>();
+  private final List<Conductor> conductors = new ArrayList<>();
+  private final List<Convection> films = new ArrayList<>();
+  private final Map<Integer, Double> fixed;
+  private final double[] loadResidual;
+  private final double[] nodalResidual;
+  private final double[] residual;
+  private final SparseMatrix matrix;
+  private boolean linear = true;
+
+  private record Conductor(Quantity quantity, Block block, Term term) {}
+
+  Equations(Discretisation shared, double[] point) throws SimulationException {
+    this.shared = shared;
+    Problem problem = shared.problem();
+    for (Problem.Material material : problem.materials()) {
+      Coefficient conductivity = material.conductivity().at(point);
+      Coefficient gamma = material.gamma().at(point);
+      linear &= !conductivity.dependsOnSolution() && gamma.expression().is(0);
+      for (Block block : material.conductivity().patch().blocks()) {
+        Term term = shared.conduction(conductivity, gamma, block);
+        conductors.add(new Conductor(material.conductivity(), block, term));
+        terms.add(term);
+      }
+    }
+    for (Problem.Film film : problem.films()) {
+      Coefficient coefficient = film.coefficient().at(point);
+      Coefficient ambient = film.ambient().at(point);
+      for (Block block : film.coefficient().patch().blocks()) {
+        films.add(new Convection(coefficient, ambient, block, shared.sparsity().slots(block)));
+      }
+    }
+    terms.addAll(films);
+    fixed = Loads.fixedValues(problem, point);
+    loadResidual = Loads.loadResidual(problem, point);
+    nodalResidual = new double[loadResidual.length];
+    matrix = shared.sparsity().newMatrix();
+    residual = new double[matrix.rows()];
+  }
+
+  boolean isLinear() {
+    return linear;
+  }
+
+  /** A start for want of a better one: the middle of the fixed values, or the mean ambient one. */
+  double[] flatGuess() {
+    double[] u = new double[loadResidual.length];
+    if (fixed.isEmpty()) {
+      double heat = films.stream().mapToDouble(film -> film.heat()).sum();
+      double conductance =
+          films.stream().flatMapToDouble(f -> Arrays.stream(f.coefficients())).sum();
+      Arrays.fill(u, conductance > 0 ? heat / conductance : 0);
+    } else {
+      Arrays.fill(u, Collections.min(fixed.values()) / 2 + Collections.max(fixed.values()) / 2);
+    }
+    return u;
+  }
+
+  /** Sets the fixed values, and returns whether that changed any. */
+  boolean fix(double[] u) {
+    boolean changed = false;
+    for (Map.Entry<Integer, Double> entry : fixed.entrySet()) {
+      changed |= u[entry.getKey()] != entry.getValue();
+      u[entry.getKey()] = entry.getValue();
+    }
+    return changed;
+  }
+
+  /** Adds a multiple of a vector over the unknowns to a vector over the nodes. */
+  void move(double[] u, double factor, double[] step) {
+    int[] nodes = shared.sparsity().nodes();
+    for (int i = 0; i < nodes.length; i++) {
+      u[nodes[i]] += factor * step[i];
+    }
+  }
+
+  /** Returns the residual by unknown, which is valid until the next call. */
+  double[] assemble(double[] u, Linearisation linearisation) {
+    System.arraycopy(loadResidual, 0, nodalResidual, 0, loadResidual.length);
+    if (linearisation != Linearisation.NONE) {
+      Arrays.fill(matrix.value(), 0);
+    }
+    for (Term term : terms) {
+      term.add(u, linearisation, nodalResidual, matrix.value());
+    }
+    int[] nodes = shared.sparsity().nodes();
+    for (int i = 0; i < nodes.length; i++) {
+      residual[i] = nodalResidual[nodes[i]];
+    }
+    return residual;
+  }
+
+  SparseMatrix matrix() {
+    return matrix;
+  }
+
+  /** The coefficients of the latest assembly, by term and cell. The arrays are shared. */
+  double[][] coefficients() {
+    return terms.stream().map(term -> term.coefficients()).toArray(double[][]::new);
+  }
+
+  /** Refuses the latest assembly if a conductivity in it is not positive, or they lie far apart. */
+  void checkConductivity() throws SimulationException {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (Conductor conductor : conductors) {
+      double[] k = conductor.term.coefficients();
+      Span span = Span.of(k);
+      if (!(span.min() > 0 && Double.isFinite(span.max()))) {
+        double worst = span.min() > 0 ? span.max() : span.min();
+        int cell =
+            IntStream.range(0, k.length)
+                .filter(c -> Double.compare(k[c], worst) == 0)
+                .findFirst()
+                .orElseThrow();
+        throw conductor.quantity.refusal("not positive", worst, conductor.block, cell);
+      }
+      least = Math.min(least, span.min());
+      most = Math.max(most, span.max());
+    }
+    if (most > MAX_CONTRAST * least) {
+      throw new SimulationException(
+          "the conductivity ranges from %s to %s, which is more than the factor of 1e12 that rounding allows. Bring the values closer."
+              .formatted(Numbers.rounded(least, 3), Numbers.rounded(most, 3)));
+    }
+  }
+
+  /** Refuses the latest matrix if a part of the mesh hangs on convection that is next to none. */
+  void checkAnchors() throws SimulationException {
+    Bodies bodies = shared.bodies();
+    if (IntStream.range(0, bodies.count()).allMatch(bodies::isFixed)) {
+      return;
+    }
+    double[] anchors = new double[bodies.count()];
+    for (Convection film : films) {
+      for (int c = 0; c < film.block().size(); c++) {
+        anchors[bodies.of(film.block().nodes()[0][c])] += film.coefficients()[c];
+      }
+    }
+    double[] conduction = new double[bodies.count()];
+    double[] diagonal = matrix.diagonal();
+    for (int i = 0; i < diagonal.length; i++) {
+      conduction[bodies.of(shared.sparsity().nodes()[i])] += diagonal[i];
+    }
+    for (int body = 0; body < anchors.length; body++) {
+      if (!bodies.isFixed(body) && anchors[body] <= 100 * Math.ulp(conduction[body])) {
+        throw new SimulationException(
+            bodies.describe(body)
+                + " has no fixed value, and its convection coefficient is zero or negligible, so u is not determined."
+                + " Keep the coefficient above zero, or give a boundary a value.");
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.quantifield.fem.internal.algebra.Multigrid;
+
+/**
+ * A multigrid hierarchy with the coefficients for which it was built. The ratios of other
+ * coefficients to these bound the spectrum of the preconditioned matrix, so they tell beforehand
+ * whether the hierarchy serves another sample. Immutable.
+ */
+final class Preconditioner {
+  /** From about this spread of the ratios, the extra iterations cost more than a new hierarchy. */
+  private static final double MAX_SPREAD = 4;
+
+  private final Multigrid multigrid;
+  private final double[][] reciprocals;
+
+  /** Builds the hierarchy for the latest assembly. */
+  Preconditioner(Equations equations) {
+    multigrid = new Multigrid(equations.matrix());
+    reciprocals =
+        Arrays.stream(equations.coefficients())
+            .map(values -> Arrays.stream(values).map(value -> 1 / Math.abs(value)).toArray())
+            .toArray(double[][]::new);
+  }
+
+  Multigrid multigrid() {
+    return multigrid;
+  }
+
+  /** The typical ratio of the latest coefficients to ours, unless they differ too much. */
+  OptionalDouble ratio(Equations equations) {
+    double[][] coefficients = equations.coefficients();
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int t = 0; t < coefficients.length; t++) {
+      for (int c = 0; c < coefficients[t].length; c++) {
+        double ratio = Math.abs(coefficients[t][c]) * reciprocals[t][c];
+        // Zero against zero, as on a facet without convection, is NaN and passes both tests.
+        if (ratio < least) {
+          least = ratio;
+        }
+        if (ratio > most) {
+          most = ratio;
+        }
+      }
+    }
+    return most < MAX_SPREAD * least
+        ? OptionalDouble.of(Math.sqrt(least * most))
+        : OptionalDouble.empty();
+  }
+}

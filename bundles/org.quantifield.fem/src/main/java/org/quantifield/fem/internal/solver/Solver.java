@@ -1,0 +1,82 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.simulation.SimulationException;
+
+/**
+ * Solves a problem at any parameter point. Each solve starts from the solution at the centre and
+ * borrows its multigrid hierarchy; nothing else passes between solves, so their results do not
+ * depend on order or threads. Thread-safe.
+ */
+public final class Solver {
+  private final Discretisation shared;
+  private final double[] centre;
+  private final Semaphore room;
+  private boolean started;
+  private @Nullable Base base;
+
+  private record Base(Solution solution, Preconditioner preconditioner) {}
+
+  /** Lays out the equations. */
+  public Solver(Problem problem, Bodies bodies, double[] centre) {
+    this.centre = centre.clone();
+    shared = new Discretisation(problem, bodies);
+    // A solve holds a matrix, some thirty vectors and at worst its own hierarchy.
+    long bytes = 60L * shared.sparsity().size() + 300L * problem.mesh().nodeCount();
+    room =
+        new Semaphore(
+            (int) Math.max(1, Math.min(1 << 16, Runtime.getRuntime().maxMemory() / 2 / bytes)));
+  }
+
+  /** The solution at a point. Calls wait while the heap has no room for another solve. */
+  public Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
+    Base start = base(cancelled);
+    if (start != null && Arrays.equals(Arrays.stream(point).map(v -> v + 0.0).toArray(), centre)) {
+      Solution known = start.solution;
+      return new Solution(
+          known.u().clone(), known.steps(), known.iterations(), known.hierarchies());
+    }
+    room.acquireUninterruptibly();
+    try {
+      Equations equations = new Equations(shared, point);
+      if (start != null) {
+        try {
+          return new Newton(equations, start.preconditioner, cancelled)
+              .solve(start.solution.u(), true);
+        } catch (SimulationException e) {
+          if (equations.isLinear()) {
+            throw e;
+          }
+          // The centre may be a bad start for this point, so only a fresh one has the last word.
+        }
+      }
+      return solveAfresh(equations, cancelled);
+    } finally {
+      room.release();
+    }
+  }
+
+  private static Solution solveAfresh(Equations equations, BooleanSupplier cancelled)
+      throws SimulationException {
+    return new Newton(equations, null, cancelled).solve(equations.flatGuess(), false);
+  }
+
+  /** The solution at the centre, unless there is none. */
+  private synchronized @Nullable Base base(BooleanSupplier cancelled) {
+    if (!started) {
+      try {
+        Equations equations = new Equations(shared, centre);
+        Solution solution = solveAfresh(equations, cancelled);
+        equations.assemble(solution.u(), Linearisation.NEWTON);
+        base = new Base(solution, new Preconditioner(equations));
+      } catch (SimulationException e) {
+        base = null; // Other points may still have solutions, and the centre will fail again.
+      }
+      started = true;
+    }
+    return base;
+  }
+}

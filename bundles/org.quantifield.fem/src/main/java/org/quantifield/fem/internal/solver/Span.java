@@ -1,0 +1,24 @@
+package org.quantifield.fem.internal.solver;
+
+/** The least and the greatest of some values; both are NaN if any value is. */
+record Span(double min, double max) {
+  static Span of(double[] values) {
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (!(value >= min && value <= max)) {
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      }
+    }
+    return new Span(min, max);
+  }
+
+  double width() {
+    return max - min;
+  }
+
+  double magnitude() {
+    return Math.max(-min, max);
+  }
+}

@@ -1,0 +1,160 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quantifield.fem.internal.algebra.SparseMatrix;
+import org.quantifield.fem.internal.element.Block;
+
+/**
+ * The unknowns and the sparsity that all samples share. Unknowns are numbered breadth first, as by
+ * Cuthill and McKee, which keeps neighbours close in memory however the mesh was numbered.
+ */
+final class Sparsity {
+  private static final int FIXED = -1;
+  private static final int UNSEEN = -2;
+
+  /** The slot that takes the entries of fixed rows and columns, so that assembly needs no test. */
+  private static final int DISCARD = 0;
+
+  private final Map<Block, int[]> slots = new IdentityHashMap<>();
+  private final int[] nodes;
+  private final int[] start;
+  private int[] index;
+
+  /** The cells at each node, as places in the blocks' cells laid end to end. */
+  private record Incidence(int[] start, int[] cells, int[] blockOfCell, int[] firstOfBlock) {
+    static Incidence of(List<Block> blocks, int nodeCount) {
+      int[] first = new int[blocks.size() + 1];
+      int[] start = new int[nodeCount + 1];
+      for (int b = 0; b < blocks.size(); b++) {
+        first[b + 1] = first[b] + blocks.get(b).size();
+        for (int[] position : blocks.get(b).nodes()) {
+          for (int node : position) {
+            start[node]++;
+          }
+        }
+      }
+      for (int node = 0; node < nodeCount; node++) {
+        start[node + 1] += start[node];
+      }
+      int[] cells = new int[start[nodeCount]];
+      int[] blockOfCell = new int[first[blocks.size()]];
+      for (int b = 0; b < blocks.size(); b++) {
+        Arrays.fill(blockOfCell, first[b], first[b + 1], b);
+        for (int[] position : blocks.get(b).nodes()) {
+          for (int c = 0; c < position.length; c++) {
+            cells[--start[position[c]]] = first[b] + c;
+          }
+        }
+      }
+      return new Incidence(start, cells, blockOfCell, first);
+    }
+  }
+
+  Sparsity(Problem problem) {
+    int[] unknown = new int[problem.mesh().nodeCount()];
+    Arrays.fill(unknown, UNSEEN);
+    for (Quantity value : problem.fixed()) {
+      Arrays.stream(value.patch().nodes()).forEach(node -> unknown[node] = FIXED);
+    }
+    nodes = new int[(int) Arrays.stream(unknown).filter(state -> state == UNSEEN).count()];
+    start = new int[nodes.length + 1];
+    start[0] = DISCARD + 1;
+    index = new int[8 * nodes.length + 1];
+    new Search(problem.coupledBlocks(), unknown).run();
+    index = Arrays.copyOf(index, start[nodes.length]);
+  }
+
+  /** Numbers the unknowns, and lays out each one's row as it is reached. */
+  private final class Search {
+    private final Block[] blocks;
+    private final int[][] slotsOfBlock;
+    private final Incidence incidence;
+    private final int[] unknown;
+    private final int[] slotOfColumn = new int[nodes.length];
+    private int numbered;
+    private int size = start[0];
+
+    Search(List<Block> blocks, int[] unknown) {
+      this.blocks = blocks.toArray(new Block[0]);
+      this.unknown = unknown;
+      incidence = Incidence.of(blocks, unknown.length);
+      slotsOfBlock = new int[blocks.size()][];
+      for (int b = 0; b < slotsOfBlock.length; b++) {
+        int n = this.blocks[b].element().nodes();
+        slotsOfBlock[b] = new int[Math.multiplyExact(n * n, this.blocks[b].size())];
+        slots.put(this.blocks[b], slotsOfBlock[b]);
+      }
+    }
+
+    void run() {
+      int seed = 0;
+      for (int row = 0; row < nodes.length; row++) {
+        while (row == numbered) {
+          number(seed++);
+        }
+        for (int k = incidence.start[nodes[row]]; k < incidence.start[nodes[row] + 1]; k++) {
+          int b = incidence.blockOfCell[incidence.cells[k]];
+          couple(
+              row,
+              blocks[b].nodes(),
+              incidence.cells[k] - incidence.firstOfBlock[b],
+              slotsOfBlock[b]);
+        }
+        start[row + 1] = size;
+      }
+    }
+
+    private int number(int node) {
+      if (unknown[node] == UNSEEN) {
+        nodes[numbered] = node;
+        unknown[node] = numbered++;
+      }
+      return unknown[node];
+    }
+
+    /** A collapsed cell may hold the row's node at several positions. */
+    private void couple(int row, int[][] cells, int cell, int[] target) {
+      int n = cells.length;
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n && cells[i][cell] == nodes[row]; j++) {
+          int column = number(cells[j][cell]);
+          target[(cell * n + i) * n + j] = column == FIXED ? DISCARD : slot(row, column);
+        }
+      }
+    }
+
+    private int slot(int row, int column) {
+      if (slotOfColumn[column] < start[row]) {
+        if (size == index.length) {
+          index = Arrays.copyOf(index, 2 * size);
+        }
+        index[size] = column;
+        slotOfColumn[column] = size++;
+      }
+      return slotOfColumn[column];
+    }
+  }
+
+  /** The node of each unknown. The array is shared. */
+  int[] nodes() {
+    return nodes;
+  }
+
+  /** Where entry (i, j) of each cell's matrix goes, at (cell n + i) n + j. The array is shared. */
+  int[] slots(Block block) {
+    return slots.get(block);
+  }
+
+  /** The number of matrix entries. */
+  int size() {
+    return index.length;
+  }
+
+  /** A matrix of zeros. */
+  SparseMatrix newMatrix() {
+    return new SparseMatrix(nodes.length, start, index, new double[index.length]);
+  }
+}

@@ -1,0 +1,5 @@
+/** Assembles and solves -div(k(x, u) grad u) = f. */
+@NonNullByDefault
+package org.quantifield.fem.internal.solver;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
