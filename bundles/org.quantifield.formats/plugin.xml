@@ -7,5 +7,13 @@
         description="Gmsh 2.2 and 4.1, text and binary, with node and element data"/>
     <format id="vtu" class="org.quantifield.formats.internal.vtk.XmlFormat" endings="vtu vtp vts vtr vti pvtu pvtp pvts pvtr pvti"
         description="VTK XML in every encoding, serial and parallel"/>
+    <format id="vtk" class="org.quantifield.formats.internal.vtk.LegacyFormat" endings="vtk"
+        description="Legacy VTK, text and binary, structured and unstructured"/>
+    <format id="frd" class="org.quantifield.formats.internal.frd.FrdFormat" endings="frd"
+        description="CalculiX results, text and binary"/>
+    <format id="npy" class="org.quantifield.formats.internal.NpyFormat" endings="npy"
+        description="A NumPy array"/>
+    <format id="table" class="org.quantifield.formats.internal.TableFormat" endings="csv tsv txt dat"
+        description="CSV and white-space tables; each column is a field"/>
   </extension>
 </plugin>

@@ -53,6 +53,23 @@ final class BoxTree {
     return sorted;
   }
 
+  /** The item whose box is nearest to a point. There must be one. */
+  int closest(double[] point) {
+    double[] best = {Double.POSITIVE_INFINITY, items[0]};
+    root.closest(point, best);
+    return (int) best[1];
+  }
+
+  private static double squaredGap(float[] box, int at, double[] point) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double gap =
+          Math.max(0, Math.max(box[at + axis] - point[axis], point[axis] - box[at + axis + 3]));
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
   private static boolean touches(float[] box, int at, double[] point, double radius) {
     for (int axis = 0; axis < 3; axis++) {
       if (!(box[at + axis] <= point[axis] + radius && point[axis] - radius <= box[at + axis + 3])) {
@@ -85,11 +102,7 @@ final class BoxTree {
       if (!touches(box, 0, point, radius)) {
         return;
       }
-      Branch[] parts = children;
-      if (parts == null) {
-        parts = split();
-        children = parts;
-      }
+      Branch[] parts = parts();
       for (Branch part : parts) {
         part.search(point, radius, found);
       }
@@ -98,6 +111,37 @@ final class BoxTree {
           found.accept(items[i]);
         }
       }
+    }
+
+    /** Improves on the least squared gap so far and its item. */
+    void closest(double[] point, double[] best) {
+      if (squaredGap(box, 0, point) >= best[0]) {
+        return;
+      }
+      Branch[] parts = parts();
+      if (parts.length > 0) {
+        int first =
+            squaredGap(parts[0].box, 0, point) <= squaredGap(parts[1].box, 0, point) ? 0 : 1;
+        parts[first].closest(point, best);
+        parts[1 - first].closest(point, best);
+        return;
+      }
+      for (int i = from; i < to; i++) {
+        double gap = squaredGap(boxes, 6 * i, point);
+        if (gap < best[0]) {
+          best[0] = gap;
+          best[1] = items[i];
+        }
+      }
+    }
+
+    private Branch[] parts() {
+      Branch[] parts = children;
+      if (parts == null) {
+        parts = split();
+        children = parts;
+      }
+      return parts;
     }
 
     /** Splits at the mean centre, along the axis where the centres spread most. */

@@ -2,9 +2,12 @@ package org.quantifield.mesh.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
 /**
@@ -17,6 +20,7 @@ public final class Locator {
 
   private final Mesh mesh;
   private final Bounds bounds;
+  private final double exact;
   private final BoxTree tree;
 
   /** A point of the mesh, and how far it is from the point that was sought. */
@@ -26,6 +30,7 @@ public final class Locator {
   public Locator(Mesh mesh) {
     this.mesh = mesh;
     bounds = Bounds.of(mesh);
+    exact = 1e-14 * bounds.diagonal();
     tree =
         mesh.dimension() == 0
             ? BoxTree.ofPoints(mesh.nodeCount(), i -> mesh.coordinate(i / 3, i % 3))
@@ -70,29 +75,28 @@ public final class Locator {
   }
 
   /** The point itself, or one nearby on the boundary if it is outside. The mesh has nodes. */
-  Hit nearest(double[] point) {
-    for (double radius = 0; radius < Double.POSITIVE_INFINITY; ) {
-      Optional<Hit> hit = search(point, radius);
-      if (hit.isPresent()) {
-        double distance = hit.get().distance();
-        return distance <= Math.max(radius, exact())
-            ? hit.get()
-            : search(point, distance).orElse(hit.get());
-      }
-      radius = Math.max(2 * radius, Math.max(bounds.rounding(), Double.MIN_NORMAL));
-    }
-    throw new IllegalArgumentException("Nothing is near " + Arrays.toString(point));
+  synchronized Hit nearest(double[] point) {
+    Optional<Hit> boxed = search(point, 0);
+    Hit hit = boxed.isPresent() ? boxed.get() : within(tree.closest(point), point);
+    // Far from the mesh, a ball that reaches it would hold most of its cells.
+    Sites nodes = new Sites(mesh, Location.NODE);
+    double[] first = nodes.point(hit.probe().nodes()[0]);
+    boolean close =
+        Arrays.stream(hit.probe().nodes())
+            .anyMatch(node -> nodes.distance(node, first) >= hit.distance());
+    return close && hit.distance() > exact ? search(point, hit.distance()).orElse(hit) : hit;
   }
 
-  private double exact() {
-    return 1e-14 * bounds.diagonal();
+  /** The point itself, or one nearby, in the given cell. */
+  Hit within(int cell, double[] point) {
+    return Collections.min(hits(cell, point), Comparator.comparingDouble(Hit::distance));
   }
 
   private synchronized Optional<Hit> search(double[] point, double radius) {
     Hit best = null;
     for (int item : tree.near(point, radius)) {
       for (Hit hit : hits(item, point)) {
-        if (hit.distance() <= exact()) {
+        if (hit.distance() <= exact) {
           return Optional.of(hit);
         }
         if (hit.distance() < (best == null ? Double.POSITIVE_INFINITY : best.distance())) {

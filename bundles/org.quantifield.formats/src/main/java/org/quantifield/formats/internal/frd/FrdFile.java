@@ -1,0 +1,138 @@
+package org.quantifield.formats.internal.frd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.io.MeshBuilder;
+import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.Tags;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+
+/** Reads the blocks of one result file. */
+final class FrdFile {
+  private static final List<CellType> TYPES =
+      List.of(
+          CellType.HEXAHEDRON,
+          CellType.WEDGE,
+          CellType.TETRAHEDRON,
+          CellType.HEXAHEDRON20,
+          CellType.WEDGE15,
+          CellType.TETRAHEDRON10,
+          CellType.TRIANGLE,
+          CellType.TRIANGLE6,
+          CellType.QUADRILATERAL,
+          CellType.QUADRILATERAL8,
+          CellType.LINE,
+          CellType.LINE3);
+
+  private final Source source;
+  private final MeshBuilder mesh;
+  private final Map<Long, String> materials = new HashMap<>();
+  private final List<Field> fields = new ArrayList<>();
+  private Tags nodes;
+
+  FrdFile(Source source) {
+    this.source = source;
+    mesh = new MeshBuilder(source);
+    nodes = new Tags(source, "node", 0);
+  }
+
+  Dataset read() {
+    while (!source.sees("9999")) {
+      if (!source.bytes().hasRemaining()) {
+        throw source.error(
+            "the file ends without its closing 9999",
+            "CalculiX was stopped, failed or is still running; see its output.");
+      }
+      String line = source.line();
+      switch (Block.columns(line, 0, 6)) {
+        case "2C" -> readNodes(Block.open(source, line));
+        case "3C" -> readElements(Block.open(source, line));
+        case "100C" -> readResults(Block.open(source, line));
+        case "1C", "1P", "1U", "" -> {
+          if (line.matches(" {4}1UMAT[ \\d]{4}\\d.+")) {
+            materials.put(source.integer(Block.columns(line, 9, 14)), line.substring(14).strip());
+          }
+        }
+
+        default ->
+            throw source.error("expected the header of a block but found " + Names.quote(line));
+      }
+    }
+    if (mesh.nodeCount() == 0) {
+      throw source.error("the file has no nodes", "Ask for results with *NODE FILE or *EL FILE.");
+    }
+    return new Dataset(Optional.of(mesh.build()), fields);
+  }
+
+  private void readNodes(Block block) {
+    if (mesh.nodeCount() > 0) {
+      throw source.error("the file holds a second mesh", "Save one mesh in each file.");
+    }
+    nodes = new Tags(source, "node", block.count());
+    double[] coordinates =
+        new double[source.claim(3.0 * block.count(), Double.BYTES, "coordinates")];
+    double[] point = new double[3];
+    int node = 0;
+    for (; block.hasMore(node); node++) {
+      nodes.put(block.node(point), node);
+      System.arraycopy(point, 0, coordinates, 3 * node, 3);
+    }
+    mesh.addNodes(Arrays.copyOf(coordinates, 3 * node));
+  }
+
+  private void readElements(Block block) {
+    for (int read = 0; block.hasMore(read); read++) {
+      long[] element = block.element();
+      if (element[1] < 1 || element[1] > TYPES.size()) {
+        throw source.error("the element type " + element[1] + " is unknown");
+      }
+      CellType type = TYPES.get((int) element[1] - 1);
+      long[] tags = block.integers(type.nodes());
+      int[] cellNodes = new int[tags.length];
+      Arrays.setAll(cellNodes, i -> nodes.index(tags[place(type, i)]));
+      int cell = mesh.addCell(type, cellNodes);
+
+      if (materials.containsKey(element[3])) {
+        mesh.addGroup(materials.get(element[3]), IntStream.of(cell));
+      }
+    }
+  }
+
+  /** The nodes on upright edges come before those of the top face here, and after them in VTK. */
+  private static int place(CellType type, int position) {
+    int ring = type == CellType.HEXAHEDRON20 ? 4 : type == CellType.WEDGE15 ? 3 : 0;
+    return ring == 0 || position < 3 * ring
+        ? position
+        : position < 4 * ring ? position + ring : position - ring;
+  }
+
+  private void readResults(Block block) {
+    String header = block.line(-4);
+    String name = Block.columns(header, 5, 13);
+    int components = 0;
+    for (long left = source.integer(Block.columns(header, 13, 18)); left > 0; left--) {
+      // An entity such as ALL is for the viewer to compute, and has no values in the file.
+      components += Block.columns(block.line(-5), 33, 38).equals("1") ? 0 : 1;
+    }
+    if (components == 0 || mesh.nodeCount() == 0) {
+      throw source.error("the result " + Names.quote(name) + " has no components or no nodes");
+    }
+    double[] values = new double[source.claim((double) components * mesh.nodeCount(), 8, "values")];
+    Arrays.fill(values, Double.NaN);
+    double[] entry = new double[components];
+    for (int read = 0; block.hasMore(read); read++) {
+      int node = nodes.index(block.node(entry));
+      System.arraycopy(entry, 0, values, node * components, components);
+    }
+    fields.add(new Field(name, Location.NODE, components, values));
+  }
+}

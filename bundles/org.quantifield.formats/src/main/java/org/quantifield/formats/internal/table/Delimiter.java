@@ -1,0 +1,85 @@
+package org.quantifield.formats.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** What parts the cells of a row. Of two that fit a table equally well, the first counts. */
+public enum Delimiter {
+  SEMICOLON(';'),
+  TAB('\t'),
+  COMMA(','),
+  BAR('|'),
+  SPACES(' ');
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\H++");
+
+  final char letter;
+
+  Delimiter(char letter) {
+    this.letter = letter;
+  }
+
+  /**
+   * Hands over each row that is not blank.
+   *
+   * @return the line where a quote opens that never closes, if there is one
+   */
+  public OptionalInt split(String text, Consumer<Row> rows) {
+    Consumer<Row> filled =
+        row -> {
+          if (!row.isBlank()) {
+            rows.accept(row);
+          }
+        };
+    if (this == SPACES) {
+      int[] line = {0};
+      text.lines().forEach(words -> filled.accept(new Row(++line[0], words(words))));
+      return OptionalInt.empty();
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(letter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        filled.accept(new Row(line, record.stream().map(Delimiter::trim).toList()));
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      return OptionalInt.of(line);
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The rows of a text; a quote that never closes is no reason to doubt the delimiter. */
+  List<Row> rows(String text) {
+    List<Row> rows = new ArrayList<>();
+    return split(text, rows::add).isEmpty() ? rows : rows(text.replace("\"", ""));
+  }
+
+  private static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = WORD.matcher(line); word.find(); ) {
+      words.add(trim(word.group(word.start(1) < 0 ? 0 : 1)));
+    }
+    return words;
+  }
+
+  private static String trim(String cell) {
+    return cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "").strip();
+  }
+}
