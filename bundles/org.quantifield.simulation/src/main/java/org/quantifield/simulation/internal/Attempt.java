@@ -3,28 +3,45 @@ package org.quantifield.simulation.internal;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * One try at a point.
  *
  * @param folder the name of the solver's folder; empty for a simulator without one
  * @param reason why it failed; empty if it did not
- * @param log the end of the solver's log, kept for a failure
+ * @param misfit whether it failed only by disagreeing with other runs, so that reading it again
+ *     would not help
+ * @param warnings what to tell the user whenever the run is used
  */
-record Attempt(Point point, double seconds, String folder, String reason, String log) {
+record Attempt(
+    Point point,
+    double seconds,
+    String folder,
+    String reason,
+    boolean misfit,
+    List<String> warnings) {
   private static final int MAX_TEXT = 8000;
 
   Attempt(Point point, double seconds, String folder) {
-    this(point, seconds, folder, "", "");
+    this(point, seconds, folder, "", false, List.of());
   }
 
   boolean failed() {
     return !reason.isEmpty();
   }
 
-  Attempt failing(String why, String endOfLog) {
-    return new Attempt(
-        point, seconds, folder, why.isBlank() ? "no reason was given" : cut(why), cut(endOfLog));
+  Attempt failing(String why) {
+    String text = why.isBlank() ? "no reason was given" : cut(why.strip());
+    return new Attempt(point, seconds, folder, text, false, List.of());
+  }
+
+  Attempt notFitting(String why) {
+    return new Attempt(point, seconds, folder, cut(why), true, List.of());
+  }
+
+  Attempt warning(List<String> texts) {
+    return new Attempt(point, seconds, folder, reason, misfit, texts);
   }
 
   private static String cut(String text) {
@@ -36,10 +53,17 @@ record Attempt(Point point, double seconds, String folder, String reason, String
     out.writeDouble(seconds);
     out.writeUTF(folder);
     out.writeUTF(reason);
-    out.writeUTF(log);
+    out.writeBoolean(misfit);
+    out.writeUTF(cut(String.join("\n", warnings)));
   }
 
   static Attempt read(DataInputStream in) throws IOException {
-    return new Attempt(Point.read(in), in.readDouble(), in.readUTF(), in.readUTF(), in.readUTF());
+    return new Attempt(
+        Point.read(in),
+        in.readDouble(),
+        in.readUTF(),
+        in.readUTF(),
+        in.readBoolean(),
+        in.readUTF().lines().toList());
   }
 }

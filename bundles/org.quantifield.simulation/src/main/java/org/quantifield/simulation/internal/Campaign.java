@@ -1,7 +1,6 @@
 package org.quantifield.simulation.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Extension;
+import org.quantifield.simulation.Executor;
+import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
@@ -30,6 +32,7 @@ public final class Campaign implements AutoCloseable {
   private final RunStore store;
   private final Ledger ledger;
   private final Runner runner;
+  private final Inventory inventory;
   private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
   private Optional<ResultsLock> lock = Optional.empty();
   private Optional<Alignment> alignment = Optional.empty();
@@ -41,22 +44,56 @@ public final class Campaign implements AutoCloseable {
     this.results = results;
     this.threads = threads;
     this.progress = progress;
-    this.store = new RunStore(results, simulator.definition(), simulator.mesh());
+    this.store =
+        new RunStore(results, simulator.definition() + reading(simulator), simulator.mesh());
     this.ledger = new Ledger(progress);
-    int jobs =
-        executor.allow("type", "jobs", "retries", "timeout").get("jobs").asInt(1, 4096, threads);
-    this.runner =
-        new InProcessRunner(simulator, jobs, Limits.of(executor), store, ledger, progress);
+    this.runner = runner(simulator, executor);
+    this.inventory = new Inventory(store, runner.folders());
+  }
+
+  private static String reading(Simulator simulator) {
+    if (simulator instanceof FolderSimulator solver) {
+      return " " + solver.reading();
+    }
+    return simulator instanceof RemoteSimulator remote ? " " + remote.reading() : "";
+  }
+
+  private Runner runner(Simulator simulator, Setting settings) {
+    Extension<ExecutorType> type =
+        Executors.POINT.choose(settings.get("type"), LocalExecutorType.ID);
+    Limits limits = Limits.of(settings);
+    if (simulator instanceof FolderSimulator solver) {
+      Executor executor =
+          type.create().create(settings.without("type", "retries", "timeout"), progress);
+      FolderWork work = new FolderWork(solver, new RunFolders(results, solver.definition()), store);
+      return new FolderRunner(work, type.id(), executor, limits, threads, ledger, progress);
+    }
+    if (!type.id().equals(LocalExecutorType.ID)) {
+      throw settings
+          .get("type")
+          .error(
+              "this simulator works inside Quantifield, so '"
+                  + type.id()
+                  + "' has no folders to run",
+              "Use the local executor, or a simulator of the type command or dakota.");
+    }
+    int jobs = LocalExecutorType.jobs(settings, threads);
+    RunStore replies = new RunStore(results, simulator.definition(), Optional.empty());
+    return new InProcessRunner(simulator, jobs, limits, store, replies, ledger, progress);
   }
 
   /** How many distinct points {@link #run} would simulate or wait for. Writes nothing. */
   public int missing(List<double[]> points) {
+    if (lock.isEmpty()) {
+      runner.scan();
+    }
     AtomicInteger missing = new AtomicInteger();
     Workers.forEach(
         unknown(distinct(points)),
         threads,
         point -> {
-          if (stored(point, damage -> {}).filter(record -> !record.failed()).isEmpty()) {
+          Optional<RunRecord> record = stored(point, damage -> {});
+          if (record.filter(r -> !r.failed()).isEmpty() && reread(point, record).isEmpty()) {
             missing.incrementAndGet();
           }
         });
@@ -68,6 +105,7 @@ public final class Campaign implements AutoCloseable {
     if (lock.isEmpty()) {
       lock = Optional.of(ResultsLock.take(results, progress));
       store.sweep();
+      runner.scan();
     }
   }
 
@@ -97,7 +135,7 @@ public final class Campaign implements AutoCloseable {
           "The first "
               + failures.size()
               + " runs all failed alike, so no more were started.\n"
-              + describe(failures.get(0)));
+              + inventory.describe(failures.get(0)));
     }
     align(List.copyOf(batch.keySet()));
     return points.stream().map(this::outcome).toList();
@@ -115,32 +153,8 @@ public final class Campaign implements AutoCloseable {
 
   /** Every run of this simulator's definition in the results folder. Writes nothing. */
   public List<RunStatus> status() {
-    List<RunStatus> all = new ArrayList<>();
-    for (String key : store.keys()) {
-      try {
-        store
-            .find(key)
-            .map(RunRecord::attempt)
-            .ifPresent(
-                a ->
-                    all.add(
-                        new RunStatus(
-                            a.point().byName(),
-                            a.failed() ? RunStatus.State.FAILED : RunStatus.State.DONE,
-                            a.seconds(),
-                            a.reason(),
-                            Optional.empty())));
-      } catch (DamagedException e) {
-        all.add(
-            new RunStatus(
-                Map.of(),
-                RunStatus.State.DAMAGED,
-                Double.NaN,
-                String.valueOf(e.getMessage()),
-                Optional.empty()));
-      }
-    }
-    return all;
+    runner.scan();
+    return inventory.status();
   }
 
   @Override
@@ -170,7 +184,7 @@ public final class Campaign implements AutoCloseable {
     try {
       return store.find(point.key());
     } catch (DamagedException e) {
-      onDamage.accept(e.getMessage() + "; the run at " + point + " is made again.");
+      onDamage.accept(e.getMessage() + "; the run at " + point + " is read or made again.");
       return Optional.empty();
     }
   }
@@ -187,9 +201,11 @@ public final class Campaign implements AutoCloseable {
         threads,
         point -> {
           Optional<RunRecord> record = stored(point, progress::warn);
-          if (record.isPresent() && record.get().failed()) {
-            failed.add(point);
-          } else if (record.isPresent()) {
+          if (record.filter(r -> !r.failed()).isEmpty()) {
+            record.ifPresent(r -> failed.add(point));
+            record = reread(point, record).map(this::adopt);
+          }
+          if (record.isPresent()) {
             ledger.enter(point.key(), record.get());
             done.add(point);
           }
@@ -198,6 +214,20 @@ public final class Campaign implements AutoCloseable {
         .filter(point -> !done.contains(point))
         .sorted(Comparator.comparing(failed::contains))
         .toList();
+  }
+
+  private Optional<Runner.Kept> reread(Point point, Optional<RunRecord> failure) {
+    Optional<String> misfit =
+        failure.map(RunRecord::attempt).filter(Attempt::misfit).map(Attempt::folder);
+    return runner
+        .reread(point)
+        .filter(kept -> !misfit.equals(Optional.of(kept.attempt().folder())));
+  }
+
+  private RunRecord adopt(Runner.Kept kept) {
+    RunRecord record = store.save(kept.attempt(), kept.result());
+    runner.adopted(kept.attempt());
+    return record;
   }
 
   private void align(List<String> keys) {
@@ -219,7 +249,7 @@ public final class Campaign implements AutoCloseable {
           try {
             snapshots.put(key, common.snapshot(record));
           } catch (SimulationException e) {
-            Attempt misfit = record.attempt().failing(String.valueOf(e.getMessage()), "");
+            Attempt misfit = record.attempt().notFitting(String.valueOf(e.getMessage()));
             ledger.enter(key, store.saveFailure(misfit));
           }
         });
@@ -233,10 +263,6 @@ public final class Campaign implements AutoCloseable {
     String key = new Point(names, point).key();
     return snapshots.containsKey(key)
         ? new Outcome(point, Optional.of(snapshots.get(key)), "")
-        : new Outcome(point, Optional.empty(), describe(record(key).attempt()));
-  }
-
-  private String describe(Attempt failure) {
-    return "The run at " + failure.point() + " failed: " + failure.reason();
+        : new Outcome(point, Optional.empty(), inventory.describe(record(key).attempt()));
   }
 }

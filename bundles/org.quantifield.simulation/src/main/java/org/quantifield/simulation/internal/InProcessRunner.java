@@ -2,6 +2,7 @@ package org.quantifield.simulation.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.mesh.Dataset;
@@ -9,10 +10,37 @@ import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
 
-/** Calls a simulator on several threads of this process. */
+/**
+ * Calls a simulator on several threads of this process.
+ *
+ * @param replies where a {@link RemoteSimulator}'s replies are kept
+ */
 record InProcessRunner(
-    Simulator simulator, int jobs, Limits limits, RunStore store, Ledger ledger, Progress progress)
+    Simulator simulator,
+    int jobs,
+    Limits limits,
+    RunStore store,
+    RunStore replies,
+    Ledger ledger,
+    Progress progress)
     implements Runner {
+
+  @Override
+  public Optional<Kept> reread(Point point) {
+    try {
+      if (simulator instanceof RemoteSimulator remote) {
+        Optional<RunRecord> reply = replies.find(point.key());
+        if (reply.isPresent()) {
+          Dataset result = remote.interpret(new Dataset(Optional.empty(), reply.get().fields()));
+          store.check(result);
+          return Optional.of(new Kept(reply.get().attempt(), result));
+        }
+      }
+      return Optional.empty();
+    } catch (DamagedException | SimulationException e) {
+      return Optional.empty();
+    }
+  }
 
   @Override
   public void run(List<Point> points) {
@@ -36,19 +64,28 @@ record InProcessRunner(
     TimedRun run = new TimedRun(point.values().clone(), System.nanoTime(), this);
     Dataset result;
     try {
-      result = simulator.simulate(run);
+      if (simulator instanceof RemoteSimulator remote) {
+        Dataset reply = remote.fetch(run);
+        replies.save(new Attempt(point, run.seconds(), ""), reply);
+        result = remote.interpret(reply);
+      } else {
+        result = simulator.simulate(run);
+      }
       store.check(result);
     } catch (InputException e) {
       throw e;
     } catch (SimulationException | RuntimeException | LinkageError e) {
       progress.checkCancelled();
       String reason =
-          e instanceof SimulationException
-              ? Objects.toString(e.getMessage(), "")
+          e instanceof SimulationException failure
+              ? failure.getMessage()
               : "the simulator broke down with " + e;
       return store.saveFailure(
           new Attempt(point, run.seconds(), "")
-              .failing(run.isCancelled() ? Limits.timedOut(limits.timeout()) : reason, ""));
+              .failing(
+                  run.isCancelled()
+                      ? Limits.timedOut(limits.timeout())
+                      : Objects.toString(reason, "")));
     }
     return store.save(new Attempt(point, run.seconds(), ""), result);
   }

@@ -18,6 +18,7 @@ final class Ledger {
   private final Set<String> started = new HashSet<>();
   private final List<Attempt> failures = new ArrayList<>();
   private final Set<String> kinds = new HashSet<>();
+  private final Set<String> warnings = new HashSet<>();
   private final Progress progress;
   private boolean succeeded;
 
@@ -33,6 +34,10 @@ final class Ledger {
     started.add(point.key());
   }
 
+  synchronized void withdrawn(Point point) {
+    started.remove(point.key());
+  }
+
   /** Enters a record that cost no simulation now. */
   synchronized void enter(String key, RunRecord record) {
     records.put(key, record);
@@ -41,6 +46,7 @@ final class Ledger {
       kinds.add(record.attempt().reason().replaceAll("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?", "0"));
     } else {
       succeeded = true;
+      record.attempt().warnings().stream().filter(warnings::add).forEach(progress::warn);
     }
   }
 

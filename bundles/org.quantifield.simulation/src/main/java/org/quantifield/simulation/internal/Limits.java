@@ -9,15 +9,19 @@ import org.quantifield.core.internal.Numbers;
  * @param retries further attempts after a failed one
  * @param timeout seconds for one attempt; infinite for no limit
  */
-record Limits(int retries, double timeout) {
+public record Limits(int retries, double timeout) {
   static Limits of(Setting executor) {
-    Setting timeout = executor.get("timeout");
-    return new Limits(
-        executor.get("retries").asInt(0, 100, 0),
-        timeout.isPresent() ? timeout.asPositive() : Double.POSITIVE_INFINITY);
+    return new Limits(executor.get("retries").asInt(0, 100, 0), timeout(executor));
   }
 
-  static String timedOut(double seconds) {
+  /** The {@code timeout} of a simulator's or an executor's settings. */
+  public static double timeout(Setting settings) {
+    Setting timeout = settings.get("timeout");
+    return timeout.isPresent() ? timeout.asPositive() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The reason for a run that took too long. */
+  public static String timedOut(double seconds) {
     return "it was stopped at the time-out of " + Numbers.rounded(seconds, 6) + " s";
   }
 }

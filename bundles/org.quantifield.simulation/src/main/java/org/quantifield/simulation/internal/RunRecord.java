@@ -68,8 +68,12 @@ record RunRecord(Attempt attempt, String mesh, List<Output> outputs, SealedFile 
         .sum();
   }
 
-  /** All values of an output. */
-  Field field(Output output) {
+  /** All outputs with their values. */
+  List<Field> fields() {
+    return outputs.stream().map(this::field).toList();
+  }
+
+  private Field field(Output output) {
     double[] all = new double[output.size()];
     values.read(offset(output.name()), all.length, all, 0);
     return new Field(output.name(), output.location(), all);

@@ -1,5 +1,6 @@
 package org.quantifield.simulation.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +50,11 @@ final class RunStore {
         .map(file -> String.valueOf(file.getFileName()).replace(ENDING, ""))
         .filter(key -> key.matches("[0-9a-f]{32}"))
         .toList();
+  }
+
+  /** Whether there is a record of a point, sound or not. */
+  boolean has(String key) {
+    return Files.exists(folder.resolve(key + ENDING));
   }
 
   /** The record of a point, checked to the last byte. */

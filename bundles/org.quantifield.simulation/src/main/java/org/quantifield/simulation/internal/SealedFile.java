@@ -64,8 +64,7 @@ record SealedFile(Path file, byte[] header, long start, long count) {
    */
   static SealedFile write(Path file, byte[] header, List<double[]> arrays, boolean durable) {
     long count = arrays.stream().mapToLong(array -> array.length).sum();
-    String writer = ProcessHandle.current().pid() + "-" + Thread.currentThread().getId();
-    Path partial = file.resolveSibling("." + writer + AtomicFiles.PARTIAL);
+    Path partial = partial(file);
     int values = (int) Math.min(CHUNK, count * Double.BYTES);
     ByteBuffer buffer = littleEndian(PREFIX + header.length + values + Integer.BYTES);
     buffer.put(FIRST_LINE).putInt(header.length).put(header);
@@ -97,6 +96,12 @@ record SealedFile(Path file, byte[] header, long start, long count) {
       throw InputException.unwritable(file, e);
     }
     return new SealedFile(file, header, PREFIX + header.length, count);
+  }
+
+  /** Where this thread writes a file before the file gets its name. */
+  static Path partial(Path file) {
+    String writer = ProcessHandle.current().pid() + "-" + Thread.currentThread().getId();
+    return file.resolveSibling("." + writer + AtomicFiles.PARTIAL);
   }
 
   private static FileChannel create(Path file) throws IOException {

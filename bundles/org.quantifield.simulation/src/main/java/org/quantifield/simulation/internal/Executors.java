@@ -1,0 +1,21 @@
+package org.quantifield.simulation.internal;
+
+import java.util.stream.Stream;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.ExtensionPoint;
+import org.quantifield.simulation.ExecutorType;
+
+/** The {@code executors} extension point. */
+public final class Executors {
+  public static final ExtensionPoint<ExecutorType> POINT =
+      new ExtensionPoint<>("org.quantifield.simulation.executors", ExecutorType.class);
+
+  private Executors() {}
+
+  /** Refuses any key but an executor's own and those that all have. */
+  public static void allow(Setting settings, String... own) {
+    settings.allow(
+        Stream.concat(Stream.of("type", "retries", "timeout"), Stream.of(own))
+            .toArray(String[]::new));
+  }
+}
