@@ -1,15 +1,14 @@
 package org.quantifield.external.internal;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Extension;
+import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.FieldSelection;
+import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
-import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.SimulationException;
@@ -19,49 +18,77 @@ import org.quantifield.simulation.internal.FolderSimulator;
 sealed interface CommandOutput {
   String file();
 
-  /** The output alone, with its mesh if it has one. */
-  Dataset read(Path folder) throws SimulationException;
+  /**
+   * The output alone, with its mesh if it has one.
+   *
+   * @param parsed the run's result files that other outputs have read, by format and name
+   */
+  Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException;
 
   static CommandOutput of(String name, Setting keys, Inputs inputs, Optional<Mesh> mesh) {
-    keys.allow("file", "pattern", "match", "location", "size");
+    FieldSelection selection = FieldSelection.parse(keys, "file", "pattern", "match", "size");
     Setting key = keys.get("file");
     String file = key.asText(FolderSimulator.LOG);
     if (!file.equals(FolderSimulator.LOG)) {
       file = Inputs.inside(file, key);
       inputs.requireOwn(file, key);
     }
-    Optional<TextPattern> pattern =
-        keys.get("pattern").isPresent() ? Optional.of(TextPattern.of(keys)) : Optional.empty();
-    if (pattern.isEmpty() && keys.get("match").isPresent()) {
+    if (keys.get("pattern").isPresent()) {
+      keys.allow("file", "pattern", "match", "location", "size");
+      return new Picked(file, TextPattern.of(keys), Series.of(name, keys, mesh, 0), mesh);
+    }
+    if (keys.get("match").isPresent()) {
       throw keys.get("match").error("there is no pattern to match", "Add one, or remove this key.");
     }
-    return new Text(file, pattern, Series.of(name, keys, mesh, 0), mesh);
+    Setting unplaced = keys.without("location");
+    if (mesh.isEmpty() || !keys.get("location").isPresent()) {
+      return new Selected(file, selection, selection, Series.of(name, unplaced, mesh, 0), mesh);
+    }
+    return new Selected(
+        file,
+        selection,
+        FieldSelection.parse(unplaced, "file", "size"),
+        Series.of(name, keys, mesh, 0),
+        mesh);
   }
 
-  /** Numbers in a text: those that a pattern picks, or else all, and nothing but numbers. */
-  record Text(String file, Optional<TextPattern> pattern, Series series, Optional<Mesh> mesh)
+  /** Numbers that a pattern picks from a text. */
+  record Picked(String file, TextPattern pattern, Series series, Optional<Mesh> mesh)
       implements CommandOutput {
-    private static final Pattern WORD = Pattern.compile("\\S+");
-
     @Override
-    public Dataset read(Path folder) throws SimulationException {
-      String text = SolverText.read(folder, file);
-      Field field =
-          series.field(pattern.isPresent() ? pattern.get().pick(file, text) : numbers(text));
-      return new Dataset(
-          field.location() == Location.GLOBAL ? Optional.empty() : mesh, List.of(field));
+    public Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException {
+      return series.dataset(pattern.pick(file, SolverText.read(folder, file)), mesh);
     }
+  }
 
-    private double[] numbers(String text) throws SimulationException {
-      DoubleStream.Builder values = DoubleStream.builder();
-      for (Matcher word = WORD.matcher(text); word.find(); ) {
-        OptionalDouble number = SolverText.number(word.group());
-        if (number.isEmpty()) {
-          throw SolverText.notANumber(file, text, word.start(), word.group());
-        }
-        values.add(number.getAsDouble());
+  /**
+   * A field of a result file.
+   *
+   * @param bare for a file without a mesh, whose values {@code location} places on the given one
+   */
+  record Selected(
+      String file,
+      FieldSelection selection,
+      FieldSelection bare,
+      Series series,
+      Optional<Mesh> mesh)
+      implements CommandOutput {
+    @Override
+    public Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException {
+      Path path = SolverText.require(folder, file);
+      Extension<ResultFormat> format = selection.format(path);
+      Dataset content =
+          parsed.computeIfAbsent(format.id() + " " + file, key -> ResultFiles.read(path, format));
+      Dataset chosen =
+          (content.mesh().isPresent() ? selection : bare).select(content, path, series.name());
+      double[] values = chosen.fields().get(0).values();
+      if (chosen.mesh().isEmpty()) {
+        return series.dataset(values, mesh);
       }
-      return values.build().toArray();
+      if (series.location() == Location.GLOBAL) {
+        series.field(values); // Checks the size, if the user gave one.
+      }
+      return chosen;
     }
   }
 }

@@ -3,13 +3,15 @@ package org.quantifield.external.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.mesh.Dataset;
-import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
@@ -65,10 +67,11 @@ record CommandSimulator(
   @Override
   public Dataset collect(Path folder, int number, int exitCode, Consumer<String> warn)
       throws SimulationException {
-    List<Field> fields = new ArrayList<>();
+    Map<String, Dataset> parsed = new HashMap<>();
+    List<Dataset> parts = new ArrayList<>();
     for (CommandOutput output : outputs) {
-      fields.addAll(output.read(folder).fields());
+      parts.add(output.read(folder, parsed));
     }
-    return new Dataset(mesh, fields);
+    return FieldSelection.combine(parts);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
+import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
@@ -69,6 +70,12 @@ record Series(String name, Location location, int size) {
           "the output '" + name + "' has " + values.length + " values instead of " + size);
     }
     return new Field(name, location, values);
+  }
+
+  /** The output alone, on the given mesh if it has a place there. */
+  Dataset dataset(double[] values, Optional<Mesh> mesh) throws SimulationException {
+    return new Dataset(
+        location == Location.GLOBAL ? Optional.empty() : mesh, List.of(field(values)));
   }
 
   void addTo(Fingerprint fingerprint) {

@@ -24,6 +24,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.Campaign;
+import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.RunsPendingException;
 
 /** What goes into a run's folder, and what decides whether a run is reused. */
@@ -73,6 +74,40 @@ class CommandTest {
     assertEquals(
         "[$(touch a); `b` *][it's\n3.0][][$HOME 3.0]",
         Files.readString(bench.lastFolder(study).resolve("seen")));
+  }
+
+  private static String vtk(String points, String values) {
+    return "# vtk DataFile Version 2.0\nt\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 3 double\n"
+        + points
+        + "\nCELLS 1 4\n3 0 1 2\nCELL_TYPES 1\n5\nPOINT_DATA 3\nSCALARS T double\nLOOKUP_TABLE default\n"
+        + values
+        + "\n";
+  }
+
+  @Test
+  void aWrongFieldNameIsCorrectedWithoutTheSolverAndNodesGoByPosition() throws IOException {
+    bench.write("mesh.vtk", vtk("0 0 0 1 0 0 0 1 0", "0 0 0"));
+    bench.write("deck", vtk("1 0 0 0 1 0 0 0 0", "2 3 {x}"));
+    bench.solver("cp deck r.vtk; printf '7\\n8\\n9\\n' > list");
+    String study =
+        "{command: [sh, solver.sh], templates: [deck], mesh: mesh.vtk, outputs: {u: {file: r.vtk, field: Temp}, v: {file: list, location: node}}}";
+    assertContains(
+        "r.vtk has no field 'Temp'. The nearest is 'T'", bench.run(study, 3).get(0).failure());
+    Outcome first = bench.run(study.replace("Temp", "T"), 3).get(0);
+    assertArrayEquals(new double[] {1, 2, 3}, bench.values(first, 0));
+    assertArrayEquals(new double[] {7, 8, 9}, bench.values(first, 1));
+    assertEquals(3, bench.starts().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*****", "1.5e", "1.5\n*****", "1.5\n2.5e", "nan"})
+  void aFileOfNumbersHoldsNothingElse(String text) throws IOException {
+    bench.write("deck", text + "\n");
+    assertTrue(
+        bench
+            .at("{command: [cp, deck, out], files: [deck], outputs: {f: {file: out}}}", 1)
+            .snapshot()
+            .isEmpty());
   }
 
   @Test
@@ -143,7 +178,7 @@ class CommandTest {
       command: [cat], outputs: {f: {file: /tmp/out}}              | not a file in the run's folder
       command: [cat], outputs: {f: {pattern: '('}}                | no regular expression
       command: [cat], outputs: {f: {patern: a}}                   | nearest is 'pattern'
-      command: [cat], outputs: {f: {location: node}}              | there is no mesh
+      command: [cat], outputs: {f: {pattern: a, location: node}}  | there is no mesh
       command: [cat], timeout: 0, outputs: {f: {}}                | not above zero
       """)
   void badSettingsAreRefusedBeforeAnyRun(String keys, String cause) throws IOException {

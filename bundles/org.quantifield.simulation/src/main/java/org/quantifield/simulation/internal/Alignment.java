@@ -12,13 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.quantifield.core.InputException;
-import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.SimulationException;
 
 /** Brings the runs of a campaign to one layout: the same outputs, on the reference mesh. */
@@ -29,6 +30,8 @@ final class Alignment {
   private final RunStore store;
   private final Layout layout;
   private final String meshId;
+  private final Optional<Remapping> remapping;
+  private final Progress progress;
   private final AtomicLong heapBudget = new AtomicLong(Runtime.getRuntime().maxMemory() / 8);
 
   /**
@@ -38,7 +41,10 @@ final class Alignment {
     this.store = store;
     RunRecord model = model(successes);
     this.meshId = store.givenMesh().isPresent() ? "" : reference(model, progress);
-    Optional<Mesh> mesh = meshId.isEmpty() ? store.givenMesh() : Optional.of(load(meshId));
+    Optional<Mesh> mesh =
+        meshId.isEmpty() ? store.givenMesh() : Optional.of(store.meshes().load(meshId));
+    this.remapping = mesh.map(reference -> new Remapping(store, reference, meshId, progress));
+    this.progress = progress;
     this.layout = new Layout(mesh, model.outputs().stream().map(o -> resized(o, mesh)).toList());
   }
 
@@ -56,7 +62,7 @@ final class Alignment {
     return outputs.stream().map(o -> resized(o, Optional.empty())).collect(Collectors.toSet());
   }
 
-  private static Output resized(Output output, Optional<Mesh> mesh) {
+  static Output resized(Output output, Optional<Mesh> mesh) {
     int size =
         switch (output.location()) {
           case NODE -> mesh.map(Mesh::nodeCount).orElse(0);
@@ -85,20 +91,39 @@ final class Alignment {
     return model.mesh();
   }
 
-  private Mesh load(String id) {
-    try {
-      return store.meshes().load(id);
-    } catch (DamagedException e) {
-      throw new InputException(Origin.of(store.folder()), e.getMessage(), "Remove that file.");
-    }
-  }
-
   Layout layout() {
     return layout;
   }
 
-  /** The values of a successful run in the common layout. */
-  Snapshot snapshot(RunRecord record) throws SimulationException {
+  /** Hands on the snapshot of each successful run, or the reason why it does not fit the others. */
+  void align(
+      List<RunRecord> runs,
+      int threads,
+      BiConsumer<RunRecord, Snapshot> onFit,
+      BiConsumer<RunRecord, String> onMisfit) {
+    // By mesh, so that each transfer is made once and few are in memory at a time.
+    List<List<RunRecord>> groups =
+        List.copyOf(runs.stream().collect(Collectors.groupingBy(RunRecord::mesh)).values());
+    Workers.forEach(
+        groups,
+        threads,
+        group -> {
+          Optional<Supplier<Transfer>> transfer =
+              remapping.map(move -> move.from(group.get(0).mesh()));
+          for (RunRecord run : group) {
+            progress.checkCancelled();
+            try {
+              onFit.accept(run, snapshot(run, transfer));
+            } catch (SimulationException e) {
+              onMisfit.accept(run, String.valueOf(e.getMessage()));
+            }
+          }
+        });
+    remapping.ifPresent(Remapping::report);
+  }
+
+  private Snapshot snapshot(RunRecord record, Optional<Supplier<Transfer>> transfer)
+      throws SimulationException {
     if (!shape(record.outputs()).equals(shape(layout.outputs()))) {
       throw new SimulationException(
           "it gave "
@@ -106,12 +131,15 @@ final class Alignment {
               + ", but other runs gave "
               + describe(layout.outputs()));
     }
-    if (!record.mesh().equals(meshId)) {
-      throw new SimulationException("its mesh differs from that of the other runs");
-    }
+    boolean placed =
+        record.outputs().stream().anyMatch(output -> output.location() != Location.GLOBAL);
+    RunRecord common =
+        placed && !record.mesh().equals(meshId)
+            ? remapping.orElseThrow().carry(record, transfer.orElseThrow())
+            : record;
     return view(
-        record.values(),
-        layout.outputs().stream().mapToLong(o -> record.offset(o.name())).toArray());
+        common.values(),
+        layout.outputs().stream().mapToLong(o -> common.offset(o.name())).toArray());
   }
 
   private static String describe(List<Output> outputs) {

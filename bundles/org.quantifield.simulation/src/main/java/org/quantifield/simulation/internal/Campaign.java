@@ -17,7 +17,6 @@ import org.quantifield.core.internal.Extension;
 import org.quantifield.simulation.Executor;
 import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.Parameter;
-import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
 
 /**
@@ -231,28 +230,23 @@ public final class Campaign implements AutoCloseable {
   }
 
   private void align(List<String> keys) {
-    List<String> fresh =
-        keys.stream().filter(key -> !snapshots.containsKey(key) && !record(key).failed()).toList();
+    List<RunRecord> fresh =
+        keys.stream()
+            .filter(key -> !snapshots.containsKey(key))
+            .map(this::record)
+            .filter(run -> !run.failed())
+            .toList();
     if (fresh.isEmpty()) {
       return;
     }
-    Alignment common =
-        alignment.orElseGet(
-            () -> new Alignment(store, fresh.stream().map(this::record).toList(), progress));
+    Alignment common = alignment.orElseGet(() -> new Alignment(store, fresh, progress));
     alignment = Optional.of(common);
-    Workers.forEach(
+    common.align(
         fresh,
         threads,
-        key -> {
-          progress.checkCancelled();
-          RunRecord record = record(key);
-          try {
-            snapshots.put(key, common.snapshot(record));
-          } catch (SimulationException e) {
-            Attempt misfit = record.attempt().notFitting(String.valueOf(e.getMessage()));
-            ledger.enter(key, store.saveFailure(misfit));
-          }
-        });
+        (run, snapshot) -> snapshots.put(run.key(), snapshot),
+        (run, reason) ->
+            ledger.enter(run.key(), store.saveFailure(run.attempt().notFitting(reason))));
   }
 
   private RunRecord record(String key) {

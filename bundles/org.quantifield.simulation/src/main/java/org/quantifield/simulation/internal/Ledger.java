@@ -52,7 +52,7 @@ final class Ledger {
 
   /** Enters the last attempt of a run that the user has been waiting for. */
   void ended(RunRecord record) {
-    enter(record.attempt().point().key(), record);
+    enter(record.key(), record);
     progress.advance(1);
   }
 

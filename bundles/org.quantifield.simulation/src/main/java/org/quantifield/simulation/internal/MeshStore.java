@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -50,7 +52,17 @@ final class MeshStore {
     }
   }
 
-  Mesh load(String id) throws DamagedException {
+  /** A mesh that has been saved or verified. */
+  Mesh load(String id) {
+    try {
+      return read(id);
+    } catch (DamagedException e) {
+      throw new InputException(
+          Origin.of(folder), String.valueOf(e.getMessage()), "Remove that file, and run again.");
+    }
+  }
+
+  private Mesh read(String id) throws DamagedException {
     SealedFile sealed = open(id);
     double[] coordinates = new double[Math.toIntExact(sealed.count())];
     sealed.read(0, coordinates.length, coordinates, 0);

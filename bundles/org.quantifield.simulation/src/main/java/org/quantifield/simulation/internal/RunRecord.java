@@ -56,6 +56,10 @@ record RunRecord(Attempt attempt, String mesh, List<Output> outputs, SealedFile 
     }
   }
 
+  String key() {
+    return attempt.point().key();
+  }
+
   boolean failed() {
     return attempt.failed();
   }

@@ -62,7 +62,7 @@ final class RunStore {
     Path file = folder.resolve(key + ENDING);
     Optional<RunRecord> found = RunRecord.read(file);
     if (found.isPresent()) {
-      if (!found.get().attempt().point().key().equals(key)) {
+      if (!found.get().key().equals(key)) {
         throw new DamagedException(file, "it holds the run of another point");
       }
       if (!found.get().mesh().isEmpty()) {
@@ -89,7 +89,7 @@ final class RunStore {
 
   /** Removes what a killed process was writing. Call it only with the folder locked. */
   void sweep() {
-    for (Path place : List.of(folder, folder.resolve("meshes"), folder.resolve("mapped"))) {
+    for (Path place : List.of(folder, folder.resolve("meshes"), folder.resolve("carried"))) {
       Folders.list(place, ".*" + AtomicFiles.PARTIAL).forEach(Folders::remove);
     }
   }

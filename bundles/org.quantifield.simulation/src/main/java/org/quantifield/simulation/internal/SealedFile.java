@@ -34,7 +34,7 @@ import org.quantifield.core.internal.AtomicFiles;
  * @param start the position of the first double
  * @param count the number of doubles
  */
-record SealedFile(Path file, byte[] header, long start, long count) {
+record SealedFile(Path file, byte[] header, long start, long count, long checksum) {
   private static final int VERSION = 1;
   private static final String SIGNATURE = "quantifield store ";
   private static final byte[] FIRST_LINE =
@@ -95,7 +95,7 @@ record SealedFile(Path file, byte[] header, long start, long count) {
       partial.toFile().delete();
       throw InputException.unwritable(file, e);
     }
-    return new SealedFile(file, header, PREFIX + header.length, count);
+    return new SealedFile(file, header, PREFIX + header.length, count, checksum.getValue());
   }
 
   /** Where this thread writes a file before the file gets its name. */
@@ -144,7 +144,8 @@ record SealedFile(Path file, byte[] header, long start, long count) {
       }
       byte[] header = fill(littleEndian(length), channel, PREFIX).array();
       long start = PREFIX + (long) length;
-      return Optional.of(new SealedFile(file, header, start, (end - start) / Double.BYTES));
+      return Optional.of(
+          new SealedFile(file, header, start, (end - start) / Double.BYTES, checksum.getValue()));
     } catch (NoSuchFileException e) {
       return Optional.empty();
     } catch (AccessDeniedException e) {
