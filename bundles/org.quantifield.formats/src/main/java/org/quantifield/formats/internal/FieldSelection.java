@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
@@ -15,6 +16,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Transfer;
 
 /**
@@ -137,15 +139,16 @@ public final class FieldSelection {
   /** Solvers leave out a mesh's boundary facets; each takes the value of a cell that it touches. */
   private static Field withFacets(Field field, Mesh mesh) {
     double[] values = field.values().clone();
-    double[] atNode = new double[mesh.nodeCount()];
-    for (int cell = 0; cell < values.length; cell++) {
-      for (int i = 0; mesh.type(cell).dimension() == mesh.dimension() && i < mesh.size(cell); i++) {
-        atNode[mesh.node(cell, i)] = values[cell];
-      }
-    }
-    for (int cell = 0; cell < values.length; cell++) {
-      if (Double.isNaN(values[cell]) && mesh.type(cell).dimension() < mesh.dimension()) {
-        values[cell] = atNode[mesh.node(cell, 0)];
+    int[] facets =
+        IntStream.range(0, values.length)
+            .filter(
+                cell ->
+                    Double.isNaN(values[cell]) && mesh.type(cell).dimension() < mesh.dimension())
+            .toArray();
+    if (facets.length > 0) {
+      Locator locator = new Locator(mesh);
+      for (int facet : facets) {
+        values[facet] = values[locator.cellBeside(facet)];
       }
     }
     return new Field(field.name(), Location.CELL, values);

@@ -198,19 +198,25 @@ public final class Table {
       }
       return numeric.get(0);
     }
-    return find(name.asText())
-        .or(
-            () ->
-                name.isNumber()
-                    ? Optional.of(columns.get(name.asInt(1, columns.size()) - 1))
-                    : Optional.empty())
-        .orElseThrow(
-            () ->
-                name.error(
-                    file + " has no column " + Names.quote(name.asText()),
-                    hasHeader()
-                        ? Names.suggest(name.asText(), names)
-                        : "It has no header with one name for each column; add one, or give the column's number."));
+    return column(name.asText(), name);
+  }
+
+  /** The column of that name or number, or else an error at the given place in the study. */
+  public Column column(String name, Setting place) {
+    Optional<Column> found = find(name);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    if (name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= columns.size()) {
+      return columns.get(Integer.parseInt(name) - 1);
+    }
+    throw place.error(
+        file + " has no column " + Names.quote(name),
+        hasHeader()
+            ? Names.suggest(name, columns.stream().map(Column::name).toList())
+            : "It has no header with a name for each column; add one, or give a number from 1 to "
+                + columns.size()
+                + ".");
   }
 
   /** The column of that name; failing that, in other letter case; failing that, with a unit. */
@@ -251,6 +257,16 @@ public final class Table {
     public String name() {
       String name = CsvWriter.unguard(layout.header().cell(index));
       return name.isEmpty() ? String.valueOf(index + 1) : name;
+    }
+
+    /** Whether the header, if there is one, has nothing for this column. */
+    public boolean isUnnamed() {
+      return layout.header().cell(index).isEmpty();
+    }
+
+    /** Whether a cell says that it has no value: it is empty, or NA, NaN, FAIL or the like. */
+    public boolean isMissing(int row) {
+      return Notation.isMissing(text(row)) || text(row).equalsIgnoreCase("nan");
     }
 
     /** The name without a unit in brackets. */

@@ -74,6 +74,11 @@ public final class Locator {
         .map(hit -> hit.probe());
   }
 
+  /** The cell of highest dimension that a facet, or any other cell of the mesh, lies against. */
+  public int cellBeside(int facet) {
+    return nearest(new Sites(mesh, Location.CELL).point(facet)).probe().cell();
+  }
+
   /** The point itself, or one nearby on the boundary if it is outside. The mesh has nodes. */
   synchronized Hit nearest(double[] point) {
     Optional<Hit> boxed = search(point, 0);

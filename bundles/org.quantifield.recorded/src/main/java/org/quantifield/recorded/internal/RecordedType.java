@@ -1,0 +1,56 @@
+package org.quantifield.recorded.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quantifield.core.Setting;
+import org.quantifield.formats.internal.Table;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.SimulatorType;
+
+/** Makes the simulator {@code recorded} from a table of runs. */
+public final class RecordedType implements SimulatorType {
+  /** How the values of one run are paired with those of another. */
+  enum Match {
+    COORDINATES,
+    INDEX
+  }
+
+  @Override
+  public Simulator create(Setting settings, List<Parameter> declared) {
+    settings.allow("table", "parameters", "outputs", "mesh", "match");
+    Match match = settings.get("match").asChoice(Match.COORDINATES);
+    Sources sources = new Sources();
+    Table table = Table.read(sources.add(settings.get("table").asExistingPath()));
+    Optional<Mesh> mesh = ReferenceMesh.read(settings.get("mesh"), sources);
+    Map<String, Setting> named = settings.get("outputs").asMap();
+    List<Output> outputs = new ArrayList<>();
+    named.forEach((name, keys) -> outputs.add(Output.parse(name, keys, table, mesh, sources)));
+    Inputs inputs = new Inputs(table, settings.get("parameters"), declared, outputs);
+    if (named.isEmpty()) {
+      outputs.addAll(responses(table, inputs, settings.get("outputs")));
+    }
+    return new Replay(
+        table, inputs, outputs, mesh, match, sources.definition(settings, inputs.parameters));
+  }
+
+  /** In Dakota's tables, all that follows the variables is a response. */
+  private static List<Output> responses(Table table, Inputs inputs, Setting absent) {
+    List<Table.Column> columns = table.columns().stream().filter(Inputs::isResponse).toList();
+    if (columns.isEmpty() && table.isDakota()) {
+      columns = table.columns().subList(inputs.lastColumn() + 1, table.columns().size());
+    }
+    if (columns.isEmpty()) {
+      throw absent.error(
+          "this is missing",
+          "Name each result, as in {stress: {column: NAME}} or {T: {fileColumn: NAME, field: T}}.");
+    }
+    return columns.stream()
+        .<Output>map(
+            column -> new ColumnOutput(column.name(), List.of(column), table, Optional.empty()))
+        .toList();
+  }
+}

@@ -1,0 +1,220 @@
+package org.quantifield.recorded.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.FieldSelection;
+import org.quantifield.formats.internal.Table;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Transfer;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.RecordedSimulator;
+import org.quantifield.simulation.Run;
+import org.quantifield.simulation.SimulationException;
+
+/** Answers each point of the table with that row's results. */
+final class Replay implements RecordedSimulator {
+  /** Repeated runs that differ by less, relative to the largest value, differ by rounding alone. */
+  private static final double AGREEMENT = 1e-9;
+
+  private final Table table;
+  private final Inputs inputs;
+  private final List<Output> outputs;
+  private final RecordedType.Match match;
+  private final String definition;
+  private final Map<List<Double>, Integer> rows = new LinkedHashMap<>();
+  private final List<String> notices = new ArrayList<>();
+  private final Optional<Mesh> reference;
+
+  Replay(
+      Table table,
+      Inputs inputs,
+      List<Output> outputs,
+      Optional<Mesh> given,
+      RecordedType.Match match,
+      String definition) {
+    this.table = table;
+    this.inputs = inputs;
+    this.outputs = List.copyOf(outputs);
+    this.match = match;
+    this.definition = definition;
+    notices.addAll(inputs.notices);
+    reference = examineFirstRun().map(own -> given.orElse(own));
+    if (match == RecordedType.Match.INDEX) {
+      notices.add("Runs are compared node for node, wherever their nodes lie (match: index).");
+    }
+    List<String> merged = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      List<Double> key = key(inputs.point(row));
+      if (rows.containsKey(key)) {
+        merged.add(line(row) + " repeats " + line(rows.get(key)));
+      }
+      rows.merge(key, row, this::merge);
+    }
+    if (!merged.isEmpty()) {
+      notices.add(
+          "Repeated points count once: in " + table.file() + ", " + Names.list(merged) + ".");
+    }
+  }
+
+  /** Reading one run now finds a wrong key before any other is read. Returns that run's mesh. */
+  private Optional<Mesh> examineFirstRun() {
+    List<String> reasons = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      Map<String, Dataset> files = new HashMap<>();
+      try {
+        Optional<Mesh> mesh = read(row, files).mesh();
+        for (Output output : outputs) {
+          notices.addAll(output.notices(row, files));
+        }
+        return mesh;
+      } catch (SimulationException e) {
+        reasons.add(String.valueOf(e.getMessage()));
+      }
+    }
+    throw new InputException(
+        Origin.of(table.file()), "no row has all its results", "For one, " + reasons.get(0) + ".");
+  }
+
+  /**
+   * The row that stands for two with one point. A run that was repeated because it failed yields.
+   */
+  private int merge(int first, int second) {
+    Optional<Dataset> a = comparable(first);
+    Optional<Dataset> b = comparable(second);
+    if (a.isEmpty() || b.isEmpty()) {
+      return a.isEmpty() ? second : first;
+    }
+    for (int i = 0; i < outputs.size(); i++) {
+      if (!agree(a.get().fields().get(i).values(), b.get().fields().get(i).values())) {
+        List<String> suspects =
+            inputs.free().stream()
+                .filter(column -> !column.text(first).equals(column.text(second)))
+                .map(Table.Column::name)
+                .toList();
+        throw new InputException(
+            table.origin(second),
+            "this row has the same parameters as %s, but another %s"
+                .formatted(line(first), Names.quote(outputs.get(i).name())),
+            "Remove one of the two, or add the parameter that sets them apart"
+                + (suspects.isEmpty() ? "." : " (they differ in " + Names.list(suspects) + ")."));
+      }
+    }
+    return first;
+  }
+
+  private Optional<Dataset> comparable(int row) {
+    try {
+      Dataset run = result(row);
+      Optional<Transfer> transfer =
+          run.mesh().flatMap(own -> reference.map(to -> Transfer.between(own, to)));
+      return Optional.of(
+          new Dataset(
+              reference,
+              run.fields().stream()
+                  .map(field -> transfer.map(t -> t.apply(field)).orElse(field))
+                  .toList()));
+    } catch (SimulationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean agree(double[] a, double[] b) {
+    double allowed = AGREEMENT * Arrays.stream(a).map(Math::abs).max().orElse(0);
+    return a.length == b.length
+        && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= allowed);
+  }
+
+  private String line(int row) {
+    return "line " + table.origin(row).line();
+  }
+
+  private Dataset read(int row, Map<String, Dataset> files) throws SimulationException {
+    List<Dataset> parts = new ArrayList<>();
+    for (Output output : outputs) {
+      Dataset part = output.read(row, files);
+      double[] values = part.fields().get(0).values();
+      long undefined = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
+      if (undefined > 0) {
+        throw new SimulationException(
+            "%s has no result: %d of the %d values of %s are missing or not finite"
+                .formatted(
+                    table.origin(row), undefined, values.length, Names.quote(output.name())));
+      }
+      parts.add(part);
+    }
+    return FieldSelection.combine(parts);
+  }
+
+  private Dataset result(int row) throws SimulationException {
+    Dataset run = read(row, new HashMap<>());
+    if (match != RecordedType.Match.INDEX || run.mesh().isEmpty() || reference.isEmpty()) {
+      return run;
+    }
+    for (Field field : run.fields()) {
+      int size =
+          field.location() == Location.NODE
+              ? reference.get().nodeCount()
+              : reference.get().cellCount();
+      if (field.location() != Location.GLOBAL && field.size() != size) {
+        throw new InputException(
+            table.origin(row),
+            "this run has %d %ss and the reference mesh %d, so they cannot be matched by index"
+                .formatted(field.size(), Names.word(field.location()), size),
+            "Remove the key match to interpolate.");
+      }
+    }
+    return new Dataset(reference, run.fields());
+  }
+
+  /** Adding zero makes the two zeros one key. */
+  private static List<Double> key(double[] point) {
+    return Arrays.stream(point).map(value -> value + 0.0).boxed().toList();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.copyOf(inputs.parameters);
+  }
+
+  @Override
+  public String definition() {
+    return definition;
+  }
+
+  @Override
+  public Optional<Mesh> mesh() {
+    return reference;
+  }
+
+  @Override
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  @Override
+  public List<double[]> points() {
+    return rows.values().stream().map(inputs::point).toList();
+  }
+
+  @Override
+  public Dataset simulate(Run run) throws SimulationException {
+    List<Double> key = key(run.point());
+    if (!rows.containsKey(key)) {
+      throw new SimulationException(
+          table.file() + " has no run at this point; 'predict' estimates the result between runs");
+    }
+    return result(rows.get(key));
+  }
+}
