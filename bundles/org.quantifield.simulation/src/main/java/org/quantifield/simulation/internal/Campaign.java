@@ -3,7 +3,7 @@ package org.quantifield.simulation.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,7 +88,7 @@ public final class Campaign implements AutoCloseable {
     }
     AtomicInteger missing = new AtomicInteger();
     Workers.forEach(
-        unknown(distinct(points)),
+        unknown(named(points)),
         threads,
         point -> {
           Optional<RunRecord> record = stored(point, damage -> {});
@@ -118,8 +118,8 @@ public final class Campaign implements AutoCloseable {
    */
   public List<Outcome> run(List<double[]> points) {
     lock();
-    Map<String, Point> batch = distinct(points);
-    List<Point> todo = reuse(unknown(batch));
+    List<Point> named = named(points);
+    List<Point> todo = reuse(unknown(named));
     if (!todo.isEmpty()) {
       progress.begin("Simulating", todo.size());
     }
@@ -136,8 +136,8 @@ public final class Campaign implements AutoCloseable {
               + " runs all failed alike, so no more were started.\n"
               + inventory.describe(failures.get(0)));
     }
-    align(List.copyOf(batch.keySet()));
-    return points.stream().map(this::outcome).toList();
+    align(named.stream().map(Point::key).distinct().toList());
+    return named.stream().map(this::outcome).toList();
   }
 
   /** The reference mesh and the outputs; known once a run has succeeded. */
@@ -162,20 +162,21 @@ public final class Campaign implements AutoCloseable {
     lock = Optional.empty();
   }
 
-  private Map<String, Point> distinct(List<double[]> points) {
-    Map<String, Point> distinct = new LinkedHashMap<>();
+  private List<Point> named(List<double[]> points) {
     for (double[] values : points) {
       if (values.length != names.size() || !Arrays.stream(values).allMatch(Double::isFinite)) {
         throw new IllegalArgumentException(Arrays.toString(values) + " is no point of " + names);
       }
-      Point point = new Point(names, values.clone());
-      distinct.putIfAbsent(point.key(), point);
     }
-    return distinct;
+    return points.stream().map(values -> new Point(names, values.clone())).toList();
   }
 
-  private List<Point> unknown(Map<String, Point> points) {
-    return points.keySet().stream().filter(k -> ledger.find(k).isEmpty()).map(points::get).toList();
+  /** The distinct points that this campaign has not met. */
+  private List<Point> unknown(List<Point> points) {
+    Set<String> seen = new HashSet<>();
+    return points.stream()
+        .filter(p -> seen.add(p.key()) && ledger.find(p.key()).isEmpty())
+        .toList();
   }
 
   private Optional<RunRecord> stored(Point point, Consumer<String> onDamage) {
@@ -253,10 +254,10 @@ public final class Campaign implements AutoCloseable {
     return ledger.find(key).orElseThrow();
   }
 
-  private Outcome outcome(double[] point) {
-    String key = new Point(names, point).key();
+  private Outcome outcome(Point point) {
+    String key = point.key();
     return snapshots.containsKey(key)
-        ? new Outcome(point, Optional.of(snapshots.get(key)), "")
-        : new Outcome(point, Optional.empty(), inventory.describe(record(key).attempt()));
+        ? new Outcome(point.values(), Optional.of(snapshots.get(key)), "")
+        : new Outcome(point.values(), Optional.empty(), inventory.describe(record(key).attempt()));
   }
 }

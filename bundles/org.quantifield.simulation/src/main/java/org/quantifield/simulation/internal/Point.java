@@ -4,20 +4,31 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.internal.Numbers;
 
-/** Parameter values by name, in the simulator's order. */
-record Point(List<String> names, double[] values) {
-  /** A digest of the names and the exact values that does not depend on their order. */
-  String key() {
+/**
+ * Parameter values by name, in the simulator's order.
+ *
+ * @param key a digest of the names and the exact values that does not depend on their order
+ */
+record Point(List<String> names, double[] values, String key) {
+  Point(List<String> names, double[] values) {
+    this(names, values, key(names, values));
+  }
+
+  private static String key(List<String> names, double[] values) {
     Fingerprint fingerprint = new Fingerprint();
-    new TreeMap<>(byName()).forEach((name, value) -> fingerprint.add(name).add(value));
+    IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparing(names::get))
+        .forEach(i -> fingerprint.add(names.get(i)).add(values[i]));
     return fingerprint.finish();
   }
 
@@ -41,7 +52,7 @@ record Point(List<String> names, double[] values) {
     double[] values = new double[in.readInt()];
     List<String> names = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      names.add(in.readUTF());
+      names.add(in.readUTF().intern()); // Every record repeats them.
       values[i] = in.readDouble();
     }
     return new Point(names, values);
