@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.InputException;
@@ -22,7 +23,8 @@ import org.quantifield.core.internal.Numbers;
 final class SourceFiles {
   private static final int MAX_FILES = 100_000;
 
-  private final Map<Path, List<Long>> stamps = new HashMap<>();
+  private final Map<Path, List<Long>> stamps = new ConcurrentHashMap<>();
+  private final Map<Path, String> digests = new HashMap<>();
 
   /** A file, or all that is in a folder but for what Python and Git keep there for themselves. */
   static List<Path> tree(Path root, Setting place) {
@@ -64,20 +66,25 @@ final class SourceFiles {
   /** Adds a file's content to a definition, and watches the file from now on. */
   void add(Path file, Fingerprint definition) {
     stamps.put(file, stamp(file));
-    definition.addContent(file);
+    definition.add(digests.computeIfAbsent(file, SourceFiles::digest));
   }
 
   void requireUnchanged() {
-    stamps.forEach(
-        (file, stamp) -> {
-          if (!stamp(file).equals(stamp)) {
-            throw new InputException(
-                Origin.of(file),
-                "this input has changed while the study was running",
-                "Give the command again; finished runs are kept for the content that they had."
-                    + " A file that the solver writes to must be copied, not linked.");
-          }
-        });
+    for (Path file : digests.keySet()) {
+      List<Long> stamp = stamp(file);
+      if (!stamp.equals(stamps.get(file)) && !digest(file).equals(digests.get(file))) {
+        throw new InputException(
+            Origin.of(file),
+            "this input has changed while the study was running",
+            "Give the command again; finished runs are kept for the content that they had."
+                + " A file that the solver writes to must be copied, not linked.");
+      }
+      stamps.put(file, stamp);
+    }
+  }
+
+  private static String digest(Path file) {
+    return new Fingerprint().addContent(file).finish();
   }
 
   private static List<Long> stamp(Path file) {

@@ -29,6 +29,7 @@ record TemplateSyntax(List<String> parameters, String open, String close, Number
   private static final String OTHERWISE =
       " If the solver needs this text, put a backslash before it or choose other 'delimiters'.";
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+  private static final Pattern ARITHMETIC = Pattern.compile("(?=.*[*/^])[\\p{L}\\w\\s.+*/^()-]+");
   private static final Pattern FORMATTED = Pattern.compile("(.*?)\\s*(?::|,(?=\\s*%))\\s*([^:,]*)");
 
   static TemplateSyntax of(Setting settings, List<Parameter> declared) {
@@ -139,7 +140,8 @@ record TemplateSyntax(List<String> parameters, String open, String close, Number
         .map(name -> name.group())
         .filter(parameters::contains)
         .forEach(used::add);
-    if (used.isEmpty() || body.matches(".*[\"';$].*")) {
+    boolean arithmetic = ARITHMETIC.matcher(body).matches() && NAME.matcher(body).find();
+    if (used.isEmpty() && !arithmetic || body.matches(".*[\"';$].*")) {
       return Optional.empty();
     }
     try {

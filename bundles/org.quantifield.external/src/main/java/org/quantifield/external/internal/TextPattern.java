@@ -24,6 +24,7 @@ record TextPattern(Pattern pattern, Match match) {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+\u2212]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++|[-+]\\d{3}(?![\\d.]))?");
+  private static final Pattern WORD_PAIR = Pattern.compile("[\\p{L}\\w]{2}");
   private static final int LOOK = 40;
 
   /** Which match counts. With {@code ONLY}, all of them must agree. */
@@ -86,6 +87,9 @@ record TextPattern(Pattern pattern, Match match) {
     Matcher next = NEXT_WORD.matcher(text);
     try {
       while (found.find()) {
+        if (found.groupCount() == 0 && isInsideWord(text, found.end())) {
+          continue; // The pattern "stress" must not take the 1 of "stress1 = 200".
+        }
         if (found.groupCount() == 1 && found.start(1) >= 0) {
           spans.add(new int[] {found.start(1), found.end(1)});
         } else if (found.groupCount() == 0 && next.region(found.end(), text.length()).lookingAt()) {
@@ -100,6 +104,12 @@ record TextPattern(Pattern pattern, Match match) {
           "the pattern repeats a group too often; write (?s:.*?) to skip lines");
     }
     return spans;
+  }
+
+  private static boolean isInsideWord(String text, int position) {
+    return position > 0
+        && position < text.length()
+        && WORD_PAIR.matcher(text).region(position - 1, position + 1).matches();
   }
 
   /** Refuses a part of a longer number: [\d.]+ would drop the sign and exponent of -1.5D+03. */

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,6 +112,17 @@ class CommandTest {
   }
 
   @Test
+  void removingAFailedAttemptSparesWhatItLinkedTo() throws IOException {
+    bench.write("big/mesh.dat", "mesh");
+    bench.executor = "{retries: 1}";
+    bench.at("{command: ['false'], links: [big], outputs: {f: {}}}", 1);
+    try (Stream<Path> files = Files.walk(bench.folder.resolve("out"))) {
+      assertEquals(1, files.filter(Files::isSymbolicLink).count());
+    }
+    assertEquals("mesh", Files.readString(bench.folder.resolve("big/mesh.dat")));
+  }
+
+  @Test
   void aCopiedResultNeverPassesForTheRunsOwn() throws IOException {
     bench.write("case/result", "42");
     assertContains(
@@ -151,10 +163,12 @@ class CommandTest {
     try (Campaign campaign =
         bench.campaign("{command: [cat, data], files: [data], outputs: {f: {}}}")) {
       campaign.run(Bench.points(1));
+      assertTrue(bench.write("data", "1").toFile().setLastModified(0));
+      campaign.run(Bench.points(2));
       bench.write("data", "22");
       assertContains(
           "has changed",
-          assertThrows(InputException.class, () -> campaign.run(Bench.points(2))).getMessage());
+          assertThrows(InputException.class, () -> campaign.run(Bench.points(3))).getMessage());
     }
   }
 

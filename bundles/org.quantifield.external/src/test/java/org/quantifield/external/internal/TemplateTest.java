@@ -73,7 +73,9 @@ class TemplateTest {
       {x:8.3q}       | no valid number format
       {x = 10}       | neither a parameter nor a formula
       {x*y}          | neither a parameter nor a formula
-      {x 2}          | neither a parameter nor a formula
+      {y*2}          | neither a parameter nor a formula
+          {E mod / 2}    | neither a parameter nor a formula
+          {x 2}          | neither a parameter nor a formula
       {% import os   | cannot hold Python code
       {% a = 1 %}    | cannot hold Python code
       ${x}           | variable of the shell
