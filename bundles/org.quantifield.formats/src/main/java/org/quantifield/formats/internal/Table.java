@@ -77,6 +77,7 @@ public final class Table {
     requireText(text);
     layout = Layout.of(text, file);
     notation = new Notation(layout.delimiter());
+    columns = IntStream.range(0, layout.width()).mapToObj(Column::new).toList();
     IntStream.Builder rowLines = IntStream.builder();
     IntStream.Builder cellEnds = IntStream.builder().add(0);
     long[] count = {0};
@@ -95,6 +96,7 @@ public final class Table {
                   rowLines.add(row.line());
                   for (int column = 0; column < layout.width(); column++) {
                     notation.observe(row.cell(column));
+                    columns.get(column).own.observe(row.cell(column));
                     cellEnds.add(cells.append(row.cell(column)).length());
                   }
                 });
@@ -106,7 +108,6 @@ public final class Table {
     }
     lines = rowLines.build().toArray();
     ends = cellEnds.build().toArray();
-    columns = IntStream.range(0, layout.width()).mapToObj(Column::new).toList();
     if (lines.length == 0) {
       throw new InputException(
           Origin.of(file), "the table has no rows of numbers", "Check that it is the right file.");
@@ -242,12 +243,13 @@ public final class Table {
   }
 
   static String withoutUnit(String name) {
-    return name.replaceFirst("(?<=\\S) *[\\[(].*[\\])]$", "");
+    return name.replaceFirst("(?<=\\S) {0,9}[\\[(].{0,40}[\\])]$", "");
   }
 
   /** One column. Rows count from 0. */
   public final class Column {
     private final int index;
+    private final Notation own = new Notation(layout.delimiter());
 
     private Column(int index) {
       this.index = index;
@@ -298,13 +300,13 @@ public final class Table {
     /** A cell as a number that may be infinite, or NaN where the cell says that it has none. */
     public double value(int row) {
       String text = text(row);
-      if (notation.isAmbiguous(text)) {
+      if (own.orElse(notation).isAmbiguous(text)) {
         throw error(
             row,
             "which may have a decimal mark or a thousands separator",
             "Save the table without thousands separators and with one kind of decimal mark.");
       }
-      OptionalDouble number = notation.parse(text);
+      OptionalDouble number = own.orElse(notation).parse(text);
       if (number.isEmpty() && !Notation.isMissing(text)) {
         throw error(row, "which is no number", Decimals.remedy(text));
       }

@@ -67,7 +67,8 @@ class RefusalTest {
     String zeros = "\0".repeat(1 << 22);
     assertRefused(
         "a.vtu", Sample.vtu(1, 0, "", Sample.zlib(zeros, 24)), "does not unpack to the size");
-    assertRefused("a.vtu", Sample.vtu(1, 0, "", Sample.zlib(zeros, 1 << 30)), "over the limit");
+    assertRefused(
+        "a.vtu", Sample.vtu(1, 0, "", Sample.zlib(zeros, 1 << 22)), "does not fit its 3 values");
     assertRefused(
         "a.vtu",
         Sample.vtu(50_000_000, 0, "", Sample.zlib(zeros, 1_200_000_000)),

@@ -52,6 +52,8 @@ class TableTest {
         "k [W/m],load (N),file\n0.5,1500,a b.vtu\n-2.25,3,c.vtu\n",
         "k,load,file\nW/m,N,\n0.5,1500,a b.vtu\n-2.25,3,c.vtu\n",
         "k,load,file\n[W/m],[N],[-]\n0.5,1500,a b.vtu\nk,load,file\n-2.25,3,c.vtu\n",
+        "```csv\nk,load,file\n-,-,\n0.5,1500,a b.vtu\n-2.25,3,c.vtu\n```\n",
+        "k;load;file\n0,5;1500.0;a b.vtu\n-2,250;3.000;c.vtu\n",
         "k,load,file,note\n0.5,1500,a b.vtu,\"two\nlines\"\n-2.25,3,c.vtu\n",
         "k,load,file\n0.5,1500,a b.vtu,,\n-2.25,3,c.vtu\n",
         ",k,load,file\n0,0.5,1500,a b.vtu\n1,-2.25,3,c.vtu\n",
@@ -86,6 +88,12 @@ class TableTest {
   void theOnlyColumnOfNumbersNeedsNoName(String text) throws IOException {
     Setting absent = Setting.parse("a: 1", folder.resolve("s.yaml")).get("column");
     assertArrayEquals(new double[] {1.5, 2}, table(text).column(absent).numbers());
+  }
+
+  @Test
+  void longPreambleIsPassedOver() throws IOException {
+    assertArrayEquals(
+        new double[] {2}, numbers(table("% a remark\n\n".repeat(500) + "% a b\n1 2"), "b"));
   }
 
   @Test

@@ -58,6 +58,10 @@ public final class GmshFormat implements ResultFormat {
         case "$nodedata" -> views.read(Location.NODE);
         case "$elementdata" -> views.read(Location.CELL);
         case "$elementnodedata" -> views.readElementNodes();
+        case "$parametricnodes" ->
+            throw source.error(
+                "parametric nodes are not supported in version 2.2",
+                "Save the mesh as version 4.1.");
         default -> skipTo(end, source);
       }
       source.expect(end);

@@ -20,7 +20,7 @@ import org.quantifield.core.internal.Names;
  */
 public final class Layout {
   private static final Pattern COMMENT =
-      Pattern.compile("(?m)^\\h*+(?:#(?!N/?[AV]|[A-Z/0]++[!?])|%|!|//)[#%!/]*+(.*+)");
+      Pattern.compile("(?m)^\\h*+(?:#(?!N/?[AV]|[A-Z/0]++[!?])|%|!|//|```)[#%!/]*+(.*+)");
   private static final Pattern HINT = Pattern.compile("(?i)\\A\"?sep=(.)\"?.*");
   private static final Pattern UNIT =
       Pattern.compile(
@@ -48,15 +48,7 @@ public final class Layout {
 
   /** The layout that explains the start of the text best. */
   public static Layout of(String text, Path file) {
-    int end = 0;
-    for (int line = 0; end < text.length() && line < SAMPLE_LINES; line++) {
-      int next = text.indexOf('\n', end);
-      end = next < 0 ? text.length() : next + 1;
-      if (line > 2 && end > SAMPLE_LETTERS) {
-        break;
-      }
-    }
-    String sample = text.substring(0, end);
+    String sample = sample(text);
     Matcher hint = HINT.matcher(sample);
     String given = hint.find() ? hint.group(1) : "";
     Layout best = new Layout(sample, Delimiter.SEMICOLON);
@@ -78,6 +70,19 @@ public final class Layout {
           "Put a header such as 'a,b' or 'value' above it, or use decimal points.");
     }
     return best;
+  }
+
+  /** The start of a text, with enough lines that are neither empty nor comments to judge by. */
+  private static String sample(String text) {
+    int end = 0;
+    for (int filled = 0;
+        end < text.length() && filled < (end > SAMPLE_LETTERS ? 4 : SAMPLE_LINES); ) {
+      int next = text.indexOf('\n', end);
+      String line = text.substring(end, next < 0 ? text.length() : next + 1);
+      filled += line.isBlank() || COMMENT.matcher(line).lookingAt() ? 0 : 1;
+      end += line.length();
+    }
+    return text.substring(0, end);
   }
 
   private Layout(String sample, Delimiter delimiter) {
@@ -170,7 +175,7 @@ public final class Layout {
 
   private static boolean isUnits(Row row) {
     return row.cells().stream().allMatch(UNIT.asMatchPredicate())
-        && row.cells().stream().anyMatch(Layout::isName);
+        && (row.width() > 1 || isName(row.cell(0)));
   }
 
   private static boolean isName(String cell) {

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.quantifield.formats.internal.io.Decimals;
 
 /**
- * How one table writes numbers. A cell such as 1,234 may hold a decimal comma or a thousands
- * separator; the table's other cells decide, and where they do not, the cell is refused.
+ * How a table or a column writes numbers. A cell such as 1,234 may hold a decimal comma or a
+ * thousands separator; the other cells decide, and where they do not, the cell is refused.
  */
 public final class Notation {
   private static final int MAX_LENGTH = 400;
@@ -54,6 +54,11 @@ public final class Notation {
       decimalComma |= sure && comma > point;
       decimalPoint |= sure && point > comma;
     }
+  }
+
+  /** This, for a column that shows its decimal mark; otherwise the whole table's notation. */
+  public Notation orElse(Notation table) {
+    return decimalComma || decimalPoint ? this : table;
   }
 
   /** Whether a cell could be two different numbers. */

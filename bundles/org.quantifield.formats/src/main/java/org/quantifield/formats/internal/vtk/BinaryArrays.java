@@ -23,7 +23,15 @@ import org.tukaani.xz.SingleXZInputStream;
 record BinaryArrays(Source source, ByteOrder order, NumberType header, String compressor) {
   private static final int XZ_MEMORY_KIB = 80 << 10; // The strongest preset needs 65 MiB.
 
-  /** The values of an array, which must be at least as many as expected. */
+  /**
+   * Whether an array may hold so many values; any number if the expected one is negative. VTK
+   * ignores a surplus, which arises where a cell array has an entry for each corner.
+   */
+  static boolean fits(double count, double expected) {
+    return expected < 0 || count >= expected && count <= 8 * expected;
+  }
+
+  /** The values of an array, which must fit the number expected. */
   double[] read(ByteStream in, NumberType type, double expected) throws IOException {
     ByteBuffer bytes;
     if (compressor.isEmpty()) {
@@ -40,7 +48,7 @@ record BinaryArrays(Source source, ByteOrder order, NumberType header, String co
 
   private int checked(double size, NumberType type, double expected) throws IOException {
     double count = size / type.bytes();
-    if (count != Math.rint(count) || expected >= 0 && count < expected) {
+    if (count != Math.rint(count) || !fits(count, expected)) {
       throw new IOException(
           "it announces %s bytes, which does not fit its %s"
               .formatted(

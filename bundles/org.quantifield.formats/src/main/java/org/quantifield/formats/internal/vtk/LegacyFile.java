@@ -101,7 +101,7 @@ final class LegacyFile {
       throw source.error("the list of cells holds more than the " + ends.length + " announced");
     }
     piece.ends.put(cellKind, ends);
-    piece.connectivity.put(cellKind, listed);
+    piece.connectivity.put(cellKind, Arrays.copyOf(listed, kept));
   }
 
   private void readData(String keyword) {

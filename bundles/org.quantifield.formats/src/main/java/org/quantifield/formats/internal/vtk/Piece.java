@@ -129,6 +129,9 @@ final class Piece {
       }
       VtkCells.add(mesh, codes.applyAsInt(cell), nodes, source);
     }
+    if (at < listed.length) {
+      throw source.error("the connectivity goes on after the last cell");
+    }
   }
 
   private double[] gridPoints() {

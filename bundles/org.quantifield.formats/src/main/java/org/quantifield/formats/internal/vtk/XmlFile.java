@@ -219,7 +219,7 @@ final class XmlFile {
             case "appended" -> arrays.read(appended(), numberType, expected);
             default -> throw error.apply("the format " + Names.quote(format) + " is unknown");
           };
-      // Like VTK, ignore what an array holds beyond the announced entries.
+
       return expected >= 0 && values.length > expected
           ? Arrays.copyOf(values, (int) expected)
           : values;
@@ -242,7 +242,7 @@ final class XmlFile {
       numbers.add(text.number());
     }
     double[] values = numbers.build().toArray();
-    if (expected >= 0 && values.length < expected) {
+    if (!BinaryArrays.fits(values.length, expected)) {
       throw text.error(
           "there are %s values where %s are announced"
               .formatted(Numbers.count(values.length), Numbers.count((long) expected)));
