@@ -104,4 +104,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- ./quantifield sets product.only, since it needs no tests. -->
+      <id>tests</id>
+      <activation>
+        <property><name>!product.only</name></property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.quantifield.core</module>
+    <module>org.quantifield.numerics</module>
     <module>org.quantifield.distributions</module>
     <module>org.quantifield.mesh</module>
     <module>org.quantifield.formats</module>
@@ -19,6 +20,13 @@
     <module>org.quantifield.recorded</module>
     <module>org.quantifield.external</module>
     <module>org.quantifield.slurm</module>
+    <module>org.quantifield.surrogate</module>
+    <module>org.quantifield.screening</module>
+    <module>org.quantifield.collocation</module>
+    <module>org.quantifield.metamodel</module>
+    <module>org.quantifield.statistics</module>
+    <module>org.quantifield.study</module>
+    <module>org.quantifield.cli</module>
   </modules>
 
   <!-- Plain unit tests (src/test/java) get their libraries from Maven, not from the target platform. -->

@@ -18,6 +18,9 @@ public interface Distribution {
   /** The probability of not exceeding the value. */
   double cumulative(double value);
 
+  /** The probability density, which is 0 outside the support. */
+  double density(double value);
+
   /** The mean. */
   double mean();
 

@@ -22,6 +22,12 @@ public record Normal(double mean, double std) implements Distribution {
   }
 
   @Override
+  public double density(double value) {
+    double z = (value - mean) / std;
+    return Math.exp(-z * z / 2) / (std * Math.sqrt(2 * Math.PI));
+  }
+
+  @Override
   public double cumulative(double value) {
     return Erf.erfc((mean - value) / (std * SQRT2)) / 2;
   }

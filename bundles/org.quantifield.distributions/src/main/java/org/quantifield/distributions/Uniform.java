@@ -20,6 +20,11 @@ public record Uniform(double min, double max) implements Distribution {
   }
 
   @Override
+  public double density(double value) {
+    return value < min || value > max ? 0 : 1 / (max - min);
+  }
+
+  @Override
   public double mean() {
     return min / 2 + max / 2;
   }

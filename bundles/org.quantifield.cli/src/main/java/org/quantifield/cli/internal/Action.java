@@ -1,0 +1,22 @@
+package org.quantifield.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quantifield.core.Progress;
+import picocli.CommandLine.Option;
+
+/** A command. Picocli fills in the fields. */
+abstract class Action {
+  @Option(names = "--json", description = "Print one JSON document instead of a table.")
+  boolean json;
+
+  abstract Answer perform(Progress progress);
+
+  /** The closing lines that name the files written. */
+  static String wrote(List<Path> files) {
+    return files.stream()
+        .map(file -> "Wrote " + file + "\n")
+        .collect(Collectors.joining("", "\n", ""));
+  }
+}

@@ -1,0 +1,71 @@
+package org.quantifield.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.quantifield.core.internal.Json;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.RunStatus;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
+import picocli.CommandLine.Command;
+
+/** The command {@code status}. */
+@Command(name = "status", description = "Lists the stored runs of a study and their state.")
+final class StatusCommand extends StudyAction {
+  @Override
+  Answer perform(Study study, Pipeline pipeline) {
+    List<RunStatus> runs = pipeline.status();
+    Json counts = new Json();
+    StringJoiner summary =
+        new StringJoiner(", ").setEmptyValue("No runs are stored in " + results());
+    for (RunStatus.State state : EnumSet.allOf(RunStatus.State.class)) {
+      long count = runs.stream().filter(run -> run.state() == state).count();
+      counts.put(Names.word(state), count);
+      if (count > 0) {
+        summary.add(Numbers.count(count) + " " + Names.word(state));
+      }
+    }
+    TextTable table = new TextTable().row("State", "Time", "Point (where not at the centre)");
+    List<Json> items = new ArrayList<>();
+    for (RunStatus run : runs) {
+      String folder = run.folder().map(Path::toString).orElse("");
+      table.row(
+          Names.word(run.state()),
+          Double.isNaN(run.seconds()) ? "" : Console.duration(run.seconds()),
+          point(run, study));
+      if (run.state() != RunStatus.State.DONE) {
+        Stream.of(run.reason().lines().findFirst().orElse(""), folder)
+            .filter(own -> !own.isEmpty())
+            .forEach(own -> table.row("", "", "  " + own));
+      }
+      items.add(
+          new Json()
+              .put("state", Names.word(run.state()))
+              .put("point", run.point())
+              .put("seconds", run.seconds())
+              .put("reason", run.reason())
+              .put("folder", folder));
+    }
+    return new Answer(
+        new Json().put("counts", counts).put("runs", items),
+        (runs.isEmpty() ? "" : table + "\n") + summary + ".");
+  }
+
+  private static String point(RunStatus run, Study study) {
+    StringJoiner text =
+        new StringJoiner(", ").setEmptyValue(run.point().isEmpty() ? "" : "the centre");
+    for (Parameter parameter : study.parameters()) {
+      double value = run.point().getOrDefault(parameter.name(), parameter.centre());
+      if (value != parameter.centre()) {
+        text.add(parameter.name() + "=" + Numbers.rounded(value, 5));
+      }
+    }
+    return text.toString();
+  }
+}

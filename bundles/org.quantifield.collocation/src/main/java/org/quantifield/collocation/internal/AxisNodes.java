@@ -1,0 +1,72 @@
+package org.quantifield.collocation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quantifield.collocation.QuadratureRule;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.OrthogonalPolynomials;
+import org.quantifield.numerics.internal.Decompositions;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Star;
+
+/**
+ * The nodes of one parameter at every level, with those that coincide merged.
+ *
+ * @param nodes the distinct nodes; the first is that of level 0
+ * @param levels for each level, the positions of its nodes
+ * @param inverses for each level, the matrix from values at its nodes to polynomial coefficients
+ */
+record AxisNodes(
+    double[] nodes, int[][] levels, List<double[][]> inverses, OrthogonalPolynomials family) {
+  private static final double COINCIDENT = 1e-12;
+
+  static AxisNodes of(QuadratureRule rule, int[] sizes, Distribution distribution) {
+    Distribution measure =
+        rule.followsDistribution() ? distribution : Distribution.uniform(-Star.REACH, Star.REACH);
+    OrthogonalPolynomials family = OrthogonalPolynomials.of(measure, sizes[sizes.length - 1] - 1);
+    List<Double> distinct = new ArrayList<>();
+    int[][] levels = new int[sizes.length][];
+    List<double[][]> inverses = new ArrayList<>();
+    for (int level = 0; level < sizes.length; level++) {
+      double[] own = rule.nodes(sizes[level], distribution);
+      levels[level] = Arrays.stream(own).mapToInt(node -> position(node, distinct)).toArray();
+      if (Arrays.stream(levels[level]).distinct().count() != sizes[level]
+          || own.length != sizes[level]
+          || !Arrays.stream(own).allMatch(Double::isFinite)) {
+        throw unusable(sizes[level]);
+      }
+      inverses.add(inverse(own, family));
+    }
+    return new AxisNodes(distinct.stream().mapToDouble(x -> x).toArray(), levels, inverses, family);
+  }
+
+  private static int position(double node, List<Double> distinct) {
+    for (int k = 0; k < distinct.size(); k++) {
+      if (Math.abs(distinct.get(k) - node) < COINCIDENT) {
+        return k;
+      }
+    }
+    distinct.add(Math.abs(node) < COINCIDENT ? 0 : node);
+    return distinct.size() - 1;
+  }
+
+  /** With rows of unit length the Vandermonde matrix of Gauss nodes is orthogonal. */
+  private static double[][] inverse(double[] nodes, OrthogonalPolynomials family) {
+    double[][] vandermonde = new double[nodes.length][];
+    double[][] scales = new double[nodes.length][nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      double[] values = Arrays.copyOf(family.values(nodes[i]), nodes.length);
+      scales[i][i] = 1 / Dense.norm(values);
+      vandermonde[i] = Dense.scaled(scales[i][i], values);
+    }
+    return Decompositions.solve(vandermonde, scales).orElseThrow(() -> unusable(nodes.length));
+  }
+
+  private static DesignException unusable(int size) {
+    return new DesignException(
+        "the rule does not give " + size + " distinct nodes",
+        "Lower the level, or change the rule.");
+  }
+}

@@ -1,0 +1,5 @@
+/** What a quadrature rule implements. */
+@NonNullByDefault
+package org.quantifield.collocation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

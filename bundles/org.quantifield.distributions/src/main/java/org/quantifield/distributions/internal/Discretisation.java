@@ -1,0 +1,41 @@
+package org.quantifield.distributions.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.quantifield.distributions.Normal;
+import org.quantifield.numerics.internal.Dense;
+
+/**
+ * A distribution as many weighted points: the trapezoidal rule in the normal score of the
+ * probability. That converges exponentially for a smooth quantile function, whatever the density
+ * does at its ends. It reaches to probabilities of 1e-15.
+ */
+public record Discretisation(double[] points, double[] weights) {
+  private static final int HALF = 1024;
+  private static final double REACH = 8;
+
+  /** The points of a quantile function, in rising order. */
+  public static Discretisation of(DoubleUnaryOperator quantile) {
+    double[] points = new double[2 * HALF + 1];
+    double[] weights = new double[points.length];
+    for (int i = 0; i < points.length; i++) {
+      double score = REACH * (i - HALF) / HALF;
+      points[i] = quantile.applyAsDouble(Normal.STANDARD.cumulative(score));
+      weights[i] = StrictMath.exp(-score * score / 2);
+    }
+    return new Discretisation(points, Dense.scaled(1 / Arrays.stream(weights).sum(), weights));
+  }
+
+  double mean() {
+    return IntStream.range(0, points.length).mapToDouble(i -> weights[i] * points[i]).sum();
+  }
+
+  double std() {
+    double mean = mean();
+    return Math.sqrt(
+        IntStream.range(0, points.length)
+            .mapToDouble(i -> weights[i] * (points[i] - mean) * (points[i] - mean))
+            .sum());
+  }
+}

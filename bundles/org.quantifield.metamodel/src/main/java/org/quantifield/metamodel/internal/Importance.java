@@ -1,0 +1,86 @@
+package org.quantifield.metamodel.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quantifield.numerics.internal.Decompositions;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.screening.internal.Stencil;
+import org.quantifield.surrogate.internal.Coefficients;
+
+/**
+ * How much the response changes along each parameter, and along which directions most.
+ *
+ * @param effects of each parameter, relative to the largest
+ * @param directions a row for each parameter; each column has the root of its relative effect as
+ *     its length
+ */
+record Importance(double[] effects, double[][] directions) {
+  // A parameter that looks idle may act together with others.
+  private static final double LEAST_EFFECT = 0.02;
+  private static final int MAX_DIRECTIONS = 12;
+  private static final int GRADIENT_POINTS = 64;
+
+  /** From slopes and curvatures by regression, for a row of values at each point. */
+  static Importance byRegression(List<double[]> points, double[][] values) {
+    Stencil stencil = Stencil.regression(points);
+    double[][] slopes = known(Dense.multiply(stencil.slopes(), values));
+    double[][] curvatures = known(Dense.multiply(stencil.curvatures(), values));
+    double[] effects = new double[slopes.length];
+    Arrays.setAll(effects, j -> Math.hypot(Dense.norm(slopes[j]), Dense.norm(curvatures[j])));
+    return of(effects, slopes);
+  }
+
+  /** From a metamodel's gradients at its own points: its active subspace (Constantine, 2015). */
+  static Importance byGradients(Coefficients model, List<double[]> points) {
+    double step = 0.1;
+    double[][] at =
+        Dense.of(points.subList(Math.max(0, points.size() - GRADIENT_POINTS), points.size()));
+    double[][] values = model.at(at, Parallel.SERIAL);
+    double[][] gradients = new double[Dense.columns(at)][];
+    for (int j = 0; j < gradients.length; j++) {
+      double[][] moved = Dense.copy(at);
+      for (double[] point : moved) {
+        point[j] += point[j] > 0 ? -step : step;
+      }
+      double[][] changes = Dense.subtract(model.at(moved, Parallel.SERIAL), values);
+      for (int i = 0; i < at.length; i++) {
+        changes[i] = Dense.scaled(1 / (moved[i][j] - at[i][j]), changes[i]);
+      }
+      gradients[j] = Arrays.stream(changes).flatMapToDouble(Arrays::stream).toArray();
+    }
+    return of(Arrays.stream(gradients).mapToDouble(Dense::norm).toArray(), gradients);
+  }
+
+  private static double[][] known(double[][] rows) {
+    for (double[] row : rows) {
+      Arrays.setAll(row, k -> Double.isNaN(row[k]) ? 0 : row[k]);
+    }
+    return rows;
+  }
+
+  private static Importance of(double[] effects, double[][] gradients) {
+    double largest = Arrays.stream(effects).max().orElse(0);
+    Decompositions.Eigen eigen =
+        Decompositions.eigen(Dense.multiply(gradients, Dense.transpose(gradients), effects.length));
+    List<double[]> directions = new ArrayList<>();
+    for (int k = 0; k < Math.min(MAX_DIRECTIONS, effects.length); k++) {
+      double effect = Math.sqrt(eigen.values()[k] / eigen.values()[0]);
+      if (effect > 1e-3) {
+        directions.add(
+            Dense.scaled(
+                Math.pow(effect, Double.parseDouble(System.getProperty("dp", "0.5"))),
+                eigen.vectors()[k]));
+      }
+    }
+    return new Importance(
+        Arrays.stream(effects).map(effect -> largest > 0 ? effect / largest : 1).toArray(),
+        Dense.transpose(Dense.of(directions), effects.length));
+  }
+
+  /** The effects to a power, as the stretch of each parameter. */
+  double[] scales(double power) {
+    return Arrays.stream(effects).map(e -> Math.pow(Math.max(e, LEAST_EFFECT), power)).toArray();
+  }
+}

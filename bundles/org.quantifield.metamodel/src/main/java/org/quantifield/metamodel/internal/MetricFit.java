@@ -1,0 +1,161 @@
+package org.quantifield.metamodel.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.quantifield.numerics.internal.Decompositions;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Lbfgs;
+
+/**
+ * Fits a metric by restricted maximum likelihood (Patterson and Thompson, 1971). The leading modes
+ * of the response share the metric, and each has its own variance. A prior pulls towards the
+ * sensitivities and towards no bending, since a design has few runs for each unknown.
+ *
+ * <p>The unknowns are the logarithm of each scale, each bend, and the logarithm of the directions'
+ * common length.
+ */
+final class MetricFit implements Lbfgs.Objective {
+  static final double SCALE_PRIOR = Double.parseDouble(System.getProperty("sp", "1.5"));
+  static final double BEND_PRIOR = Double.parseDouble(System.getProperty("bp", "0.2"));
+  private static final double LENGTH_PRIOR = 3;
+  private static final double SHARED = 0.9;
+  private static final int STEPS = Integer.getInteger("steps", 25);
+  private static final double WORTHWHILE = 0.02;
+  private static final int MODES = 24;
+
+  private final NamedKernel kernel;
+  private final Detrending detrending;
+  private final double[][] points;
+  private final double[][] modes;
+  private final double[] shares;
+  private final double[][] directions;
+  private final double[] prior;
+  private final int dimension;
+
+  MetricFit(NamedKernel kernel, Detrending detrending, double[][] values, Importance importance) {
+    this.kernel = kernel;
+    this.detrending = detrending;
+    points = Dense.of(detrending.points());
+    dimension = Dense.columns(points);
+    directions = importance.directions();
+    double[][] columns = Dense.transpose(Dense.centred(values));
+    modes =
+        Arrays.stream(Decompositions.descending(columns.length, k -> Dense.norm(columns[k])))
+            .limit(MODES)
+            .mapToObj(k -> columns[k])
+            .toArray(double[][]::new);
+    double[] sizes = Arrays.stream(modes).mapToDouble(Dense::norm).toArray();
+    shares =
+        Dense.scaled(
+            Double.parseDouble(System.getProperty("lw", "1")) / Arrays.stream(sizes).sum(), sizes);
+    prior = new double[2 * dimension + 1];
+    // Typical points then lie about half a shape apart.
+    double[] scales = importance.scales(0.6);
+    double unit = 0.3 / Dense.norm(scales);
+    for (int j = 0; j < dimension; j++) {
+      prior[j] = Math.log(unit * scales[j]);
+    }
+    prior[2 * dimension] = Math.log(unit) - 1;
+  }
+
+  /** The unknowns that the prior favours. */
+  double[] prior() {
+    return prior.clone();
+  }
+
+  /** The most likely unknowns, from the prior or from an earlier fit, whichever is more likely. */
+  double[] optimise(Optional<double[]> earlier) {
+    if (modes.length == 0 || detrending.freedom() < 3) {
+      return prior();
+    }
+    double[] unused = new double[prior.length];
+    double[] start =
+        earlier.filter(x -> evaluate(x, unused) < evaluate(prior, unused)).orElse(prior);
+    return Lbfgs.minimise(this, start, STEPS, WORTHWHILE);
+  }
+
+  /** The metamodel's form for some unknowns. The scales absorb the shape. */
+  RbfBasis.Form form(double[] unknowns) {
+    double[][] stretched = new double[dimension][];
+    Arrays.setAll(stretched, j -> Dense.scaled(Math.exp(unknowns[2 * dimension]), directions[j]));
+    Metric metric =
+        new Metric(
+            Arrays.stream(unknowns, 0, dimension).map(Math::exp).toArray(),
+            Arrays.copyOfRange(unknowns, dimension, 2 * dimension),
+            stretched);
+    return new RbfBasis.Form(kernel, 1, detrending.trend(), metric);
+  }
+
+  @Override
+  public double evaluate(double[] unknowns, double[] gradient) {
+    Optional<RbfSystem> regular = RbfSystem.of(form(unknowns), detrending);
+    if (regular.flatMap(own -> own.definite()).isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    RbfSystem system = regular.get();
+    RbfSystem.Definite definite = system.definite().orElseThrow();
+    double[][] whitened = Dense.multiply(modes, Dense.transpose(definite.whitening()));
+    double[][] factors = Dense.multiply(whitened, definite.whitening());
+    double weight = Arrays.stream(shares).sum();
+    double value = weight * definite.logDeterminant() / 2;
+    double[][] weighted = new double[modes.length][];
+    for (int k = 0; k < modes.length; k++) {
+      // A mode that the trend explains has nothing left, and no logarithm.
+      double energy = Dense.dot(whitened[k], whitened[k]) + 1e-24 * Dense.dot(modes[k], modes[k]);
+      value += shares[k] * detrending.freedom() * Math.log(energy) / 2;
+      weighted[k] = Dense.scaled(-shares[k] * detrending.freedom() / energy, factors[k]);
+    }
+    double[][] byKernel = Dense.multiply(Dense.transpose(factors), weighted);
+    for (int i = 0; i < points.length; i++) {
+      Dense.add(weight, system.inverse()[i], byKernel[i]);
+    }
+    chain(system, byKernel, gradient);
+    return value + penalty(unknowns, gradient);
+  }
+
+  /** From twice the derivatives by the kernel matrix to those by the unknowns. */
+  private void chain(RbfSystem system, double[][] byKernel, double[] gradient) {
+    Metric metric = system.form().metric();
+    double[][] embedded = metric.embed(points);
+    double[][] columns = Dense.transpose(embedded);
+    for (int i = 0; i < points.length; i++) {
+      double[] distances = Metric.distances(embedded[i], columns);
+      double[] row = byKernel[i];
+      double sum = 0;
+      for (int k = 0; k < row.length; k++) {
+        double r = distances[k];
+        row[k] = r > 0 ? -system.sign() * row[k] * kernel.function().slope(r, 1) / r : 0;
+        sum += row[k];
+      }
+      row[i] = -sum;
+    }
+    double[][] byCoordinate = Dense.multiply(byKernel, embedded);
+    Arrays.fill(gradient, 0);
+    for (int i = 0; i < points.length; i++) {
+      double[] along = Arrays.copyOfRange(byCoordinate[i], dimension, columns.length);
+      for (int j = 0; j < columns.length; j++) {
+        gradient[j < dimension ? j : 2 * dimension] += byCoordinate[i][j] * embedded[i][j];
+      }
+      for (int j = 0; j < dimension; j++) {
+        double byBent =
+            byCoordinate[i][j] * metric.scales()[j] + Dense.dot(along, metric.directions()[j]);
+        gradient[dimension + j] += byBent * metric.bendSlope(j, points[i][j]);
+      }
+    }
+  }
+
+  /** Gaussian priors. All scales may move together more freely than each alone. */
+  private double penalty(double[] unknowns, double[] gradient) {
+    double[] offsets = unknowns.clone();
+    Dense.add(-1, prior, offsets);
+    double common = SHARED * Arrays.stream(offsets, 0, dimension).sum() / dimension;
+    double penalty = 0;
+    for (int j = 0; j < offsets.length; j++) {
+      double width = j < dimension ? SCALE_PRIOR : j < 2 * dimension ? BEND_PRIOR : LENGTH_PRIOR;
+      double pull = (offsets[j] - (j < dimension ? common : 0)) / (width * width);
+      penalty += offsets[j] * pull / 2;
+      gradient[j] += pull;
+    }
+    return penalty;
+  }
+}

@@ -1,0 +1,50 @@
+package org.quantifield.metamodel.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The forms of a metamodel to choose from.
+ *
+ * @param shape the one to use; if empty it is chosen
+ * @param units the stretch of each scaled parameter under the uniform metric
+ */
+public record RbfOptions(
+    List<NamedKernel> kernels,
+    List<Trend> trends,
+    OptionalDouble shape,
+    Measure metric,
+    IntToDoubleFunction units) {
+
+  /** How distance is measured. */
+  public enum Measure {
+    /** All parameters count alike. */
+    UNIFORM,
+    /** Each parameter is stretched by a power of its sensitivity. */
+    SENSITIVITY,
+    /** Stretches, bends and directions by maximum likelihood. */
+    FITTED
+  }
+
+  /** The trends tried where none is named. */
+  public static final List<Trend> TRENDS =
+      Arrays.stream(System.getProperty("trends", "CONSTANT,LINEAR").split(","))
+          .map(Trend::valueOf)
+          .toList();
+
+  /** The kernels tried where none is named, from smooth to rough. */
+  public static List<NamedKernel> standardKernels() {
+    return Stream.of(System.getProperty("kernels", "gaussian,multiquadric,matern").split(","))
+        .map(NamedKernel::of)
+        .toList();
+  }
+
+  /** Leaves everything to the runs. */
+  public static RbfOptions automatic() {
+    return new RbfOptions(
+        standardKernels(), TRENDS, OptionalDouble.empty(), Measure.FITTED, j -> 1);
+  }
+}

@@ -1,0 +1,149 @@
+package org.quantifield.metamodel.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Responses;
+import org.quantifield.surrogate.internal.Star;
+
+/**
+ * Chooses the metamodel with the least leave-one-out error. It remembers its fitted metrics, and
+ * starts from them when the design has grown.
+ */
+final class RbfSearch {
+  private static final double[] POWERS = {0.5, 0.75, 1};
+  private static final double[] SHAPES = {0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32};
+
+  // Fitting costs the cube of the runs, and a metric gains little from more.
+  private static final int MAX_FITTED_RUNS = 320;
+
+  // A later candidate must be better by more than rounding.
+  private static final double BETTER = 1 - 1e-6;
+
+  private record Family(NamedKernel kernel, Detrending detrending) {
+    String key() {
+      return kernel.id() + " " + detrending.trend();
+    }
+  }
+
+  private record Scored(RbfSystem system, double error) {}
+
+  private final RbfOptions options;
+  private final Parallel parallel;
+  private final Map<String, double[]> fitted = new ConcurrentHashMap<>();
+  private Optional<Importance> learned = Optional.empty();
+
+  RbfSearch(RbfOptions options, Parallel parallel) {
+    this.options = options;
+    this.parallel = parallel;
+  }
+
+  /** The best system; empty if the points fix none of the trends. */
+  Optional<RbfSystem> best(List<double[]> points, Responses responses) {
+    double[][] values = responses.joined();
+    List<Family> families = families(points);
+    if (families.isEmpty()) {
+      return Optional.empty();
+    }
+    Importance importance = learned.orElseGet(() -> Importance.byRegression(points, values));
+    Optional<RbfSystem> best =
+        parallel.map(families.size(), k -> best(families.get(k), values, importance)).stream()
+            .flatMap(own -> own.stream())
+            .reduce(RbfSearch::better)
+            .map(own -> own.system);
+    if (best.isEmpty()) {
+      throw new DesignException(
+          "the interpolation matrix of these runs is singular",
+          "Look for runs at nearly the same point, or choose another kernel, shape or trend.");
+    }
+    if (options.metric() == RbfOptions.Measure.FITTED
+        && !Boolean.getBoolean("reg")
+        && !points.stream().allMatch(Star::isOnAxis)) {
+      learned = Optional.of(Importance.byGradients(Coefficients.fit(best.get(), values), points));
+    }
+    return best;
+  }
+
+  private List<Family> families(List<double[]> points) {
+    List<Family> families = new ArrayList<>();
+    for (Trend trend : options.trends()) {
+      Optional<Detrending> detrending = Detrending.of(trend, points);
+      // A trend that uses up nearly all runs leaves nothing to validate it on.
+      if (detrending.isPresent() && (families.isEmpty() || detrending.get().freedom() > 2)) {
+        options.kernels().forEach(kernel -> families.add(new Family(kernel, detrending.get())));
+      }
+    }
+    return families;
+  }
+
+  private Optional<Scored> best(Family family, double[][] values, Importance importance) {
+    return forms(family, values, importance).stream()
+        .flatMap(form -> RbfSystem.of(form, family.detrending).stream())
+        .map(system -> new Scored(system, error(system, values)))
+        .reduce(RbfSearch::better);
+  }
+
+  private static Scored better(Scored first, Scored second) {
+    return second.error < BETTER * first.error - 1e-12 ? second : first;
+  }
+
+  private static double error(RbfSystem system, double[][] values) {
+    double error = system.leaveOneOut().map(own -> own.norm(values)).orElse(Double.MAX_VALUE);
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  private List<RbfBasis.Form> forms(Family family, double[][] values, Importance importance) {
+    if (options.metric() == RbfOptions.Measure.FITTED) {
+      return List.of(fit(family, values, importance));
+    }
+    List<double[]> stretches =
+        options.metric() == RbfOptions.Measure.SENSITIVITY
+            ? Arrays.stream(POWERS).mapToObj(importance::scales).toList()
+            : List.of(
+                IntStream.range(0, importance.effects().length)
+                    .mapToDouble(options.units())
+                    .toArray());
+    List<RbfBasis.Form> forms = new ArrayList<>();
+    for (double[] scales : stretches) {
+      double[] shapes =
+          options.shape().isPresent() || !family.kernel.function().hasShape()
+              ? new double[] {options.shape().orElse(1)}
+              : Dense.scaled(Arrays.stream(scales).max().orElse(1), SHAPES);
+      for (double shape : shapes) {
+        forms.add(
+            new RbfBasis.Form(family.kernel, shape, family.detrending.trend(), Metric.of(scales)));
+      }
+    }
+    return forms;
+  }
+
+  private RbfBasis.Form fit(Family family, double[][] values, Importance importance) {
+    List<double[]> points = family.detrending.points();
+    int first = Math.max(0, points.size() - MAX_FITTED_RUNS);
+    Optional<Detrending> part =
+        first == 0
+            ? Optional.of(family.detrending)
+            : Detrending.of(family.detrending.trend(), points.subList(first, points.size()));
+    MetricFit fit =
+        new MetricFit(
+            family.kernel,
+            part.orElse(family.detrending),
+            Arrays.copyOfRange(values, part.isPresent() ? first : 0, values.length),
+            importance);
+    // The star alone would teach that nothing acts together.
+    if (points.stream().allMatch(Star::isOnAxis)) {
+      return fit.form(fit.prior());
+    }
+    double[] unknowns = fit.optimise(Optional.ofNullable(fitted.get(family.key())));
+    fitted.put(family.key(), unknowns);
+    return fit.form(unknowns);
+  }
+}

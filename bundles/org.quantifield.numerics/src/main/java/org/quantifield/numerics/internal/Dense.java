@@ -1,0 +1,143 @@
+package org.quantifield.numerics.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Products of dense vectors and matrices. */
+public final class Dense {
+  private static final ScalarKernels KERNELS =
+      Simd.AVAILABLE ? VectorKernels.create() : new ScalarKernels();
+
+  private Dense() {}
+
+  /** The scalar product. */
+  public static double dot(double[] a, double[] b) {
+    return KERNELS.dot(a, b, a.length);
+  }
+
+  /** The scalar product of the first so many entries. */
+  public static double dot(double[] a, double[] b, int count) {
+    return KERNELS.dot(a, b, count);
+  }
+
+  /** The Euclidean norm. */
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** The sum of the squares of all entries. */
+  public static double squares(double[][] a) {
+    double sum = 0;
+    for (double[] row : a) {
+      sum += dot(row, row);
+    }
+    return sum;
+  }
+
+  /** Adds {@code factor * x} to {@code y}, which may be longer. */
+  public static void add(double factor, double[] x, double[] y) {
+    KERNELS.axpy(factor, x, y, 0, x.length);
+  }
+
+  /** A new vector {@code factor * x}. */
+  public static double[] scaled(double factor, double[] x) {
+    double[] result = new double[x.length];
+    add(factor, x, result);
+    return result;
+  }
+
+  /** Adds {@code a b} to {@code c}, using only the leading part of each. */
+  public static void multiplyAdd(
+      double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
+    KERNELS.multiplyAdd(a, b, c, rows, inner, columns);
+  }
+
+  /** The product {@code a b}, where b has so many columns even if it has no rows. */
+  public static double[][] multiply(double[][] a, double[][] b, int columns) {
+    double[][] c = new double[a.length][columns];
+    multiplyAdd(a, b, c, a.length, b.length, columns);
+    return c;
+  }
+
+  /** The product {@code a b}. */
+  public static double[][] multiply(double[][] a, double[][] b) {
+    return multiply(a, b, columns(b));
+  }
+
+  /** Subtracts {@code b} from {@code a}, and returns a. */
+  public static double[][] subtract(double[][] a, double[][] b) {
+    for (int i = 0; i < a.length; i++) {
+      add(-1, b[i], a[i]);
+    }
+    return a;
+  }
+
+  /** The transpose. */
+  public static double[][] transpose(double[][] a) {
+    return transpose(a, columns(a));
+  }
+
+  /** The transpose of the first so many columns. */
+  public static double[][] transpose(double[][] a, int columns) {
+    double[][] result = new double[columns][a.length];
+    transpose(a, 0, columns, result);
+    return result;
+  }
+
+  /** Copies so many columns, from a first one on, into the rows of the target. */
+  public static void transpose(double[][] a, int first, int columns, double[][] target) {
+    int tile = 32;
+    for (int top = 0; top < a.length; top += tile) {
+      int bottom = Math.min(a.length, top + tile);
+      for (int j = 0; j < columns; j++) {
+        double[] row = target[j];
+        for (int i = top; i < bottom; i++) {
+          row[i] = a[i][first + j];
+        }
+      }
+    }
+  }
+
+  /** The mean of the rows. */
+  public static double[] meanRow(double[][] a) {
+    double[] mean = new double[columns(a)];
+    for (double[] row : a) {
+      add(1.0 / a.length, row, mean);
+    }
+    return mean;
+  }
+
+  /** A copy with the mean row subtracted from each row. */
+  public static double[][] centred(double[][] a) {
+    double[] mean = meanRow(a);
+    double[][] result = copy(a);
+    for (double[] row : result) {
+      add(-1, mean, row);
+    }
+    return result;
+  }
+
+  /** A copy that shares no row. */
+  public static double[][] copy(double[][] a) {
+    return Arrays.stream(a).map(row -> row.clone()).toArray(double[][]::new);
+  }
+
+  /** The matrix with these rows. */
+  public static double[][] of(List<double[]> rows) {
+    return rows.toArray(new double[0][]);
+  }
+
+  /** The identity matrix. */
+  public static double[][] identity(int size) {
+    double[][] result = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      result[i][i] = 1;
+    }
+    return result;
+  }
+
+  /** The number of columns; 0 if there is no row. */
+  public static int columns(double[][] a) {
+    return a.length == 0 ? 0 : a[0].length;
+  }
+}

@@ -1,0 +1,61 @@
+package org.quantifield.statistics.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The density and the distribution function of one entry, at evenly spaced values between its 0.05
+ * % and 99.95 % quantiles. All three are empty for an entry that does not vary.
+ */
+public record Curve(double[] values, double[] density, double[] cumulative) {
+  private static final int POINTS = 65;
+  private static final double TAIL = 0.0005;
+
+  /** The curve of every entry. */
+  public static List<Curve> of(SampleSource source) {
+    List<Curve> curves = new ArrayList<>();
+    double[][] buffer = new double[1][source.samples()];
+    for (int block = 0; block < source.blocks(); block++) {
+      source.expand(
+          block, buffer, (first, count, offsets, rows) -> curves.add(of(offsets[0], rows[0])));
+    }
+    return curves;
+  }
+
+  /** The density is the share of samples in a window whose width follows Freedman and Diaconis. */
+  private static Curve of(double offset, double[] samples) {
+    Arrays.sort(samples);
+    int count = samples.length;
+    double low = samples[(int) (TAIL * count)];
+    double high = samples[count - 1 - (int) (TAIL * count)];
+    int points = high > low ? POINTS : 0;
+    double step = (high - low) / (POINTS - 1);
+    double half = Math.max(step, (samples[3 * count / 4] - samples[count / 4]) / Math.cbrt(count));
+    Curve curve = new Curve(new double[points], new double[points], new double[points]);
+    for (int k = 0; k < points; k++) {
+      double value = low + k * step;
+      double from = Math.max(samples[0], value - half);
+      double to = Math.min(samples[count - 1], value + half);
+      curve.values[k] = offset + value;
+      curve.density[k] = (share(samples, to) - share(samples, Math.nextDown(from))) / (to - from);
+      curve.cumulative[k] = share(samples, value);
+    }
+    return curve;
+  }
+
+  /** The share of sorted samples that do not exceed a value. */
+  private static double share(double[] sorted, double value) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] <= value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return (double) low / sorted.length;
+  }
+}

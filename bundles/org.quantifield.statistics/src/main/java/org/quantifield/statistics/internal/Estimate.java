@@ -1,0 +1,18 @@
+package org.quantifield.statistics.internal;
+
+/**
+ * One statistic of every entry of an output.
+ *
+ * @param errors the standard error due to sampling; NaN where the samples are too few to tell
+ */
+public record Estimate(double[] values, double[] errors) {
+  /** Zeros. */
+  Estimate(int size) {
+    this(new double[size], new double[size]);
+  }
+
+  void set(int entry, double value, double error) {
+    values[entry] = value;
+    errors[entry] = error;
+  }
+}

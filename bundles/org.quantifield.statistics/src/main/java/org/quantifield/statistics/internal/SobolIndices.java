@@ -1,0 +1,164 @@
+package org.quantifield.statistics.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Surrogate;
+
+/**
+ * Sobol indices of every entry of an output, for independent parameters. The pick-and-freeze
+ * estimators (Saltelli et al., Comput. Phys. Commun. 181, 2010; Jansen's for the total) are applied
+ * to the surrogate's coefficients, which gives each partial variance as a quadratic form. Estimates
+ * are clipped to 0 ≤ first ≤ total ≤ 1. Entries that do not vary get 0.
+ *
+ * @param first for each parameter, the share of the variance that it causes alone
+ * @param total the share in which it has any part
+ */
+public record SobolIndices(List<Estimate> first, List<Estimate> total) {
+  private static final long STREAM = 1000;
+
+  /** The indices of all entries, and with their sampling errors those of a few. */
+  public record Both(SobolIndices field, SobolIndices points) {}
+
+  /** Covariances of the coefficients: the whole one, then first and total of each parameter. */
+  private record Partial(List<double[][]> matrices) {
+    Partial(int dimension, int rank) {
+      this(Stream.generate(() -> new double[rank][rank]).limit(1 + 2L * dimension).toList());
+    }
+
+    void add(Partial other) {
+      for (int k = 0; k < matrices.size(); k++) {
+        for (int i = 0; i < matrices.get(k).length; i++) {
+          Dense.add(1, other.matrices.get(k)[i], matrices.get(k)[i]);
+        }
+      }
+    }
+
+    /** A row of all entries for the first and total index of each parameter in turn. */
+    double[][] shares(Modes modes, double[] varies, Parallel parallel) {
+      double[][] fields = new double[matrices.size()][modes.size()];
+      parallel.forEach(
+          modes.blocks(),
+          index -> {
+            Modes.Block block = modes.block(index);
+            for (int k = 0; k < fields.length; k++) {
+              QuadraticForms.evaluate(block, matrices.get(k), fields[k]);
+            }
+          });
+      double[] variances = fields[0];
+      double[][] shares = Arrays.copyOfRange(fields, 1, fields.length);
+      for (double[] share : shares) {
+        Arrays.setAll(share, i -> varies[i] > 0 && variances[i] > 0 ? share[i] / variances[i] : 0);
+      }
+      return shares;
+    }
+  }
+
+  /**
+   * Estimates the indices.
+   *
+   * @param points the modes at probes
+   * @param varies the mask of the field, then that of the points
+   */
+  public static Both of(
+      Surrogate surrogate,
+      Modes points,
+      double[][] varies,
+      List<Distribution> distributions,
+      Sampling sampling,
+      Parallel parallel) {
+    Partial pooled = new Partial(distributions.size(), surrogate.coefficients().rank());
+    List<double[][]> perSet = new ArrayList<>();
+    for (int set = 0; set < Sampling.REPLICATES; set++) {
+      long seed = Sampler.stream(sampling.seed(), STREAM + set);
+      Sampling own = new Sampling(sampling.sampler(), sampling.count() / Sampling.REPLICATES, seed);
+      Partial partial = estimate(surrogate.coefficients(), distributions, own, parallel);
+      perSet.add(partial.shares(points, varies[1], parallel));
+      pooled.add(partial);
+      parallel.progress().advance(1);
+    }
+    return new Both(
+        clipped(pooled.shares(surrogate.modes(), varies[0], parallel), List.of()),
+        clipped(pooled.shares(points, varies[1], parallel), perSet));
+  }
+
+  private static Partial estimate(
+      Coefficients coefficients, List<Distribution> marginals, Sampling set, Parallel parallel) {
+    int dimension = marginals.size();
+    List<Distribution> twice = Stream.concat(marginals.stream(), marginals.stream()).toList();
+    double[][] pairs = new JointDistribution(twice).sample(set.sampler(), set.count(), set.seed());
+    double[][] a = new double[pairs.length][];
+    double[][] b = new double[pairs.length][];
+    Arrays.setAll(a, i -> Arrays.copyOf(pairs[i], dimension));
+    Arrays.setAll(b, i -> Arrays.copyOfRange(pairs[i], dimension, 2 * dimension));
+    double[][] atA = coefficients.at(a, parallel);
+    double[][] centredA = Dense.centred(atA);
+    double[][] centredB = Dense.centred(coefficients.at(b, parallel));
+    Partial partial = new Partial(dimension, coefficients.rank());
+    QuadraticForms.addProducts(centredA, halved(centredA), partial.matrices.get(0));
+    QuadraticForms.addProducts(centredB, halved(centredB), partial.matrices.get(0));
+
+    parallel.forEach(
+        dimension,
+        j -> {
+          double[][] mixed = Dense.copy(a);
+          for (int i = 0; i < mixed.length; i++) {
+            mixed[i][j] = b[i][j];
+          }
+          double[][] change = Dense.subtract(coefficients.at(mixed, Parallel.SERIAL), atA);
+          QuadraticForms.addProducts(change, centredB, partial.matrices.get(1 + 2 * j));
+          QuadraticForms.addProducts(change, halved(change), partial.matrices.get(2 + 2 * j));
+        });
+    return partial;
+  }
+
+  private static double[][] halved(double[][] rows) {
+    return Arrays.stream(rows).map(row -> Dense.scaled(0.5, row)).toArray(double[][]::new);
+  }
+
+  private static SobolIndices clipped(double[][] shares, List<double[][]> perSet) {
+    List<Estimate> first = new ArrayList<>();
+    List<Estimate> total = new ArrayList<>();
+    for (int k = 0; k < shares.length; k += 2) {
+      double[] alone = shares[k];
+      double[] all = shares[k + 1];
+      Arrays.setAll(all, i -> Math.max(0, Math.min(1, all[i])));
+      Arrays.setAll(alone, i -> Math.max(0, Math.min(all[i], alone[i])));
+      first.add(new Estimate(alone, errors(perSet, k)));
+      total.add(new Estimate(all, errors(perSet, k + 1)));
+    }
+    return new SobolIndices(first, total);
+  }
+
+  private static double[] errors(List<double[][]> perSet, int row) {
+    double[] errors = new double[perSet.isEmpty() ? 0 : perSet.get(0)[row].length];
+    Arrays.setAll(
+        errors,
+        i -> Sampling.standardError(perSet.stream().mapToDouble(set -> set[row][i]).toArray()));
+    return errors;
+  }
+
+  /** For each entry the number, from 1, of the parameter with the largest total; 0 for none. */
+  public double[] dominant() {
+    double[] dominant = new double[total.get(0).values().length];
+    double[] largest = new double[dominant.length];
+    for (int j = 0; j < total.size(); j++) {
+      double[] values = total.get(j).values();
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] > largest[i]) {
+          largest[i] = values[i];
+          dominant[i] = j + 1;
+        }
+      }
+    }
+    return dominant;
+  }
+}

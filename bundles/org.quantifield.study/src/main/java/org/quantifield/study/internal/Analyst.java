@@ -1,0 +1,174 @@
+package org.quantifield.study.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.statistics.internal.Curve;
+import org.quantifield.statistics.internal.ExactMoments;
+import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.statistics.internal.Sampling;
+import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.Surrogate;
+
+/** Computes the statistics of scenarios. */
+final class Analyst {
+  private static final int DEFAULT_SAMPLES = 1 << 14;
+  private static final int FEWEST_SAMPLES = 1 << 12;
+  private static final int MOST_SAMPLES = 1 << 18;
+  private static final int SMALL_OUTPUT = 10_000;
+  private static final int PILOT_ENTRIES = 64;
+
+  // Samples times entries times modes: some ten seconds.
+  private static final double MOST_WORK = 4e11;
+
+  /** The sampling error aimed at, as a share of the surrogate's. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  private final Study study;
+  private final StatisticsOptions options;
+  private final Runs runs;
+  private final Parallel parallel;
+
+  Analyst(Study study, Runs runs, Parallel parallel) {
+    this.study = study;
+    options = study.statistics();
+    this.runs = runs;
+    this.parallel = parallel;
+  }
+
+  /** The statistics of runs at the scenario's own samples. */
+  OutputStatistics direct(Scenario scenario, List<double[]> points, Output output) {
+    Snapshots snapshots = runs.snapshots(points, output);
+    if (options.sobol()) {
+      parallel
+          .progress()
+          .warn("Sobol indices come from a surrogate, which the method sampling does not build.");
+    }
+    return reduce(
+        scenario,
+        output,
+        SampleSource.direct(snapshots),
+        SampleSource.direct(runs.geometry().atPlaces(output, snapshots)));
+  }
+
+  /** The statistics of a surrogate whose estimated error is given, or NaN. */
+  OutputStatistics sampled(Scenario scenario, Surrogate surrogate, double error, Output output) {
+    Modes modes = surrogate.modes();
+    Modes places = surrogate.on(runs.geometry().atPlaces(output, modes.snapshots())).modes();
+    double[][] coefficients = coefficients(scenario, surrogate, error);
+    OutputStatistics result =
+        reduce(
+            scenario,
+            output,
+            SampleSource.of(modes, coefficients),
+            SampleSource.of(places, coefficients));
+    JointDistribution joint = scenario.joint();
+    if (!joint.isIndependent()) {
+      if (options.sobol()) {
+        parallel
+            .progress()
+            .warn(
+                "Sobol indices do not apply to scenario "
+                    + scenario.name()
+                    + ": its parameters are correlated.");
+      }
+      return result;
+    }
+    Coefficients own = surrogate.coefficients();
+    own.basis()
+        .moments(own.weights(), joint.marginals())
+        .ifPresent(
+            moments -> {
+              ExactMoments.apply(moments, modes, result.field(), parallel);
+              ExactMoments.apply(moments, places, result.points(), parallel);
+            });
+    if (!options.sobol()) {
+      return result;
+    }
+    parallel.progress().begin("Sobol indices of " + output.name(), Sampling.REPLICATES);
+    double[][] varies = {
+      result.field().varies(result.field()), result.points().varies(result.field())
+    };
+    Sampling sampling =
+        options.sampling(
+            options.samples().isPresent()
+                ? Math.max(FEWEST_SAMPLES, coefficients.length)
+                : DEFAULT_SAMPLES);
+    return result.with(
+        SobolIndices.of(surrogate, places, varies, joint.marginals(), sampling, parallel));
+  }
+
+  private OutputStatistics reduce(
+      Scenario scenario, Output output, SampleSource field, SampleSource places) {
+    parallel
+        .progress()
+        .begin("Statistics of " + output.name() + " in " + scenario.name(), field.size());
+    return new OutputStatistics(
+        output,
+        field.samples(),
+        FieldStatistics.of(field, options.request(), parallel),
+        FieldStatistics.of(places, options.request(), Parallel.SERIAL),
+        Curve.of(places),
+        Optional.empty());
+  }
+
+  /**
+   * Doubles the samples, tried on a few entries, until their error is small against the
+   * surrogate's.
+   */
+  private double[][] coefficients(Scenario scenario, Surrogate surrogate, double error) {
+    IntFunction<double[][]> sample =
+        count ->
+            surrogate
+                .coefficients()
+                .at(options.sampling(count).points(scenario.joint(), parallel), parallel);
+    if (options.samples().isPresent() || Double.isNaN(error)) {
+      return sample.apply(options.samples().orElse(DEFAULT_SAMPLES));
+    }
+    int size = surrogate.modes().size();
+    int width = surrogate.coefficients().rank() + study.parameters().size();
+    double most =
+        Math.min(
+            MOST_SAMPLES, Math.min((1 << 23) / width, MOST_WORK / ((double) size * (width + 30))));
+    Modes pilot = surrogate.on(pilot(surrogate.modes().snapshots())).modes();
+    int count = size <= SMALL_OUTPUT ? DEFAULT_SAMPLES : FEWEST_SAMPLES;
+    while (true) {
+      double[][] coefficients = sample.apply(count);
+      double reached =
+          FieldStatistics.of(
+                  SampleSource.of(pilot, coefficients), options.request(), Parallel.SERIAL)
+              .relativeSamplingError();
+      if (reached <= NEGLIGIBLE * error || 2 * count > most) {
+        return coefficients;
+      }
+      // The error falls no faster than 1 / count, so these steps cannot overshoot.
+      do {
+        count *= 2;
+        reached /= 2;
+      } while (reached > NEGLIGIBLE * error && 2 * count <= most);
+    }
+  }
+
+  private static Snapshots pilot(Snapshots snapshots) {
+    int count = Math.min(PILOT_ENTRIES, snapshots.size());
+    double[][] rows = new double[snapshots.count()][count];
+    double[] one = new double[1];
+    for (int run = 0; run < rows.length; run++) {
+      for (int k = 0; k < count; k++) {
+        snapshots.read(run, (int) ((k + 0.5) * snapshots.size() / count), 1, one);
+        rows[run][k] = one[0];
+      }
+    }
+    return Snapshots.of(rows);
+  }
+}

@@ -1,0 +1,126 @@
+package org.quantifield.study.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.internal.Transfer;
+import org.quantifield.simulation.internal.Layout;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.Extremes;
+
+/**
+ * The absolute and relative differences of two results, field by field (Steffes-lai, Rosseel and
+ * Clees, section 5.1). The second is the reference, and gives the mesh. Where the reference is 0
+ * but for rounding, as on a fixed boundary, the relative difference is set to 0.
+ */
+public record Comparison(
+    int nodes, List<Difference> differences, List<Path> files, List<String> warnings) {
+  private static final double ROUNDING = 1e-12;
+
+  /** How far one field differs. */
+  public record Difference(
+      String field, double maxAbsolute, double rmsAbsolute, double maxRelative) {}
+
+  /** Compares files, results folders or the results of studies, and writes the differences. */
+  public static Comparison of(Path first, Path second, Path out, Progress progress) {
+    Warnings warnings = new Warnings(progress);
+    Dataset a = read(first);
+    Dataset b = read(second);
+    Optional<Transfer> transfer =
+        a.mesh().flatMap(own -> b.mesh().map(other -> Transfer.between(own, other)));
+    transfer
+        .filter(own -> own.kind() != Transfer.Kind.IDENTICAL)
+        .ifPresent(
+            own ->
+                warnings.warn(
+                    "The meshes differ (%s), so the first result was carried to the second's; %s %% of its nodes lie outside the first."
+                        .formatted(
+                            Names.word(own.kind()),
+                            Numbers.rounded(100 * own.unmatchedShare(), 2))));
+    List<Field> fields = new ArrayList<>();
+    List<Difference> differences = new ArrayList<>();
+    for (Field reference : b.fields()) {
+      a.field(reference.name())
+          .filter(
+              own ->
+                  own.location() == reference.location()
+                      && own.components() == reference.components())
+          .map(own -> transfer.map(carry -> carry.apply(own)).orElse(own))
+          .filter(own -> own.size() == reference.size())
+          .ifPresent(own -> differences.add(difference(own, reference, fields)));
+    }
+    if (differences.isEmpty()) {
+      throw new InputException(
+          Origin.of(first),
+          "this has no field of the same name and size as " + second,
+          "Compare two results of one part; the command inspect lists their fields.");
+    }
+    ResultFolder folder = new ResultFolder(out);
+    folder.write("difference", new Layout(b.mesh(), List.of()), fields);
+    return new Comparison(
+        b.mesh().map(own -> own.nodeCount()).orElse(0),
+        differences,
+        folder.files(),
+        warnings.all());
+  }
+
+  private static Dataset read(Path given) {
+    Path path = given.toString().matches("(?is).*\\.ya?ml") ? Study.resultsOf(given) : given;
+    if (!Files.isDirectory(path)) {
+      return ResultFiles.read(path);
+    }
+    List<Dataset> parts =
+        Stream.of("statistics.vtu", "statistics.csv")
+            .map(path::resolve)
+            .filter(own -> Files.exists(own))
+            .map(own -> ResultFiles.read(own))
+            .toList();
+    if (parts.isEmpty()) {
+      throw new InputException(
+          Origin.of(path),
+          "this folder holds no statistics",
+          "Run its study first, or name a file.");
+    }
+    return new Dataset(
+        parts.get(0).mesh(), parts.stream().flatMap(own -> own.fields().stream()).toList());
+  }
+
+  private static Difference difference(Field field, Field reference, List<Field> fields) {
+    double[] expected = reference.values();
+    double[] absolute = new double[expected.length];
+    double[] relative = new double[expected.length];
+    Extremes range = Extremes.of(expected);
+    double floor = ROUNDING * Math.max(Math.abs(range.min()), Math.abs(range.max()));
+    for (int i = 0; i < expected.length; i++) {
+      absolute[i] = Math.abs(field.values()[i] - expected[i]);
+      relative[i] = Math.abs(expected[i]) > floor ? absolute[i] / Math.abs(expected[i]) : 0;
+    }
+    fields.add(
+        new Field(field.name() + "_absolute", field.location(), field.components(), absolute));
+    fields.add(
+        new Field(field.name() + "_relative", field.location(), field.components(), relative));
+    double meanSquare =
+        Arrays.stream(absolute)
+            .filter(Double::isFinite)
+            .map(x -> x * x)
+            .average()
+            .orElse(Double.NaN);
+    return new Difference(
+        field.name(),
+        Extremes.of(absolute).max(),
+        Math.sqrt(meanSquare),
+        Extremes.of(relative).max());
+  }
+}

@@ -1,0 +1,278 @@
+package org.quantifield.study.internal;
+
+import java.nio.DoubleBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantifield.core.Progress;
+import org.quantifield.mesh.Field;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.screening.internal.Reduction;
+import org.quantifield.simulation.internal.Outcome;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.RunStatus;
+import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.simulation.internal.Snapshot;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.method.RecordedMethod;
+import org.quantifield.study.internal.method.SamplingMethod;
+import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.study.internal.result.Fit;
+import org.quantifield.study.internal.result.Plan;
+import org.quantifield.study.internal.result.PointResult;
+import org.quantifield.study.internal.result.ResultJson;
+import org.quantifield.study.internal.result.ScenarioResult;
+import org.quantifield.study.internal.result.Screening;
+import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.surrogate.internal.DesignException;
+
+/** Carries out one command on a study and its results folder. For one calling thread. */
+public final class Pipeline implements AutoCloseable {
+  private final Study study;
+  private final Warnings warnings;
+  private final Parallel parallel;
+  private final Runs runs;
+  private final FitStore store;
+  private final Fitter fitter;
+  private final Planner planner;
+  private final Doubts doubts;
+  private final ResultFolder folder;
+  private final Map<String, Double> seconds = new LinkedHashMap<>();
+
+  /** Checks the probes and the executor, and touches nothing on disk. */
+  public Pipeline(Study study, Path results, int threads, Progress progress) {
+    this.study = study;
+    warnings = new Warnings(progress);
+    parallel = new Parallel(threads, warnings);
+    study.simulator().notices().forEach(warnings::warn);
+    if (study.simulator().mesh().isPresent()) {
+      Geometry.locate(study, study.simulator().mesh());
+    }
+    runs = new Runs(study, results, parallel);
+    store = new FitStore(study, results, warnings);
+    fitter = new Fitter(study, runs, store, parallel);
+    planner = new Planner(study);
+    doubts = new Doubts(study, runs, parallel);
+    folder = new ResultFolder(results);
+    Stream.of("simulation", "screening", "surrogate", "statistics", "output")
+        .forEach(own -> seconds.put(own, 0.0));
+  }
+
+  /** How many simulations {@link #run} would start. Starts none. */
+  public Plan check() {
+    planner.validate();
+    Optional<Reduction> reduction = Optional.of(planner.guess());
+    if (study.screening().reduces()) {
+      boolean stored = runs.missing(Screener.design(study)) == 0;
+      reduction =
+          stored
+              ? Optional.of(new Screener(study, runs, parallel).screen(false).reduction())
+              : Optional.empty();
+    }
+    return planner.plan(runs, store, reduction);
+  }
+
+  /** Every stored run. */
+  public List<RunStatus> status() {
+    return runs.campaign().status();
+  }
+
+  /** The warnings so far. */
+  public List<String> warnings() {
+    return warnings.all();
+  }
+
+  /** One simulation, at a point in the parameters' own units. */
+  public PointResult solve(double[] point) {
+    Outcome outcome = runs.simulate(List.of(point)).get(0);
+    Snapshot snapshot =
+        outcome.snapshot().orElseThrow(() -> new SimulationsFailedException(outcome.failure()));
+    return pointResult(
+        "solution",
+        output -> {
+          double[] values = new double[output.size()];
+          snapshot.read(runs.outputs().indexOf(output), 0, values.length, values, 0);
+          return values;
+        },
+        Double.NaN);
+  }
+
+  /** The same from the surrogate, which is built first if it has to be. */
+  public PointResult predict(double[] point) {
+    planner.validate();
+    Reduction reduction =
+        study.screening().reduces()
+            ? new Screener(study, runs, parallel).screen(false).reduction()
+            : planner.guess();
+    Fit fit = fitter.reuse().orElseGet(() -> fitter.fit(reduction));
+    double[] scaled = RecordedMethod.scale(point, study.parameters());
+    doubts.aboutFit(fit, fitter);
+    doubts.aboutPoint(scaled, fit, reduction);
+    runs.reportFailures(warnings);
+    return pointResult(
+        "prediction",
+        output -> fitter.surrogate(fit, output).predict(scaled, parallel),
+        fit.error());
+  }
+
+  private PointResult pointResult(String name, Function<Output, double[]> evaluate, double error) {
+    Geometry geometry = runs.geometry();
+    List<Field> fields = new ArrayList<>();
+    List<PointResult.OfOutput> outputs = new ArrayList<>();
+    for (Output output : runs.outputs()) {
+      double[] values = evaluate.apply(output);
+      fields.add(new Field(output.name(), output.location(), values));
+      outputs.add(
+          new PointResult.OfOutput(
+              output,
+              geometry.places(output),
+              geometry.atPlaces(output, values),
+              Extremes.of(values)));
+    }
+    folder.write(name, geometry.layout(), fields);
+    return new PointResult(
+        geometry.layout(), runs.tally(), outputs, error, folder.files(), warnings.all());
+  }
+
+  /** Screening alone. */
+  public StudyResult screen() {
+    planner.requireParameters();
+    Screening screening = screening();
+    runs.reportFailures(warnings);
+    return result(Optional.of(screening), Optional.empty(), List.of());
+  }
+
+  /** Everything, with summary.json written last. */
+  public StudyResult run() {
+    planner.validate();
+    Optional<Screening> screening = screens() ? Optional.of(screening()) : Optional.empty();
+    Optional<StudyResult.Fitted> fitted = Optional.empty();
+    Reduction reduction = screening.map(own -> own.reduction()).orElse(planner.guess());
+    if (!(study.method() instanceof SamplingMethod)) {
+      fitted = Optional.of(timed("surrogate", () -> fit(reduction)));
+    }
+    Optional<Fit> fit = fitted.map(own -> own.fit());
+    List<ScenarioResult> scenarios = new ArrayList<>();
+    for (Scenario scenario : study.scenarios()) {
+      fit.ifPresent(own -> doubts.aboutScenario(scenario, own, reduction));
+      scenarios.add(scenario(scenario, fit));
+    }
+    runs.reportFailures(warnings);
+    StudyResult result = result(screening, fitted, scenarios);
+    folder.finish(ResultJson.of(result));
+    return result;
+  }
+
+  /** Screening is done where it is asked for, and where the design holds its runs anyway. */
+  private boolean screens() {
+    if (study.screening().needsStar()) {
+      return true;
+    }
+    Set<DoubleBuffer> design =
+        planner.design(planner.guess()).stream().map(runs::key).collect(Collectors.toSet());
+    return Screener.design(study).stream().map(runs::key).allMatch(design::contains);
+  }
+
+  private Screening screening() {
+    Screener screener = timed("screening", () -> new Screener(study, runs, parallel));
+    Screening screening = timed("screening", () -> screener.screen(true));
+    doubts.aboutScreening(screening);
+    timed(
+        "output",
+        () -> folder.write("screening", runs.geometry().layout(), screener.maps(screening)));
+    return screening;
+  }
+
+  private StudyResult.Fitted fit(Reduction reduction) {
+    Optional<Fit> stored = fitter.reuse();
+    Fit fit = stored.orElseGet(() -> fitter.fit(reduction));
+    doubts.aboutFit(fit, fitter);
+    List<double[]> suggestions = fit.suggestions().stream().map(runs::unscale).toList();
+    folder.writeSuggestions(study.names(), suggestions);
+    return new StudyResult.Fitted(fit, stored.isPresent(), suggestions);
+  }
+
+  private ScenarioResult scenario(Scenario scenario, Optional<Fit> fit) {
+    Analyst analyst = new Analyst(study, runs, parallel);
+    List<double[]> samples = fit.isPresent() ? List.of() : simulateSamples(scenario);
+    List<Field> fields = new ArrayList<>();
+    List<ScenarioResult.OfOutput> outputs = new ArrayList<>();
+    for (Output output : runs.outputs()) {
+      Fit.Accuracy accuracy =
+          fit.map(own -> own.outputs().get(runs.outputs().indexOf(output)).accuracy())
+              .orElse(Fit.Accuracy.UNKNOWN);
+      OutputStatistics statistics;
+      try {
+        statistics =
+            timed(
+                "statistics",
+                () ->
+                    fit.isPresent()
+                        ? analyst.sampled(
+                            scenario, fitter.surrogate(fit.get(), output), accuracy.error(), output)
+                        : analyst.direct(scenario, samples, output));
+      } catch (DesignException e) {
+        throw e.at(study.settings().get("scenarios"));
+      }
+      fields.addAll(statistics.fields(study, accuracy.field()));
+      double[] errors =
+          accuracy.field().length == 0
+              ? accuracy.field()
+              : runs.geometry().atPlaces(output, accuracy.field());
+      outputs.add(statistics.summary(runs.geometry().places(output), errors));
+    }
+    String name = ResultFolder.statistics(scenario.name(), scenario == study.scenarios().get(0));
+    return new ScenarioResult(
+        scenario.name(),
+        outputs,
+        timed("output", () -> folder.write(name, runs.geometry().layout(), fields)));
+  }
+
+  private List<double[]> simulateSamples(Scenario scenario) {
+    List<double[]> samples = planner.samples(scenario);
+    List<double[]> done = runs.run(samples);
+    if (done.isEmpty()) {
+      runs.require(samples, "No sample has a result.");
+    }
+    return done;
+  }
+
+  /** Adds the time of some work, but for its simulations, to a phase. */
+  private <T> T timed(String phase, Supplier<T> work) {
+    double start = System.nanoTime() / 1e9 - runs.seconds();
+    T result = work.get();
+    seconds.put(phase, seconds.get(phase) + System.nanoTime() / 1e9 - runs.seconds() - start);
+    return result;
+  }
+
+  private StudyResult result(
+      Optional<Screening> screening,
+      Optional<StudyResult.Fitted> fit,
+      List<ScenarioResult> scenarios) {
+    seconds.put("simulation", runs.seconds());
+    return new StudyResult(
+        study,
+        runs.geometry().layout(),
+        runs.tally(),
+        screening,
+        fit,
+        scenarios,
+        seconds,
+        folder.files(),
+        warnings.all());
+  }
+
+  @Override
+  public void close() {
+    runs.close();
+  }
+}

@@ -1,0 +1,117 @@
+package org.quantifield.study.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quantifield.core.Fingerprint;
+import org.quantifield.core.InputException;
+import org.quantifield.core.internal.AtomicFiles;
+import org.quantifield.core.internal.Json;
+import org.quantifield.formats.internal.CsvWriter;
+import org.quantifield.formats.internal.VtuWriter;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.simulation.internal.Layout;
+import org.quantifield.simulation.internal.Output;
+
+/** The files that a command writes for people and their tools. */
+final class ResultFolder {
+  private static final String SCENARIOS = "scenarios";
+  private static final String STATISTICS = "statistics";
+  private static final String SUGGESTIONS = "suggested-runs.csv";
+  private static final List<String> ENDINGS = List.of(".vtu", ".csv");
+
+  private final Path folder;
+  private final List<Path> files = new ArrayList<>();
+
+  ResultFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** A quantity derived from an output. */
+  static Field field(Output output, String quantity, double[] values) {
+    return new Field(output.name() + "_" + quantity, output.location(), values);
+  }
+
+  /** Where a scenario's statistics go, without the ending. Its name is made safe for any system. */
+  static String statistics(String scenario, boolean first) {
+    StringBuilder safe = new StringBuilder();
+    for (byte b : scenario.getBytes(StandardCharsets.UTF_8)) {
+      boolean plain = b > 0 && Character.isLetterOrDigit(b) || b == '-' || b == '_';
+      safe.append(plain ? String.valueOf((char) b) : String.format("%%%02X", b));
+    }
+    String name =
+        safe.length() > 120
+            ? safe.substring(0, 80) + new Fingerprint().add(scenario).finish()
+            : safe.toString();
+    return first ? STATISTICS : SCENARIOS + "/" + name + "/" + STATISTICS;
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** Writes the fields on the mesh as NAME.vtu, and the others as NAME.csv. Returns those names. */
+  List<String> write(String name, Layout layout, List<Field> fields) {
+    List<String> written = new ArrayList<>();
+    List<Field> placed = fields.stream().filter(own -> own.location() != Location.GLOBAL).toList();
+    List<Field> others = fields.stream().filter(own -> own.location() == Location.GLOBAL).toList();
+    if (!placed.isEmpty()) {
+      VtuWriter.write(folder.resolve(name + ".vtu"), layout.mesh().orElseThrow(), placed);
+      written.add(name + ".vtu");
+    }
+    if (!others.isEmpty()) {
+      CsvWriter table = new CsvWriter(others.stream().map(own -> own.name()).toList());
+      int rows = others.stream().mapToInt(own -> own.size()).max().orElseThrow();
+      IntStream.range(0, rows)
+          .forEach(
+              i ->
+                  table.row(
+                      others.stream()
+                          .mapToDouble(own -> i < own.size() ? own.values()[i] : Double.NaN)
+                          .toArray()));
+      table.write(folder.resolve(name + ".csv"));
+      written.add(name + ".csv");
+    }
+    written.forEach(own -> files.add(folder.resolve(own)));
+    return written;
+  }
+
+  void writeSuggestions(List<String> names, List<double[]> points) {
+    if (!points.isEmpty()) {
+      CsvWriter table = new CsvWriter(names);
+      points.forEach(point -> table.row(point));
+      table.write(folder.resolve(SUGGESTIONS));
+      files.add(folder.resolve(SUGGESTIONS));
+    }
+  }
+
+  /** Writes the summary, and removes results of an earlier run that would now mislead. */
+  void finish(Json summary) {
+    AtomicFiles.write(folder.resolve("summary.json"), summary + "\n");
+    Path scenarios = folder.resolve(SCENARIOS);
+    try (Stream<Path> own = Files.isDirectory(scenarios) ? Files.list(scenarios) : Stream.empty()) {
+      for (Path scenario : own.filter(path -> Files.isDirectory(path)).toList()) {
+        removeStale(scenario, STATISTICS);
+        scenario.toFile().delete(); // Only if nothing else is in it.
+      }
+      removeStale(folder, STATISTICS);
+      removeStale(folder, "screening");
+    } catch (IOException e) {
+      throw InputException.unwritable(folder, e);
+    }
+  }
+
+  private void removeStale(Path place, String name) throws IOException {
+    for (String ending : ENDINGS) {
+      if (!files.contains(place.resolve(name + ending))) {
+        Files.deleteIfExists(place.resolve(name + ending));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.quantifield.study.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.simulation.Parameter;
+
+/** Reads the {@code parameters} of a study. */
+final class ParameterReader {
+  private ParameterReader() {}
+
+  static List<Parameter> read(Setting settings) {
+    List<Parameter> parameters = new ArrayList<>();
+    settings.asMap().forEach((name, setting) -> parameters.add(read(name, setting)));
+    return parameters;
+  }
+
+  private static Parameter read(String name, Setting setting) {
+    if (name.isBlank() || !name.matches("[^,=*\\p{Cntrl}]+")) {
+      throw setting.error("this is no usable name", "Leave out commas, '=' and '*'.");
+    }
+    if (!setting.isMap()) {
+      throw setting.error(
+          "a parameter needs a range or a distribution", "Write it like {range: [500, 1000]}.");
+    }
+    setting.allow("range", "distribution");
+    Setting range = setting.get("range");
+    Setting given = setting.get("distribution");
+    if (!range.isPresent() && given.isPresent()) {
+      Distribution distribution = DistributionReader.read(given, Optional.empty());
+      double reach = Parameter.REACH * distribution.std();
+      double min = end(distribution, distribution.mean() - reach, 0);
+      double max = end(distribution, distribution.mean() + reach, 1);
+      checkInterval(given, min, max);
+      return new Parameter(name, min, max, distribution);
+    }
+    double[] ends = range.asNumbers();
+    if (ends.length != 2) {
+      throw range.error(
+          "expected two numbers but found " + ends.length,
+          "Write it like [0.5, 1.5], with decimal points.");
+    }
+    checkInterval(range, ends[0], ends[1]);
+    Parameter uniform = new Parameter(name, ends[0], ends[1]);
+    return given.isPresent()
+        ? new Parameter(
+            name, ends[0], ends[1], DistributionReader.read(given, Optional.of(uniform)))
+        : uniform;
+  }
+
+  /**
+   * An end of the default range, within the support. A positive quantity stops at its 1 % quantile
+   * instead of at 0, which it never takes and which few simulators accept.
+   */
+  private static double end(Distribution distribution, double wanted, int side) {
+    double bound = distribution.quantile(side);
+    double inside = (side == 0 ? wanted - bound : bound - wanted) / distribution.std();
+    if (inside > 1e-6) {
+      return wanted;
+    }
+    boolean positive = side == 0 && bound == 0 && Double.isInfinite(distribution.quantile(1));
+    return positive ? distribution.quantile(0.01) : bound;
+  }
+
+  static void checkInterval(Setting place, double min, double max) {
+    String ends = Numbers.exact(min) + " and " + Numbers.exact(max);
+    if (min > max) {
+      throw place.error("the bounds " + ends + " are swapped", "Put the lower one first.");
+    }
+    if (!(max - min > 1e-12 * Math.abs(max))) {
+      throw place.error(
+          "the bounds " + ends + " leave nothing to vary",
+          "Widen them, or give the simulator the fixed number instead of a parameter.");
+    }
+    if (!Double.isFinite(max - min)) {
+      throw place.error("the bounds " + ends + " are too far apart", "Use larger units.");
+    }
+  }
+}

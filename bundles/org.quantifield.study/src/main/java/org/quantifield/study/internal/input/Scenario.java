@@ -1,0 +1,101 @@
+package org.quantifield.study.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Normal;
+import org.quantifield.distributions.Uniform;
+import org.quantifield.distributions.internal.Affine;
+import org.quantifield.distributions.internal.Copula;
+import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.simulation.Parameter;
+
+/**
+ * One choice of distributions.
+ *
+ * @param joint of the scaled parameters
+ * @param changed the parameters that it names
+ */
+public record Scenario(String name, JointDistribution joint, SortedSet<Integer> changed) {
+  static List<Scenario> readAll(Setting settings, List<Parameter> parameters) {
+    List<Scenario> scenarios = new ArrayList<>();
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    settings
+        .asMap()
+        .forEach(
+            (name, setting) -> {
+              if (name.isBlank() || name.length() > 60 || !seen.add(name)) {
+                throw setting.error(
+                    "this name cannot be a folder's",
+                    "Use 1 to 60 characters, and differ from other scenarios by more than case.");
+              }
+              scenarios.add(read(name, setting, parameters));
+            });
+    return scenarios.isEmpty() ? List.of(read("base", settings, parameters)) : scenarios;
+  }
+
+  private static Scenario read(String name, Setting setting, List<Parameter> parameters) {
+    setting.allow("distributions", "correlations");
+    List<String> names = parameters.stream().map(own -> own.name()).toList();
+    List<Distribution> marginals = new ArrayList<>();
+    parameters.forEach(own -> marginals.add(scaled(own, own.distribution())));
+    SortedSet<Integer> changed = new TreeSet<>();
+    Map<String, Setting> given = setting.get("distributions").asMap();
+    // Names come after patterns, so that they win.
+    for (String key :
+        given.keySet().stream().sorted(Comparator.comparing(own -> !own.contains("*"))).toList()) {
+      for (int j : matches(key, given.get(key), names)) {
+        Parameter parameter = parameters.get(j);
+        marginals.set(
+            j, scaled(parameter, DistributionReader.read(given.get(key), Optional.of(parameter))));
+        changed.add(j);
+      }
+    }
+    Copula copula = CorrelationReader.read(setting.get("correlations"), names);
+    Arrays.stream(copula.members()).forEach(changed::add);
+    return new Scenario(name, new JointDistribution(List.copyOf(marginals), copula), changed);
+  }
+
+  private static int[] matches(String key, Setting place, List<String> names) {
+    String spelt = Names.find(key, names).orElse(key);
+    Pattern pattern =
+        Pattern.compile(
+            Arrays.stream(spelt.split("\\*+", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*")));
+    int[] found =
+        IntStream.range(0, names.size())
+            .filter(j -> pattern.matcher(names.get(j)).matches())
+            .toArray();
+    if (found.length == 0) {
+      throw place.error("no parameter has this name", Names.suggest(key, names));
+    }
+    return found;
+  }
+
+  /** A distribution in scaled form. The two usual ones come out exactly, whatever the units. */
+  static Distribution scaled(Parameter parameter, Distribution distribution) {
+    if (distribution.equals(new Uniform(parameter.min(), parameter.max()))) {
+      return new Uniform(-Parameter.REACH, Parameter.REACH);
+    }
+    if (distribution instanceof Normal normal
+        && parameter.min() == normal.mean() - Parameter.REACH * normal.std()
+        && parameter.max() == normal.mean() + Parameter.REACH * normal.std()) {
+      return Normal.STANDARD;
+    }
+    double factor = 2 * Parameter.REACH / (parameter.max() - parameter.min());
+    return Affine.of(distribution, -factor * parameter.centre(), factor);
+  }
+}

@@ -1,0 +1,81 @@
+package org.quantifield.study.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.quantifield.core.Setting;
+import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.statistics.internal.Request;
+import org.quantifield.statistics.internal.Sampling;
+
+/**
+ * The {@code statistics} of a study.
+ *
+ * @param quantileLabels the probabilities as the user wrote them, which key the results
+ * @param limitLabels likewise
+ * @param samples empty if the count is to be chosen
+ */
+public record StatisticsOptions(
+    Request request,
+    List<String> quantileLabels,
+    List<String> limitLabels,
+    OptionalInt samples,
+    Sampler sampler,
+    long seed,
+    boolean sobol) {
+
+  /** The most samples. */
+  public static final int MAX_SAMPLES = 1 << 20;
+
+  private static final int MAX_LEVELS = 100;
+
+  static StatisticsOptions read(Setting setting) {
+    setting.allow("quantiles", "samples", "sampler", "estimator", "seed", "exceedance", "sobol");
+    Setting given = setting.get("quantiles");
+    SortedMap<Double, String> quantiles =
+        given.isPresent()
+            ? levels(given)
+            : new TreeMap<>(Map.of(0.5, "0.5", 0.68, "0.68", 0.9, "0.9"));
+    for (Setting item : given.asList()) {
+      if (item.asNumber() <= 0 || item.asNumber() >= 1) {
+        throw item.error(
+            item.asText() + " is no probability between 0 and 1",
+            "Write the 95 % quantile as 0.95, with a decimal point.");
+      }
+    }
+    SortedMap<Double, String> limits = levels(setting.get("exceedance"));
+    Setting samples = setting.get("samples");
+    return new StatisticsOptions(
+        new Request(
+            keys(quantiles),
+            setting.get("estimator").asChoice(Request.Estimator.EXACT),
+            keys(limits)),
+        List.copyOf(quantiles.values()),
+        List.copyOf(limits.values()),
+        samples.isPresent() ? OptionalInt.of(samples.asInt(1, MAX_SAMPLES)) : OptionalInt.empty(),
+        setting.get("sampler").asChoice(Sampler.SOBOL),
+        setting.get("seed").asInt(0, Integer.MAX_VALUE, 1),
+        setting.get("sobol").asBoolean(false));
+  }
+
+  private static SortedMap<Double, String> levels(Setting list) {
+    SortedMap<Double, String> levels = new TreeMap<>();
+    list.asList().forEach(item -> levels.putIfAbsent(item.asNumber(), item.asText().strip()));
+    if (levels.size() > MAX_LEVELS) {
+      throw list.error(
+          "there are over " + MAX_LEVELS + " of these", "Each is a field; ask for fewer.");
+    }
+    return levels;
+  }
+
+  private static double[] keys(SortedMap<Double, String> levels) {
+    return levels.keySet().stream().mapToDouble(level -> level).toArray();
+  }
+
+  /** The sampling of so many points. */
+  public Sampling sampling(int count) {
+    return new Sampling(sampler, count, seed);
+  }
+}

@@ -1,0 +1,141 @@
+package org.quantifield.study.internal.input;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.Simulators;
+import org.quantifield.study.internal.method.Method;
+import org.quantifield.study.internal.method.Methods;
+
+/**
+ * A study file that has passed every check that needs no simulation.
+ *
+ * @param settings the whole file, for the places of later errors
+ */
+public record Study(
+    Path file,
+    Setting settings,
+    String title,
+    Simulator simulator,
+    ScreeningOptions screening,
+    Method method,
+    StatisticsOptions statistics,
+    List<Scenario> scenarios,
+    List<ProbePoint> probes) {
+
+  /** The most parameters: Sobol indices need twice as many dimensions of Sobol's sequence. */
+  public static final int MAX_PARAMETERS = 500;
+
+  private static final int VERSION = 1;
+
+  /** Reads a file, with overrides such as {@code method.level=2}. */
+  public static Study read(Path file, List<String> overrides) {
+    Setting settings = Setting.read(file);
+    for (String override : overrides) {
+      settings = settings.override(override);
+    }
+    return of(file, settings);
+  }
+
+  /** The study that the settings of a file describe. */
+  public static Study of(Path file, Setting root) {
+    Setting version = root.get("version");
+    if (version.asInt(1, Integer.MAX_VALUE, VERSION) > VERSION) {
+      throw version.error(
+          "this file is for a newer Quantifield; this one reads version " + VERSION, "Upgrade it.");
+    }
+    root.allow(
+        "version",
+        "title",
+        "parameters",
+        "simulator",
+        "executor",
+        "screening",
+        "method",
+        "statistics",
+        "scenarios",
+        "probes");
+    List<Parameter> declared = ParameterReader.read(root.get("parameters"));
+    Simulator simulator = Simulators.create(root.get("simulator"), declared);
+    List<Parameter> parameters = simulator.parameters();
+    if (parameters.size() > MAX_PARAMETERS) {
+      throw root.get("simulator")
+          .error(
+              parameters.size() + " parameters are over the limit of " + MAX_PARAMETERS,
+              "Fix the least important ones, or keep fewer terms of a random field.");
+    }
+    return new Study(
+        file,
+        root,
+        root.get("title").asText(name(file)),
+        simulator,
+        ScreeningOptions.read(root.get("screening"), simulator),
+        Methods.read(root.get("method"), simulator),
+        StatisticsOptions.read(root.get("statistics")),
+        Scenario.readAll(root.get("scenarios"), parameters),
+        ProbePoint.readAll(root.get("probes")));
+  }
+
+  /** The default results folder: NAME.results beside NAME.study.yaml. */
+  public static Path resultsOf(Path file) {
+    return file.resolveSibling(name(file) + ".results");
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.study)?\\.ya?ml$", "");
+  }
+
+  /** The parameters, in the order of a point. */
+  public List<Parameter> parameters() {
+    return simulator.parameters();
+  }
+
+  /** Their names. */
+  public List<String> names() {
+    return parameters().stream().map(parameter -> parameter.name()).toList();
+  }
+
+  /** The scaled distributions for which runs are placed, and over which errors are averaged. */
+  public List<Distribution> designDistributions() {
+    return method.followsFirstScenario()
+        ? scenarios.get(0).joint().marginals()
+        : parameters().stream().map(own -> Scenario.scaled(own, own.distribution())).toList();
+  }
+
+  /** The point that assignments such as {@code a=1} name; other parameters sit at their centre. */
+  public double[] point(List<String> assignments) {
+    double[] point = parameters().stream().mapToDouble(own -> own.centre()).toArray();
+    Set<String> seen = new HashSet<>();
+    for (String assignment : assignments) {
+      Origin origin = new Origin("--at " + assignment, 0);
+      int equals = assignment.lastIndexOf('=');
+      OptionalDouble value = Numbers.parse(assignment.substring(equals + 1));
+      if (equals < 0 || value.isEmpty()) {
+        throw new InputException(
+            origin, "expected a name and a number", "Write it like --at a=1.5,b=2e-3.");
+      }
+      String typed = assignment.substring(0, equals).strip();
+      String name =
+          Names.find(typed, names())
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          origin, "there is no such parameter", Names.suggest(typed, names())));
+      if (!seen.add(name)) {
+        throw new InputException(origin, name + " is given twice", "Remove one of them.");
+      }
+      point[names().indexOf(name)] = value.getAsDouble();
+    }
+    return point;
+  }
+}

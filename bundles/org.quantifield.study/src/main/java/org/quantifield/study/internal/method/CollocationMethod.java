@@ -1,0 +1,77 @@
+package org.quantifield.study.internal.method;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.quantifield.collocation.QuadratureRule;
+import org.quantifield.collocation.internal.Grid;
+import org.quantifield.collocation.internal.Growth;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Extension;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.Model;
+
+/** The method {@code collocation}: a fixed sparse or tensor grid. */
+record CollocationMethod(
+    Method.Common common, String ruleId, QuadratureRule rule, int[] sizes, boolean tensor)
+    implements Method {
+
+  static Method read(Setting given) {
+    Common common = Methods.common("collocation", given, "rule", "level", "grid", "growth");
+    Setting setting = common.setting();
+    Extension<QuadratureRule> extension = Growth.RULES.choose(setting.get("rule"), "gauss");
+    QuadratureRule rule = extension.create();
+    Growth growth = setting.get("growth").asChoice(Growth.RULE);
+    Setting grid = setting.get("grid");
+    return new CollocationMethod(
+        common,
+        extension.id(),
+        rule,
+        growth.sizes(rule, setting.get("level").asInt(0, 30, 1)),
+        grid.isPresent() && grid.asChoice(List.of("sparse", "smolyak", "tensor")).equals("tensor"));
+  }
+
+  private Grid grid(List<Distribution> distributions) {
+    try {
+      return tensor
+          ? Grid.tensor(rule, sizes, distributions)
+          : Grid.sparse(rule, sizes, distributions);
+    } catch (DesignException e) {
+      throw e.at(common.setting().get("level"));
+    }
+  }
+
+  @Override
+  public List<double[]> design(List<Distribution> distributions) {
+    return grid(distributions).points();
+  }
+
+  @Override
+  public boolean followsFirstScenario() {
+    return true;
+  }
+
+  @Override
+  public String describe() {
+    String counts =
+        Arrays.stream(sizes).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+    return "a %s %s grid of level %d (%s nodes by level)"
+        .formatted(tensor ? "tensor" : "sparse", ruleId, sizes.length - 1, counts);
+  }
+
+  @Override
+  public Model build(Experiment experiment, int budget) {
+    Grid grid = grid(experiment.distributions());
+    experiment.require(grid.points());
+    Map<String, String> choices = new LinkedHashMap<>();
+    choices.put("rule", ruleId);
+    choices.put("level", String.valueOf(sizes.length - 1));
+    choices.put("grid", tensor ? "tensor" : "sparse");
+    return Model.fixed(grid, Optional.empty(), choices);
+  }
+}

@@ -1,0 +1,63 @@
+package org.quantifield.study.internal.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.quantifield.collocation.internal.AdaptiveCollocation;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.metamodel.internal.GrowingMetamodel;
+import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.RbfOptions;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.Refinement;
+import org.quantifield.surrogate.internal.Star;
+
+/** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
+record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves, int batch)
+    implements Method {
+  static Method read(String name, Setting given) {
+    Common common = Methods.common(name, given, "tolerance", "maxSolves", "batch");
+    Setting setting = common.setting();
+    Setting budget = setting.get("maxSolves");
+    return new GrowingMethod(
+        common,
+        Methods.tolerance(setting),
+        budget.isPresent()
+            ? OptionalInt.of(budget.asInt(3, Metamodel.MAX_RUNS))
+            : OptionalInt.empty(),
+        Methods.batch(setting));
+  }
+
+  @Override
+  public List<double[]> design(List<Distribution> distributions) {
+    return Star.points(distributions.size());
+  }
+
+  @Override
+  public OptionalInt budget(int dimension) {
+    return OptionalInt.of(maxSolves.orElse(Math.max(250, 4 * dimension)));
+  }
+
+  @Override
+  public OptionalDouble tolerance() {
+    return OptionalDouble.of(goal);
+  }
+
+  @Override
+  public String describe() {
+    return "the star, refined until the estimated error is at most " + Numbers.exact(goal);
+  }
+
+  @Override
+  public Model build(Experiment experiment, int budget) {
+    Refinement refinement = new Refinement(goal, budget, batch);
+    return common.name().equals("adaptive")
+        ? AdaptiveCollocation.refine(experiment, refinement)
+        : new GrowingMetamodel(
+                experiment, RbfOptions.automatic(), refinement, GrowingMetamodel.Placement.GREEDY)
+            .refine();
+  }
+}

@@ -1,0 +1,56 @@
+package org.quantifield.study.internal.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.quantifield.core.Setting;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.Model;
+
+/** How a study gets from simulations to statistics. Distributions and points are scaled. */
+public interface Method {
+  /** The settings that every surrogate has. */
+  Common common();
+
+  /** The points that are certain to be simulated. */
+  List<double[]> design(List<Distribution> distributions);
+
+  /** The most runs for so many parameters, if the design grows. */
+  default OptionalInt budget(int dimension) {
+    return OptionalInt.empty();
+  }
+
+  /** How many runs are certain to follow, at points that depend on the results. */
+  default int furtherRuns() {
+    return 0;
+  }
+
+  /** The estimated error to stop at, if there is one. */
+  default OptionalDouble tolerance() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Whether the design is made for the first scenario, or for the parameters' own distributions.
+   */
+  default boolean followsFirstScenario() {
+    return false;
+  }
+
+  /** The design in a few words. */
+  String describe();
+
+  /** Simulates and interpolates; a design that grows makes at most so many runs. */
+  Model build(Experiment experiment, int budget);
+
+  /**
+   * What all methods share.
+   *
+   * @param name the {@code type}
+   * @param setting the whole map, for errors and for keys to stored fits
+   * @param validation how many further runs check the surrogate
+   */
+  record Common(
+      String name, Setting setting, OptionalDouble svdThreshold, OptionalInt validation) {}
+}

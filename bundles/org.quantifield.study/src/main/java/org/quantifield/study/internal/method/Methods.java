@@ -1,0 +1,90 @@
+package org.quantifield.study.internal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.simulation.RecordedSimulator;
+import org.quantifield.simulation.Simulator;
+
+/** Reads the {@code method} of a study. */
+public final class Methods {
+  /** The default tolerance, where no budget is given either. */
+  static final double TOLERANCE = 0.05;
+
+  // Who names a budget and no tolerance wants the budget used, unless that would be pointless.
+  private static final double TOLERANCE_WITH_BUDGET = 0.001;
+
+  private static final List<String> TYPES =
+      List.of("auto", "rbf", "collocation", "adaptive", "sampling");
+
+  private Methods() {}
+
+  /** The method, checked against what the simulator can do. */
+  public static Method read(Setting setting, Simulator simulator) {
+    Setting type = setting.get("type");
+    String name = type.isPresent() ? type.asChoice(TYPES) : "auto";
+    if (simulator instanceof RecordedSimulator recorded) {
+      if (!name.equals("auto") && !name.equals("rbf")) {
+        throw type.error(
+            name
+                + " needs runs at points of its own choosing, and recorded runs are where they are",
+            "Use the method auto or rbf, which take any points.");
+      }
+      return RecordedMethod.read(name, setting, recorded);
+    }
+    return switch (name) {
+      case "rbf" -> RbfMethod.read(setting, simulator.parameters());
+      case "collocation" -> CollocationMethod.read(setting);
+      case "sampling" -> new SamplingMethod(common(name, setting));
+      default -> GrowingMethod.read(name, setting);
+    };
+  }
+
+  /** Refuses unknown keys, but for the file's own when --set has changed the type. */
+  static Method.Common common(String name, Setting given, String... ownKeys) {
+    List<String> keys = new ArrayList<>(List.of("type"));
+    keys.addAll(List.of(ownKeys));
+    if (!name.equals("sampling")) {
+      keys.addAll(List.of("svdThreshold", "validation"));
+    }
+    Setting setting = given;
+    if (given.get("type").origin().line() == 0) {
+      for (Map.Entry<String, Setting> entry : given.asMap().entrySet()) {
+        if (entry.getValue().origin().line() > 0 && Names.find(entry.getKey(), keys).isEmpty()) {
+          setting = setting.without(entry.getKey());
+        }
+      }
+    }
+    setting.allow(keys.toArray(new String[0]));
+    Setting threshold = setting.get("svdThreshold");
+    Setting validation = setting.get("validation");
+    return new Method.Common(
+        name,
+        setting,
+        threshold.isPresent() ? OptionalDouble.of(fraction(threshold)) : OptionalDouble.empty(),
+        validation.isPresent() ? OptionalInt.of(validation.asInt(0, 1000)) : OptionalInt.empty());
+  }
+
+  static double tolerance(Setting method) {
+    Setting tolerance = method.get("tolerance");
+    return tolerance.isPresent()
+        ? fraction(tolerance)
+        : method.get("maxSolves").isPresent() ? TOLERANCE_WITH_BUDGET : TOLERANCE;
+  }
+
+  static int batch(Setting method) {
+    return method.get("batch").asInt(1, 500, 0);
+  }
+
+  private static double fraction(Setting setting) {
+    double value = setting.asNumber();
+    if (value < 0 || value >= 1) {
+      throw setting.error(setting.asText() + " is not from 0 to below 1", "Write 5 % as 0.05.");
+    }
+    return value;
+  }
+}

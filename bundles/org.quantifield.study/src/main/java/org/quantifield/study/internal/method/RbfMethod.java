@@ -1,0 +1,135 @@
+package org.quantifield.study.internal.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.metamodel.internal.GrowingMetamodel;
+import org.quantifield.metamodel.internal.Kernels;
+import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.NamedKernel;
+import org.quantifield.metamodel.internal.RbfOptions;
+import org.quantifield.metamodel.internal.Trend;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.Refinement;
+import org.quantifield.surrogate.internal.Star;
+
+/** The method {@code rbf}: the star, and optionally a fixed number of further points. */
+record RbfMethod(
+    Method.Common common, RbfOptions options, int extraPoints, GrowingMetamodel.Placement placement)
+    implements Method {
+
+  static Method read(Setting given, List<Parameter> parameters) {
+    Common common =
+        Methods.common(
+            "rbf",
+            given,
+            "kernel",
+            "trend",
+            "shape",
+            "metric",
+            "scaling",
+            "extraPoints",
+            "placement",
+            "batch");
+    Setting setting = common.setting();
+    int star = 2 * parameters.size() + 1;
+    int extra = setting.get("extraPoints").asInt(0, Metamodel.MAX_RUNS - star, 0);
+    RbfOptions options = options(setting, parameters, extra > 0);
+    Trend trend = options.trends().get(0);
+    if (trend.size(parameters.size()) > star + extra && !parameters.isEmpty()) {
+      throw (extra == 0
+              ? trend.undetermined(Star.points(parameters.size()))
+              : new DesignException(
+                  (star + extra) + " runs cannot fix " + trend.size(parameters.size()) + " terms",
+                  "Choose a lower trend, or raise extraPoints."))
+          .at(setting.get("trend"));
+    }
+    Methods.batch(setting);
+    return new RbfMethod(
+        common,
+        options,
+        extra,
+        setting.get("placement").asChoice(GrowingMetamodel.Placement.GREEDY));
+  }
+
+  /** On the star, which cannot judge them, kernel and trend default to the paper's. */
+  static RbfOptions options(Setting setting, List<Parameter> parameters, boolean chosenByDefault) {
+    Setting kernel = setting.get("kernel");
+    Setting trend = setting.get("trend");
+    Setting shape = setting.get("shape");
+    boolean scaling = setting.get("scaling").asBoolean(true);
+    RbfOptions.Measure metric =
+        setting
+            .get("metric")
+            .asChoice(
+                chosenByDefault && scaling && !shape.isPresent()
+                    ? RbfOptions.Measure.SENSITIVITY
+                    : RbfOptions.Measure.UNIFORM);
+    if (!scaling && metric != RbfOptions.Measure.UNIFORM) {
+      throw setting
+          .get("metric")
+          .error("this scales the parameters", "Remove it or 'scaling: false'.");
+    }
+    if (shape.isPresent() && metric == RbfOptions.Measure.FITTED) {
+      throw shape.error("a fitted metric finds its own shape", "Remove one of the two.");
+    }
+    return new RbfOptions(
+        isChosen(kernel, chosenByDefault)
+            ? RbfOptions.standardKernels()
+            : List.of(NamedKernel.of(Kernels.POINT.choose(kernel, "multiquadric"))),
+        isChosen(trend, chosenByDefault)
+            ? RbfOptions.TRENDS
+            : List.of(trend.asChoice(Trend.LINEAR)),
+        shape.isPresent() ? OptionalDouble.of(shape.asPositive()) : OptionalDouble.empty(),
+        metric,
+        j -> scaling ? 1 : (parameters.get(j).max() - parameters.get(j).min()) / (2 * Star.REACH));
+  }
+
+  private static boolean isChosen(Setting setting, boolean byDefault) {
+    return setting.isPresent() ? setting.asText().equalsIgnoreCase("auto") : byDefault;
+  }
+
+  @Override
+  public List<double[]> design(List<Distribution> distributions) {
+    return Star.points(distributions.size());
+  }
+
+  @Override
+  public int furtherRuns() {
+    return extraPoints;
+  }
+
+  @Override
+  public String describe() {
+    return extraPoints == 0
+        ? "the star"
+        : "the star and " + extraPoints + " " + Names.word(placement) + " points";
+  }
+
+  @Override
+  public Model build(Experiment experiment, int budget) {
+    List<double[]> star = Star.points(experiment.dimension());
+    if (extraPoints > 0) {
+      Refinement all =
+          new Refinement(-1, star.size() + extraPoints, Methods.batch(common.setting()));
+      Model model = new GrowingMetamodel(experiment, options, all, placement).refine();
+      return new Model(
+          model.interpolation(),
+          List.of(),
+          model.leaveOneOut(),
+          model.choices(),
+          model.history(),
+          Model.Stop.DESIGN);
+    }
+    List<double[]> done = experiment.run(star);
+    if (done.isEmpty() || options.trends().get(0).leastSquares(done).isEmpty()) {
+      experiment.require(star);
+    }
+    return Metamodel.fit(experiment, done, options);
+  }
+}

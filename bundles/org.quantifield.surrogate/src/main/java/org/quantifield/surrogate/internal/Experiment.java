@@ -1,0 +1,35 @@
+package org.quantifield.surrogate.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.numerics.internal.Parallel;
+
+/** The simulator as a method sees it: scaled points in, responses out. */
+public interface Experiment {
+  /** The distribution of each scaled parameter. */
+  List<Distribution> distributions();
+
+  /** Simulates what is not stored yet, and returns the very points that have a result, in order. */
+  List<double[]> run(List<double[]> points);
+
+  /** Simulates points of which none may fail; a failure ends the study. */
+  void require(List<double[]> points);
+
+  /**
+   * The batch of a round: the one proposed when this design was first built, or else a new one. So
+   * a rerun repeats only its failures, even if they now succeed and would change later proposals.
+   */
+  List<double[]> batch(int round, Supplier<List<double[]>> proposal);
+
+  /** The responses at points that have a result. */
+  Responses responses(List<double[]> points);
+
+  /** Threads, progress and cancellation. */
+  Parallel parallel();
+
+  /** The number of parameters. */
+  default int dimension() {
+    return distributions().size();
+  }
+}

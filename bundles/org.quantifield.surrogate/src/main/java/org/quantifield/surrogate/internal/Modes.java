@@ -1,0 +1,43 @@
+package org.quantifield.surrogate.internal;
+
+import java.util.Arrays;
+import org.quantifield.numerics.internal.Dense;
+
+/**
+ * The offset and the modes F Λ = X V of one output. They are formed block by block from the stored
+ * runs, so they take no memory and no second copy on disk.
+ *
+ * @param mixing a row of Vᵀ for each mode
+ */
+public record Modes(Snapshots snapshots, double[][] mixing) {
+  /**
+   * Some entries of the modes.
+   *
+   * @param loadings a row for each entry, with a column for each mode
+   */
+  public record Block(int from, double[] offset, double[][] loadings) {
+    /** The entries at the given coefficients. */
+    public double[] expand(double[] coefficients) {
+      double[] values = new double[offset.length];
+      Arrays.setAll(values, i -> offset[i] + Dense.dot(loadings[i], coefficients));
+      return values;
+    }
+  }
+
+  /** The number of entries. */
+  public int size() {
+    return snapshots.size();
+  }
+
+  /** The number of blocks. */
+  public int blocks() {
+    return Deviations.blocks(snapshots);
+  }
+
+  /** One of the blocks. */
+  public Block block(int index) {
+    Deviations deviations = Deviations.block(snapshots, index);
+    double[][] loadings = Dense.transpose(deviations.combine(mixing), deviations.length());
+    return new Block(deviations.from(), deviations.offset(), loadings);
+  }
+}

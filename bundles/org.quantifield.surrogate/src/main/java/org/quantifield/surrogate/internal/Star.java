@@ -1,0 +1,27 @@
+package org.quantifield.surrogate.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The star design: the centre, then each parameter at its upper end, then each at its lower. */
+public final class Star {
+  /** The scaled value at the upper end of every range. */
+  public static final double REACH = Math.sqrt(3);
+
+  private Star() {}
+
+  /** The 2 d + 1 scaled points. */
+  public static List<double[]> points(int dimension) {
+    double[][] points = new double[2 * dimension + 1][dimension];
+    for (int j = 0; j < dimension; j++) {
+      points[1 + j][j] = REACH;
+      points[1 + dimension + j][j] = -REACH;
+    }
+    return List.of(points);
+  }
+
+  /** Whether a point differs from the centre in at most one parameter. */
+  public static boolean isOnAxis(double[] point) {
+    return Arrays.stream(point).filter(value -> Math.abs(value) > 1e-6).count() <= 1;
+  }
+}

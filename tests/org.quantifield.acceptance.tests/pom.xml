@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.quantifield.acceptance.tests</artifactId>
+
+  <dependencies>
+    <dependency>
+      <!-- So that the product is built first. -->
+      <groupId>org.quantifield</groupId>
+      <artifactId>org.quantifield.repository</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.distributions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.mesh</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.simulation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.fem</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.recorded</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.external</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.slurm</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.surrogate</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.screening</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.collocation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.metamodel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.statistics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.study</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.20.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.12.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.0</version>
+        <configuration>
+          <release>17</release>
+          <compilerArgs><arg>-Xlint:rawtypes,unchecked,deprecation</arg></compilerArgs>
+          <failOnWarning>true</failOnWarning>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.3</version>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <systemPropertyVariables>
+            <quantifield.root>${maven.multiModuleProjectDirectory}</quantifield.root>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,39 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+
+/** What a command did. */
+record Reply(int exit, String out, String err) {
+  static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
+  /** The one JSON document of a command that succeeded. */
+  JsonNode json() {
+    assertEquals(0, exit, err);
+    try {
+      return MAPPER.readTree(out);
+    } catch (IOException e) {
+      throw new AssertionError(out, e);
+    }
+  }
+
+  /** Asserts an exit code, and a message with all these parts and no stack trace. */
+  Reply assertFails(int code, String... parts) {
+    assertEquals(code, exit, err + out);
+    for (String part : parts) {
+      assertTrue(err.contains(part), "'" + part + "' is not in: " + err);
+    }
+    assertFalse(err.contains("\tat "), err);
+    return this;
+  }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quantifield-tests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.quantifield.acceptance.tests</module>
+  </modules>
+</project>
