@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
@@ -28,7 +29,7 @@ final class Domain {
   /** The node of {@link #mesh} for each of the user's, or -1. */
   private final int[] renumbered;
 
-  private final boolean quadratic;
+  private final Order order;
   private final Map<String, int[]> regions = new LinkedHashMap<>();
   private final BitSet covered = new BitSet();
 
@@ -40,13 +41,22 @@ final class Domain {
           "the mesh has no cells but points", "Mesh the part before saving it, as with gmsh -3.");
     }
     int[] cells = solid(IntStream.range(0, whole.cellCount()).toArray());
-    quadratic = isQuadratic(whole.type(cells[0]));
+    order = Order.of(whole);
     renumbered = new int[whole.nodeCount()];
     mesh = extract(cells);
   }
 
-  private static boolean isQuadratic(CellType type) {
-    return type.nodes() > type.corners();
+  private CellType type(int cell) {
+    return order.reduce(whole.type(cell));
+  }
+
+  /** The cells of a group, each once even if the file lists it twice. */
+  private int[] members(String name) {
+    BitSet members = new BitSet();
+    for (int cell : whole.group(name)) {
+      members.set(cell);
+    }
+    return members.stream().toArray();
   }
 
   private int[] solid(int[] cells) {
@@ -61,7 +71,7 @@ final class Domain {
     CellType[] types = new CellType[cells.length];
     int[] starts = new int[cells.length + 1];
     for (int c = 0; c < cells.length; c++) {
-      types[c] = whole.type(cells[c]);
+      types[c] = type(cells[c]);
       starts[c + 1] = starts[c] + types[c].nodes();
     }
     int[] connectivity = new int[starts[cells.length]];
@@ -86,7 +96,7 @@ final class Domain {
     }
     Map<String, int[]> groups = new LinkedHashMap<>();
     for (String name : whole.groups()) {
-      int[] members = solid(whole.group(name));
+      int[] members = solid(members(name));
       if (members.length > 0) {
         regions.put(name, members);
         groups.put(name, Arrays.stream(members).map(cell -> place[cell]).toArray());
@@ -98,6 +108,30 @@ final class Domain {
   /** The cells of the highest dimension, on the nodes that they use, both in the user's order. */
   Mesh mesh() {
     return mesh;
+  }
+
+  /** What became of the nodes that the results lack, if there are any. */
+  Optional<String> notice() {
+    int lost = whole.nodeCount() - mesh.nodeCount();
+    if (lost == 0) {
+      return Optional.empty();
+    }
+    String count =
+        Numbers.count(lost) + " of the " + Numbers.count(whole.nodeCount()) + " nodes of the mesh";
+    if (IntStream.range(0, whole.cellCount()).anyMatch(cell -> type(cell) != whole.type(cell))) {
+      return Optional.of(
+          "The mesh mixes orders, so its cells are reduced to their corners"
+              + (order == Order.FIRST ? "" : " and edges")
+              + ", which leaves out "
+              + count
+              + ".");
+    }
+    return Optional.of(
+        "The results leave out "
+            + count
+            + ": those in no "
+            + whole.dimension()
+            + "-D cell, and all but the corners of any cell above second order.");
   }
 
   /** The cells of a region; each cell may be asked for once. */
@@ -137,7 +171,7 @@ final class Domain {
   /** The cells of a group on which u is fixed; they may be of any dimension. */
   Patch support(String typed, Setting settings) {
     String name = boundaryGroup(typed, settings);
-    int[] cells = whole.group(name);
+    int[] cells = members(name);
     int[] lower =
         Arrays.stream(cells)
             .filter(cell -> whole.type(cell).dimension() < whole.dimension())
@@ -148,7 +182,7 @@ final class Domain {
   /** The facets of a group. */
   Patch boundary(String typed, Setting settings) {
     String name = boundaryGroup(typed, settings);
-    int[] facets = ofDimension(whole.group(name), whole.dimension() - 1);
+    int[] facets = ofDimension(members(name), whole.dimension() - 1);
     if (facets.length == 0) {
       throw settings.error(
           "the group " + Names.quote(name) + " holds no " + (whole.dimension() - 1) + "-D facets",
@@ -175,7 +209,7 @@ final class Domain {
 
   private Patch patch(String name, int[] cells, Setting settings) {
     int[] counts = new int[CellType.values().length];
-    Arrays.stream(cells).forEach(cell -> counts[whole.type(cell).ordinal()]++);
+    Arrays.stream(cells).forEach(cell -> counts[type(cell).ordinal()]++);
     List<Block> blocks = new ArrayList<>();
     for (CellType type : CellType.values()) {
       if (counts[type.ordinal()] > 0) {
@@ -190,14 +224,19 @@ final class Domain {
   }
 
   private Block block(CellType type, int count, int[] cells, Setting settings) {
-    if (type.dimension() > 0 && isQuadratic(type) != quadratic) {
+    if (type.nodes() == 0) {
+      throw settings.error(
+          "this group has cells of the type " + Names.word(type) + ", which is no finite element",
+          "Cut them into triangles or lines.");
+    }
+    if (type.dimension() > 0 && order != Order.FIRST && type == type.linear()) {
       throw settings.error(
           "the mesh mixes first-order and second-order cells", "Mesh all of it in one order.");
     }
     int[][] nodes = new int[type.nodes()][count];
     int c = 0;
     for (int cell : cells) {
-      for (int i = 0; i < nodes.length && whole.type(cell) == type; i++) {
+      for (int i = 0; i < nodes.length && type(cell) == type; i++) {
         nodes[i][c] = renumbered[whole.node(cell, i)];
         if (nodes[i][c] < 0) {
           throw settings.error(
@@ -205,7 +244,7 @@ final class Domain {
               "Put every part in a physical group, and embed loose points, curves and surfaces.");
         }
       }
-      c += whole.type(cell) == type ? 1 : 0;
+      c += type(cell) == type ? 1 : 0;
     }
     Block block = new Block(mesh, Element.of(type), nodes);
     OptionalInt invalid =

@@ -36,7 +36,8 @@ final class FemSimulator implements Simulator {
     settings.allow("mesh", "regions", "boundaries");
     MeshSource source = MeshSource.read(settings.get("mesh"));
     Scope scope = new Scope(declared);
-    ProblemReader reader = new ProblemReader(new Domain(source, settings.get("mesh")), scope);
+    Domain domain = new Domain(source, settings.get("mesh"));
+    ProblemReader reader = new ProblemReader(domain, scope);
     Problem problem = reader.read(settings);
     Bodies bodies = new Bodies(problem);
     Optional<String> floating = bodies.floating();
@@ -53,6 +54,7 @@ final class FemSimulator implements Simulator {
     definition =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
     notices = new ArrayList<>(reader.notices());
+    domain.notice().ifPresent(notices::add);
     if (bodies.count() > 1) {
       notices.add(
           "The mesh has "

@@ -49,7 +49,8 @@ final class FieldSettings {
 
   FieldSettings(Setting settings, Patch patch) {
     this.settings =
-        settings.allow(
+        Scope.allow(
+            settings,
             "mean",
             "std",
             "correlationLength",

@@ -60,7 +60,7 @@ final class ProblemReader {
   }
 
   private void region(String name, Setting settings) {
-    settings.allow(CONDUCTIVITY, "gamma", "source");
+    Scope.allow(settings, CONDUCTIVITY, "gamma", "source");
     Patch patch = domain.region(name, settings);
     Quantity conductivity = quantity(patch, CONDUCTIVITY, settings.get(CONDUCTIVITY));
     Quantity gamma = optional(patch, "gamma", settings);
@@ -74,7 +74,7 @@ final class ProblemReader {
   }
 
   private void boundary(String name, Setting settings) {
-    settings.allow("value", "flux", "convection");
+    Scope.allow(settings, "value", "flux", "convection");
     Setting convection = settings.get("convection");
     boolean natural = settings.get("flux").isPresent() || convection.isPresent();
     if (settings.get("value").isPresent() == natural) {
@@ -93,7 +93,7 @@ final class ProblemReader {
     }
     addLoad(optional(patch, "flux", settings));
     if (convection.isPresent()) {
-      convection.allow("coefficient", "ambient");
+      Scope.allow(convection, "coefficient", "ambient");
       Quantity coefficient = quantity(patch, "coefficient", convection.get("coefficient"));
       Quantity ambient = quantity(patch, "ambient", convection.get("ambient"));
       if (constant(coefficient).orElse(0) < 0) {

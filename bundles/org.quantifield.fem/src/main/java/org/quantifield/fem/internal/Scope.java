@@ -26,6 +26,20 @@ final class Scope {
     this.declared = declared.stream().map(parameter -> parameter.name()).toList();
   }
 
+  /** {@link Setting#allow} for a map of expressions, which YAML splits at a bare comma. */
+  static Setting allow(Setting map, String... keys) {
+    map.asMap()
+        .forEach(
+            (key, value) -> {
+              if (!value.isPresent() && key.contains(")")) {
+                throw map.error(
+                    "a comma has cut off " + Names.quote(key),
+                    "Put an expression that holds a comma in quotes.");
+              }
+            });
+    return map.allow(keys);
+  }
+
   List<Parameter> parameters() {
     return List.copyOf(parameters);
   }

@@ -3,9 +3,13 @@ package org.quantifield.fem.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.quantifield.core.Setting;
+import org.quantifield.fem.internal.expression.Evaluator;
+import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.fem.internal.solver.Solution;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Locator;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
 
@@ -49,37 +53,36 @@ final class Fem {
     return simulator.solve(point, () -> false);
   }
 
-  /**
-   * The centre of the star in 18 variables for 0, then each variable at its upper and lower end.
-   */
-  static double[] star(int index) {
-    double[] point = new double[18];
+  /** The centre for 0, then each parameter at its upper and at its lower end. */
+  static double[] star(FemSimulator simulator, int index) {
+    double[] point =
+        simulator.parameters().stream().mapToDouble(parameter -> parameter.centre()).toArray();
     if (index > 0) {
-      point[(index - 1) / 2] = index % 2 == 1 ? Parameter.REACH : -Parameter.REACH;
+      Parameter moved = simulator.parameters().get((index - 1) / 2);
+      point[(index - 1) / 2] = index % 2 == 1 ? moved.max() : moved.min();
     }
     return point;
   }
 
-  /** The value at a place on a mesh of linear triangles. */
-  static double probe(Mesh mesh, double[] u, double[] at) {
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      double total = 0;
-      double sum = 0;
-      double least = 0;
-      for (int i = 0; i < 3; i++) {
-        int p = mesh.node(cell, (i + 1) % 3);
-        int q = mesh.node(cell, (i + 2) % 3);
-        double area =
-            (mesh.coordinate(p, 0) - at[0]) * (mesh.coordinate(q, 1) - at[1])
-                - (mesh.coordinate(q, 0) - at[0]) * (mesh.coordinate(p, 1) - at[1]);
-        total += area;
-        sum += area * u[mesh.node(cell, i)];
-        least = Math.min(least, area);
-      }
-      if (least >= -1e-10 * total) {
-        return sum / total;
-      }
+  static double probe(FemSimulator simulator, double[] u, double... at) {
+    return new Locator(simulator.mesh().orElseThrow()).locate(at).orElseThrow().interpolate(u);
+  }
+
+  /** The root mean square over the nodes of the difference from a function of (x, y, z). */
+  static double rmsError(Mesh mesh, double[] u, ToDoubleFunction<double[]> exact) {
+    double sum = 0;
+    for (int node = 0; node < u.length; node++) {
+      double[] x = {mesh.coordinate(node, 0), mesh.coordinate(node, 1), mesh.coordinate(node, 2)};
+      sum += Math.pow(u[node] - exact.applyAsDouble(x), 2);
     }
-    throw new AssertionError("Outside the mesh: " + Arrays.toString(at));
+    return Math.sqrt(sum / u.length);
+  }
+
+  /** An expression with all its variables at one value. */
+  static double value(Expression expression, double variable) {
+    double[] value = new double[1];
+    new Evaluator(1)
+        .evaluate(expression, (name, values) -> Arrays.fill(values, variable), 1, value);
+    return value[0];
   }
 }

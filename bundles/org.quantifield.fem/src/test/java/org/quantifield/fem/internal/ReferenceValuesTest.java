@@ -43,7 +43,7 @@ class ReferenceValuesTest {
       double[] u = Fem.solve(simulator, Fem.REFERENCE.get("y").get(point).asNumbers()).u();
       double[] probes =
           Fem.REFERENCE.get("probes").asList().stream()
-              .mapToDouble(at -> Fem.probe(simulator.mesh().orElseThrow(), u, at.asNumbers()))
+              .mapToDouble(at -> Fem.probe(simulator, u, at.asNumbers()))
               .toArray();
       assertArrayEquals(values.get(point).asNumbers(), probes, tolerance, point);
     }
@@ -68,10 +68,11 @@ class ReferenceValuesTest {
             .get("S2")
             .asNumbers();
     double tolerance = TOLERANCES.get("screening").get("same_mesh_relative").asNumber();
-    double[] centre = Fem.solve(simulator, Fem.star(0)).u();
+    double[] centre = Fem.solve(simulator, Fem.star(simulator, 0)).u();
     for (int j = 0; j < expected.length; j++) {
-      double[] second = Fem.solve(simulator, Fem.star(2 * j + 1)).u();
-      Lanes.addScaled(second, 1, Fem.solve(simulator, Fem.star(2 * j + 2)).u(), centre.length);
+      double[] second = Fem.solve(simulator, Fem.star(simulator, 2 * j + 1)).u();
+      Lanes.addScaled(
+          second, 1, Fem.solve(simulator, Fem.star(simulator, 2 * j + 2)).u(), centre.length);
       Lanes.addScaled(second, -2, centre, centre.length);
       assertEquals(expected[j], Lanes.norm(second) / 3, tolerance * expected[j], "variable " + j);
     }

@@ -1,28 +1,38 @@
 package org.quantifield.fem.internal;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import org.quantifield.core.Setting;
 import org.quantifield.fem.internal.solver.Solution;
+import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
 
 /**
- * Prints the work and the CPU time of the 37 solves of the paper's star, on one thread of a fresh
- * JVM. The arguments are the case of the reference values, the cells and the grading.
+ * Prints the work and the CPU time of the solves of a star design, on one thread of a fresh JVM.
+ * The arguments are a case of the reference values with its cells and grading, or "heat-sink" and a
+ * mesh file for that example .
  */
 public final class SolverBenchmark {
   private SolverBenchmark() {}
 
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws SimulationException {
+    Fem.REFERENCE.asMap(); // Reading the file is not the solver's work.
     double start = cpuSeconds();
     FemSimulator simulator =
-        Fem.paper(arguments[0], Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+        arguments[0].equals("heat-sink")
+            ? heatSink(Path.of(arguments[1]))
+            : Fem.paper(
+                arguments[0], Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+    int others = 2 * simulator.parameters().size();
     double created = cpuSeconds();
-    Solution centre = Fem.solve(simulator, Fem.star(0));
+    Solution centre = Fem.solve(simulator, Fem.star(simulator, 0));
     double prepared = cpuSeconds();
     int steps = 0;
     int iterations = 0;
-    for (int index = 1; index <= 36; index++) {
-      Solution solution = Fem.solve(simulator, Fem.star(index));
+    for (int index = 1; index <= others; index++) {
+      Solution solution = Fem.solve(simulator, Fem.star(simulator, index));
       steps += solution.steps();
       iterations += solution.iterations();
     }
@@ -34,12 +44,26 @@ public final class SolverBenchmark {
         centre.u().length,
         centre.steps(),
         centre.iterations(),
-        steps / 36.0,
-        iterations / 36.0,
+        (double) steps / others,
+        (double) iterations / others,
         created - start,
         prepared - created,
-        (end - prepared) / 36,
-        (end - start) / 37);
+        (end - prepared) / others,
+        (end - start) / (others + 1));
+  }
+
+  private static FemSimulator heatSink(Path mesh) {
+    Setting study = Setting.read(Fem.ROOT.resolve("examples/heat-sink.study.yaml"));
+    return new FemSimulator(
+        study
+            .override("simulator.mesh.file=" + mesh.toAbsolutePath())
+            .get("simulator")
+            .without("type"),
+        List.of(
+            new Parameter("power", 25, 35),
+            new Parameter("air", 20, 40),
+            new Parameter("kPad", 3, 6),
+            new Parameter("kSink", 186, 214)));
   }
 
   /** Of the whole process, so that compiling and garbage collection count. */

@@ -35,18 +35,24 @@ final class Coarsening {
     }
   }
 
-  /** The negative couplings of each row that are not much weaker than its strongest. */
+  /**
+   * The negative couplings of each row that are not much weaker than its strongest, and exceed its
+   * positive ones. Flat hexahedra and wedges couple a node to the next stack of nodes by large
+   * entries of both signs, which cancel; to coarsen along those would ruin convergence.
+   */
   static SparseMatrix strongCouplings(SparseMatrix a) {
     RowBuilder strong = new RowBuilder(a.rows(), a.rows(), a.size() - a.rows());
     for (int i = 0; i < a.rows(); i++) {
       double strongest = 0;
+      double positive = 0;
       for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        if (a.value()[k] < strongest && a.index()[k] != i) {
-          strongest = a.value()[k];
-        }
+        double coupling = a.index()[k] == i ? 0 : a.value()[k];
+        strongest = coupling < strongest ? coupling : strongest;
+        positive = coupling > positive ? coupling : positive;
       }
+      double threshold = Math.max(0.9 * strongest, Math.min(STRONG * strongest, -1.1 * positive));
       for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        if (a.value()[k] < STRONG * strongest && a.index()[k] != i) {
+        if (a.value()[k] < threshold && a.index()[k] != i) {
           strong.append(a.index()[k], a.value()[k]);
         }
       }

@@ -57,13 +57,15 @@ public final class Gmres {
       g[k + 1] = -sin[k] * g[k];
       g[k] *= cos[k];
     }
-    // The last residual lies in the basis too. Adding it to x is one more cycle at no cost.
+    // The last residual lies in the basis too, and adding it to x is one more cycle at no cost.
+    // Where convergence was slow, the cycle is too poor for that to be safe.
+    double extra = Math.abs(g[k]) < Math.pow(0.4, k) * norm ? 1 : 0;
     double[] weights = new double[k + 1];
-    weights[0] = norm;
+    weights[0] = extra * norm;
     for (int j = k - 1; j >= 0; j--) {
       double y = g[j] / triangle[j][j];
       Lanes.addScaled(g, -y, triangle[j], j);
-      Lanes.addScaled(weights, -y, hessenberg[j], j + 2);
+      Lanes.addScaled(weights, -extra * y, hessenberg[j], j + 2);
       weights[j] += y;
     }
     Lanes.combine(x, weights, basis.toArray(new double[0][]), size);

@@ -97,6 +97,17 @@ public final class Lanes {
     return Math.sqrt(dot(a, a));
   }
 
+  /** The largest magnitude of a - b. */
+  public static double distance(double[] a, double[] b) {
+    double largest = 0;
+    for (int i = 0; i < a.length; i++) {
+      if (Math.abs(a[i] - b[i]) > largest) {
+        largest = Math.abs(a[i] - b[i]);
+      }
+    }
+    return largest;
+  }
+
   /** The largest magnitude; entries that are not numbers are passed over. */
   public static double largest(double[] a) {
     double largest = 0;

@@ -3,9 +3,7 @@ package org.quantifield.fem.internal.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
+import java.util.Optional;
 
 /**
  * A classical algebraic multigrid hierarchy with Galerkin coarse matrices, for matrices that are
@@ -19,30 +17,44 @@ public final class Multigrid {
   private final List<Level> levels = new ArrayList<>();
   private final double[][] coarsestInverse;
 
-  /** Builds the hierarchy. */
-  public Multigrid(SparseMatrix matrix) {
-    SparseMatrix a = matrix;
-    while (a.rows() > DIRECT_SIZE) {
-      SparseMatrix prolongation = Interpolation.of(a);
-      SparseMatrix restriction = prolongation.transpose();
-      levels.add(new Level(a, prolongation, restriction));
-      a = restriction.times(a.times(prolongation));
-    }
-    coarsestInverse = invert(a);
-  }
+  /**
+   * A finest level that is known from the mesh.
+   *
+   * @param clusters the unknowns, in groups that are smoothed together
+   */
+  public record Geometry(SparseMatrix prolongation, int[][] clusters) {}
 
-  private static double[][] invert(SparseMatrix a) {
-    double[][] dense = new double[a.rows()][a.rows()];
-    if (dense.length == 0) {
-      return dense;
+  private record Level(
+      int size, Smoother smoother, PackedMatrix prolongation, PackedMatrix restriction) {}
+
+  /** Builds the hierarchy. */
+  public Multigrid(SparseMatrix matrix, Optional<Geometry> finest) {
+    SparseMatrix a = matrix;
+    if (finest.isPresent() && a.rows() > DIRECT_SIZE) {
+      a = addLevel(a, new BlockSmoother(a, finest.get().clusters), finest.get().prolongation);
     }
+    while (a.rows() > DIRECT_SIZE) {
+      a = addLevel(a, new PointSmoother(a), Interpolation.of(a));
+    }
+    double[][] dense = new double[a.rows()][a.rows()];
     for (int i = 0; i < dense.length; i++) {
       for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
         dense[i][a.index()[k]] = a.value()[k];
       }
     }
-    DecompositionSolver lu = new LUDecomposition(new Array2DRowRealMatrix(dense), 0).getSolver();
-    return lu.getInverse().getData();
+    coarsestInverse = Dense.invert(dense);
+  }
+
+  /** Returns the matrix of the next level. */
+  private SparseMatrix addLevel(SparseMatrix a, Smoother smoother, SparseMatrix prolongation) {
+    SparseMatrix restriction = prolongation.transpose();
+    levels.add(
+        new Level(
+            a.rows(),
+            smoother,
+            new PackedMatrix(prolongation, false),
+            new PackedMatrix(restriction, false)));
+    return restriction.times(a.times(prolongation));
   }
 
   /** Work space for one thread. */
@@ -52,31 +64,36 @@ public final class Multigrid {
 
   /** The V(1,1) cycle, a fixed linear map that approximates the inverse. Not thread-safe. */
   public final class Cycle {
-    private final double[][] rightSides = new double[levels.size()][];
-    private final double[][] corrections = new double[levels.size()][];
-    private final double[] scratch = new double[levels.isEmpty() ? 0 : levels.get(0).size()];
+    private final double[][] iterates = new double[levels.size()][];
+    private final double[][] coarse = new double[levels.size()][];
+    private final double[] residual = new double[levels.isEmpty() ? 0 : levels.get(0).size];
 
     private Cycle() {
       for (int l = 0; l < levels.size(); l++) {
-        int coarser = l + 1 < levels.size() ? levels.get(l + 1).size() : coarsestInverse.length;
-        rightSides[l] = new double[coarser];
-        corrections[l] = new double[coarser];
+        iterates[l] = new double[levels.get(l).size];
+        coarse[l] =
+            new double[l + 1 < levels.size() ? levels.get(l + 1).size : coarsestInverse.length];
       }
     }
 
-    /** Writes an approximate solution of A x = b. */
-    public void apply(double[] b, double[] x) {
-      apply(0, b, x);
+    /** Replaces b by an approximate solution of A x = b. */
+    public void apply(double[] b) {
+      apply(0, b);
     }
 
-    private void apply(int l, double[] b, double[] x) {
+    private void apply(int l, double[] b) {
       if (l == levels.size()) {
-        Arrays.setAll(x, i -> Lanes.dot(coarsestInverse[i], b));
+        double[] given = b.clone();
+        Arrays.setAll(b, i -> Lanes.dot(coarsestInverse[i], given));
         return;
       }
-      levels.get(l).descend(b, x, scratch, rightSides[l]);
-      apply(l + 1, rightSides[l], corrections[l]);
-      levels.get(l).ascend(b, x, corrections[l]);
+      Level level = levels.get(l);
+      level.smoother.forward(b, iterates[l], residual);
+      Arrays.fill(coarse[l], 0);
+      level.restriction.addProduct(residual, coarse[l]);
+      apply(l + 1, coarse[l]);
+      level.prolongation.addProduct(coarse[l], iterates[l]);
+      level.smoother.backward(b, iterates[l]);
     }
   }
 }

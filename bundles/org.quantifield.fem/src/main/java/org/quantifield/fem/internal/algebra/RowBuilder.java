@@ -3,7 +3,7 @@ package org.quantifield.fem.internal.algebra;
 import java.util.Arrays;
 
 /** Builds a sparse matrix row after row. */
-final class RowBuilder {
+public final class RowBuilder {
   private final int[] start;
   private final int[] slotOfColumn;
   private int[] index;
@@ -11,7 +11,8 @@ final class RowBuilder {
   private int row;
   private int size;
 
-  RowBuilder(int rows, int columns, int expectedSize) {
+  /** A builder that grows beyond the expected number of entries if need be. */
+  public RowBuilder(int rows, int columns, int expectedSize) {
     start = new int[rows + 1];
     slotOfColumn = new int[columns];
     Arrays.fill(slotOfColumn, -1);
@@ -19,8 +20,8 @@ final class RowBuilder {
     value = new double[expectedSize];
   }
 
-  /** Adds an entry in a column that the current row does not have yet. */
-  void append(int column, double entry) {
+  /** Adds an entry to the current row. */
+  public void append(int column, double entry) {
     reserve(1);
     index[size] = column;
     value[size++] = entry;
@@ -44,11 +45,13 @@ final class RowBuilder {
     }
   }
 
-  void endRow() {
+  /** Goes on to the next row. */
+  public void endRow() {
     start[++row] = size;
   }
 
-  SparseMatrix build() {
+  /** The matrix, once every row has ended. */
+  public SparseMatrix build() {
     if (size < 0.8 * index.length) {
       resize(size);
     }

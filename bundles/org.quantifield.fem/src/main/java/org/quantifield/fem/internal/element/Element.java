@@ -12,8 +12,10 @@ import org.quantifield.mesh.CellType;
  *
  * @param shapes by point and node
  * @param slopes the derivatives of the shapes, by point, reference axis and node
+ * @param parents the corners of which each node is the centre
  */
-public record Element(CellType type, double[] weights, double[][] shapes, double[][][] slopes) {
+public record Element(
+    CellType type, double[] weights, double[][] shapes, double[][][] slopes, int[][] parents) {
   private static final Map<CellType, Element> KNOWN = new ConcurrentHashMap<>();
 
   /** The element of a cell type. */
@@ -33,7 +35,7 @@ public record Element(CellType type, double[] weights, double[][] shapes, double
       shapes[q] = basis.at(point, -1);
       Arrays.setAll(slopes[q], axis -> basis.at(point, axis));
     }
-    return new Element(type, weights, shapes, slopes);
+    return new Element(type, weights, shapes, slopes, LagrangeBasis.parents(type));
   }
 
   public int nodes() {

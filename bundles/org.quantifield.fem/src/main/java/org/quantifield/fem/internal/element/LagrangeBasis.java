@@ -3,8 +3,8 @@ package org.quantifield.fem.internal.element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
+import java.util.stream.IntStream;
+import org.quantifield.fem.internal.algebra.Dense;
 import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.mesh.CellType;
 
@@ -19,6 +19,7 @@ final class LagrangeBasis {
   /** The powers of x, y, z and 1 / (1 - z) in each monomial. */
   private final List<int[]> monomials = new ArrayList<>();
 
+  /** By monomial and node. */
   private final double[][] coefficients;
 
   LagrangeBasis(CellType type) {
@@ -48,16 +49,11 @@ final class LagrangeBasis {
     }
     double[][] vandermonde =
         Arrays.stream(nodes(type)).map(x -> monomials(x, -1)).toArray(double[][]::new);
-    coefficients =
-        new LUDecomposition(new Array2DRowRealMatrix(vandermonde))
-            .getSolver()
-            .getInverse()
-            .transpose()
-            .getData();
+    coefficients = Dense.invert(vandermonde);
   }
 
   /** The reference coordinates of the nodes, in VTK's order. */
-  static double[][] nodes(CellType type) {
+  private static double[][] nodes(CellType type) {
     String corners =
         switch (type.linear()) {
           case TRIANGLE, TETRAHEDRON -> "000 100 010 001";
@@ -65,32 +61,44 @@ final class LagrangeBasis {
           case PYRAMID -> "000 100 110 010 001";
           default -> "000 100 110 010 001 101 111 011";
         };
-    // Every further node is the centre of these corners.
-    String centres =
-        switch (type.linear()) {
-          case QUADRILATERAL -> "01 12 23 30 0123";
-          case HEXAHEDRON -> CUBE_EDGES + " 0347 1256 0145 2367 0123 4567 01234567";
-          case WEDGE -> WEDGE_EDGES + " 0134 1245 0235";
-          case PYRAMID -> "01 12 23 30 04 14 24 34";
-          default -> "01 12 20 03 13 23";
-        };
+    int[][] parents = parents(type);
     double[][] nodes = new double[type.nodes()][3];
     for (int i = 0; i < nodes.length; i++) {
-      String between = i < type.corners() ? "" + i : centres.split(" ")[i - type.corners()];
-      for (char corner : between.toCharArray()) {
+      for (int corner : parents[i]) {
         for (int axis = 0; axis < 3; axis++) {
-          nodes[i][axis] +=
-              (corners.charAt(4 * (corner - '0') + axis) - '0') / (double) between.length();
+          nodes[i][axis] += (corners.charAt(4 * corner + axis) - '0') / (double) parents[i].length;
         }
       }
     }
     return nodes;
   }
 
+  /** The corners of which each node is the centre. */
+  static int[][] parents(CellType type) {
+    String[] centres =
+        (switch (type.linear()) {
+              case QUADRILATERAL -> "01 12 23 30 0123";
+              case HEXAHEDRON -> CUBE_EDGES + " 0347 1256 0145 2367 0123 4567 01234567";
+              case WEDGE -> WEDGE_EDGES + " 0134 1245 0235";
+              case PYRAMID -> "01 12 23 30 04 14 24 34";
+              default -> "01 12 20 03 13 23";
+            })
+            .split(" ");
+    return IntStream.range(0, type.nodes())
+        .mapToObj(
+            i ->
+                i < type.corners()
+                    ? new int[] {i}
+                    : centres[i - type.corners()].chars().map(digit -> digit - '0').toArray())
+        .toArray(int[][]::new);
+  }
+
   /** Each shape function at a point, or for an axis from 0 its derivative along that axis. */
   double[] at(double[] x, int axis) {
     double[] values = monomials(x, axis);
-    return Arrays.stream(coefficients).mapToDouble(row -> Lanes.dot(row, values)).toArray();
+    double[] shapes = new double[values.length];
+    Lanes.combine(shapes, values, coefficients, shapes.length);
+    return shapes;
   }
 
   private double[] monomials(double[] x, int axis) {

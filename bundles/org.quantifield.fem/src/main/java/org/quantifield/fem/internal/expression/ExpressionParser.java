@@ -139,8 +139,6 @@ public final class ExpressionParser {
     String remedy = "Write arithmetic like 2*k + sin(x)^2, with every * and with no units.";
     if (peek().equals(",")) {
       remedy = "Write numbers with a decimal point, not a comma.";
-    } else if (peek().isEmpty() && wanted.equals("','")) {
-      remedy = "Put an expression that holds a comma in quotes.";
     }
     return setting.error(
         "expected " + wanted + " but found " + found + " in " + Names.quote(setting.asText()),

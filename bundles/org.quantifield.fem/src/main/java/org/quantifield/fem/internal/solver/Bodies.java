@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.element.Element;
 import org.quantifield.fem.internal.element.Patch;
@@ -19,35 +18,24 @@ public final class Bodies {
   private final BitSet fixed = new BitSet();
   private final List<Integer> firstNodes = new ArrayList<>();
 
-  /** Finds the parts by union and find. */
+  /** Finds the parts. */
   public Bodies(Problem problem) {
     this.problem = problem;
     Mesh mesh = problem.mesh();
-    int[] parent = IntStream.range(0, mesh.nodeCount()).toArray();
+    Partition partition = new Partition(mesh.nodeCount());
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       for (int i = 1; i < mesh.size(cell); i++) {
-        int a = root(parent, mesh.node(cell, 0));
-        int b = root(parent, mesh.node(cell, i));
-        parent[Math.max(a, b)] = Math.min(a, b);
+        partition.join(mesh.node(cell, 0), mesh.node(cell, i), Integer.MAX_VALUE);
       }
     }
-    bodyOfNode = new int[parent.length];
-    for (int node = 0; node < parent.length; node++) {
-      bodyOfNode[node] = parent[node] == node ? firstNodes.size() : bodyOfNode[parent[node]];
-      if (parent[node] == node) {
-        firstNodes.add(node);
+    bodyOfNode = new int[mesh.nodeCount()];
+    for (int[] body : partition.sets()) {
+      for (int node : body) {
+        bodyOfNode[node] = firstNodes.size();
       }
+      firstNodes.add(body[0]);
     }
     problem.fixed().forEach(value -> mark(value.patch(), fixed));
-  }
-
-  private static int root(int[] parent, int node) {
-    int at = node;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 
   private void mark(Patch patch, BitSet bodies) {

@@ -2,6 +2,8 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.mesh.CellType;
@@ -11,12 +13,14 @@ final class Discretisation {
   private final Problem problem;
   private final Bodies bodies;
   private final Sparsity sparsity;
+  private final Optional<Multigrid.Geometry> finestLevel;
   private final Map<Block, double[]> edgeWeights = new IdentityHashMap<>();
 
   Discretisation(Problem problem, Bodies bodies) {
     this.problem = problem;
     this.bodies = bodies;
     sparsity = new Sparsity(problem);
+    finestLevel = SecondOrder.level(problem.coupledBlocks(), sparsity.nodes());
   }
 
   Problem problem() {
@@ -29,6 +33,10 @@ final class Discretisation {
 
   Sparsity sparsity() {
     return sparsity;
+  }
+
+  Optional<Multigrid.Geometry> finestLevel() {
+    return finestLevel;
   }
 
   /** The fastest term that can integrate a material on a block. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.simulation.SimulationException;
@@ -93,8 +94,8 @@ final class Equations {
     }
   }
 
-  /** Returns the residual by unknown, which is valid until the next call. */
-  double[] assemble(double[] u, Linearisation linearisation) {
+  /** Computes the residual and, if asked, the matrix. */
+  void assemble(double[] u, Linearisation linearisation) {
     System.arraycopy(loadResidual, 0, nodalResidual, 0, loadResidual.length);
     if (linearisation != Linearisation.NONE) {
       Arrays.fill(matrix.value(), 0);
@@ -106,7 +107,16 @@ final class Equations {
     for (int i = 0; i < nodes.length; i++) {
       residual[i] = nodalResidual[nodes[i]];
     }
+  }
+
+  /** The residual of the latest assembly, by unknown. The array is shared. */
+  double[] residual() {
     return residual;
+  }
+
+  /** A new multigrid hierarchy for the latest matrix. */
+  Multigrid newMultigrid() {
+    return new Multigrid(matrix, shared.finestLevel());
   }
 
   SparseMatrix matrix() {

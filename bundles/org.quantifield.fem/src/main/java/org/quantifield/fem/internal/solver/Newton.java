@@ -1,197 +1,176 @@
 package org.quantifield.fem.internal.solver;
 
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.fem.internal.algebra.Gmres;
 import org.quantifield.fem.internal.algebra.Lanes;
-import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.simulation.SimulationException;
 
 /**
  * One solve by inexact Newton with GMRES and multigrid. Progress is judged by the preconditioned
  * residual, which estimates the error in u itself: Deuflhard's natural monotonicity test (Newton
  * Methods for Nonlinear Problems, 2004). Picard steps stand in where the start is rough or Newton's
- * direction is useless. Not thread-safe.
+ * direction is useless. A linear problem takes the same path. Not thread-safe.
  */
 final class Newton {
   private static final int MAX_STEPS = 100;
 
   /**
-   * The estimated error may be this share of the distance from the start; see {@link #tolerance}.
+   * The error allowed, as a share of the distance from a neighbouring solution. Screening takes
+   * second differences, so the error must be small against the change that a parameter causes.
    */
   private static final double RELATIVE = 1e-8;
 
+  /** Bounds on the error allowed, as shares of the largest value. */
   private static final double LOOSEST = 1e-9;
+
   private static final double TIGHTEST = 1e-13;
 
-  /** An error below this share of u that no step reduces is rounding. */
+  /** An error below this share of the largest value that no step halves is rounding. */
   private static final double ROUNDING = 1e-10;
 
   private final Equations equations;
-  private final BooleanSupplier cancelled;
+  private final Preconditioning preconditioning;
   private final Gmres gmres;
+  private final double[] start;
   private final double[] error;
   private final double[] step;
-  private final double[] product;
-  private @Nullable Preconditioner preconditioner;
-  private Multigrid.@Nullable Cycle cycle;
-  private double ratio = 1;
+  private double[] u;
+  private double[] trial;
+
+  /** What the matrix holds for the present u. */
+  private Linearisation held = Linearisation.NONE;
+
   private int steps;
   private int iterations;
-  private int hierarchies;
 
-  Newton(Equations equations, @Nullable Preconditioner preconditioner, BooleanSupplier cancelled) {
+  /** Prepares a solve from a start, which stays as it is. */
+  Newton(Equations equations, Preconditioning preconditioning, double[] start) {
     this.equations = equations;
-    this.preconditioner = preconditioner;
-    this.cancelled = cancelled;
-    int size = equations.matrix().rows();
-    gmres = new Gmres(size);
-    error = new double[size];
-    step = new double[size];
-    product = new double[size];
+    this.preconditioning = preconditioning;
+    this.start = start;
+    u = start.clone();
+    trial = new double[u.length];
+    error = new double[equations.matrix().rows()];
+    step = new double[error.length];
+    gmres = new Gmres(error.length);
   }
 
   /**
-   * Solves from a start, which stays as it is.
+   * Solves.
    *
    * @param near whether the start is the solution of a neighbouring problem
    */
-  Solution solve(double[] start, boolean near) throws SimulationException {
-    double[] u = start.clone();
-    boolean rough = equations.fix(u) || !near;
-    Linearisation smooth = equations.isLinear() ? Linearisation.PICARD : Linearisation.NEWTON;
-    Linearisation method = rough ? Linearisation.PICARD : smooth;
-    double[] residual = equations.assemble(u, method);
-    if (equations.isLinear() || !Double.isFinite(Lanes.norm(residual))) {
-      equations.checkConductivity();
-    }
-    equations.checkAnchors();
-    prepare();
-    precondition(residual, error);
-    Linearisation held = method;
-    double[] trial = new double[u.length];
+  Solution solve(boolean near) throws SimulationException {
+    boolean linear = equations.isLinear();
+    Linearisation usual = linear ? Linearisation.PICARD : Linearisation.NEWTON;
+    Linearisation method = equations.fix(u) || !near ? Linearisation.PICARD : usual;
+    begin(method);
+    // Without this floor, a solution that is zero everywhere would be chased for ever.
+    double floor = 1e-6 * Lanes.largest(u);
     while (Double.isFinite(Lanes.norm(error))) {
       double size = Lanes.largest(error);
       Span span = Span.of(u);
-      double tolerance = tolerance(span.magnitude(), near ? distance(u, start) : 0);
+      double scale = Math.max(Math.max(span.magnitude(), size), floor);
+      double wanted = near ? RELATIVE * Math.max(size, Lanes.distance(u, start)) : 0;
+      double tolerance = Math.max(TIGHTEST * scale, Math.min(LOOSEST * scale, wanted));
       if (size <= tolerance) {
-        return finish(u);
+        return finish();
       }
-      if (steps++ == MAX_STEPS) {
+      if (steps == MAX_STEPS) {
         break;
       }
-      if (held != method) {
-        residual = equations.assemble(u, method);
+      if (steps++ > 0 && !linear) {
+        linearise(method);
       }
-      if (steps > 1 && !equations.isLinear() && prepare()) {
-        precondition(residual, error);
-      }
-      double goal =
-          Math.max(tolerance, near ? RELATIVE * size * (steps == 1 ? 1 : 0) : TIGHTEST * size)
-              / size;
-      double forcing = equations.isLinear() ? 0 : Math.min(0.01, 0.1 * size / span.width());
-      iterations += gmres.solve(this::apply, error, Math.min(0.5, Math.max(goal, forcing)), step);
-      boolean last = goal >= forcing;
-      held = last ? Linearisation.NONE : smooth;
-      if (advance(
-          u, trial, method == Linearisation.NEWTON, held, size <= ROUNDING * span.magnitude())) {
-        System.arraycopy(trial, 0, u, 0, u.length);
-        method = smooth;
-        held = equations.isLinear() ? smooth : held;
-        continue;
-      }
-      boolean stuck = method == Linearisation.PICARD;
-      method = Linearisation.PICARD;
-      held = method;
-      precondition(equations.assemble(u, method), error);
-      if (size <= ROUNDING * span.magnitude()) {
-        return finish(u);
-      }
-      if (stuck) {
+      // Solving further than Newton's own quadratic error would be wasted.
+      double forcing = linear ? 0 : Math.min(0.01, 0.1 * size / span.width());
+      double goal = 0.3 * tolerance / size;
+      iterations +=
+          gmres.solve(preconditioning::applyToProduct, error, Math.max(goal, forcing), step);
+      Linearisation next = goal >= forcing ? Linearisation.NONE : usual;
+      if (size <= ROUNDING * scale) {
+        if (!advance(1, 0.5, next)) {
+          return finish();
+        }
+      } else if (method == usual
+          ? advance(linear ? 1 : 0.01, 0.999, next)
+          : advance(1e-12, 2, next)) {
+        method = usual;
+      } else if (method == Linearisation.NEWTON) {
+        method = Linearisation.PICARD;
+        preconditioning.discard(); // So odd a Jacobian may have spoilt its hierarchy too.
+        linearise(method);
+      } else {
         break;
       }
     }
-    equations.checkConductivity();
-    throw new SimulationException(
-        "the solver did not converge in "
-            + Math.min(steps, MAX_STEPS)
-            + " steps. The problem may have no solution here;"
-            + " otherwise make the conductivity change more gently with u, or refine the mesh.");
+    throw failure();
+  }
+
+  private SimulationException failure() {
+    String outcome = "the solver did not converge in " + steps + " steps";
+    try {
+      equations.checkConductivity();
+    } catch (SimulationException cause) {
+      return new SimulationException(outcome + ", and where it stopped " + cause.getMessage());
+    }
+    return new SimulationException(
+        outcome
+            + ". The problem may have no solution here; otherwise make"
+            + " the conductivity change more gently with u, or refine the mesh.");
+  }
+
+  private void begin(Linearisation method) throws SimulationException {
+    equations.assemble(u, method);
+    held = method;
+    if (equations.isLinear() || !Double.isFinite(Lanes.norm(equations.residual()))) {
+      equations.checkConductivity();
+    }
+    equations.checkAnchors();
+    preconditioning.adapt();
+    preconditioning.apply(equations.residual(), error);
+  }
+
+  private void linearise(Linearisation method) {
+    if (held != method) {
+      equations.assemble(u, method);
+      held = method;
+    }
+    if (preconditioning.adapt()) {
+      preconditioning.apply(equations.residual(), error);
+    }
   }
 
   /**
-   * Screening takes second differences of solutions, so the error must be small against the change
-   * that a parameter causes, not only against u.
+   * Takes the step, halved until the error is at most {@code allowed} times what it was. If the
+   * shortest length is not enough, u stays and the result is false.
    */
-  private static double tolerance(double magnitude, double distance) {
-    return Math.max(TIGHTEST * magnitude, Math.min(LOOSEST * magnitude, RELATIVE * distance));
-  }
-
-  private static double distance(double[] a, double[] b) {
-    double largest = 0;
-    for (int i = 0; i < a.length; i++) {
-      if (Math.abs(a[i] - b[i]) > largest) {
-        largest = Math.abs(a[i] - b[i]);
-      }
-    }
-    return largest;
-  }
-
-  /** Halves the step until the error falls; a Picard step may also raise it somewhat. */
-  private boolean advance(
-      double[] u, double[] trial, boolean newton, Linearisation next, boolean tiny) {
+  private boolean advance(double shortest, double allowed, Linearisation next) {
     double before = Lanes.norm(error);
-    double shortest = tiny || equations.isLinear() ? 1 : newton ? 1e-2 : 1e-12;
     for (double length = 1; length >= shortest; length /= 2) {
       System.arraycopy(u, 0, trial, 0, u.length);
       equations.move(trial, -length, step);
-      precondition(equations.assemble(trial, next), error);
-      double allowed = tiny ? 0.5 : newton || equations.isLinear() ? 1 - length / 8 : 2;
-      if (Lanes.norm(error) <= allowed * before) {
+      if (estimate(trial, next) <= allowed * before) {
+        double[] old = u;
+        u = trial;
+        trial = old;
+        held = next;
         return true;
       }
     }
+    held = Linearisation.NONE;
+    estimate(u, held);
     return false;
   }
 
-  private Solution finish(double[] u) throws SimulationException {
+  private double estimate(double[] at, Linearisation linearisation) {
+    equations.assemble(at, linearisation);
+    preconditioning.apply(equations.residual(), error);
+    return Lanes.norm(error);
+  }
+
+  private Solution finish() throws SimulationException {
     equations.checkConductivity();
     equations.move(u, -1, error);
-    return new Solution(u, steps, iterations, hierarchies);
-  }
-
-  /** Makes sure that the hierarchy suits the latest assembly; returns whether it is a new one. */
-  private boolean prepare() {
-    Preconditioner old = preconditioner;
-    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations);
-    if (old != null && fit.isPresent()) {
-      if (cycle == null) {
-        cycle = old.multigrid().newCycle();
-        ratio = fit.getAsDouble();
-      }
-      return false;
-    }
-    Preconditioner fresh = new Preconditioner(equations);
-    preconditioner = fresh;
-    cycle = fresh.multigrid().newCycle();
-    ratio = 1;
-    hierarchies++;
-    return true;
-  }
-
-  private void apply(double[] x, double[] y) {
-    equations.matrix().multiply(x, product);
-    precondition(product, y);
-  }
-
-  private void precondition(double[] b, double[] x) {
-    if (cancelled.getAsBoolean()) {
-      throw new CancellationException("Interrupted");
-    }
-    Objects.requireNonNull(cycle).apply(b, x);
-    Lanes.setScaled(x, 1 / ratio, x, x.length);
+    return new Solution(u, steps, iterations, preconditioning.built());
   }
 }

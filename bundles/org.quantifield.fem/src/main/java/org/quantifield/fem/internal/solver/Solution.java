@@ -7,4 +7,9 @@ package org.quantifield.fem.internal.solver;
  * @param iterations GMRES iterations of all steps together
  * @param hierarchies multigrid hierarchies built
  */
-public record Solution(double[] u, int steps, int iterations, int hierarchies) {}
+public record Solution(double[] u, int steps, int iterations, int hierarchies) {
+  @Override
+  public String toString() {
+    return steps + " steps, " + iterations + " iterations, " + hierarchies + " hierarchies";
+  }
+}

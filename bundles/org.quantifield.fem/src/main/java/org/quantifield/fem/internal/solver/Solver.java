@@ -18,7 +18,7 @@ public final class Solver {
   private boolean started;
   private @Nullable Base base;
 
-  private record Base(Solution solution, Preconditioner preconditioner) {}
+  private record Base(Solution solution, Hierarchy hierarchy) {}
 
   /** Lays out the equations. */
   public Solver(Problem problem, Bodies bodies, double[] centre) {
@@ -44,8 +44,8 @@ public final class Solver {
       Equations equations = new Equations(shared, point);
       if (start != null) {
         try {
-          return new Newton(equations, start.preconditioner, cancelled)
-              .solve(start.solution.u(), true);
+          Preconditioning borrowed = new Preconditioning(equations, start.hierarchy, cancelled);
+          return new Newton(equations, borrowed, start.solution.u()).solve(true);
         } catch (SimulationException e) {
           if (equations.isLinear()) {
             throw e;
@@ -61,7 +61,8 @@ public final class Solver {
 
   private static Solution solveAfresh(Equations equations, BooleanSupplier cancelled)
       throws SimulationException {
-    return new Newton(equations, null, cancelled).solve(equations.flatGuess(), false);
+    Preconditioning own = new Preconditioning(equations, null, cancelled);
+    return new Newton(equations, own, equations.flatGuess()).solve(false);
   }
 
   /** The solution at the centre, unless there is none. */
@@ -71,7 +72,7 @@ public final class Solver {
         Equations equations = new Equations(shared, centre);
         Solution solution = solveAfresh(equations, cancelled);
         equations.assemble(solution.u(), Linearisation.NEWTON);
-        base = new Base(solution, new Preconditioner(equations));
+        base = new Base(solution, new Hierarchy(equations));
       } catch (SimulationException e) {
         base = null; // Other points may still have solutions, and the centre will fail again.
       }

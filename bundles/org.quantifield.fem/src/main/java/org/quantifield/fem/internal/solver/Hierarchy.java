@@ -9,7 +9,7 @@ import org.quantifield.fem.internal.algebra.Multigrid;
  * coefficients to these bound the spectrum of the preconditioned matrix, so they tell beforehand
  * whether the hierarchy serves another sample. Immutable.
  */
-final class Preconditioner {
+final class Hierarchy {
   /** From about this spread of the ratios, the extra iterations cost more than a new hierarchy. */
   private static final double MAX_SPREAD = 4;
 
@@ -17,8 +17,8 @@ final class Preconditioner {
   private final double[][] reciprocals;
 
   /** Builds the hierarchy for the latest assembly. */
-  Preconditioner(Equations equations) {
-    multigrid = new Multigrid(equations.matrix());
+  Hierarchy(Equations equations) {
+    multigrid = equations.newMultigrid();
     reciprocals =
         Arrays.stream(equations.coefficients())
             .map(values -> Arrays.stream(values).map(value -> 1 / Math.abs(value)).toArray())

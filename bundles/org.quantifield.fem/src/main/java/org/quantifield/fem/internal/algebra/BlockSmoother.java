@@ -1,0 +1,80 @@
+package org.quantifield.fem.internal.algebra;
+
+import java.util.Arrays;
+
+/** Gauss-Seidel for clusters of unknowns at a time, each solved exactly. */
+final class BlockSmoother implements Smoother {
+  private final int[][] clusters;
+  private final double[][][] inverses;
+
+  /** The couplings to earlier and to later clusters. */
+  private final SparseMatrix lower;
+
+  private final SparseMatrix upper;
+
+  BlockSmoother(SparseMatrix a, int[][] clusters) {
+    this.clusters = clusters;
+    int[] clusterOf = new int[a.rows()];
+    int[] placeOf = new int[a.rows()];
+    inverses = new double[clusters.length][][];
+    for (int c = 0; c < clusters.length; c++) {
+      inverses[c] = new double[clusters[c].length][clusters[c].length];
+      for (int place = 0; place < clusters[c].length; place++) {
+        clusterOf[clusters[c][place]] = c;
+        placeOf[clusters[c][place]] = place;
+      }
+    }
+    RowBuilder below = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
+    RowBuilder above = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
+    for (int i = 0; i < a.rows(); i++) {
+      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+        int j = a.index()[k];
+        if (clusterOf[j] == clusterOf[i]) {
+          inverses[clusterOf[i]][placeOf[i]][placeOf[j]] = a.value()[k];
+        } else {
+          (clusterOf[j] < clusterOf[i] ? below : above).append(j, a.value()[k]);
+        }
+      }
+      below.endRow();
+      above.endRow();
+    }
+    lower = below.build();
+    upper = above.build();
+    Arrays.setAll(inverses, c -> Dense.invert(inverses[c]));
+  }
+
+  @Override
+  public void forward(double[] b, double[] x, double[] residual) {
+    for (int c = 0; c < clusters.length; c++) {
+      for (int i : clusters[c]) {
+        residual[i] = b[i] - lower.rowTimes(i, x);
+      }
+      solve(c, residual, x);
+    }
+    for (int i = 0; i < b.length; i++) {
+      residual[i] = -upper.rowTimes(i, x);
+    }
+  }
+
+  @Override
+  public void backward(double[] b, double[] x) {
+    for (int c = clusters.length - 1; c >= 0; c--) {
+      for (int i : clusters[c]) {
+        b[i] -= lower.rowTimes(i, x) + upper.rowTimes(i, x);
+      }
+      solve(c, b, x);
+    }
+    System.arraycopy(x, 0, b, 0, b.length);
+  }
+
+  private void solve(int c, double[] b, double[] x) {
+    int[] cluster = clusters[c];
+    for (int i = 0; i < cluster.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < cluster.length; j++) {
+        sum += inverses[c][i][j] * b[cluster[j]];
+      }
+      x[cluster[i]] = sum;
+    }
+  }
+}

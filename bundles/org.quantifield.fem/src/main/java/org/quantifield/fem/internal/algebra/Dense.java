@@ -1,0 +1,26 @@
+package org.quantifield.fem.internal.algebra;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+
+/** Small dense matrices, as arrays of rows. */
+public final class Dense {
+  private Dense() {}
+
+  /** The inverse; that of a singular matrix is not finite. */
+  public static double[][] invert(double[][] a) {
+    if (a.length <= 1) {
+      return a.length == 0 ? a : new double[][] {{1 / a[0][0]}};
+    }
+    DecompositionSolver lu =
+        new LUDecomposition(new Array2DRowRealMatrix(a, false), Double.MIN_VALUE).getSolver();
+    if (lu.isNonSingular()) {
+      return lu.getInverse().getData();
+    }
+    double[][] undefined = new double[a.length][a.length];
+    Arrays.stream(undefined).forEach(row -> Arrays.fill(row, Double.NaN));
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.Multigrid;
+
+/**
+ * The approximate inverse during one solve: a borrowed hierarchy for as long as it suits the
+ * equations, and otherwise one of their own. Not thread-safe.
+ */
+final class Preconditioning {
+  private final Equations equations;
+  private final BooleanSupplier cancelled;
+
+  private @Nullable Hierarchy hierarchy;
+  private Multigrid.@Nullable Cycle cycle;
+  private double ratio = 1;
+  private int built;
+
+  Preconditioning(Equations equations, @Nullable Hierarchy borrowed, BooleanSupplier cancelled) {
+    this.equations = equations;
+    this.cancelled = cancelled;
+    hierarchy = borrowed;
+  }
+
+  /** The number of hierarchies built. */
+  int built() {
+    return built;
+  }
+
+  /** Makes the next {@link #adapt} build a new hierarchy. */
+  void discard() {
+    hierarchy = null;
+  }
+
+  /** Makes this suit the latest assembly, and returns whether that changed it. */
+  boolean adapt() {
+    Hierarchy old = hierarchy;
+    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations);
+    if (old == null || fit.isEmpty()) {
+      Hierarchy fresh = new Hierarchy(equations);
+      hierarchy = fresh;
+      cycle = fresh.multigrid().newCycle();
+      ratio = 1;
+      built++;
+      return true;
+    }
+    if (cycle != null && Math.abs(Math.log(fit.getAsDouble() / ratio)) < Math.log(1.5)) {
+      return false;
+    }
+    cycle = old.multigrid().newCycle();
+    ratio = fit.getAsDouble();
+    return true;
+  }
+
+  /** Writes an approximate solution of A x = b. */
+  void apply(double[] b, double[] x) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException("Interrupted");
+    }
+    Lanes.setScaled(x, 1 / ratio, b, x.length);
+    Objects.requireNonNull(cycle).apply(x);
+  }
+
+  /** The preconditioned matrix. */
+  void applyToProduct(double[] x, double[] y) {
+    equations.matrix().multiply(x, y);
+    apply(y, y);
+  }
+}
