@@ -95,7 +95,10 @@ final class Inputs {
     free.forEach(
         column ->
             take(table.hasHeader() ? column.bareName() : "p" + column.name(), column, absent));
-    notices.add("The parameters are taken to be the columns " + Names.list(columns.keySet()) + ".");
+    if (!table.isDakota()) {
+      notices.add(
+          "The parameters are taken to be the columns " + Names.list(columns.keySet()) + ".");
+    }
   }
 
   private void noteUnused() {

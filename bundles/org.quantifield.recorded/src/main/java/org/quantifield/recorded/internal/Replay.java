@@ -57,6 +57,9 @@ final class Replay implements RecordedSimulator {
     List<String> merged = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       List<Double> key = key(inputs.point(row));
+      if (rows.containsKey(key) && rows.get(key) == row) {
+        continue;
+      }
       if (rows.containsKey(key)) {
         merged.add(line(row) + " repeats " + line(rows.get(key)));
       }
@@ -78,6 +81,8 @@ final class Replay implements RecordedSimulator {
         for (Output output : outputs) {
           notices.addAll(output.notices(row, files));
         }
+        // A campaign gives up when its first runs all fail, so failed rows must not lead.
+        rows.put(key(inputs.point(row)), row);
         return mesh;
       } catch (SimulationException e) {
         reasons.add(String.valueOf(e.getMessage()));
@@ -212,8 +217,10 @@ final class Replay implements RecordedSimulator {
   public Dataset simulate(Run run) throws SimulationException {
     List<Double> key = key(run.point());
     if (!rows.containsKey(key)) {
-      throw new SimulationException(
-          table.file() + " has no run at this point; 'predict' estimates the result between runs");
+      throw new InputException(
+          Origin.of(table.file()),
+          "no run was recorded at " + Arrays.toString(run.point()),
+          "The command predict estimates the result between runs.");
     }
     return result(rows.get(key));
   }

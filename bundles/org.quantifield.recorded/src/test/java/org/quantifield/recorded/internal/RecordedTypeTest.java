@@ -63,7 +63,7 @@ class RecordedTypeTest {
     assertEquals(3, runs.parameters().get(0).max());
     assertEquals(List.of("'b' is 5 in every run, so it is left out."), runs.notices());
     assertArrayEquals(new double[] {20}, result(runs, 0).values());
-    assertThrows(SimulationException.class, () -> result(runs, 2));
+    assertThrows(InputException.class, () -> result(runs, 2));
   }
 
   @Test
