@@ -20,6 +20,20 @@
   </properties>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- For the modules that are no bundles. -->
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.0</version>
+          <configuration>
+            <release>17</release>
+            <compilerArgs><arg>-Xlint:rawtypes,unchecked,deprecation</arg></compilerArgs>
+            <failOnWarning>true</failOnWarning>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -113,6 +127,7 @@
         <property><name>!product.only</name></property>
       </activation>
       <modules>
+        <module>benchmarks</module>
         <module>tests</module>
       </modules>
     </profile>

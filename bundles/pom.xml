@@ -26,8 +26,14 @@
     <module>org.quantifield.metamodel</module>
     <module>org.quantifield.statistics</module>
     <module>org.quantifield.study</module>
+    <module>org.quantifield.report</module>
     <module>org.quantifield.cli</module>
   </modules>
+
+  <properties>
+    <!-- Unit tests find their bundle's extensions through its plugin.xml. -->
+    <maven.test.additionalClasspath>${project.basedir}</maven.test.additionalClasspath>
+  </properties>
 
   <!-- Plain unit tests (src/test/java) get their libraries from Maven, not from the target platform. -->
   <dependencies>

@@ -19,23 +19,12 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.core</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.numerics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.distributions</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.mesh</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.formats</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.simulation</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.fem</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.recorded</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.external</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.slurm</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.surrogate</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.screening</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.collocation</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.metamodel</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.statistics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.study</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency>
+      <!-- Its test functions, and through it every bundle. -->
+      <groupId>org.quantifield</groupId>
+      <artifactId>quantifield-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -52,15 +41,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.0</version>
-        <configuration>
-          <release>17</release>
-          <compilerArgs><arg>-Xlint:rawtypes,unchecked,deprecation</arg></compilerArgs>
-          <failOnWarning>true</failOnWarning>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>

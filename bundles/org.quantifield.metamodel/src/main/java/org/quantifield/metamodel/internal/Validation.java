@@ -9,6 +9,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * The error of a metamodel over the distribution, from its leave-one-out errors. Those are taken
@@ -19,6 +20,9 @@ import org.quantifield.surrogate.internal.Responses;
  * @param meanVariance that mean, or 1 where the errors are plain
  */
 record Validation(RbfSystem system, Residuals residuals, double meanVariance) {
+  private static final int MIN_OFF_AXIS = 6;
+  private static final double SOFT = Double.parseDouble(System.getProperty("soft", "1"));
+
   /** Empty where no run can be left out. */
   static Optional<Validation> of(RbfSystem system, double[][] samples) {
     return system
@@ -29,13 +33,25 @@ record Validation(RbfSystem system, Residuals residuals, double meanVariance) {
                 return new Validation(system, plain, 1);
               }
               double mean = Arrays.stream(variances(system, samples)).average().orElseThrow();
-              double[] weights = new double[plain.runs().length];
-              for (int c = 0; c < weights.length; c++) {
-                int run = plain.runs()[c];
-                weights[c] = plain.weights()[c] * system.inverse()[run][run] * mean;
+              int[] runs = plain.runs();
+              boolean offAxis =
+                  Arrays.stream(runs)
+                          .filter(run -> !Star.isOnAxis(system.points().get(run)))
+                          .count()
+                      >= MIN_OFF_AXIS;
+              double[] weights = new double[runs.length];
+              double expected = 0;
+              for (int c = 0; c < runs.length; c++) {
+                if (!offAxis || !Star.isOnAxis(system.points().get(runs[c]))) {
+                  double variance = 1 / system.inverse()[runs[c]][runs[c]];
+                  weights[c] = 1 / (variance + SOFT * mean);
+                  expected += weights[c] * variance;
+                }
               }
               return new Validation(
-                  system, new Residuals(plain.rows(), plain.runs(), weights), mean);
+                  system,
+                  new Residuals(plain.rows(), runs, Dense.scaled(mean / expected, weights)),
+                  mean);
             });
   }
 
@@ -58,12 +74,15 @@ record Validation(RbfSystem system, Residuals residuals, double meanVariance) {
     Dense.subtract(errors, Arrays.copyOfRange(values, known.length, values.length));
     double[] variances = variances(system, points);
     double sum = 0;
+    double expected = 0;
     for (int i = 0; i < errors.length; i++) {
-      sum += Dense.dot(errors[i], errors[i]) * meanVariance / variances[i];
+      double weight = 1 / (variances[i] + SOFT * meanVariance);
+      sum += weight * Dense.dot(errors[i], errors[i]);
+      expected += weight * variances[i] / meanVariance;
     }
     double rounding = 1e-9 * Responses.spread(values);
     return sum == 0
         ? 1
-        : (Math.sqrt(sum / errors.length) + rounding) / (residuals.norm(known) + rounding);
+        : (Math.sqrt(sum / expected) + rounding) / (residuals.norm(known) + rounding);
   }
 }

@@ -33,7 +33,9 @@ import org.quantifield.study.internal.result.ResultJson;
 import org.quantifield.study.internal.result.ScenarioResult;
 import org.quantifield.study.internal.result.Screening;
 import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.result.Surrogates;
 import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Surrogate;
 
 /** Carries out one command on a study and its results folder. For one calling thread. */
 public final class Pipeline implements AutoCloseable {
@@ -106,22 +108,30 @@ public final class Pipeline implements AutoCloseable {
         Double.NaN);
   }
 
-  /** The same from the surrogate, which is built first if it has to be. */
-  public PointResult predict(double[] point) {
+  /** The surrogate of each output, which is read from the results folder or else built. */
+  public Surrogates surrogates() {
     planner.validate();
     Reduction reduction =
         study.screening().reduces()
             ? new Screener(study, runs, parallel).screen(false).reduction()
             : planner.guess();
     Fit fit = fitter.reuse().orElseGet(() -> fitter.fit(reduction));
-    double[] scaled = RecordedMethod.scale(point, study.parameters());
     doubts.aboutFit(fit, fitter);
-    doubts.aboutPoint(scaled, fit, reduction);
     runs.reportFailures(warnings);
+    Map<Output, Surrogate> byOutput = new LinkedHashMap<>();
+    runs.outputs().forEach(output -> byOutput.put(output, fitter.surrogate(fit, output)));
+    return new Surrogates(fit, reduction, byOutput);
+  }
+
+  /** What {@link #solve} gives, from the surrogate. */
+  public PointResult predict(double[] point) {
+    Surrogates all = surrogates();
+    double[] scaled = RecordedMethod.scale(point, study.parameters());
+    doubts.aboutPoint(scaled, all.fit(), all.reduction());
     return pointResult(
         "prediction",
-        output -> fitter.surrogate(fit, output).predict(scaled, parallel),
-        fit.error());
+        output -> all.byOutput().get(output).predict(scaled, parallel),
+        all.fit().error());
   }
 
   private PointResult pointResult(String name, Function<Output, double[]> evaluate, double error) {

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quantifield-benchmarks</artifactId>
+
+  <dependencies>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.distributions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.mesh</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.simulation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.fem</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.recorded</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.external</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.slurm</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.surrogate</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.screening</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.collocation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.metamodel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.statistics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.study</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.cli</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>

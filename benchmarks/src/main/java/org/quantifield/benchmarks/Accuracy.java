@@ -1,0 +1,24 @@
+package org.quantifield.benchmarks;
+
+import java.nio.file.Path;
+import org.quantifield.core.Progress;
+import org.quantifield.numerics.internal.Parallel;
+
+/** The measurements of accuracy, started by benchmarks/run. */
+public final class Accuracy {
+  private Accuracy() {}
+
+  /** Takes the name of a measurement, the folder of the examples, and an empty scratch folder. */
+  public static void main(String[] arguments) {
+    Parallel parallel = new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    Path scratch = Path.of(arguments[2]);
+    switch (arguments[0]) {
+      case "convergence" -> Convergence.measure(Path.of(arguments[1]), scratch, parallel);
+      case "honesty" -> Honesty.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
+      case "honesty-adaptive" ->
+          Honesty.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
+      case "tuning" -> Honesty.measure(TuningProblems.ALL, "auto", scratch, parallel);
+      default -> throw new IllegalArgumentException("No such measurement: " + arguments[0]);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.quantifield.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quantifield.core.Setting;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.SimulatorType;
+
+/** The simulator {@code {type: function, name: borehole}}. */
+public final class FunctionType implements SimulatorType {
+  @Override
+  public Simulator create(Setting settings, List<Parameter> declared) {
+    Map<String, TestFunction> all = new LinkedHashMap<>();
+    Stream.concat(TuningProblems.ALL.stream(), HeldOutProblems.ALL.stream())
+        .forEach(own -> all.put(own.name(), own));
+    return all.get(settings.allow("name").get("name").asChoice(all.keySet()));
+  }
+}

@@ -1,0 +1,24 @@
+package org.quantifield.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.quantifield.core.Setting;
+import org.quantifield.study.internal.input.Study;
+
+/** The studies that are measured. */
+public final class Problems {
+  private Problems() {}
+
+  /** A test function. */
+  public static Study function(String name) {
+    Path file = Path.of(name + ".study.yaml");
+    return Study.of(file, Setting.parse("simulator: {type: function, name: " + name + "}", file));
+  }
+
+  /** The L shape of an example on 833 nodes, with every parameter kept. */
+  public static Study lShape(Path examples, boolean gaussian) {
+    return Study.read(
+        examples.resolve(gaussian ? "lshape-paper.study.yaml" : "lshape-uniform.study.yaml"),
+        List.of("simulator.mesh.cells=16", "screening={}"));
+  }
+}

@@ -1,0 +1,43 @@
+package org.quantifield.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.quantifield.core.Progress;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.Fit;
+import org.quantifield.study.internal.result.Surrogates;
+import org.quantifield.surrogate.internal.Surrogate;
+
+/** One method on one problem: what it claims, and how far it is really off. */
+public record Trial(
+    int solves,
+    double estimated,
+    Truth.Errors errors,
+    Map<String, String> choices,
+    double seconds) {
+  /** Builds the surrogate as the product does, with the study's method replaced. */
+  public static Trial of(
+      Study problem, String method, Truth truth, Path results, Parallel parallel) {
+    Study study = Study.of(problem.file(), problem.settings().override("method=" + method));
+    long start = System.nanoTime();
+    try (Pipeline pipeline = new Pipeline(study, results, parallel.threads(), Progress.NONE)) {
+      Surrogates surrogates = pipeline.surrogates();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      Fit fit = surrogates.fit();
+      Surrogate surrogate = surrogates.byOutput().values().iterator().next();
+      return new Trial(
+          fit.allPoints().size(),
+          fit.error(),
+          truth.errors(surrogate, parallel),
+          fit.choices(),
+          seconds);
+    }
+  }
+
+  /** The estimated error over the true one. */
+  public double ratio() {
+    return estimated / errors.overall();
+  }
+}
