@@ -22,6 +22,8 @@ import org.quantifield.mesh.Mesh;
 
 /** Cuts a user's mesh into the patches that the settings name, on the nodes of its solid cells. */
 final class Domain {
+  private static final String DEFAULT = "default";
+
   private final MeshSource source;
   private final Mesh whole;
   private final Mesh mesh;
@@ -134,8 +136,22 @@ final class Domain {
             + "-D cell, and all but the corners of any cell above second order.");
   }
 
-  /** The cells of a region; each cell may be asked for once. */
+  /** Whether a region's name stands for all the cells that no other region takes. */
+  boolean isDefault(String typed) {
+    return typed.equalsIgnoreCase(DEFAULT) && Names.find(typed, regions.keySet()).isEmpty();
+  }
+
+  /** The cells of a region. Each cell may be asked for once, so the default comes last. */
   Patch region(String typed, Setting settings) {
+    if (isDefault(typed)) {
+      int[] rest =
+          solid(IntStream.range(0, whole.cellCount()).filter(cell -> !covered.get(cell)).toArray());
+      if (rest.length == 0) {
+        throw settings.error("the other regions leave no cells", "Remove this one.");
+      }
+      Arrays.stream(rest).forEach(covered::set);
+      return patch(DEFAULT, rest, settings);
+    }
     String name = group(typed, settings, regions.keySet());
     if (!regions.containsKey(name)) {
       throw settings.error(
@@ -162,9 +178,9 @@ final class Domain {
               .toList();
       throw settings.error(
           Numbers.count(bare) + " cells of the mesh lie in no region and so have no conductivity",
-          open.isEmpty()
-              ? "Put them in a named group of the mesh (a physical group in Gmsh), and list it here."
-              : "Add the missing groups: " + Names.list(open) + ".");
+          "Add "
+              + (open.isEmpty() ? "" : "the missing groups (" + Names.list(open) + ") or ")
+              + "a region named 'default', which takes all other cells.");
     }
   }
 

@@ -177,18 +177,14 @@ final class FieldSettings {
     return Numbers.rounded(100 * kept(count), 3) + "%";
   }
 
-  /** What the truncation does, where the user did not choose the count or it loses much. */
+  /** A remark on a count of terms that loses much of the variance. */
   Optional<String> notice(String kind) {
-    return wantedShare().isEmpty() && kept(terms) >= 0.8
-        ? Optional.empty()
-        : Optional.of(
-            "The %s of %s has %d %s %s of its variance."
-                .formatted(
-                    kind,
-                    Names.quote(patch.name()),
-                    terms,
-                    terms == 1 ? "term, which keeps" : "terms, which keep",
-                    percent(terms)));
+    if (wantedShare().isPresent() || kept(terms) >= 0.8) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "With terms: %d, the %s of %s keeps only %s of its variance."
+            .formatted(terms, kind, Names.quote(patch.name()), percent(terms)));
   }
 
   /** The quantity in terms of {@link Expression#FIELD}; mean and std are those of the quantity. */

@@ -1,6 +1,7 @@
 package org.quantifield.fem.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,9 @@ final class ProblemReader {
   }
 
   Problem read(Setting settings) {
-    settings.get("regions").asMap().forEach(this::region);
+    settings.get("regions").asMap().entrySet().stream()
+        .sorted(Comparator.comparing(entry -> domain.isDefault(entry.getKey())))
+        .forEachOrdered(entry -> region(entry.getKey(), entry.getValue()));
     domain.requireCovered(settings.get("regions"));
     settings.get("boundaries").asMap().forEach(this::boundary);
     return new Problem(

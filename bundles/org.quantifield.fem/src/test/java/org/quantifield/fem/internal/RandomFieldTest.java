@@ -191,9 +191,15 @@ class RandomFieldTest {
     assertEquals(6, simulator.parameters().size());
     assertEquals(
         new Parameter("D1_6", -Parameter.REACH, Parameter.REACH), simulator.parameters().get(5));
+    assertEquals(List.of(), simulator.notices());
+  }
+
+  @Test
+  void tooFewTermsGetANotice() {
+    // w/2 = 2 atan(10/w) gives w = 4.569, and 0.2 / (1 + w²/100) is 33.1% of the side.
     assertEquals(
-        List.of("The conductivity of 'D1' has 6 terms, which keep 92% of its variance."),
-        simulator.notices());
+        List.of("With terms: 1, the value of 'top' keeps only 33.1% of its variance."),
+        withTop("{value: {mean: 0, std: 1, correlationLength: 0.1, terms: 1}}").notices());
   }
 
   @Test

@@ -118,7 +118,7 @@ class SettingsTest {
           D3: | D4: | 5 | no group 'D4'
           D3: | d2: | 5 | shares cells
           D3: | left: | 5 | holds no 2-D cells
-          D3: | #D3: | 2 | Add the missing groups: D3
+          D3: | #D3: | 2 | Add the missing groups (D3)
           top: | tpo: | 7 | The nearest is 'top'
           value: 0 | value: 0, flux: 1 | 7 | no room for a flux
           value: 0 | '' | 7 | has no condition
@@ -179,6 +179,18 @@ class SettingsTest {
     assertTrue(
         simulator.notices().get(0).contains("reduced to their corners, which leaves out 1 of"));
     assertArrayEquals(new double[] {1, 1, 1, 1, 2, 2, 2, 2}, Fem.solve(simulator).u(), 1e-12);
+  }
+
+  @Test
+  void theDefaultRegionTakesAllOtherCells() throws Exception {
+    String study =
+        changed(
+            changed(STUDY, "  D3: {conductivity: 100}\n", ""),
+            "regions:\n",
+            "regions:\n  default: {conductivity: 100}\n");
+    double[] point = {1.2, 1, 0, -1, 0, 0, 0};
+    assertArrayEquals(
+        Fem.solve(Fem.of(STUDY, K), point).u(), Fem.solve(Fem.of(study, K), point).u(), 1e-9);
   }
 
   @Test
