@@ -54,7 +54,7 @@ final class FemSimulator implements Simulator {
     definition =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
     notices = new ArrayList<>(reader.notices());
-    domain.notice().ifPresent(notices::add);
+    domain.part().notice().ifPresent(notices::add);
     if (bodies.count() > 1) {
       notices.add(
           "The mesh has "

@@ -44,7 +44,7 @@ final class ProblemReader {
     domain.requireCovered(settings.get("regions"));
     settings.get("boundaries").asMap().forEach(this::boundary);
     return new Problem(
-        domain.mesh(),
+        domain.part().mesh(),
         List.copyOf(materials.values()),
         List.copyOf(loads.values()),
         List.copyOf(fixed.values()),

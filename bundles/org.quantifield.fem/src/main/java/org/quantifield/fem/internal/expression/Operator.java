@@ -9,32 +9,35 @@ import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.expression.Expression.Constant;
 import org.quantifield.fem.internal.expression.Expression.Operation;
 
-/** The operators and functions of expressions. Their names are part of the key of stored runs. */
+/**
+ * The operators and functions of expressions. Their names, and the constants that they fold, are
+ * part of the key of stored runs, so folding gives the same bits on every machine.
+ */
 public enum Operator {
   ADD((a, b) -> a + b),
   SUBTRACT((a, b) -> a - b),
   MULTIPLY((a, b) -> a * b),
   DIVIDE((a, b) -> a / b),
-  POW(Math::pow),
+  POW(StrictMath::pow),
   MIN(Math::min),
   MAX(Math::max),
-  ATAN2(Math::atan2),
+  ATAN2(StrictMath::atan2),
   SQUARE(a -> a * a),
   ABS(Math::abs),
   SIGN(Math::signum),
   SQRT(Math::sqrt),
-  EXP(Math::exp),
-  LOG(Math::log),
-  LOG10(Math::log10),
-  SIN(Math::sin),
-  COS(Math::cos),
-  TAN(Math::tan),
-  ASIN(Math::asin),
-  ACOS(Math::acos),
-  ATAN(Math::atan),
-  SINH(Math::sinh),
-  COSH(Math::cosh),
-  TANH(Math::tanh);
+  EXP(StrictMath::exp),
+  LOG(StrictMath::log),
+  LOG10(StrictMath::log10),
+  SIN(StrictMath::sin),
+  COS(StrictMath::cos),
+  TAN(StrictMath::tan),
+  ASIN(StrictMath::asin),
+  ACOS(StrictMath::acos),
+  ATAN(StrictMath::atan),
+  SINH(StrictMath::sinh),
+  COSH(StrictMath::cosh),
+  TANH(StrictMath::tanh);
 
   private final int arity;
   private final DoubleBinaryOperator function;
@@ -92,11 +95,18 @@ public enum Operator {
       case MULTIPLY -> Lanes.multiply(a, b, count);
       case DIVIDE -> Lanes.divide(a, b, count);
       case SQUARE -> Lanes.multiply(a, a, count);
-      default -> {
-        for (int i = 0; i < count; i++) {
-          a[i] = function.applyAsDouble(a[i], b[i]);
-        }
-      }
+      case POW -> apply(Math::pow, a, b, count);
+      case EXP -> apply((x, unused) -> Math.exp(x), a, b, count);
+      case LOG -> apply((x, unused) -> Math.log(x), a, b, count);
+      case SIN -> apply((x, unused) -> Math.sin(x), a, b, count);
+      case COS -> apply((x, unused) -> Math.cos(x), a, b, count);
+      default -> apply(function, a, b, count);
+    }
+  }
+
+  private static void apply(DoubleBinaryOperator function, double[] a, double[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      a[i] = function.applyAsDouble(a[i], b[i]);
     }
   }
 

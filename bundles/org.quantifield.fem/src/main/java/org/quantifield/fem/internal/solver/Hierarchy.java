@@ -10,8 +10,6 @@ import org.quantifield.fem.internal.algebra.Multigrid;
  * whether the hierarchy serves another sample. Immutable.
  */
 final class Hierarchy {
-  /** From about this spread of the ratios, the extra iterations cost more than a new hierarchy. */
-  private static final double MAX_SPREAD = 4;
 
   private final Multigrid multigrid;
   private final double[][] reciprocals;
@@ -29,8 +27,10 @@ final class Hierarchy {
     return multigrid;
   }
 
-  /** The typical ratio of the latest coefficients to ours, unless they differ too much. */
-  OptionalDouble ratio(Equations equations) {
+  /**
+   * The typical ratio of the latest coefficients to ours, unless they spread by more than a factor.
+   */
+  OptionalDouble ratio(Equations equations, double spread) {
     double[][] coefficients = equations.coefficients();
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
@@ -46,7 +46,7 @@ final class Hierarchy {
         }
       }
     }
-    return most < MAX_SPREAD * least
+    return most < spread * least
         ? OptionalDouble.of(Math.sqrt(least * most))
         : OptionalDouble.empty();
   }

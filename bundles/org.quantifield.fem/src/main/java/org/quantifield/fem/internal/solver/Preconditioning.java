@@ -13,6 +13,12 @@ import org.quantifield.fem.internal.algebra.Multigrid;
  * equations, and otherwise one of their own. Not thread-safe.
  */
 final class Preconditioning {
+  /** From about this spread of the ratios, the extra iterations cost more than a new hierarchy. */
+  private static final double MAX_SPREAD = 4;
+
+  /** A hierarchy that many solves will borrow has to fit more closely. */
+  private static final double SNUG = 1.1;
+
   private final Equations equations;
   private final BooleanSupplier cancelled;
 
@@ -32,6 +38,13 @@ final class Preconditioning {
     return built;
   }
 
+  /** A hierarchy for the Jacobian at a solution, for other solves to borrow. */
+  Hierarchy lend(double[] u) {
+    equations.assemble(u, Linearisation.NEWTON);
+    Hierarchy own = hierarchy;
+    return own != null && own.ratio(equations, SNUG).isPresent() ? own : new Hierarchy(equations);
+  }
+
   /** Makes the next {@link #adapt} build a new hierarchy. */
   void discard() {
     hierarchy = null;
@@ -40,7 +53,7 @@ final class Preconditioning {
   /** Makes this suit the latest assembly, and returns whether that changed it. */
   boolean adapt() {
     Hierarchy old = hierarchy;
-    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations);
+    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations, MAX_SPREAD);
     if (old == null || fit.isEmpty()) {
       Hierarchy fresh = new Hierarchy(equations);
       hierarchy = fresh;

@@ -53,16 +53,11 @@ public final class Solver {
           // The centre may be a bad start for this point, so only a fresh one has the last word.
         }
       }
-      return solveAfresh(equations, cancelled);
+      Preconditioning own = new Preconditioning(equations, null, cancelled);
+      return new Newton(equations, own, equations.flatGuess()).solve(false);
     } finally {
       room.release();
     }
-  }
-
-  private static Solution solveAfresh(Equations equations, BooleanSupplier cancelled)
-      throws SimulationException {
-    Preconditioning own = new Preconditioning(equations, null, cancelled);
-    return new Newton(equations, own, equations.flatGuess()).solve(false);
   }
 
   /** The solution at the centre, unless there is none. */
@@ -70,9 +65,9 @@ public final class Solver {
     if (!started) {
       try {
         Equations equations = new Equations(shared, centre);
-        Solution solution = solveAfresh(equations, cancelled);
-        equations.assemble(solution.u(), Linearisation.NEWTON);
-        base = new Base(solution, new Hierarchy(equations));
+        Preconditioning own = new Preconditioning(equations, null, cancelled);
+        Solution solution = new Newton(equations, own, equations.flatGuess()).solve(false);
+        base = new Base(solution, own.lend(solution.u()));
       } catch (SimulationException e) {
         base = null; // Other points may still have solutions, and the centre will fail again.
       }
