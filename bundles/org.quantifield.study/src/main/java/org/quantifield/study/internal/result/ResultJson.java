@@ -39,6 +39,7 @@ public final class ResultJson {
     Study study = result.study();
     Json json = new Json().put("version", VERSION).put("title", study.title());
     json.putAll(counts(result.layout(), result.tally())).put("parameters", study.names());
+    json.putAll(InputJson.of(study));
     result.screening().ifPresent(own -> json.put("screening", screening(own)));
     if (!result.scenarios().isEmpty()) {
       json.put("surrogate", surrogate(result));

@@ -35,6 +35,7 @@ final class ScenarioJson {
           own.output().name(),
           new Json()
               .put("location", Names.word(own.output().location()))
+              .put("size", own.output().size())
               .put("samples", own.samples())
               .put("samplingError", own.samplingError())
               .put("mean", own.mean().json())

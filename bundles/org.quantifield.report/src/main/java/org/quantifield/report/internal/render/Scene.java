@@ -1,0 +1,101 @@
+package org.quantifield.report.internal.render;
+
+import java.util.List;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * All that a picture of a field shows. Start with {@link #of}, change it with the methods {@code
+ * with...}, and {@link #draw} it on any thread.
+ *
+ * @param field on the nodes or cells, with one component; NaN is drawn grey
+ * @param title a line above the picture; may be empty
+ */
+public record Scene(
+    Surface surface,
+    Field field,
+    ColorScale scale,
+    Camera camera,
+    boolean edges,
+    boolean legend,
+    String title,
+    List<Mark> marks) {
+  /** A labelled point, such as a probe. In a flat mesh it may leave out z. */
+  public record Mark(double[] at, String label) {}
+
+  /** Refuses a field that is not on the mesh. */
+  public Scene {
+    Mesh mesh = surface.mesh();
+    int size = field.location() == Location.NODE ? mesh.nodeCount() : mesh.cellCount();
+    if (field.location() == Location.GLOBAL || field.values().length != size) {
+      throw new IllegalArgumentException(field.name() + " has not one value for each node or cell");
+    }
+    marks = List.copyOf(marks);
+  }
+
+  /** The first view of a field, with a legend. */
+  public static Scene of(Surface surface, Field field, ColorScale scale) {
+    return new Scene(surface, field, scale, Camera.of(surface), false, true, "", List.of());
+  }
+
+  /** With the same mesh cut in another way. */
+  public Scene withSurface(Surface other) {
+    return new Scene(other, field, scale, camera, edges, legend, title, marks);
+  }
+
+  /** With another field. */
+  public Scene withField(Field other, ColorScale itsScale) {
+    return new Scene(surface, other, itsScale, camera, edges, legend, title, marks);
+  }
+
+  /** From another view. */
+  public Scene withCamera(Camera other) {
+    return new Scene(surface, field, scale, other, edges, legend, title, marks);
+  }
+
+  /** With or without the edges of cells, which fade where cells are only a few pixels wide. */
+  public Scene withEdges(boolean shown) {
+    return new Scene(surface, field, scale, camera, shown, legend, title, marks);
+  }
+
+  /** With or without the legend. */
+  public Scene withLegend(boolean shown) {
+    return new Scene(surface, field, scale, camera, edges, shown, title, marks);
+  }
+
+  /** With a title. */
+  public Scene withTitle(String text) {
+    return new Scene(surface, field, scale, camera, edges, legend, text, marks);
+  }
+
+  /** With other marks. */
+  public Scene withMarks(List<Mark> others) {
+    return new Scene(surface, field, scale, camera, edges, legend, title, others);
+  }
+
+  /** Draws so many pixels. */
+  public Frame draw(int width, int height) {
+    return draw(width, height, 1);
+  }
+
+  /** Draws so many pixels, with text and marks enlarged by a factor for a dense screen. */
+  public Frame draw(int width, int height, double density) {
+    Picture picture = new Picture(width, height);
+    int beside = legend ? (int) (density * Legend.width(scale)) : 0;
+    Viewport viewport = new Viewport(Math.max(1, picture.width() - beside), picture.height());
+    Raster raster = new Raster(this, picture, viewport);
+    raster.draw(density);
+    picture.paint(
+        density,
+        graphics -> {
+          double w = viewport.width() / density;
+          double h = viewport.height() / density;
+          new Overlay(this, graphics, density).draw(raster, viewport);
+          if (legend) {
+            new Legend(scale, field.values(), graphics).draw(w, h);
+          }
+        });
+    return new Frame(this, picture, viewport, raster);
+  }
+}

@@ -1,0 +1,78 @@
+package org.quantifield.report.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quantifield.mesh.Mesh;
+
+/** Where a plane passes through the solids of a mesh. */
+final class Section {
+  /** A vertex at a share of the way from one node to another. */
+  record Crossing(int from, int to, double share) {
+    double between(double atFrom, double atTo) {
+      // Where one end is masked, the nearer end decides.
+      double value = atFrom + share * (atTo - atFrom);
+      return Double.isNaN(value) ? (share < 0.5 ? atFrom : atTo) : value;
+    }
+  }
+
+  private Section() {}
+
+  /**
+   * Adds a fan of triangles for each solid that is cut, and returns their vertices, whose numbers
+   * follow those of the nodes.
+   *
+   * @param heights of each node above the plane
+   */
+  static List<Crossing> of(Mesh mesh, double[] heights, Triangles out) {
+    List<Crossing> crossings = new ArrayList<>();
+    Triangles hull = new Triangles();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      if (mesh.type(cell).dimension() < 3 || !isCut(mesh, cell, heights)) {
+        continue;
+      }
+      hull.clear();
+      for (Face face : Face.of(mesh.type(cell))) {
+        face.triangulate(mesh, cell, hull);
+      }
+      int first = mesh.nodeCount() + crossings.size();
+      for (int t = 0; t < hull.count(); t++) {
+        for (int corner = 0; corner < 3; corner++) {
+          int a = Math.min(hull.vertex(t, corner), hull.vertex(t, (corner + 1) % 3));
+          int b = Math.max(hull.vertex(t, corner), hull.vertex(t, (corner + 1) % 3));
+          if (heights[a] > 0 != heights[b] > 0) {
+            crossings.add(new Crossing(a, b, heights[a] / (heights[a] - heights[b])));
+          }
+        }
+      }
+      fan(crossings.subList(first - mesh.nodeCount(), crossings.size()), first, cell, out);
+    }
+    return crossings;
+  }
+
+  /**
+   * The ends come in pairs, one for each side: a triangle of the hull is crossed twice or never.
+   */
+  private static void fan(List<Crossing> ends, int first, int cell, Triangles out) {
+    List<Crossing> besideFirst = new ArrayList<>();
+    for (int k = 0; k < ends.size(); k++) {
+      if (ends.get(k).equals(ends.get(0))) {
+        besideFirst.add(ends.get(k ^ 1));
+      }
+    }
+    for (int k = 2; k < ends.size(); k += 2) {
+      int edges =
+          Triangles.BC
+              | (besideFirst.contains(ends.get(k)) ? Triangles.AB : 0)
+              | (besideFirst.contains(ends.get(k + 1)) ? Triangles.CA : 0);
+      out.add(first, first + k, first + k + 1, cell, edges);
+    }
+  }
+
+  private static boolean isCut(Mesh mesh, int cell, double[] heights) {
+    int above = 0;
+    for (int i = 0; i < mesh.size(cell); i++) {
+      above += heights[mesh.node(cell, i)] > 0 ? 1 : 0;
+    }
+    return above > 0 && above < mesh.size(cell);
+  }
+}

@@ -1,0 +1,143 @@
+package org.quantifield.report.internal.render;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.study.internal.result.Extremes;
+
+/**
+ * A mesh prepared for drawing, whole or cut. Make it once for all fields and views. Immutable and
+ * thread-safe.
+ */
+public final class Surface {
+  private final Mesh mesh;
+  private final Triangles skin;
+  private final Triangles triangles;
+  private final List<Section.Crossing> crossings;
+  private final double[] points;
+  private final double[] heights;
+  private final List<Extremes> box;
+
+  private Surface(Mesh mesh, Triangles skin, double[] nodeHeights) {
+    this.mesh = mesh;
+    this.skin = skin;
+    boolean cut = nodeHeights.length > 0;
+    triangles = cut ? skin.copy() : skin;
+    crossings = cut ? Section.of(mesh, nodeHeights, triangles) : List.of();
+    points = new double[3 * (mesh.nodeCount() + crossings.size())];
+    for (int i = 0; i < 3 * mesh.nodeCount(); i++) {
+      points[i] = mesh.coordinate(i / 3, i % 3);
+    }
+    for (int i = 3 * mesh.nodeCount(); i < points.length; i++) {
+      Section.Crossing own = crossings.get(i / 3 - mesh.nodeCount());
+      points[i] = own.between(mesh.coordinate(own.from(), i % 3), mesh.coordinate(own.to(), i % 3));
+    }
+    heights = Arrays.copyOf(nodeHeights, points.length / 3);
+    box = Arrays.stream(Dense.identity(3)).map(this::span).toList();
+  }
+
+  /** The whole mesh. */
+  public static Surface of(Mesh mesh) {
+    return new Surface(mesh, Skin.of(mesh), new double[0]);
+  }
+
+  /** What a plane leaves of the whole mesh, with the section through its solids. */
+  public Surface cut(CutPlane plane) {
+    double[] normal = plane.normal();
+    Extremes span = span(normal);
+    // Just short of a layer of nodes, the section shows the cells that stay.
+    double level = span.min() + Math.max(1e-7, plane.position() - 1e-7) * (span.max() - span.min());
+    double[] above = new double[mesh.nodeCount()];
+    Arrays.setAll(above, node -> along(normal, node) - level);
+    return new Surface(mesh, skin, above);
+  }
+
+  /** The mesh. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** Whether the mesh lies in a coordinate plane, where turning it shows nothing new. */
+  public boolean isFlat() {
+    return flatAxis() >= 0;
+  }
+
+  /** How many triangles, lines and points are drawn. */
+  public int triangleCount() {
+    return triangles.count();
+  }
+
+  /** An axis along which the mesh has no extent, or -1. */
+  int flatAxis() {
+    return IntStream.of(2, 1, 0)
+        .filter(k -> box.get(k).max() - box.get(k).min() <= 1e-7 * radius())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Half the diagonal of the mesh's box; 1 for a single point. */
+  double radius() {
+    double radius =
+        Dense.norm(box.stream().mapToDouble(own -> own.max() - own.min()).toArray()) / 2;
+    return radius > 0 ? radius : 1;
+  }
+
+  /** How far the nodes reach along a direction. */
+  Extremes span(double[] direction) {
+    double min = mesh.nodeCount() == 0 ? 0 : along(direction, 0);
+    double max = min;
+    for (int node = 1; node < mesh.nodeCount(); node++) {
+      double at = along(direction, node);
+      min = at < min ? at : min;
+      max = at > max ? at : max;
+    }
+    return new Extremes(min, max);
+  }
+
+  private double along(double[] direction, int node) {
+    return direction[0] * points[3 * node]
+        + direction[1] * points[3 * node + 1]
+        + direction[2] * points[3 * node + 2];
+  }
+
+  /** A point with the coordinates that a probe in a flat mesh may leave out. */
+  double[] complete(double[] point) {
+    return IntStream.range(0, 3)
+        .mapToDouble(k -> k < point.length ? point[k] : box.get(k).min())
+        .toArray();
+  }
+
+  Triangles triangles() {
+    return triangles;
+  }
+
+  /** The x, y and z of each vertex in turn. */
+  double[] points() {
+    return points;
+  }
+
+  /** For each vertex; what is above 0 is cut away. */
+  double[] heights() {
+    return heights;
+  }
+
+  /** A nodal field's value at a vertex. */
+  double value(double[] nodal, int vertex) {
+    if (vertex < nodal.length) {
+      return nodal[vertex];
+    }
+    Section.Crossing own = crossings.get(vertex - nodal.length);
+    return own.between(nodal[own.from()], nodal[own.to()]);
+  }
+
+  /** The node that a vertex is, or is nearest to on its edge. */
+  int node(int vertex) {
+    if (vertex < mesh.nodeCount()) {
+      return vertex;
+    }
+    Section.Crossing own = crossings.get(vertex - mesh.nodeCount());
+    return own.share() < 0.5 ? own.from() : own.to();
+  }
+}
