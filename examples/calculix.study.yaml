@@ -17,7 +17,7 @@ simulator:
     stress: {file: flywheel.frd, field: STRESS, component: mises}
     growth: {file: flywheel.dat, pattern: 'set RIM.*\s+\d+'}    # the number after the node's
 executor: {type: local, jobs: 2}
-method: {type: collocation, rule: gauss, level: 2}
+method: {type: collocation, rule: gauss, level: 2, validation: 5}
 statistics:
   quantiles: [0.05, 0.5, 0.95]
 probes: [[20, 0, 0], [100, 0, 0]]      # the bore and the rim

@@ -236,7 +236,7 @@ final class Inputs {
     }
     for (String name : copies.keySet()) {
       if (!results.contains(name)) {
-        Files.copy(copies.get(name), place(folder, name));
+        Files.copy(copies.get(name), place(folder, name)).toFile().setWritable(true);
       }
     }
     for (Map.Entry<String, Deck> entry : decks.entrySet()) {
