@@ -43,7 +43,7 @@ class SimulationContractTest {
   private record At(double[] point, boolean isCancelled) implements Run {}
 
   private static Set<String> simulators() {
-    return Simulators.POINT.byId().keySet();
+    return SAMPLES.keySet();
   }
 
   private static Set<String> executors() {
