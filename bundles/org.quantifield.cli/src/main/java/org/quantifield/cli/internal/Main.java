@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
       StatusCommand.class,
       CompareCommand.class,
       InspectCommand.class,
+      InitCommand.class,
       ExtensionsCommand.class
     })
 public final class Main {

@@ -1,5 +1,8 @@
 package org.quantifield.cli.internal;
 
+import org.quantifield.core.InputException;
+import org.quantifield.core.Progress;
+import org.quantifield.report.internal.Report;
 import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.result.ResultJson;
@@ -11,7 +14,18 @@ import picocli.CommandLine.Command;
 final class RunCommand extends StudyAction {
   @Override
   Answer perform(Study study, Pipeline pipeline) {
-    return answer(pipeline.run());
+    Report.warmUp();
+    Answer answer = answer(pipeline.run());
+    try {
+      return new Answer(
+          answer.json(),
+          answer.text() + "Wrote " + Report.write(results(), threads, Progress.NONE) + "\n");
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      // The results are complete, and worth more than their pictures.
+      String note =
+          "There is no report.html: " + (e instanceof InputException ? e.getMessage() : e);
+      return new Answer(answer.json().put("reportProblem", note), answer.text() + note + "\n");
+    }
   }
 
   private static Answer answer(StudyResult result) {

@@ -1,0 +1,51 @@
+package org.quantifield.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Json;
+import org.quantifield.study.internal.starter.Starter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code init}. */
+@Command(name = "init", description = "Writes an example study to start from.")
+final class InitCommand extends Action {
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "EXAMPLE",
+      description = "Its name (default: quickstart).")
+  String name = "";
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: this one).")
+  Path out = Path.of("");
+
+  @Option(names = "--list", description = "List the examples, and write nothing.")
+  boolean list;
+
+  @Override
+  Answer perform(Progress progress) {
+    List<Starter> all = Starter.all();
+    if (list) {
+      Json examples = new Json();
+      all.forEach(own -> examples.put(own.name(), own.description()));
+      return new Answer(
+          new Json().put("examples", examples),
+          all.stream()
+              .map(own -> "%-16s%s\n".formatted(own.name(), own.description()))
+              .collect(Collectors.joining()));
+    }
+    List<Path> files = (name.isEmpty() ? all.get(0) : Starter.named(name)).writeTo(out);
+    String study = files.get(0).toString();
+    String quoted =
+        study.matches("[\\w./][-\\w./]*") ? study : "'" + study.replace("'", "'\\''") + "'";
+    return new Answer(
+        new Json().put("study", study).put("files", files.stream().map(Path::toString).toList()),
+        wrote(files).stripLeading()
+            + "\nRun it with: quantifield run "
+            + quoted
+            + "\nOther examples: quantifield init --list\n");
+  }
+}

@@ -1,0 +1,240 @@
+package org.quantifield.study.internal.whatif;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.Affine;
+import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Probe;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.statistics.internal.Curve;
+import org.quantifield.statistics.internal.Estimate;
+import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.statistics.internal.Request;
+import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.method.RecordedMethod;
+import org.quantifield.study.internal.method.SamplingMethod;
+import org.quantifield.study.internal.result.Surrogates;
+import org.quantifield.surrogate.internal.Surrogate;
+
+/**
+ * The surrogates of a study that has been run, held in memory. It never starts a simulation, holds
+ * no lock or file, and needs no closing. Immutable and thread-safe. Methods that take a {@link
+ * Progress} throw {@link CancellationException} soon after it cancels.
+ *
+ * <p>A scenario may come from {@link #edit}, or from any study with the same parameters.
+ */
+public final class WhatIf {
+  // Samples times entries times the cost of each: a tenth of a second.
+  private static final double COARSE_WORK = 6e8;
+  private static final int FEWEST_SAMPLES = 64;
+  private static final int GROWTH = 8;
+  private static final int SAMPLES = 1 << 14;
+  private static final int SOBOL_SAMPLES = 1 << 12;
+
+  private final Study study;
+  private final int threads;
+  private final Map<Output, LoadedModes> modes = new LinkedHashMap<>();
+  private final Caveats caveats;
+
+  private WhatIf(Study study, Surrogates surrogates, Parallel parallel) {
+    this.study = study;
+    threads = parallel.threads();
+    surrogates
+        .byOutput()
+        .forEach((output, own) -> modes.put(output, LoadedModes.of(own, parallel)));
+    caveats = new Caveats(study, surrogates.fit(), surrogates.reduction());
+  }
+
+  /**
+   * Loads the surrogates, waiting while a run has the results folder.
+   *
+   * @throws InputException if the study has no surrogate, or would have to simulate for one
+   */
+  public static WhatIf open(Study study, Path results, int threads, Progress progress) {
+    if (study.method() instanceof SamplingMethod) {
+      throw study
+          .settings()
+          .get("method")
+          .error(
+              "the method sampling builds no surrogate",
+              "Choose the method auto, and run the study.");
+    }
+    NoSimulations guard = new NoSimulations(study, results, progress);
+    try (Pipeline pipeline = new Pipeline(study, results, threads, guard)) {
+      if (guard.applies() && pipeline.check().solves() > 0) {
+        throw guard.refusal();
+      }
+      return new WhatIf(study, pipeline.surrogates(), new Parallel(threads, progress));
+    }
+  }
+
+  /** The study that it was opened for. */
+  public Study study() {
+    return study;
+  }
+
+  /** The outputs, whose entries are in the order of the results' fields. */
+  public List<Output> outputs() {
+    return List.copyOf(modes.keySet());
+  }
+
+  /** The error of predictions as a fraction of the standard deviation; NaN if unknown. */
+  public double estimatedError() {
+    return caveats.fit().error();
+  }
+
+  /** An output at a point in the parameters' own units. */
+  public Field predict(Output output, double[] point) {
+    double[] values = modes(output).predict(scale(point), new Parallel(threads, Progress.NONE));
+    return new Field(output.name(), output.location(), values);
+  }
+
+  /** Sentences to show beside a prediction, if it extrapolates or ignores a parameter. */
+  public List<String> caveats(double[] point) {
+    return caveats.about(scale(point));
+  }
+
+  /** The same for a scenario. */
+  public List<String> caveats(Scenario scenario) {
+    return caveats.about(scenario);
+  }
+
+  /** A scenario with another distribution, in its own units, for the parameter of an index. */
+  public Scenario edit(Scenario scenario, int parameter, Distribution distribution) {
+    Parameter own = study.parameters().get(parameter);
+    List<Distribution> marginals = new ArrayList<>(scenario.joint().marginals());
+    marginals.set(
+        parameter,
+        Affine.of(distribution, own.scale(0), 2 * Parameter.REACH / (own.max() - own.min())));
+    SortedSet<Integer> changed = new TreeSet<>(scenario.changed());
+    changed.add(parameter);
+    return new Scenario(
+        scenario.name(), new JointDistribution(marginals, scenario.joint().copula()), changed);
+  }
+
+  /**
+   * Hands ever finer maps to a listener on this thread, and returns after the last. The first comes
+   * within a moment; the last has the study's number of samples.
+   *
+   * @param probability of the quantile, between 0 and 1
+   */
+  public void maps(
+      Output output,
+      Scenario scenario,
+      double probability,
+      Progress progress,
+      Consumer<ScatterMap> listener) {
+    if (!(probability > 0 && probability < 1)) {
+      throw new IllegalArgumentException(probability + " is no probability between 0 and 1");
+    }
+    LoadedModes own = modes(output);
+    Parallel parallel = new Parallel(threads, progress);
+    Request request =
+        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]);
+    int most = study.statistics().samples().orElse(SAMPLES);
+    double affordable = COARSE_WORK / ((double) own.size() * (own.coefficients().rank() + 30));
+    int count = Integer.highestOneBit((int) Math.max(FEWEST_SAMPLES, Math.min(1024, affordable)));
+    for (boolean last = false; !last; count *= GROWTH) {
+      last = 2 * count > most;
+      int samples = last ? most : count;
+      double[][] points = study.statistics().sampling(samples).points(scenario.joint(), parallel);
+      FieldStatistics all = FieldStatistics.of(own.samples(points, parallel), request, parallel);
+      progress.checkCancelled();
+      listener.accept(
+          new ScatterMap(
+              field(output, "mean", all.mean()),
+              field(output, "std", all.std()),
+              field(output, "q" + Numbers.exact(probability), all.quantiles().get(0)),
+              samples,
+              all.relativeSamplingError(),
+              last));
+    }
+  }
+
+  /** The statistics of one entry: a node, a cell, or 0 for a scalar. */
+  public PointStatistics at(Output output, int entry, Scenario scenario, Progress progress) {
+    return statistics(modes(output).at(new int[] {entry}, new double[] {1}), scenario, progress);
+  }
+
+  /** The statistics at any point of the mesh, as its {@code Locator} finds it. */
+  public PointStatistics at(Output output, Probe probe, Scenario scenario, Progress progress) {
+    return output.location() == Location.NODE
+        ? statistics(modes(output).at(probe.nodes(), probe.weights()), scenario, progress)
+        : at(output, probe.cell(), scenario, progress);
+  }
+
+  private PointStatistics statistics(Surrogate point, Scenario scenario, Progress progress) {
+    Parallel parallel = new Parallel(threads, progress);
+    StatisticsOptions options = study.statistics();
+    JointDistribution joint = scenario.joint();
+    double[][] points = options.sampling(options.samples().orElse(SAMPLES)).points(joint, parallel);
+    SampleSource samples =
+        SampleSource.of(point.modes(), point.coefficients().at(points, parallel));
+    FieldStatistics all = FieldStatistics.of(samples, options.request(), Parallel.SERIAL);
+    List<PointStatistics.Share> shares = new ArrayList<>();
+    if (joint.isIndependent() && all.std().values()[0] > 0) {
+      SobolIndices indices =
+          SobolIndices.of(
+                  point,
+                  point.modes(),
+                  new double[][] {{1}, {1}},
+                  joint.marginals(),
+                  options.sampling(SOBOL_SAMPLES),
+                  parallel)
+              .points();
+      for (String name : study.names()) {
+        Estimate total = indices.total().get(shares.size());
+        shares.add(
+            new PointStatistics.Share(
+                name,
+                indices.first().get(shares.size()).values()[0],
+                total.values()[0],
+                total.errors()[0]));
+      }
+    }
+    return new PointStatistics(
+        all.mean().values()[0],
+        all.std().values()[0],
+        labelled(options.quantileLabels(), all.quantiles()),
+        labelled(options.limitLabels(), all.exceedances()),
+        Curve.of(samples).get(0),
+        shares);
+  }
+
+  private static Map<String, Double> labelled(List<String> labels, List<Estimate> estimates) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    labels.forEach(label -> values.put(label, estimates.get(values.size()).values()[0]));
+    return values;
+  }
+
+  private static Field field(Output output, String quantity, Estimate estimate) {
+    return new Field(output.name() + "_" + quantity, output.location(), estimate.values());
+  }
+
+  private double[] scale(double[] point) {
+    return RecordedMethod.scale(point, study.parameters());
+  }
+
+  private LoadedModes modes(Output output) {
+    return Objects.requireNonNull(modes.get(output), "No such output");
+  }
+}
