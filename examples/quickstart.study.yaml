@@ -5,8 +5,8 @@ simulator:
   type: fem
   mesh: {shape: l-shape, cells: 24}    # cells along a square's side
   regions:                             # each random field adds its terms as parameters: D1_1, D1_2, ...
-    D1: {conductivity: {mean: 30, std: 6, correlationLength: 1, terms: 2}, gamma: 1, source: 1}
-    D2: {conductivity: {mean: 5, std: 1, correlationLength: 0.5, terms: 2}, gamma: 1, source: 1}
+    D1: {conductivity: {mean: 30, std: 6, correlationLength: 2, terms: 2}, gamma: 1, source: 1}
+    D2: {conductivity: {mean: 5, std: 1, correlationLength: 1.5, terms: 2}, gamma: 1, source: 1}
     D3: {conductivity: {mean: 100, std: 20, correlationLength: 1.5, terms: 2}, gamma: 1, source: 1}
   boundaries:
     top: {value: 0}

@@ -1,0 +1,67 @@
+package org.quantifield.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.quantifield.core.Progress;
+import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.render.Surface;
+import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.Results;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.WhatIf;
+
+/** Times redrawing and the what-if engine. The arguments are a study and its results folder. */
+public final class Rendering {
+  private Rendering() {}
+
+  /** Prints the first and the median of 31 times of each task. */
+  public static void main(String[] arguments) {
+    Path folder = Path.of(arguments[1]);
+    Results results = Results.read(folder);
+    FieldSet fields = results.statistics(results.summary().scenarios().get(0));
+    Surface surface = Surface.of(fields.mesh().orElseThrow());
+    Scene scene = fields.fields().get(0).scene(surface);
+    time(surface.triangleCount() + " triangles at 1280x800", () -> scene.draw(1280, 800));
+    Study study = Study.read(Path.of(arguments[0]), List.of());
+    WhatIf engine =
+        WhatIf.open(study, folder, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    Output output = engine.outputs().get(0);
+    Scenario scenario = study.scenarios().get(0);
+    time("prediction", () -> engine.predict(output, study.point(List.of())));
+    time("coarse map", () -> coarse(engine, output, scenario));
+    time("point", () -> engine.at(output, output.size() / 2, scenario, Progress.NONE));
+  }
+
+  private static void coarse(WhatIf engine, Output output, Scenario scenario) {
+    try {
+      engine.maps(
+          output,
+          scenario,
+          0.9,
+          Progress.NONE,
+          map -> {
+            throw new CancellationException();
+          });
+    } catch (CancellationException e) {
+      return; // The first map has come.
+    }
+  }
+
+  private static void time(String name, Runnable task) {
+    double[] times = new double[31];
+    for (int k = 0; k < times.length; k++) {
+      long start = System.nanoTime();
+      task.run();
+      times[k] = (System.nanoTime() - start) / 1e6;
+    }
+    double first = times[0];
+    Arrays.sort(times);
+    System.out.printf(
+        Locale.ROOT, "%s: first %.0f ms, median %.0f ms%n", name, first, times[times.length / 2]);
+  }
+}

@@ -1,0 +1,119 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Progress;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.report.internal.render.Camera;
+import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.render.CutPlane;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.render.Surface;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.PointStatistics;
+import org.quantifield.study.internal.whatif.ScatterMap;
+import org.quantifield.study.internal.whatif.WhatIf;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void theProductWritesAStarterAndItsReport() throws IOException {
+    assertEquals(0, Product.run("init", "recorded-fin", "--out", folder).exit());
+    Path study = folder.resolve("recorded-fin.study.yaml");
+    Reply reply =
+        Product.run("run", study, "--set", "title=<b>&", "--set", "scenarios={a: {}, <i>: {}}");
+    assertTrue(
+        reply.out().contains("Wrote " + Study.resultsOf(study).resolve("report.html")),
+        reply.toString());
+    String html = Files.readString(Study.resultsOf(study).resolve("report.html"));
+    assertTrue(html.contains("<h1>&lt;b&gt;&amp;</h1>") && html.contains("Distribution of heat"));
+    assertFalse(html.contains("<b>") || html.contains("<i>"));
+    Files.writeString(study, "mine");
+    Product.run("init", "recorded-fin", "--out", folder).assertFails(2, "exists already");
+    assertEquals("mine", Files.readString(study));
+  }
+
+  /** Tolerances: Sobol's points leave an error near 1e-4 of the range, and 0.01 in an index. */
+  @Test
+  void whatIfMatchesTheClosedFormOfASum() {
+    StringBuilder table = new StringBuilder("a,b,y\n");
+    for (int k = 0; k < 16; k++) {
+      table.append(k % 4 + "," + k / 4 + "," + (100 + k % 4 + 2 * (k / 4)) + "\n");
+    }
+    Cli.write(folder, "runs.csv", table.toString());
+    Study study =
+        Study.read(
+            Cli.write(
+                folder,
+                "s.study.yaml",
+                "simulator: {type: recorded, table: runs.csv, parameters: [a, b], outputs: {y: {column: y}}}\nmethod: {type: rbf, trend: linear}\n"),
+            List.of());
+    WhatIf engine = WhatIf.open(study, folder.resolve("out"), 2, Progress.NONE);
+    Output y = engine.outputs().get(0);
+    assertEquals(103.5, engine.predict(y, new double[] {0.5, 1.5}).values()[0], 1e-6);
+    Scenario edited =
+        engine.edit(
+            engine.edit(study.scenarios().get(0), 0, Distribution.uniform(0, 1)),
+            1,
+            Distribution.uniform(1, 2));
+    List<ScatterMap> maps = new ArrayList<>();
+    engine.maps(y, edited, 0.875, Progress.NONE, maps::add);
+    assertEquals(105 - Math.sqrt(0.5), maps.get(maps.size() - 1).quantile().values()[0], 0.01);
+    PointStatistics point = engine.at(y, 0, edited, Progress.NONE);
+    assertEquals(Math.sqrt(5.0 / 12), point.std(), 1e-3);
+    assertEquals(0.8, point.sobol().get(1).total(), 0.01);
+  }
+
+  @Test
+  void whatIfNeverSimulates() {
+    Study study = Study.read(Cli.ROOT.resolve("examples/quickstart.study.yaml"), List.of());
+    assertThrows(
+        InputException.class, () -> WhatIf.open(study, folder.resolve("out"), 1, Progress.NONE));
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  /** A linear field is interpolated exactly, so only rounding remains. */
+  @Test
+  void aCutShowsTheInteriorOfACube() {
+    double[] points = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1};
+    Mesh mesh =
+        new Mesh(
+            points,
+            new CellType[] {CellType.HEXAHEDRON},
+            new int[] {0, 8},
+            new int[] {0, 1, 2, 3, 4, 5, 6, 7},
+            Map.of());
+    double[] sum = {0, 1, 2, 1, 1, 2, 3, 2};
+    Surface cut = Surface.of(mesh).cut(CutPlane.across(2, 0.25, false));
+    Frame frame =
+        Scene.of(cut, new Field("f", Location.NODE, sum), ColorScale.sequential(sum))
+            .withLegend(false)
+            .withCamera(Camera.along(2, cut))
+            .draw(100, 100);
+    for (int pixel = 0; pixel < 6400; pixel++) {
+      Frame.Pick pick = frame.pick(10 + pixel % 80, 10 + pixel / 80).orElseThrow();
+      assertEquals(0.25, pick.point()[2], 1e-6);
+      assertEquals(pick.point()[0] + pick.point()[1] + 0.25, pick.value(), 1e-6);
+    }
+  }
+}
