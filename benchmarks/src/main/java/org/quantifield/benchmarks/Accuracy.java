@@ -17,7 +17,7 @@ public final class Accuracy {
       case "honesty" -> Honesty.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
       case "honesty-adaptive" ->
           Honesty.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
-      case "tuning" -> Honesty.measure(TuningProblems.ALL, "auto", scratch, parallel);
+      case "tuning" -> Honesty.measure(Problems.tuning(), "auto", scratch, parallel);
       default -> throw new IllegalArgumentException("No such measurement: " + arguments[0]);
     }
   }

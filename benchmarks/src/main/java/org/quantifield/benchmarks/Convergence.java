@@ -25,8 +25,8 @@ final class Convergence {
         methods.put("{type: " + type + ", tolerance: 0, maxSolves: " + budget + "}", type);
       }
     }
-    if (Boolean.getBoolean("quick")) {
-      methods.keySet().removeIf(k -> !k.matches(".*auto.*(100|250).*"));
+    for (int seed = 2; seed <= 8; seed++) {
+      methods.put("{maxSolves: 100, seed: " + seed + "}", "auto, seed " + seed);
     }
     System.out.println("| Case | Method | Runs | 0.68-quantile | std | Predictions | Estimated |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|");

@@ -14,7 +14,7 @@ public final class FunctionType implements SimulatorType {
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
     Map<String, TestFunction> all = new LinkedHashMap<>();
-    Stream.concat(TuningProblems.ALL.stream(), HeldOutProblems.ALL.stream())
+    Stream.concat(Problems.tuning().stream(), HeldOutProblems.ALL.stream())
         .forEach(own -> all.put(own.name(), own));
     return all.get(settings.allow("name").get("name").asChoice(all.keySet()));
   }

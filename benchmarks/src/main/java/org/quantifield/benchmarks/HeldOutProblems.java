@@ -4,7 +4,6 @@ import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
-import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
@@ -21,90 +20,82 @@ import java.util.stream.IntStream;
 
 /** The problems on which results are reported. No constant of a method is chosen on them. */
 final class HeldOutProblems {
-  private static final double[] G_WEIGHTS = {0, 1, 4.5, 9, 99, 99, 99, 99};
-
   static final List<TestFunction> ALL =
       List.of(
-          smooth("branin", box(-5, 10, 0, 15), HeldOutProblems::branin),
-          kinked("cone", cube(2, -1, 1), x -> Math.hypot(x[0] - 0.2, x[1] + 0.3)),
           smooth(
-              "ishigami",
-              cube(3, -PI, PI),
-              x -> sin(x[0]) * (1 + 0.1 * pow(x[2], 4)) + 7 * pow(sin(x[1]), 2)),
+              "resonance",
+              box(0.5, 1.5, 0.1, 0.3),
+              x -> 1 / Math.hypot(1 - x[0] * x[0], 2 * x[0] * x[1])),
+          kinked(
+              "principal-stress",
+              cube(3, -1, 1),
+              x -> (x[0] + x[1]) / 2 + Math.hypot((x[0] - x[1]) / 2, x[2])),
+          smooth(
+              "reaction",
+              box(330, 370, 7000, 8000, 0.5, 2, 0.8, 1.2),
+              x -> x[3] * (1 - exp(-x[2] * exp(21.4 - x[1] / x[0])))),
           new TestFunction(
-              "damped-spring",
+              "plume",
               false,
-              box(0.8, 1.2, 20, 30, 0.3, 0.9, -1, 1),
-              HeldOutProblems::spring),
-          smooth(
-              "product-peak",
-              cube(6, 0, 1),
-              x -> product(x, j -> 1 / (0.15 * (j + 1) + pow(x[j] - 0.35, 2)))),
-          smooth(
-              "borehole",
-              box(
-                  0.05, 0.15, 100, 50000, 63070, 115600, 990, 1110, 63.1, 116, 700, 820, 1120, 1680,
-                  9855, 12045),
-              HeldOutProblems::borehole),
+              box(7, 13, 0.02, 0.12, 0.5, 1.5, 0.1, 0.4, 0, 0.05),
+              HeldOutProblems::plume),
           kinked(
-              "g-function",
-              cube(8, 0, 1),
-              x -> product(x, j -> (abs(4 * x[j] - 2) + G_WEIGHTS[j]) / (1 + G_WEIGHTS[j]))),
+              "buckle-or-yield",
+              box(0.8, 1.2, 0.7, 1.3, 0.9, 1.1, 0.8, 1.2, 0.9, 1.1, 0.5, 1),
+              x -> Math.min(x[0] * pow(x[2], 4) / pow(x[1], 2), x[3] * pow(x[2], 2) * x[4]) / x[5]),
           smooth(
-              "wing-weight",
-              box(
-                  150, 200, 220, 300, 6, 10, -10, 10, 16, 45, 0.5, 1, 0.08, 0.18, 2.5, 6, 1700,
-                  2500, 0.025, 0.08),
-              HeldOutProblems::wingWeight),
+              "pipe-loss",
+              normals(8),
+              x ->
+                  (1 + 0.1 * x[0] + 0.2 * exp(0.3 * x[1]))
+                          * pow(1 + 0.08 * x[2], 1.8)
+                          / pow(1 + 0.03 * x[3], 5)
+                      + 0.02 * (x[4] + x[5] * x[6] + x[7])),
           kinked(
-              "weakest-link",
-              normals(12),
-              x -> IntStream.range(0, 12).mapToDouble(j -> 0.4 * j + x[j]).min().orElseThrow()),
+              "dead-band",
+              cube(10, -1, 1),
+              x -> Math.max(0, abs(sum(x, j -> x[j] * pow(0.75, j))) - 0.4) + 0.3 * x[3] * x[0]),
           smooth(
-              "coupled-chain",
-              cube(20, -1, 1),
-              x -> sum(x, j -> (x[j] + sin(2 * x[j]) * x[(j + 1) % 20]) / (j + 1))),
-          kinked("folded-ridge", cube(25, -1, 1), x -> abs(0.3 + sum(x, j -> x[j] * pow(0.7, j)))),
+              "interference",
+              cube(13, -1, 1),
+              x ->
+                  Math.hypot(
+                      2 + sum(x, j -> cos(x[j] + j) / (j + 1)),
+                      sum(x, j -> sin(x[j] + j) / (j + 1)))),
+          kinked(
+              "two-routes",
+              normals(20),
+              x ->
+                  Math.max(
+                      sum(x, j -> j % 2 * x[j] / (j + 1)),
+                      0.2 + sum(x, j -> (1 - j % 2) * x[j] / (j + 2)))),
+          new TestFunction("layered-wall", false, cube(24, 0.5, 1.5), HeldOutProblems::wall),
+          kinked(
+              "overtime",
+              cube(40, 0, 1),
+              x -> sum(x, j -> (x[j] + 2 * Math.max(0, x[j] - 0.7)) / (j + 1))),
           smooth(
-              "series-springs",
-              cube(50, -1, 1),
-              x -> 1 / sum(x, j -> 1 / ((1 + 0.5 * x[j]) * (j + 1)))));
+              "compound-growth", cube(50, -1, 1), x -> product(x, j -> 1 + 0.6 * x[j] / (j + 1))));
 
   private HeldOutProblems() {}
 
-  private static double branin(double[] x) {
-    double valley = x[1] - 5.1 * pow(x[0] / (2 * PI), 2) + 5 * x[0] / PI - 6;
-    return valley * valley + 10 * (1 - 1 / (8 * PI)) * cos(x[0]) + 10;
-  }
-
-  /** Mass, stiffness, damping and starting speed give the displacement at 50 times. */
-  private static double[] spring(double[] x) {
-    double rate = x[2] / (2 * x[0]);
-    double omega = sqrt(x[1] / x[0] - rate * rate);
-    return IntStream.range(0, 50)
-        .mapToDouble(i -> 0.1 * i)
-        .map(t -> exp(-rate * t) * (cos(omega * t) + (x[3] + rate) / omega * sin(omega * t)))
+  /** Mass, diffusivity, time, speed and decay give the concentration at 30 places. */
+  private static double[] plume(double[] x) {
+    double width = 4 * x[1] * x[2];
+    return IntStream.range(0, 30)
+        .mapToDouble(
+            i ->
+                x[0]
+                    / sqrt(PI * width)
+                    * exp(-pow(0.03 * i - 0.2 - x[3] * x[2], 2) / width - x[4] * x[2]))
         .toArray();
   }
 
-  /** In the order rw, r, Tu, Hu, Tl, Hl, L, Kw. */
-  private static double borehole(double[] x) {
-    double spread = log(x[1] / x[0]);
-    return 2
-        * PI
-        * x[2]
-        * (x[3] - x[5])
-        / (spread * (1 + 2 * x[6] * x[2] / (spread * x[0] * x[0] * x[7]) + x[2] / x[4]));
-  }
-
-  private static double wingWeight(double[] x) {
-    double sweep = cos(Math.toRadians(x[3]));
-    double wing = 0.036 * pow(x[0], 0.758) * pow(x[1], 0.0035) * pow(x[2] / (sweep * sweep), 0.6);
-    return wing
-            * pow(x[4], 0.006)
-            * pow(x[5], 0.04)
-            * pow(100 * x[6] / sweep, -0.3)
-            * pow(x[7] * x[8], 0.49)
-        + x[0] * x[9];
+  /** The conductivities of ever thinner layers give the temperature behind each but the last. */
+  private static double[] wall(double[] x) {
+    double whole = sum(x, j -> 1 / ((j + 1) * x[j]));
+    return IntStream.range(1, x.length)
+        .mapToDouble(i -> sum(x, j -> j < i ? 1 / ((j + 1) * x[j]) : 0) / whole)
+        .toArray();
   }
 }

@@ -55,18 +55,23 @@ final class Honesty {
     }
     System.out.printf(
         Locale.ROOT,
-        "%nWithin a factor of 2: %d of %d. Ratios from %.2f to %.2f, geometric mean %.2f. Geometric mean of the true errors at a fixed budget: %.2f %%. Time: %.0f s.%n",
+        "%nWithin a factor of 2: %d of %d. Ratios from %.2f to %.2f, geometric mean %.2f.%n",
         all.stream().filter(own -> own.ratio() >= 0.5 && own.ratio() <= 2).count(),
         all.size(),
         all.stream().mapToDouble(Trial::ratio).min().orElseThrow(),
         all.stream().mapToDouble(Trial::ratio).max().orElseThrow(),
-        geometricMean(all.stream().mapToDouble(Trial::ratio)),
-        100
-            * geometricMean(
-                IntStream.range(0, all.size())
-                    .filter(k -> k % 3 > 0)
-                    .mapToDouble(k -> all.get(k).errors().overall())),
-        all.stream().mapToDouble(Trial::seconds).sum());
+        geometricMean(all.stream().mapToDouble(Trial::ratio)));
+    List<Truth.Errors> budgeted =
+        IntStream.range(0, all.size())
+            .filter(k -> k % 3 > 0)
+            .mapToObj(k -> all.get(k).errors())
+            .toList();
+    System.out.printf(
+        Locale.ROOT,
+        "Geometric mean of the errors at a budget: predictions %.2f %%, quantile %.3f %%, std %.3f %%.%n",
+        100 * geometricMean(budgeted.stream().mapToDouble(Truth.Errors::overall)),
+        100 * geometricMean(budgeted.stream().mapToDouble(Truth.Errors::quantile)),
+        100 * geometricMean(budgeted.stream().mapToDouble(Truth.Errors::std)));
   }
 
   private static double geometricMean(DoubleStream values) {

@@ -2,12 +2,20 @@ package org.quantifield.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quantifield.core.Setting;
 import org.quantifield.study.internal.input.Study;
 
 /** The studies that are measured. */
 public final class Problems {
   private Problems() {}
+
+  /** Every problem that a constant of a method was chosen on. */
+  static List<TestFunction> tuning() {
+    return Stream.of(TuningProblems.ALL, ClassicProblems.ALL, EngineeringProblems.ALL)
+        .flatMap(List::stream)
+        .toList();
+  }
 
   /** A test function. */
   public static Study function(String name) {

@@ -30,7 +30,7 @@ public record Trial(
       return new Trial(
           fit.allPoints().size(),
           fit.error(),
-          truth.errors(surrogate, parallel),
+          truth.errors(surrogate, fit.outputs().get(0).accuracy().widening(), parallel),
           fit.choices(),
           seconds);
     }

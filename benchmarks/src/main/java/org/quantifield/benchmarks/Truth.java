@@ -54,7 +54,10 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
     double[] second = simulate(study, points[1]);
     int[] varying =
         IntStream.range(0, first.length)
-            .filter(i -> first.length == 1 || first[i] != second[i])
+            .filter(
+                i ->
+                    first.length == 1
+                        || Math.abs(first[i] - second[i]) > 1e-12 * Math.abs(first[i]))
             .toArray();
     int size = Math.min(MAX_ENTRIES, varying.length);
     int[] entries =
@@ -85,8 +88,8 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
         : Arrays.stream(entries).mapToDouble(i -> values[i]).toArray();
   }
 
-  /** How far a surrogate is off. */
-  public Errors errors(Surrogate surrogate, Parallel parallel) {
+  /** How far a surrogate is off, with its standard deviation widened as the product does. */
+  public Errors errors(Surrogate surrogate, double[] widening, Parallel parallel) {
     Snapshots runs = surrogate.modes().snapshots();
     double[][] picked = new double[runs.count()][];
     double[] whole = new double[runs.size()];
@@ -101,6 +104,7 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
             .toArray(double[][]::new);
     FieldStatistics expected = statistics(values);
     FieldStatistics found = statistics(predicted);
+    found.widen(pick(widening, entries));
     double[] std = expected.std().values();
     double[] rms =
         Arrays.stream(Dense.transpose(Dense.subtract(predicted, values)))

@@ -14,6 +14,7 @@ import static org.quantifield.benchmarks.TestFunction.normals;
 import static org.quantifield.benchmarks.TestFunction.smooth;
 import static org.quantifield.benchmarks.TestFunction.sum;
 
+import java.util.Arrays;
 import java.util.List;
 import org.quantifield.numerics.internal.Dense;
 
@@ -81,6 +82,6 @@ final class TuningProblems {
       double own = exp(-size * sum(x, j -> x[j] * cos((j + 1) * PI * at) / pow(j + 1, decay)));
       resistance[i] = own + (i > 0 ? resistance[i - 1] : 0);
     }
-    return Dense.scaled(1 / resistance[resistance.length - 1], resistance);
+    return Dense.scaled(1 / resistance[39], Arrays.copyOf(resistance, 39));
   }
 }

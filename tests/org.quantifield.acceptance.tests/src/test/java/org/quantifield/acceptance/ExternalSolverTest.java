@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole studies with a solver that is a program. */
 class ExternalSolverTest {
@@ -43,8 +45,9 @@ class ExternalSolverTest {
     assertFalse(Files.exists(study.results()));
   }
 
-  @Test
-  void afterAFailureCollocationRefusesAndAutoWarns() {
+  @ParameterizedTest
+  @ValueSource(strings = {"{maxSolves: 25}", "{type: rbf}", "{type: rbf, extraPoints: 8}"})
+  void afterAFailureCollocationRefusesAndTheOthersWarn(String method) {
     ShellStudy study =
         ShellStudy.write(folder, "[ $1,$2,$3 = 1.0,2.0,1.0 ] && echo f = nan > out && exit", "");
     Cli.run(
@@ -53,8 +56,7 @@ class ExternalSolverTest {
             "--set",
             "method={type: collocation, rule: clenshaw-curtis, level: 1}")
         .assertFails(3, "a=1, b=2, c=1", "is NaN", "Folder: ");
-    JsonNode summary =
-        Cli.run("run", study.file(), "--set", "method.maxSolves=25", "--json").json();
+    JsonNode summary = Cli.run("run", study.file(), "--set", "method=" + method, "--json").json();
     assertEquals(6, summary.at("/solves/reused").asInt());
     assertEquals(1, summary.at("/solves/failed").asInt());
     assertTrue(summary.get("warnings").toString().contains("bias"));

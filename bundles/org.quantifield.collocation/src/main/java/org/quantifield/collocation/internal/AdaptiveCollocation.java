@@ -35,7 +35,7 @@ public final class AdaptiveCollocation {
 
   private static final int CHECK_SHARE = 10;
   private static final int BATCH_SHARE = 16;
-  private static final long CHECK_SEED = 0x636865636bL;
+  private static final long CHECK_STREAM = -2;
 
   // The checks disagree when their error is so many times what the frontier is expected to add.
   private static final double DISAGREEMENT = 4;
@@ -95,7 +95,7 @@ public final class AdaptiveCollocation {
     if (wanted > checksTried) {
       double[][] points =
           new JointDistribution(experiment.distributions())
-              .sample(Sampler.SOBOL, wanted, CHECK_SEED);
+              .sample(Sampler.SOBOL, wanted, Sampler.stream(refinement.seed(), CHECK_STREAM));
       checks.addAll(experiment.run(List.of(points).subList(checksTried, wanted)));
       checksTried = wanted;
     }

@@ -1,5 +1,6 @@
 package org.quantifield.distributions.internal;
 
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
@@ -7,9 +8,9 @@ import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.quantifield.distributions.Distribution;
 
-/** Commons Math's families at unit scale, where its absolute root tolerance makes sense. */
+/** Commons Math's families at unit scale. */
 public record Standard(RealDistribution family) implements Distribution {
-  private static final double ROOT_TOLERANCE = 1e-15;
+  private static final int MAX_STEPS = 10_000;
 
   /** Triangular on 0 to 1. */
   public static Distribution triangular(double mode) {
@@ -18,12 +19,12 @@ public record Standard(RealDistribution family) implements Distribution {
 
   /** Beta on 0 to 1. */
   public static Distribution beta(double alpha, double beta) {
-    return new Standard(new BetaDistribution(null, alpha, beta, ROOT_TOLERANCE));
+    return new Standard(new BetaDistribution(null, alpha, beta));
   }
 
   /** Gamma with scale 1. */
   public static Distribution gamma(double shape) {
-    return new Standard(new GammaDistribution(null, shape, 1, ROOT_TOLERANCE));
+    return new Standard(new GammaDistribution(null, shape, 1));
   }
 
   /** Weibull with scale 1. */
@@ -33,7 +34,24 @@ public record Standard(RealDistribution family) implements Distribution {
 
   @Override
   public double quantile(double probability) {
-    return family.inverseCumulativeProbability(probability);
+    boolean searched = family instanceof BetaDistribution || family instanceof GammaDistribution;
+    if (!searched || probability == 0 || probability == 1) {
+      return family.inverseCumulativeProbability(probability);
+    }
+    // Commons Math's own search accepts any point within 1e-15 in probability, so in the far tail
+    // it returns its bracket, which is millions of standard deviations out.
+    double low = mean();
+    double high = low;
+    for (double step = std(); cumulative(high) < probability; step *= 2) {
+      low = high;
+      high += step;
+    }
+    for (double step = std(); low > 0 && cumulative(low) >= probability; step *= 2) {
+      high = low;
+      low = Math.max(0, low - step);
+    }
+    return new BrentSolver(1e-14, Double.MIN_NORMAL, 0)
+        .solve(MAX_STEPS, x -> cumulative(x) - probability, low, high);
   }
 
   @Override

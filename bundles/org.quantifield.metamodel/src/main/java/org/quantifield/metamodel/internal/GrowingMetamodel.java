@@ -3,6 +3,7 @@ package org.quantifield.metamodel.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.Model;
 import org.quantifield.surrogate.internal.Refinement;
@@ -24,13 +25,21 @@ public final class GrowingMetamodel {
     SPACE_FILLING
   }
 
-  static final double MAX_OPTIMISM = Double.parseDouble(System.getProperty("mo", "4"));
-
   private static final int BATCH_SHARE = 5;
-  private static final int MIN_OFF_AXIS = 12;
+  private static final int MIN_OFF_AXIS = 20;
+
+  // Stopping at the first estimate within the tolerance would pick the lucky ones, so the one
+  // before
+  // must have been within so many times the tolerance.
+  private static final double CONFIRMED = 1.5;
 
   // Roughly the number of recent runs over which surprises are averaged.
-  private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "12"));
+  private static final double MEMORY = 12;
+
+  // An estimate that has fallen faster than this power of the runs since the error was last
+  // observed is raised, by at most the given factor, and must be confirmed before it ends the work.
+  private static final double FASTEST = 3;
+  private static final double MAX_CORRECTION = 1.5;
 
   private final Experiment experiment;
   private final RbfOptions options;
@@ -38,12 +47,15 @@ public final class GrowingMetamodel {
   private final Placement placement;
   private final RbfSearch search;
   private final double[][] samples;
+  private final double[][] spreadPoints;
   private final List<double[]> points = new ArrayList<>();
   private final List<double[]> failed = new ArrayList<>();
   private final List<Refinement.Step> history = new ArrayList<>();
   private Optional<RbfSystem> system = Optional.empty();
   private Optional<Validation> validation = Optional.empty();
-  private double surprise = MAX_OPTIMISM;
+  private double surprise = Validation.MAX_SURPRISE;
+  private double correction = 1;
+  private double doubt = 1;
   private double meanSquaredSurprise = 1;
 
   /** Starts nothing. */
@@ -54,16 +66,21 @@ public final class GrowingMetamodel {
     this.refinement = refinement;
     this.placement = placement;
     search = new RbfSearch(options, experiment.parallel());
-    samples = Responses.spreadPoints(experiment.distributions());
+    samples = Validation.samples(experiment);
+    spreadPoints = Responses.spreadPoints(experiment.distributions());
   }
 
   /** Refines until the tolerance or the budget is reached. Call it once. */
   public Model refine() {
     List<double[]> batch = Star.points(experiment.dimension());
     for (int round = 1; ; round++) {
+      double before = lastError();
       double error = add(batch);
       history.add(new Refinement.Step(solves(), error));
-      boolean accurate = isTrusted() && error <= refinement.tolerance();
+      boolean accurate =
+          isTrusted()
+              && error * doubt <= refinement.tolerance()
+              && before <= CONFIRMED * refinement.tolerance();
       int left = refinement.maxSolves() - solves();
       if (accurate || left <= 0) {
         if (points.isEmpty()) {
@@ -84,6 +101,10 @@ public final class GrowingMetamodel {
     }
   }
 
+  private double lastError() {
+    return history.isEmpty() ? Double.NaN : history.get(history.size() - 1).error();
+  }
+
   private int solves() {
     return points.size() + failed.size();
   }
@@ -91,7 +112,7 @@ public final class GrowingMetamodel {
   /** Enough runs lie off the axes, and the last of them did not contradict the estimate. */
   private boolean isTrusted() {
     int offAxis = solves() - (2 * experiment.dimension() + 1) - failed.size();
-    return offAxis >= MIN_OFF_AXIS && surprise < MAX_OPTIMISM;
+    return offAxis >= MIN_OFF_AXIS && surprise < Validation.MAX_SURPRISE;
   }
 
   /** Simulates a batch, fits anew, and returns the estimated error, or NaN. */
@@ -99,35 +120,50 @@ public final class GrowingMetamodel {
     List<double[]> fresh = experiment.run(batch);
     batch.stream().filter(point -> !fresh.contains(point)).forEach(failed::add);
     if (fresh.isEmpty()) {
-      return history.isEmpty() ? Double.NaN : history.get(history.size() - 1).error();
+      return lastError();
     }
     points.addAll(fresh);
     Responses responses = experiment.responses(points);
-    validation.ifPresent(
-        before -> {
-          surprise = Math.min(MAX_OPTIMISM, before.surprise(fresh, responses.joined()));
-          double weight = -Math.expm1(-fresh.size() / MEMORY);
-          meanSquaredSurprise += weight * (surprise * surprise - meanSquaredSurprise);
-        });
+    double[][] values = responses.joined();
+    double least = validation.map(before -> check(before, fresh, values)).orElse(0.0);
     system = search.best(points, responses);
     validation = system.flatMap(own -> Validation.of(own, samples));
+    double claimed = validation.map(own -> own.residuals().norm(values)).orElse(0.0);
+    double shortfall = claimed > 0 ? least / claimed : 1;
+    correction =
+        Math.max(Math.sqrt(Math.max(1, meanSquaredSurprise)), Math.min(MAX_CORRECTION, shortfall));
+    doubt = Math.max(1, shortfall / correction);
     return residuals()
-        .map(own -> responses.error(system.orElseThrow(), own, samples, experiment.parallel()))
+        .map(own -> responses.error(system.orElseThrow(), own, spreadPoints, experiment.parallel()))
         .orElse(Double.NaN);
+  }
+
+  /** Holds the last metamodel against the new runs; returns the least error now believable. */
+  private double check(Validation before, List<double[]> fresh, double[][] values) {
+    Validation.Check check = before.check(fresh, values);
+    surprise = check.surprise();
+    // That the star misses interactions says nothing about later estimates.
+    double weight =
+        Metamodel.isBlind(before.system().points()) ? 0 : -Math.expm1(-fresh.size() / MEMORY);
+    meanSquaredSurprise += weight * (surprise * surprise - meanSquaredSurprise);
+    int earlier = points.size() - fresh.size();
+    return check.observed() * Math.pow((double) earlier / points.size(), FASTEST);
   }
 
   private Optional<Residuals> residuals() {
     return validation
         .filter(own -> !Metamodel.isBlind(points))
-        .map(own -> own.residuals().times(Math.sqrt(Math.max(1, meanSquaredSurprise))));
+        .map(own -> own.residuals().times(correction));
   }
 
   private List<double[]> propose(int round) {
     int size = refinement.nextBatch(solves(), BATCH_SHARE);
     if (placement == Placement.GREEDY && system.isPresent()) {
-      return Metamodel.greedy(system.get(), failed, size, experiment, round);
+      return Metamodel.greedy(
+          system.get(), failed, size, experiment, Sampler.stream(refinement.seed(), round));
     }
     int used = solves() - (2 * experiment.dimension() + 1);
-    return Metamodel.spaceFilling(used + size, experiment, 0).subList(used, used + size);
+    return Metamodel.spaceFilling(used + size, experiment, refinement.seed())
+        .subList(used, used + size);
   }
 }

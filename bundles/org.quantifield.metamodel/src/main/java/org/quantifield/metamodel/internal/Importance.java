@@ -68,10 +68,7 @@ record Importance(double[] effects, double[][] directions) {
     for (int k = 0; k < Math.min(MAX_DIRECTIONS, effects.length); k++) {
       double effect = Math.sqrt(eigen.values()[k] / eigen.values()[0]);
       if (effect > 1e-3) {
-        directions.add(
-            Dense.scaled(
-                Math.pow(effect, Double.parseDouble(System.getProperty("dp", "0.5"))),
-                eigen.vectors()[k]));
+        directions.add(Dense.scaled(Math.sqrt(effect), eigen.vectors()[k]));
       }
     }
     return new Importance(

@@ -45,7 +45,7 @@ public final class Metamodel {
               ? optimism(system, responses, experiment)
               : 1;
       residuals =
-          Validation.of(system, Responses.spreadPoints(experiment.distributions()))
+          Validation.of(system, Validation.samples(experiment))
               .map(own -> own.residuals().times(optimism));
     }
     return Model.fixed(system, residuals, choices(system, options));
@@ -76,7 +76,7 @@ public final class Metamodel {
             OptionalDouble.empty(),
             RbfOptions.Measure.FITTED,
             j -> 1);
-    double[][] samples = Responses.spreadPoints(experiment.distributions());
+    double[][] samples = Validation.samples(experiment);
     IntFunction<Optional<Double>> surprise =
         fold -> {
           int[] kept = IntStream.range(0, points.size()).filter(i -> i % FOLDS != fold).toArray();
@@ -84,14 +84,14 @@ public final class Metamodel {
           int[] all = IntStream.concat(Arrays.stream(kept), Arrays.stream(left)).toArray();
           return search(pick(points, kept), responses.select(kept), same, Parallel.SERIAL)
               .flatMap(part -> Validation.of(part, samples))
-              .map(own -> own.surprise(pick(points, left), responses.select(all).joined()));
+              .map(own -> own.check(pick(points, left), responses.select(all).joined()).surprise());
         };
     return Math.sqrt(
         Math.max(
             1,
             experiment.parallel().map(Math.min(FOLDS, points.size()), surprise).stream()
                 .flatMap(own -> own.stream())
-                .mapToDouble(ratio -> Math.pow(Math.min(ratio, GrowingMetamodel.MAX_OPTIMISM), 2))
+                .mapToDouble(ratio -> ratio * ratio)
                 .average()
                 .orElse(1)));
   }
@@ -124,8 +124,7 @@ public final class Metamodel {
 
   static List<double[]> spaceFilling(int count, Experiment experiment, long seed) {
     JointDistribution joint = new JointDistribution(experiment.distributions());
-    return List.of(
-        joint.sample(Sampler.SOBOL, count, Sampler.stream(seed + Long.getLong("seed", 0), -1)));
+    return List.of(joint.sample(Sampler.SOBOL, count, Sampler.stream(seed, -1)));
   }
 
   static Map<String, String> choices(RbfSystem system, RbfOptions options) {

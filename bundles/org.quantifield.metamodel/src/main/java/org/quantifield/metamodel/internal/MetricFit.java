@@ -1,6 +1,8 @@
 package org.quantifield.metamodel.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
@@ -15,11 +17,11 @@ import org.quantifield.numerics.internal.Lbfgs;
  * common length.
  */
 final class MetricFit implements Lbfgs.Objective {
-  static final double SCALE_PRIOR = Double.parseDouble(System.getProperty("sp", "1.5"));
-  static final double BEND_PRIOR = Double.parseDouble(System.getProperty("bp", "0.2"));
+  private static final double SCALE_PRIOR = 1.5;
+  private static final double BEND_PRIOR = 0.2;
   private static final double LENGTH_PRIOR = 3;
   private static final double SHARED = 0.9;
-  private static final int STEPS = Integer.getInteger("steps", 25);
+  private static final int STEPS = 25;
   private static final double WORTHWHILE = 0.02;
   private static final int MODES = 24;
 
@@ -45,9 +47,7 @@ final class MetricFit implements Lbfgs.Objective {
             .mapToObj(k -> columns[k])
             .toArray(double[][]::new);
     double[] sizes = Arrays.stream(modes).mapToDouble(Dense::norm).toArray();
-    shares =
-        Dense.scaled(
-            Double.parseDouble(System.getProperty("lw", "1")) / Arrays.stream(sizes).sum(), sizes);
+    shares = Dense.scaled(1 / Arrays.stream(sizes).sum(), sizes);
     prior = new double[2 * dimension + 1];
     // Typical points then lie about half a shape apart.
     double[] scales = importance.scales(0.6);
@@ -63,14 +63,24 @@ final class MetricFit implements Lbfgs.Objective {
     return prior.clone();
   }
 
-  /** The most likely unknowns, from the prior or from an earlier fit, whichever is more likely. */
+  /**
+   * The most likely unknowns, starting from an earlier fit or from the prior at one of three sizes.
+   */
   double[] optimise(Optional<double[]> earlier) {
     if (modes.length == 0 || detrending.freedom() < 3) {
       return prior();
     }
-    double[] unused = new double[prior.length];
-    double[] start =
-        earlier.filter(x -> evaluate(x, unused) < evaluate(prior, unused)).orElse(prior);
+    List<double[]> starts = new ArrayList<>(earlier.stream().toList());
+    for (int finer = 0; finer < 3; finer++) {
+      double[] start = prior();
+      for (int j = 0; j < dimension; j++) {
+        start[j] += finer;
+      }
+      starts.add(start);
+    }
+    double[] values =
+        starts.stream().mapToDouble(own -> evaluate(own, new double[own.length])).toArray();
+    double[] start = starts.get(Decompositions.descending(values.length, k -> -values[k])[0]);
     return Lbfgs.minimise(this, start, STEPS, WORTHWHILE);
   }
 
@@ -96,8 +106,7 @@ final class MetricFit implements Lbfgs.Objective {
     RbfSystem.Definite definite = system.definite().orElseThrow();
     double[][] whitened = Dense.multiply(modes, Dense.transpose(definite.whitening()));
     double[][] factors = Dense.multiply(whitened, definite.whitening());
-    double weight = Arrays.stream(shares).sum();
-    double value = weight * definite.logDeterminant() / 2;
+    double value = definite.logDeterminant() / 2;
     double[][] weighted = new double[modes.length][];
     for (int k = 0; k < modes.length; k++) {
       // A mode that the trend explains has nothing left, and no logarithm.
@@ -107,7 +116,7 @@ final class MetricFit implements Lbfgs.Objective {
     }
     double[][] byKernel = Dense.multiply(Dense.transpose(factors), weighted);
     for (int i = 0; i < points.length; i++) {
-      Dense.add(weight, system.inverse()[i], byKernel[i]);
+      Dense.add(1, system.inverse()[i], byKernel[i]);
     }
     chain(system, byKernel, gradient);
     return value + penalty(unknowns, gradient);

@@ -1,6 +1,5 @@
 package org.quantifield.metamodel.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -30,16 +29,11 @@ public record RbfOptions(
   }
 
   /** The trends tried where none is named. */
-  public static final List<Trend> TRENDS =
-      Arrays.stream(System.getProperty("trends", "CONSTANT,LINEAR").split(","))
-          .map(Trend::valueOf)
-          .toList();
+  public static final List<Trend> TRENDS = List.of(Trend.CONSTANT, Trend.LINEAR, Trend.DIAGONAL);
 
   /** The kernels tried where none is named, from smooth to rough. */
   public static List<NamedKernel> standardKernels() {
-    return Stream.of(System.getProperty("kernels", "gaussian,multiquadric,matern").split(","))
-        .map(NamedKernel::of)
-        .toList();
+    return Stream.of("gaussian", "multiquadric", "matern").map(NamedKernel::of).toList();
   }
 
   /** Leaves everything to the runs. */

@@ -12,7 +12,6 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Responses;
-import org.quantifield.surrogate.internal.Star;
 
 /**
  * Chooses the metamodel with the least leave-one-out error. It remembers its fitted metrics, and
@@ -24,6 +23,9 @@ final class RbfSearch {
 
   // Fitting costs the cube of the runs, and a metric gains little from more.
   private static final int MAX_FITTED_RUNS = 320;
+
+  // A fit so much worse than the best is likely in a poor local optimum, and starts afresh.
+  private static final double STUCK = 2;
 
   // A later candidate must be better by more than rounding.
   private static final double BETTER = 1 - 1e-6;
@@ -54,19 +56,23 @@ final class RbfSearch {
       return Optional.empty();
     }
     Importance importance = learned.orElseGet(() -> Importance.byRegression(points, values));
-    Optional<RbfSystem> best =
-        parallel.map(families.size(), k -> best(families.get(k), values, importance)).stream()
-            .flatMap(own -> own.stream())
-            .reduce(RbfSearch::better)
-            .map(own -> own.system);
+    List<Optional<Scored>> scores =
+        parallel.map(families.size(), k -> best(families.get(k), values, importance));
+    Optional<Scored> winner =
+        scores.stream().flatMap(own -> own.stream()).reduce(RbfSearch::better);
+    Optional<RbfSystem> best = winner.map(own -> own.system);
+    for (int k = 0; k < families.size(); k++) {
+      if (scores.get(k).filter(own -> own.error < STUCK * winner.orElseThrow().error).isEmpty()) {
+        fitted.remove(families.get(k).key());
+      }
+    }
     if (best.isEmpty()) {
       throw new DesignException(
           "the interpolation matrix of these runs is singular",
           "Look for runs at nearly the same point, or choose another kernel, shape or trend.");
     }
-    if (options.metric() == RbfOptions.Measure.FITTED
-        && !Boolean.getBoolean("reg")
-        && !points.stream().allMatch(Star::isOnAxis)) {
+    if (options.metric() == RbfOptions.Measure.FITTED && !Metamodel.isBlind(points)) {
+
       learned = Optional.of(Importance.byGradients(Coefficients.fit(best.get(), values), points));
     }
     return best;
@@ -139,7 +145,7 @@ final class RbfSearch {
             Arrays.copyOfRange(values, part.isPresent() ? first : 0, values.length),
             importance);
     // The star alone would teach that nothing acts together.
-    if (points.stream().allMatch(Star::isOnAxis)) {
+    if (Metamodel.isBlind(points)) {
       return fit.form(fit.prior());
     }
     double[] unknowns = fit.optimise(Optional.ofNullable(fitted.get(family.key())));

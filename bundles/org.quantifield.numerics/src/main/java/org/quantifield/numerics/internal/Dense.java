@@ -64,6 +64,11 @@ public final class Dense {
     return multiply(a, b, columns(b));
   }
 
+  /** Adds aᵀb to a square matrix, where both have a row for each sample. */
+  public static void addProducts(double[][] a, double[][] b, double[][] target) {
+    multiplyAdd(transpose(a, target.length), b, target, target.length, a.length, target.length);
+  }
+
   /** Subtracts {@code b} from {@code a}, and returns a. */
   public static double[][] subtract(double[][] a, double[][] b) {
     for (int i = 0; i < a.length; i++) {

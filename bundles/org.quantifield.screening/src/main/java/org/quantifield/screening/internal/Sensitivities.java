@@ -77,9 +77,14 @@ public record Sensitivities(double[] first, double[] second) {
     return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
   }
 
-  /** The parameters by falling S, unknown ones last; none if nothing has any effect. */
+  /** The {@link #order}, or nothing if nothing has any effect. */
   public int[] ranking() {
-    return largest() > 0 ? Decompositions.descending(first.length, j -> first[j]) : new int[0];
+    return largest() > 0 ? order() : new int[0];
+  }
+
+  /** All parameters by falling S, unknown ones last. */
+  public int[] order() {
+    return Decompositions.descending(first.length, j -> first[j]);
   }
 
   /** The paper's global test: S is less than the half-range times S2. */

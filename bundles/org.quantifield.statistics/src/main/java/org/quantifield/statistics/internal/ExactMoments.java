@@ -1,5 +1,6 @@
 package org.quantifield.statistics.internal;
 
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Modes;
@@ -13,13 +14,13 @@ public final class ExactMoments {
       Basis.Moments moments, Modes modes, FieldStatistics statistics, Parallel parallel) {
     int rank = moments.mean().length;
     double[][] covariance = new double[rank][rank];
-    QuadraticForms.addProducts(moments.factor(), moments.factor(), covariance);
+    Dense.addProducts(moments.factor(), moments.factor(), covariance);
     double[] variances = new double[modes.size()];
     parallel.forEach(
         modes.blocks(),
         index -> {
           Modes.Block block = modes.block(index);
-          QuadraticForms.evaluate(block, covariance, variances);
+          block.variances(covariance, variances);
           double[] means = block.expand(moments.mean());
           for (int i = 0; i < means.length; i++) {
             int entry = block.from() + i;

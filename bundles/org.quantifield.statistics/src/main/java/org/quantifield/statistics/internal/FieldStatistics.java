@@ -28,6 +28,13 @@ public record FieldStatistics(
     return result;
   }
 
+  /** Multiplies each standard deviation by its factor; there may be none. */
+  public void widen(double[] factors) {
+    for (int i = 0; i < factors.length; i++) {
+      std.set(i, factors[i] * std.values()[i], factors[i] * std.errors()[i]);
+    }
+  }
+
   /** 1 for each entry that varies, and 0 for the others, such as nodes with a fixed value. */
   public double[] varies(FieldStatistics wholeField) {
     double floor = NOISE * Arrays.stream(wholeField.std.values()).max().orElse(0);

@@ -77,7 +77,8 @@ final class Reducer implements SampleSource.Sink {
           "Check the units of the output, and how far the scenario leaves the parameters' ranges.");
     }
     double mean = sum / samples;
-    double std = Math.sqrt(Math.max(0, squares - sum * mean) / Math.max(1, samples - 1));
+    // Not n - 1: for Sobol points that correction is a bias, and larger than their error.
+    double std = Math.sqrt(Math.max(0, squares - sum * mean) / samples);
     for (int set = 0; set < perSet.length; set++) {
       squaresPerSet[set] -= 2 * mean * perSet[set];
     }
@@ -87,8 +88,9 @@ final class Reducer implements SampleSource.Sink {
       OrderStatistics order = quantiles.get(q);
       double value = squares == 0 ? shift : order.of(row, shift + mean, std);
       // The sets differ in their share above the quantile; the density turns that into a value.
+      // Even where they agree, a quantile is known only to the gap between two samples.
       shareAbove(row, value);
-      double error = Sampling.standardError(perSet) * samples * order.spacing();
+      double error = Math.hypot(Sampling.standardError(perSet) * samples, 1) * order.spacing();
       result.quantiles().get(q).set(entry, offset + value, squares == 0 ? 0 : error);
     }
     for (int k = 0; k < request.limits().length; k++) {

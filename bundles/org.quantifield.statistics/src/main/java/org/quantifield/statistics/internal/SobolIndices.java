@@ -50,7 +50,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
           index -> {
             Modes.Block block = modes.block(index);
             for (int k = 0; k < fields.length; k++) {
-              QuadraticForms.evaluate(block, matrices.get(k), fields[k]);
+              block.variances(matrices.get(k), fields[k]);
             }
           });
       double[] variances = fields[0];
@@ -103,8 +103,8 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     double[][] centredA = Dense.centred(atA);
     double[][] centredB = Dense.centred(coefficients.at(b, parallel));
     Partial partial = new Partial(dimension, coefficients.rank());
-    QuadraticForms.addProducts(centredA, halved(centredA), partial.matrices.get(0));
-    QuadraticForms.addProducts(centredB, halved(centredB), partial.matrices.get(0));
+    Dense.addProducts(centredA, halved(centredA), partial.matrices.get(0));
+    Dense.addProducts(centredB, halved(centredB), partial.matrices.get(0));
 
     parallel.forEach(
         dimension,
@@ -114,8 +114,8 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
             mixed[i][j] = b[i][j];
           }
           double[][] change = Dense.subtract(coefficients.at(mixed, Parallel.SERIAL), atA);
-          QuadraticForms.addProducts(change, centredB, partial.matrices.get(1 + 2 * j));
-          QuadraticForms.addProducts(change, halved(change), partial.matrices.get(2 + 2 * j));
+          Dense.addProducts(change, centredB, partial.matrices.get(1 + 2 * j));
+          Dense.addProducts(change, halved(change), partial.matrices.get(2 + 2 * j));
         });
     return partial;
   }

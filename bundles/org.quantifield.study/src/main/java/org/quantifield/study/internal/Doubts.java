@@ -124,11 +124,10 @@ final class Doubts {
     List<double[]> star = Star.points(dimension);
     if (!fit.choices().containsKey("kernel")
         || !Metamodel.isBlind(fit.points())
-        || runs.missing(star) > 0
-        || study.method() instanceof RecordedMethod) {
+        || study.method() instanceof RecordedMethod
+        || runs.run(star).size() < star.size()) {
       return;
     }
-    runs.run(star);
     double[][] coordinates =
         runs.coordinates(
             Stream.concat(fit.points().stream(), star.stream()).toList(), output, parallel);
@@ -141,7 +140,7 @@ final class Doubts {
     double distance =
         Math.sqrt(Dense.squares(Dense.subtract(predicted, parabolas)) / samples.length)
             / Responses.spread(parabolas);
-    if (distance > POOR * 1.5) {
+    if (distance > POOR) {
       warn(
           "The surrogate of %s is poor: between its runs it departs from the parabolas through them by %s of"
               + " the standard deviation. Use a linear trend or a larger shape, or keep more parameters.",

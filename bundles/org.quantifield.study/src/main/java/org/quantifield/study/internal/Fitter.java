@@ -131,13 +131,17 @@ final class Fitter {
         surrogate.modes().mixing(),
         surrogate.coefficients().weights(),
         residuals
-            .map(own -> accuracy(output, interpolation, own, all))
+            .map(own -> accuracy(output, interpolation, surrogate, own, all))
             .orElse(Fit.Accuracy.UNKNOWN),
         leaveOneOut.map(own -> relativeErrors(own, svd, snapshots)).orElse(new double[0]));
   }
 
   private Fit.Accuracy accuracy(
-      Output output, Interpolation interpolation, Residuals residuals, List<double[]> all) {
+      Output output,
+      Interpolation interpolation,
+      Surrogate surrogate,
+      Residuals residuals,
+      List<double[]> all) {
     Snapshots snapshots = runs.snapshots(all, output);
     double error =
         new Responses(all.size(), List.<double[][]>of(runs.coordinates(all, output, parallel)))
@@ -158,7 +162,22 @@ final class Fitter {
       simulated[k] = entry.offset()[0] + entry.rows()[residuals.runs()[c]][0];
       predicted[k] = simulated[k] - errors[c][0];
     }
-    return new Fit.Accuracy(error, field, simulated, predicted);
+    return new Fit.Accuracy(error, field, widening(surrogate, field), simulated, predicted);
+  }
+
+  /**
+   * The metamodel of auto is the mean of a Gaussian process. Its error is uncorrelated with it, so
+   * the response's variance is the sum of both (Oakley and O'Hagan, Biometrika 89, 2002). As a
+   * factor, at most √2, that carries over to narrower scenarios.
+   */
+  private double[] widening(Surrogate surrogate, double[] errors) {
+    if (!study.method().common().name().equals("auto")) {
+      return new double[0];
+    }
+    double[] std = surrogate.spread(Responses.spreadPoints(study.designDistributions()), parallel);
+    double[] factors = new double[std.length];
+    Arrays.setAll(factors, i -> std[i] > 0 ? Math.hypot(1, Math.min(1, errors[i] / std[i])) : 1);
+    return factors;
   }
 
   /** For each run, the plain norm of its leave-one-out error over that of the run itself. */

@@ -99,9 +99,9 @@ final class Geometry {
     return Snapshots.of(rows);
   }
 
-  /** A whole output at its {@link #places}. */
+  /** A whole output at its {@link #places}; nothing for an empty one. */
   double[] atPlaces(Output output, double[] values) {
-    return IntStream.range(0, places(output).size())
+    return IntStream.range(0, values.length == 0 ? 0 : places(output).size())
         .mapToDouble(k -> stencil(output, k).interpolate(values))
         .toArray();
   }

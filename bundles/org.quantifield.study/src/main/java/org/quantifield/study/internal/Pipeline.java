@@ -164,6 +164,10 @@ public final class Pipeline implements AutoCloseable {
   /** Everything, with summary.json written last. */
   public StudyResult run() {
     planner.validate();
+    if (!study.screening().reduces()) {
+      // All at once, so that a queue is waited for once.
+      runs.run(planner.certain(planner.guess()));
+    }
     Optional<Screening> screening = screens() ? Optional.of(screening()) : Optional.empty();
     Optional<StudyResult.Fitted> fitted = Optional.empty();
     Reduction reduction = screening.map(own -> own.reduction()).orElse(planner.guess());
@@ -233,11 +237,10 @@ public final class Pipeline implements AutoCloseable {
       } catch (DesignException e) {
         throw e.at(study.settings().get("scenarios"));
       }
+      statistics.field().widen(accuracy.widening());
+      statistics.points().widen(runs.geometry().atPlaces(output, accuracy.widening()));
       fields.addAll(statistics.fields(study, accuracy.field()));
-      double[] errors =
-          accuracy.field().length == 0
-              ? accuracy.field()
-              : runs.geometry().atPlaces(output, accuracy.field());
+      double[] errors = runs.geometry().atPlaces(output, accuracy.field());
       outputs.add(statistics.summary(runs.geometry().places(output), errors));
     }
     String name = ResultFolder.statistics(scenario.name(), scenario == study.scenarios().get(0));

@@ -117,19 +117,33 @@ final class Planner {
         .toList();
   }
 
-  /** The count, given the reduction if it is known and the stored fit if there is one. */
-  Plan plan(Runs runs, FitStore store, Optional<Reduction> known) {
-    Reduction reduction = known.orElse(guess());
-    List<double[]> certain = new ArrayList<>();
+  /** Every point that is known before any result is. */
+  List<double[]> certain(Reduction reduction) {
+    List<double[]> points = new ArrayList<>(design(reduction));
+    points.addAll(unreduced());
+    points.addAll(validation(reduction));
+    return points;
+  }
+
+  /** The points that do not depend on which parameters are kept. */
+  private List<double[]> unreduced() {
+    List<double[]> points = new ArrayList<>();
     if (study.screening().needsStar()) {
-      certain.addAll(Star.points(dimension));
+      points.addAll(Star.points(dimension));
     }
     if (study.screening().fullHessian()) {
-      certain.addAll(GlobalHessian.points(dimension));
+      points.addAll(GlobalHessian.points(dimension));
     }
     if (method instanceof SamplingMethod) {
-      study.scenarios().forEach(scenario -> certain.addAll(samples(scenario)));
+      study.scenarios().forEach(scenario -> points.addAll(samples(scenario)));
     }
+    return points;
+  }
+
+  /** The count, given the reduction if it is known. */
+  Plan plan(Runs runs, FitStore store, Optional<Reduction> known) {
+    Reduction reduction = known.orElse(guess());
+    List<double[]> certain = unreduced();
     Optional<Fit> fit = store.load();
     int open = 0;
     if (fit.isPresent()) {

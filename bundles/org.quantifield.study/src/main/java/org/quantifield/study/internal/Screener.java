@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.quantifield.mesh.Field;
-import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.GlobalHessian;
 import org.quantifield.screening.internal.Sensitivities;
@@ -81,7 +80,7 @@ final class Screener {
     long entries = runs.outputs().stream().mapToLong(own -> own.size()).sum();
     int dimension = study.parameters().size();
     int[] leading =
-        Arrays.stream(Decompositions.descending(dimension, j -> screening.measures().first()[j]))
+        Arrays.stream(screening.measures().order())
             .limit(Math.max(1, MAX_MAP_VALUES / (3 * entries)))
             .sorted()
             .toArray();

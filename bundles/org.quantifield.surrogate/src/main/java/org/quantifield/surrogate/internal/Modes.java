@@ -16,6 +16,14 @@ public record Modes(Snapshots snapshots, double[][] mixing) {
    * @param loadings a row for each entry, with a column for each mode
    */
   public record Block(int from, double[] offset, double[][] loadings) {
+    /** For coefficients of covariance C, writes mᵀ C m of each entry into the whole field. */
+    public void variances(double[][] covariance, double[] field) {
+      double[][] products = Dense.multiply(loadings, covariance);
+      for (int i = 0; i < loadings.length; i++) {
+        field[from + i] = Dense.dot(products[i], loadings[i]);
+      }
+    }
+
     /** The entries at the given coefficients. */
     public double[] expand(double[] coefficients) {
       double[] values = new double[offset.length];

@@ -7,8 +7,9 @@ package org.quantifield.surrogate.internal;
  * @param tolerance the estimated relative error at which to stop
  * @param maxSolves the most runs, failed ones included
  * @param batch runs proposed at once; 0 lets it grow with the design
+ * @param seed of the points that are drawn
  */
-public record Refinement(double tolerance, int maxSolves, int batch) {
+public record Refinement(double tolerance, int maxSolves, int batch, long seed) {
   /** The estimated error after so many runs. */
   public record Step(int solves, double error) {}
 

@@ -26,6 +26,17 @@ public record Surrogate(Modes modes, Coefficients coefficients) {
         coefficients.at(points, Parallel.SERIAL), modes.mixing(), modes.snapshots().count());
   }
 
+  /** The standard deviation of each entry over some scaled points. */
+  public double[] spread(double[][] points, Parallel parallel) {
+    double[][] samples = Dense.centred(coefficients.at(points, parallel));
+    double[][] squares = Dense.multiply(Dense.transpose(samples), samples);
+    double[] variances = new double[modes.size()];
+    parallel.forEach(modes.blocks(), index -> modes.block(index).variances(squares, variances));
+    return Arrays.stream(variances)
+        .map(own -> Math.sqrt(Math.max(0, own) / points.length))
+        .toArray();
+  }
+
   /** The whole output at a scaled point. */
   public double[] predict(double[] point, Parallel parallel) {
     double[][] weights = runWeights(new double[][] {point});

@@ -16,19 +16,18 @@ import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Star;
 
 /** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
-record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves, int batch)
-    implements Method {
+record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) implements Method {
   static Method read(String name, Setting given) {
-    Common common = Methods.common(name, given, "tolerance", "maxSolves", "batch");
+    Common common = Methods.common(name, given, "tolerance", "maxSolves", "batch", "seed");
     Setting setting = common.setting();
+    Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     Setting budget = setting.get("maxSolves");
     return new GrowingMethod(
         common,
         Methods.tolerance(setting),
         budget.isPresent()
             ? OptionalInt.of(budget.asInt(3, Metamodel.MAX_RUNS))
-            : OptionalInt.empty(),
-        Methods.batch(setting));
+            : OptionalInt.empty());
   }
 
   @Override
@@ -53,7 +52,7 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves, i
 
   @Override
   public Model build(Experiment experiment, int budget) {
-    Refinement refinement = new Refinement(goal, budget, batch);
+    Refinement refinement = Methods.refinement(common.setting(), goal, budget);
     return common.name().equals("adaptive")
         ? AdaptiveCollocation.refine(experiment, refinement)
         : new GrowingMetamodel(

@@ -9,6 +9,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.surrogate.internal.Refinement;
 
 /** Reads the {@code method} of a study. */
 public final class Methods {
@@ -16,7 +17,7 @@ public final class Methods {
   static final double TOLERANCE = 0.05;
 
   // Who names a budget and no tolerance wants the budget used, unless that would be pointless.
-  private static final double TOLERANCE_WITH_BUDGET = 0.001;
+  private static final double TOLERANCE_WITH_BUDGET = 1e-4;
 
   private static final List<String> TYPES =
       List.of("auto", "rbf", "collocation", "adaptive", "sampling");
@@ -76,8 +77,12 @@ public final class Methods {
         : method.get("maxSolves").isPresent() ? TOLERANCE_WITH_BUDGET : TOLERANCE;
   }
 
-  static int batch(Setting method) {
-    return method.get("batch").asInt(1, 500, 0);
+  static Refinement refinement(Setting method, double tolerance, int budget) {
+    return new Refinement(
+        tolerance,
+        budget,
+        method.get("batch").asInt(1, 500, 0),
+        method.get("seed").asInt(0, Integer.MAX_VALUE, 1));
   }
 
   private static double fraction(Setting setting) {

@@ -35,7 +35,8 @@ record RbfMethod(
             "scaling",
             "extraPoints",
             "placement",
-            "batch");
+            "batch",
+            "seed");
     Setting setting = common.setting();
     int star = 2 * parameters.size() + 1;
     int extra = setting.get("extraPoints").asInt(0, Metamodel.MAX_RUNS - star, 0);
@@ -49,7 +50,7 @@ record RbfMethod(
                   "Choose a lower trend, or raise extraPoints."))
           .at(setting.get("trend"));
     }
-    Methods.batch(setting);
+    Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     return new RbfMethod(
         common,
         options,
@@ -115,8 +116,7 @@ record RbfMethod(
   public Model build(Experiment experiment, int budget) {
     List<double[]> star = Star.points(experiment.dimension());
     if (extraPoints > 0) {
-      Refinement all =
-          new Refinement(-1, star.size() + extraPoints, Methods.batch(common.setting()));
+      Refinement all = Methods.refinement(common.setting(), -1, star.size() + extraPoints);
       Model model = new GrowingMetamodel(experiment, options, all, placement).refine();
       return new Model(
           model.interpolation(),

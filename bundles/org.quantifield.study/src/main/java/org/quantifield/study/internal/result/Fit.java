@@ -36,13 +36,16 @@ public record Fit(
    *
    * @param error as a fraction of the standard deviation; NaN if the design cannot tell
    * @param field the RMS error of each entry, in the output's units; empty in that case
+   * @param widening for each entry, the factor that adds the variance which the surrogate smooths
+   *     away to its standard deviation; empty where that is not known
    * @param simulated at the entry with the largest error, for runs that the surrogate did not see
    * @param predicted what it gave there
    */
-  public record Accuracy(double error, double[] field, double[] simulated, double[] predicted) {
+  public record Accuracy(
+      double error, double[] field, double[] widening, double[] simulated, double[] predicted) {
     /** No estimate. */
     public static final Accuracy UNKNOWN =
-        new Accuracy(Double.NaN, new double[0], new double[0], new double[0]);
+        new Accuracy(Double.NaN, new double[0], new double[0], new double[0], new double[0]);
   }
 
   /**
@@ -83,7 +86,9 @@ public record Fit(
         outputs,
         own -> {
           out.numbers(own.singularValues).matrix(own.mixing).matrix(own.weights);
-          out.numbers(own.accuracy.error).numbers(own.accuracy.field);
+          out.numbers(own.accuracy.error)
+              .numbers(own.accuracy.field)
+              .numbers(own.accuracy.widening);
           out.numbers(own.accuracy.simulated)
               .numbers(own.accuracy.predicted)
               .numbers(own.leaveOneOut);
@@ -106,7 +111,8 @@ public record Fit(
                     in.numbers(),
                     in.matrix(),
                     in.matrix(),
-                    new Accuracy(in.numbers()[0], in.numbers(), in.numbers(), in.numbers()),
+                    new Accuracy(
+                        in.numbers()[0], in.numbers(), in.numbers(), in.numbers(), in.numbers()),
                     in.numbers())),
         choices(in),
         in.list(() -> new Refinement.Step(in.integer(), in.numbers()[0])),

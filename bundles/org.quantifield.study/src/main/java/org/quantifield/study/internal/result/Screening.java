@@ -3,7 +3,6 @@ package org.quantifield.study.internal.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.screening.internal.GlobalHessian;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.screening.internal.Sensitivities;
@@ -25,7 +24,7 @@ public record Screening(
 
   /** The kept parameters by falling S. */
   public List<String> kept() {
-    return Arrays.stream(Decompositions.descending(names.size(), j -> measures.first()[j]))
+    return Arrays.stream(measures.order())
         .filter(j -> Arrays.binarySearch(reduction.kept(), j) >= 0)
         .mapToObj(names::get)
         .toList();

@@ -1,0 +1,90 @@
+package org.quantifield.numerics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.quantifield.core.Progress;
+
+/** The kernels against their definitions. Tolerances are a few hundred roundings. */
+class NumericsTest {
+  private static double[][] random(int rows, int columns, long seed) {
+    Random random = new Random(seed);
+    return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
+        .limit(rows)
+        .toArray(double[][]::new);
+  }
+
+  @Property(seed = "2", tries = 60)
+  void vectorAndScalarProductsAgreeToTheBit(
+      @ForAll @IntRange(min = 1, max = 11) int rows,
+      @ForAll @IntRange(max = 150) int inner,
+      @ForAll @IntRange(min = 1, max = 40) int columns) {
+    double[][] a = random(rows, inner, 1);
+    double[][] b = random(inner, columns, 2);
+    double[][] expected = new double[rows][columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        for (int k = 0; k < inner; k++) {
+          expected[i][j] += a[i][k] * b[k][j];
+        }
+      }
+    }
+    for (ScalarKernels kernels : List.of(new ScalarKernels(), VectorKernels.create())) {
+      double[][] found = new double[rows][columns];
+      kernels.multiplyAdd(a, b, found, rows, inner, columns);
+      assertArrayEquals(expected, found);
+      assertEquals(expected[0][0], kernels.dot(a[0], Dense.transpose(b, 1)[0], inner), 1e-13);
+    }
+  }
+
+  @Property(seed = "3", tries = 30)
+  void choleskyAgreesWithTheEigenvalues(@ForAll @IntRange(min = 1, max = 50) int size) {
+    double[][] tall = random(3 * size, size, size);
+    double[][] matrix = Dense.multiply(Dense.transpose(tall), tall);
+    Cholesky factor = Cholesky.of(matrix, 0).orElseThrow();
+    assertEquals(
+        Arrays.stream(Decompositions.eigen(matrix).values()).map(Math::log).sum(),
+        factor.logDeterminant(),
+        1e-10);
+    assertEquals(
+        0,
+        Dense.squares(Dense.subtract(factor.forward(matrix), Dense.transpose(factor.lower()))),
+        1e-22);
+  }
+
+  @Test
+  void indefiniteMatrixHasNoFactor() {
+    assertTrue(Cholesky.of(new double[][] {{1, 2}, {2, 1}}, 0).isEmpty());
+  }
+
+  @Test
+  void lbfgsFindsRosenbrocksMinimum() {
+    Lbfgs.Objective valley =
+        (x, gradient) -> {
+          double off = x[1] - x[0] * x[0];
+          gradient[0] = -400 * x[0] * off - 2 * (1 - x[0]);
+          gradient[1] = 200 * off;
+          return 100 * off * off + (1 - x[0]) * (1 - x[0]);
+        };
+    assertArrayEquals(
+        new double[] {1, 1}, Lbfgs.minimise(valley, new double[] {-1.2, 1}, 200, 1e-16), 1e-6);
+  }
+
+  @Test
+  void parallelLoopKeepsOrderAndPassesOnFaults() {
+    Parallel parallel = new Parallel(4, Progress.NONE);
+    assertEquals(IntStream.range(0, 100).boxed().toList(), parallel.map(100, i -> i));
+    assertThrows(ArithmeticException.class, () -> parallel.map(100, i -> 1 / (i - 70)));
+  }
+}

@@ -1,0 +1,124 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantifield.benchmarks.Problems;
+import org.quantifield.benchmarks.Trial;
+import org.quantifield.benchmarks.Truth;
+import org.quantifield.core.Progress;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.study.internal.input.Study;
+
+/** The methods that refine, against closed forms and direct simulation. */
+class AccuracyTest {
+  private static final Parallel PARALLEL = new Parallel(2, Progress.NONE);
+
+  @TempDir Path folder;
+
+  private JsonNode function(String name, String method) {
+    String yaml =
+        "simulator: {type: function, name: %s}\nmethod: %s\nstatistics: {sobol: true}"
+            .formatted(name, method);
+    return Cli.run("run", Cli.write(folder, "f.study.yaml", yaml), "--json").json();
+  }
+
+  private static void assertIndices(
+      JsonNode result, String kind, double tolerance, double... expected) {
+    for (int j = 0; j < expected.length; j++) {
+      assertEquals(
+          expected[j],
+          result.at("/scenarios/base/f/0/sobol/" + kind + "/x" + (j + 1)).asDouble(-1),
+          tolerance,
+          kind + " " + j);
+    }
+  }
+
+  /** Closed forms; 0.02 is the accuracy that the manual promises. */
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "adaptive"})
+  void ishigamiDoesNotFoolThem(String type) {
+    JsonNode result = function("ishigami", "{type: " + type + ", maxSolves: 300}");
+    assertIndices(result, "first", 0.02, 0.3139051911, 0.4424111448, 0);
+    assertIndices(result, "total", 0.02, 0.5575888552, 0.4424111448, 0.2436836641);
+    JsonNode f = result.at("/scenarios/base/f/0");
+    double third = f.at("/sobol/first/x3").asDouble();
+    double error = f.at("/samplingError/sobol/first/x3").asDouble();
+    assertTrue(third >= 0 && error > 0 && third < 4 * error + 1e-4, third + " +- " + error);
+  }
+
+  /** The indices come from two tensor Gauss rules that agree. */
+  @Test
+  void boreholeIndicesFrom150Runs() {
+    JsonNode result = function("borehole", "{maxSolves: 150}");
+    assertIndices(result, "first", 0.02, 0.8289, 0, 0, 0.0414, 0, 0.0414, 0.0393, 0.0095);
+    assertIndices(result, "total", 0.02, 0.8668, 0, 0, 0.0541, 0, 0.0541, 0.0521, 0.0127);
+  }
+
+  @Test
+  void gFunctionIsSeenAndNotCalledAccurate() {
+    JsonNode result = function("g-function", "{tolerance: 0.05, maxSolves: 130}");
+    assertEquals("maxSolves", result.at("/surrogate/stopped").asText());
+    assertTrue(result.get("warnings").toString().contains("standard deviation"));
+    // An error of e standard deviations can move the standard deviation by as much.
+    double error = result.at("/surrogate/estimatedError").asDouble();
+    assertEquals(
+        1, result.at("/scenarios/base/f/0/std").asDouble() / Math.sqrt(0.4654244319), error);
+    assertTrue(result.at("/scenarios/base/f/0/sobol/total/x2").asDouble() > 0.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "adaptive"})
+  void pureProductIsFound(String type) {
+    Path study =
+        Formula.study(
+            folder,
+            x -> x[0] * x[1],
+            Formula.parameters(3, "{range: [-1, 1]}") + "method: {type: " + type + "}");
+    JsonNode result = Cli.run("run", study, "--json").json();
+    assertEquals("tolerance", result.at("/surrogate/stopped").asText());
+    assertEquals(
+        1.0 / 3,
+        result.at("/scenarios/base/f/0/std").asDouble(),
+        0.05 / 3); // The default tolerance.
+  }
+
+  /** The promised errors, in per cent of the local standard deviation. */
+  @ParameterizedTest
+  @CsvSource({"false,100,2.0", "false,250,1.0", "true,100,0.1"})
+  void lShapeNeedsFewRuns(boolean gaussian, int budget, double limit) {
+    Study study = Problems.lShape(Cli.ROOT.resolve("examples"), gaussian);
+    Trial trial =
+        Trial.of(
+            study,
+            "{maxSolves: " + budget + "}",
+            Truth.of(study, 1 << 14, PARALLEL),
+            folder,
+            PARALLEL);
+    assertTrue(
+        100 * Math.max(trial.errors().quantile(), trial.errors().std()) < limit, trial.toString());
+    assertTrue(trial.ratio() > 0.5 && trial.ratio() < 2, trial.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: rbf, extraPoints: 60}",
+        "{type: rbf, extraPoints: 60, placement: space-filling, metric: fitted}",
+        "{type: rbf, validation: 40}",
+        "{type: collocation, level: 2, validation: 40}",
+        "{type: adaptive, maxSolves: 80}"
+      })
+  void everyEstimateIsWithinAFactorOfTwo(String method) {
+    Study study = Problems.function("wing-weight");
+    Trial trial = Trial.of(study, method, Truth.of(study, 4096, PARALLEL), folder, PARALLEL);
+    assertTrue(trial.ratio() > 0.5 && trial.ratio() < 2, trial.toString());
+  }
+}
