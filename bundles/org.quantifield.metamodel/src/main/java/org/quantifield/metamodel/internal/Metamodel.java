@@ -29,6 +29,7 @@ public final class Metamodel {
   static final int CANDIDATES = 1024;
 
   private static final int FOLDS = 5;
+  private static final double NOTICEABLE = 1e-3;
 
   private Metamodel() {}
 
@@ -38,6 +39,16 @@ public final class Metamodel {
     RbfSystem system =
         search(points, responses, options, experiment.parallel())
             .orElseThrow(() -> options.trends().get(0).undetermined(points));
+    double miss = system.miss(responses.joined());
+    if (options.shape().isPresent() && miss > NOTICEABLE) {
+      experiment
+          .parallel()
+          .progress()
+          .warn(
+              "The shape is so large that rounding makes the metamodel miss its own runs by "
+                  + Numbers.rounded(100 * miss, 2)
+                  + " % of their spread. Lower it, or leave it out.");
+    }
     Optional<Residuals> residuals = Optional.empty();
     if (!isBlind(points)) {
       double optimism =

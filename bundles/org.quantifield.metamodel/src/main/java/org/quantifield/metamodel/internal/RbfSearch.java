@@ -27,6 +27,9 @@ final class RbfSearch {
   // A fit so much worse than the best is likely in a poor local optimum, and starts afresh.
   private static final double STUCK = 2;
 
+  // A shape so flat that rounding makes it miss its own runs by more is not chosen.
+  private static final double INTERPOLATES = 1e-7;
+
   // A later candidate must be better by more than rounding.
   private static final double BETTER = 1 - 1e-6;
 
@@ -91,10 +94,14 @@ final class RbfSearch {
   }
 
   private Optional<Scored> best(Family family, double[][] values, Importance importance) {
-    return forms(family, values, importance).stream()
-        .flatMap(form -> RbfSystem.of(form, family.detrending).stream())
-        .map(system -> new Scored(system, error(system, values)))
-        .reduce(RbfSearch::better);
+    List<RbfBasis.Form> forms = forms(family, values, importance);
+    List<Scored> usable = new ArrayList<>();
+    for (RbfBasis.Form form : forms) {
+      RbfSystem.of(form, family.detrending)
+          .filter(system -> usable.isEmpty() || system.miss(values) < INTERPOLATES)
+          .ifPresent(system -> usable.add(new Scored(system, error(system, values))));
+    }
+    return usable.stream().reduce(RbfSearch::better);
   }
 
   private static Scored better(Scored first, Scored second) {

@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Cholesky;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Interpolation;
 import org.quantifield.surrogate.internal.Residuals;
+import org.quantifield.surrogate.internal.Responses;
 
 /**
  * The interpolation conditions K c + P d = u with the side conditions Pᵀc = 0. With the trend
@@ -126,6 +129,13 @@ final class RbfSystem implements Interpolation {
     List<double[]> weights = new ArrayList<>(List.of(factors));
     weights.addAll(List.of(Dense.multiply(detrending.inverse(), rest)));
     return Dense.of(weights);
+  }
+
+  /** How far the fit misses its own runs, as a fraction of their spread. */
+  double miss(double[][] values) {
+    double[][] errors = Coefficients.fit(this, values).at(Dense.of(points()), Parallel.SERIAL);
+    double missed = Math.sqrt(Dense.squares(Dense.subtract(errors, values)) / values.length);
+    return missed == 0 ? 0 : missed / Responses.spread(values);
   }
 
   private double[][] applyInverse(double[][] values) {
