@@ -1,5 +1,6 @@
 package org.quantifield.collocation;
 
+import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
 
 /**
@@ -19,5 +20,17 @@ public interface QuadratureRule {
   /** Whether the nodes follow the distribution; if not, they cover the range. */
   default boolean followsDistribution() {
     return true;
+  }
+
+  /**
+   * This rule with the settings of a study, which gives them as {@code rule: {type: ID, key:
+   * value}}. Called on a new instance before its use, with or without settings. The default refuses
+   * every key. Settings are stored with the fit, so they are numbers and words, not files.
+   *
+   * @param settings the keys other than {@code type}
+   */
+  default QuadratureRule configure(Setting settings) {
+    settings.allow();
+    return this;
   }
 }

@@ -1,5 +1,7 @@
 package org.quantifield.metamodel;
 
+import org.quantifield.core.Setting;
+
 /**
  * A radial basis function; contributed to the {@code rbfKernels} extension point. It or its
  * negative should be positive definite, at least conditionally with a linear trend. Must be
@@ -25,5 +27,17 @@ public interface RbfKernel {
   /** Whether the shape has any effect. */
   default boolean hasShape() {
     return true;
+  }
+
+  /**
+   * This kernel with the settings of a study, which gives them as {@code kernel: {type: ID, key:
+   * value}}. Called on a new instance before its use, with or without settings. The default refuses
+   * every key. Settings are stored with the fit, so they are numbers and words, not files.
+   *
+   * @param settings the keys other than {@code type}
+   */
+  default RbfKernel configure(Setting settings) {
+    settings.allow();
+    return this;
   }
 }

@@ -1,5 +1,7 @@
 package org.quantifield.core.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.quantifield.core.InputException;
@@ -34,5 +36,13 @@ public record Extension<T>(
           "the extension '" + id() + "' cannot be loaded (" + e + ")",
           "Repair or remove that plug-in.");
     }
+  }
+
+  /** The keys that it says it takes. */
+  public List<String> settings() {
+    return Arrays.stream(attribute("settings").split(","))
+        .map(key -> key.strip())
+        .filter(key -> !key.isEmpty())
+        .toList();
   }
 }

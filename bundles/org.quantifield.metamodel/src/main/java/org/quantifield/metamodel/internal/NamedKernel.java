@@ -1,18 +1,17 @@
 package org.quantifield.metamodel.internal;
 
-import java.util.Objects;
-import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.metamodel.RbfKernel;
 
-/** A kernel with its id in study files. */
+/** A kernel with its name in study files: its id, with its settings if it has any. */
 public record NamedKernel(String id, RbfKernel function) {
-  /** The kernel of an extension. */
-  public static NamedKernel of(Extension<RbfKernel> extension) {
-    return new NamedKernel(extension.id(), extension.create());
+  /** The kernel that a study has chosen. */
+  public static NamedKernel of(ExtensionChoice<RbfKernel> choice) {
+    return new NamedKernel(choice.text(), choice.extension().create().configure(choice.settings()));
   }
 
-  /** A kernel that is known to be installed. */
+  /** The kernel of a name. */
   public static NamedKernel of(String id) {
-    return of(Objects.requireNonNull(Kernels.POINT.byId().get(id), id));
+    return of(ExtensionChoice.parse(Kernels.POINT, id));
   }
 }

@@ -10,7 +10,7 @@ import org.quantifield.collocation.QuadratureRule;
 import org.quantifield.collocation.internal.Grid;
 import org.quantifield.collocation.internal.Growth;
 import org.quantifield.core.Setting;
-import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
@@ -24,13 +24,14 @@ record CollocationMethod(
   static Method read(Setting given) {
     Common common = Methods.common("collocation", given, "rule", "level", "grid", "growth");
     Setting setting = common.setting();
-    Extension<QuadratureRule> extension = Growth.RULES.choose(setting.get("rule"), "gauss");
-    QuadratureRule rule = extension.create();
+    ExtensionChoice<QuadratureRule> choice =
+        ExtensionChoice.of(Growth.RULES, setting.get("rule"), "gauss");
+    QuadratureRule rule = choice.extension().create().configure(choice.settings());
     Growth growth = setting.get("growth").asChoice(Growth.RULE);
     Setting grid = setting.get("grid");
     return new CollocationMethod(
         common,
-        extension.id(),
+        choice.text(),
         rule,
         growth.sizes(rule, setting.get("level").asInt(0, 30, 1)),
         grid.isPresent() && grid.asChoice(List.of("sparse", "smolyak", "tensor")).equals("tensor"));

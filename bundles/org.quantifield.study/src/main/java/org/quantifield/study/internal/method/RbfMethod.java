@@ -3,6 +3,7 @@ package org.quantifield.study.internal.method;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.core.internal.Names;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.metamodel.internal.GrowingMetamodel;
@@ -82,7 +83,7 @@ record RbfMethod(
     return new RbfOptions(
         isChosen(kernel, chosenByDefault)
             ? RbfOptions.standardKernels()
-            : List.of(NamedKernel.of(Kernels.POINT.choose(kernel, "multiquadric"))),
+            : List.of(NamedKernel.of(ExtensionChoice.of(Kernels.POINT, kernel, "multiquadric"))),
         isChosen(trend, chosenByDefault)
             ? RbfOptions.TRENDS
             : List.of(trend.asChoice(Trend.LINEAR)),
@@ -92,7 +93,9 @@ record RbfMethod(
   }
 
   private static boolean isChosen(Setting setting, boolean byDefault) {
-    return setting.isPresent() ? setting.asText().equalsIgnoreCase("auto") : byDefault;
+    return setting.isPresent()
+        ? !setting.isMap() && setting.asText().equalsIgnoreCase("auto")
+        : byDefault;
   }
 
   @Override
