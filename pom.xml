@@ -32,6 +32,27 @@
             <failOnWarning>true</failOnWarning>
           </configuration>
         </plugin>
+        <!-- For the two products. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <includeAllDependencies>true</includeAllDependencies>
+            <skipArchive>true</skipArchive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution>
+              <id>materialize-products</id>
+              <goals><goal>materialize-products</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -130,6 +151,38 @@
         <module>benchmarks</module>
         <module>tests</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Also in bundles/ and features/. With product.only, -Pworkbench asks for it. -->
+      <id>workbench</id>
+      <activation>
+        <property><name>!product.only</name></property>
+      </activation>
+      <modules>
+        <module>releng/org.quantifield.workbench</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Modules with a file of this name see SWT. No other module fetches or resolves it. -->
+      <id>workbench-target</id>
+      <activation>
+        <file><exists>${basedir}/workbench.marker</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <!-- Tycho reads only the first of several files, but every URI. -->
+              <target combine.self="override">
+                <uri>${project.baseUri}../../target-platform/org.quantifield.target.target</uri>
+                <uri>${project.baseUri}../../target-platform/workbench/workbench.target</uri>
+              </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

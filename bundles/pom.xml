@@ -91,4 +91,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property><name>!product.only</name></property>
+      </activation>
+      <modules>
+        <module>org.quantifield.ui</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -12,4 +12,16 @@
   <modules>
     <module>org.quantifield.headless.feature</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property><name>!product.only</name></property>
+      </activation>
+      <modules>
+        <module>org.quantifield.workbench.feature</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -11,5 +11,6 @@
 
   <modules>
     <module>org.quantifield.acceptance.tests</module>
+    <module>org.quantifield.ui.tests</module>
   </modules>
 </project>

@@ -29,7 +29,8 @@ import org.quantifield.simulation.Parameter;
  * @param changed the parameters that it names
  */
 public record Scenario(String name, JointDistribution joint, SortedSet<Integer> changed) {
-  static List<Scenario> readAll(Setting settings, List<Parameter> parameters) {
+  /** The scenarios of a map; one named base if it is absent. */
+  public static List<Scenario> readAll(Setting settings, List<Parameter> parameters) {
     List<Scenario> scenarios = new ArrayList<>();
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     settings

@@ -1,0 +1,63 @@
+package org.quantifield.ui.internal.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.Plan;
+import org.quantifield.ui.internal.model.StudyFiles;
+
+/**
+ * What the command {@code check} says about a text. It runs no simulation.
+ *
+ * @param problem the fault without its place, which starts with its key; empty if there is none
+ * @param line that of the fault, from 1; 0 where none applies
+ */
+record Check(
+    Optional<Study> study, String message, String problem, int line, List<String> warnings) {
+  static Check of(StudyFiles files, String text, Progress progress) {
+    Optional<Study> study = Optional.empty();
+    try {
+      Study read = Study.of(files.file(), Setting.parse(text, files.file()));
+      study = Optional.of(read);
+      try (Pipeline pipeline = new Pipeline(read, files.results(), 1, progress)) {
+        return new Check(study, describe(read, pipeline.check()), "", 0, pipeline.warnings());
+      }
+    } catch (InputException e) {
+      boolean here = e.origin().name().equals(files.file().toString());
+      int line = here ? e.origin().line() : 0;
+      String fault = e.problem() + ". " + e.remedy();
+      return new Check(
+          study,
+          (line > 0 ? "Line " + line + ": " : here ? "" : e.origin() + ": ") + fault,
+          fault,
+          line,
+          List.of());
+    }
+  }
+
+  static Check failed(String message) {
+    return new Check(Optional.empty(), message, message, 0, List.of());
+  }
+
+  private static String describe(Study study, Plan plan) {
+    if (plan.solves() == 0) {
+      return "Run will start no simulation: the stored ones are enough.";
+    }
+    String bound = plan.exact() ? "" : study.method().budget(1).isPresent() ? "at most " : "about ";
+    return "Run will start "
+        + bound
+        + Numbers.count(plan.solves())
+        + (plan.solves() == 1 ? " simulation: " : " simulations: ")
+        + plan.design()
+        + ".";
+  }
+
+  boolean isFaulty() {
+    return !problem.isEmpty();
+  }
+}

@@ -1,0 +1,60 @@
+package org.quantifield.ui.internal.editor;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.quantifield.core.InputException;
+import org.quantifield.core.internal.AtomicFiles;
+import org.quantifield.core.internal.TextFiles;
+
+/**
+ * A study file as it is on disk. Saving keeps its encoding, line ends and permissions.
+ *
+ * @param text with line feeds
+ */
+record StoredText(String text, Charset charset, boolean marked, String lineEnd) {
+  private static final int MAX_BYTES = 3 << 20;
+
+  static StoredText read(Path file) {
+    String text = TextFiles.read(file, MAX_BYTES);
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      Charset charset = TextFiles.charset(bytes);
+      String raw = new String(bytes, charset);
+      return new StoredText(
+          text, charset, raw.startsWith("\ufeff"), raw.contains("\r\n") ? "\r\n" : "\n");
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** Whether the file now holds another text. One that is gone does not. */
+  boolean isStale(Path file) {
+    return Files.exists(file) && !read(file).text.equals(text);
+  }
+
+  StoredText write(Path file, String next) {
+    Charset fitting = charset.newEncoder().canEncode(next) ? charset : StandardCharsets.UTF_8;
+    byte[] bytes = ((marked ? "\ufeff" : "") + next.replace("\n", lineEnd)).getBytes(fitting);
+    try {
+      boolean exists = Files.exists(file);
+      Path target = exists ? file.toRealPath() : file;
+      if (exists && !Files.isWritable(target)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      var view = exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
+      var permissions = view == null ? null : view.readAttributes().permissions();
+      AtomicFiles.write(target, out -> out.write(bytes));
+      if (permissions != null) {
+        Files.setPosixFilePermissions(target, permissions);
+      }
+    } catch (IOException e) {
+      throw InputException.unwritable(file, e);
+    }
+    return new StoredText(next, fitting, marked, lineEnd);
+  }
+}

@@ -1,0 +1,35 @@
+package org.quantifield.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.swt.custom.LineStyleEvent;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** Colours the keys, quoted texts and comment of each line. */
+final class YamlColours {
+  private static final Color COMMENT = new Color(78, 128, 88);
+  private static final Color QUOTED = new Color(160, 82, 20);
+  private static final int MAX_LINE = 2000;
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "((?<!\\S)#.*)|((?<![^\\s\\[{,])(?:'[^']*'|\"[^\"]*\"))|([\\p{L}\\p{N}_*.-]++(?=:(?:\\s|$)))");
+
+  private YamlColours() {}
+
+  static void colour(LineStyleEvent event) {
+    List<StyleRange> ranges = new ArrayList<>();
+    Matcher token =
+        TOKEN.matcher(event.lineText).region(0, Math.min(MAX_LINE, event.lineText.length()));
+    while (token.find()) {
+      Color colour =
+          token.group(1) != null ? COMMENT : token.group(2) != null ? QUOTED : Widgets.ACCENT;
+      ranges.add(
+          new StyleRange(event.lineOffset + token.start(), token.group().length(), colour, null));
+    }
+    event.styles = ranges.toArray(new StyleRange[0]);
+  }
+}

@@ -1,0 +1,140 @@
+package org.quantifield.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** The controls of some rows. A field is applied on Enter, or when the focus leaves it. */
+public final class RowsPanel {
+  private static final Color FAULTY = new Color(255, 228, 225);
+
+  private final Composite panel;
+  private final Runnable typed;
+  private final List<Control> controls = new ArrayList<>();
+  private final Set<Text> pending = new LinkedHashSet<>();
+  private List<Row> rows = List.of();
+  private boolean updating;
+
+  /**
+   * @param typed hears when {@link #isPending} may have changed
+   */
+  public RowsPanel(Composite parent, Runnable typed) {
+    panel = Widgets.panel(parent, 2, 0);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(panel);
+    this.typed = typed;
+  }
+
+  /** The control to lay out. */
+  public Composite control() {
+    return panel;
+  }
+
+  /** Shows these rows. Call it outside the events of their controls, which it may dispose. */
+  public void show(List<Row> next) {
+    boolean same =
+        next.stream().map(Row::shape).toList().equals(rows.stream().map(Row::shape).toList());
+    updating = true;
+    if (!same) {
+      rebuild(next);
+    }
+    rows = next;
+    for (int i = 0; i < rows.size(); i++) {
+      String value = rows.get(i).value();
+      if (controls.get(i) instanceof Text text
+          && !pending.contains(text)
+          && !text.getText().equals(value)) {
+        text.setText(value);
+      } else if (controls.get(i) instanceof Combo combo) {
+        combo.select(rows.get(i).choices().indexOf(value));
+      }
+    }
+    updating = false;
+  }
+
+  /** Tints the field of the key with which a problem starts, and no other. */
+  public void mark(String problem) {
+    for (int i = 0; i < rows.size(); i++) {
+      String id = rows.get(i).id();
+      if (controls.get(i) instanceof Text text) {
+        text.setBackground(
+            problem.startsWith(id + ":") || problem.startsWith(id + ".") ? FAULTY : Widgets.PAPER);
+      }
+    }
+  }
+
+  /** Whether something has been typed and not applied. */
+  public boolean isPending() {
+    return !pending.isEmpty();
+  }
+
+  /** Applies what has been typed. */
+  public void commit() {
+    for (Text text : List.copyOf(pending)) {
+      pending.remove(text);
+      rows.get(controls.indexOf(text)).apply().accept(text.getText().strip());
+      typed.run();
+    }
+  }
+
+  private void rebuild(List<Row> next) {
+    Control focus = panel.getDisplay().getFocusControl();
+    Object focused = controls.contains(focus) ? focus.getData(Widgets.ID) : "";
+    pending.clear();
+    controls.clear();
+    Arrays.stream(panel.getChildren()).forEach(Control::dispose);
+    for (Row row : next) {
+      Control control = Widgets.id(create(row, controls.size()), row.id());
+      control.setToolTipText(row.tip().isEmpty() ? null : Widgets.literal(row.tip()));
+      controls.add(control);
+      if (!row.id().isEmpty() && row.id().equals(focused)) {
+        control.setFocus();
+      }
+    }
+    Widgets.reflow(panel);
+  }
+
+  private Control create(Row row, int index) {
+    if (row.kind() == Row.Kind.HEADING) {
+      return Widgets.heading(panel, row.label(), 2);
+    }
+    if (row.kind() == Row.Kind.NOTE) {
+      return Widgets.note(panel, row.label(), 2);
+    }
+    Widgets.label(panel, row.kind() == Row.Kind.BUTTON ? "" : row.label());
+    if (row.kind() == Row.Kind.BUTTON) {
+      return Widgets.button(panel, row.label(), "", () -> rows.get(index).apply().accept(""));
+    }
+    if (row.kind() == Row.Kind.CHOICE) {
+      Combo combo =
+          Widgets.combo(
+              panel,
+              "",
+              "",
+              () -> rows.get(index).apply().accept(((Combo) controls.get(index)).getText()));
+      combo.setItems(row.choices().toArray(new String[0]));
+      return Widgets.wide(combo, 1);
+    }
+    Text text = Widgets.wide(new Text(panel, SWT.BORDER), 1);
+    text.setMessage(row.hint());
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!updating && pending.add(text)) {
+            typed.run();
+          }
+        });
+    text.addListener(SWT.DefaultSelection, event -> commit());
+    text.addListener(SWT.FocusOut, event -> commit());
+    return text;
+  }
+}

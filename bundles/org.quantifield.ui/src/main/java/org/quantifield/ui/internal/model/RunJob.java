@@ -1,0 +1,242 @@
+package org.quantifield.ui.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.quantifield.core.Progress;
+import org.quantifield.report.internal.Report;
+import org.quantifield.simulation.internal.RunsPendingException;
+import org.quantifield.simulation.internal.Tally;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.ui.internal.parts.Faults;
+
+/** Does what the command {@code run} does, in the background. One at a time for each study. */
+public final class RunJob extends Job {
+  /** A study's run has started, advanced or ended. */
+  public static final Signal<StudyFiles> CHANGED = new Signal<>();
+
+  /** How a run stands. */
+  public enum Phase {
+    RUNNING,
+    FINISHED,
+    CANCELLED,
+    WAITING,
+    FAILED
+  }
+
+  private static final int PATIENCE_SECONDS = 30;
+  private static final int TICK_MILLIS = 200;
+  private static final Map<StudyFiles, RunJob> LATEST = new ConcurrentHashMap<>();
+
+  private final StudyFiles study;
+  private final List<String> messages = new CopyOnWriteArrayList<>();
+  private final AtomicLong done = new AtomicLong();
+  private volatile long steps;
+  private volatile String task = "Reading the study";
+  private volatile Optional<Study> loaded = Optional.empty();
+  private volatile Phase outcome = Phase.CANCELLED;
+  private volatile boolean stopping;
+  private Phase phase = Phase.RUNNING;
+
+  private RunJob(StudyFiles study) {
+    super("Running " + study.name());
+    this.study = study;
+  }
+
+  /** Saves the study if it has changed, and runs it unless it is running. */
+  public static void start(StudyFiles study) {
+    if (isRunning(study) || !study.hasStudy()) {
+      return;
+    }
+    IEditorPart editor = Parts.page().findEditor(new StudyInput(study, false));
+    if (editor != null
+        && editor.isDirty()
+        && (!Parts.page().saveEditor(editor, false) || editor.isDirty())) {
+      return;
+    }
+    RunJob job = new RunJob(study);
+    LATEST.put(study, job);
+    Studies.choose(study);
+    Parts.reveal(Parts.RUNS);
+    job.schedule();
+    job.tick();
+  }
+
+  /** A study's latest run since the workbench started. */
+  public static Optional<RunJob> of(StudyFiles study) {
+    return Optional.ofNullable(LATEST.get(study));
+  }
+
+  /** Whether a study is running. */
+  public static boolean isRunning(StudyFiles study) {
+    return of(study).filter(job -> job.phase == Phase.RUNNING).isPresent();
+  }
+
+  /** Asks the run to stop. */
+  public void stop() {
+    stopping = true;
+    cancel();
+  }
+
+  /** Stops every run, and gives solvers some time to end. Any thread may call this. */
+  public static void stopAll() {
+    LATEST.values().forEach(job -> job.stopping = true);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (LATEST.values().stream().anyMatch(job -> job.getState() == RUNNING)
+        && System.nanoTime() < deadline) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS));
+    }
+  }
+
+  /** As the UI thread last saw it. */
+  public Phase phase() {
+    return phase;
+  }
+
+  /** The study as this run read it, once it has. */
+  public Optional<Study> study() {
+    return loaded;
+  }
+
+  /** One line on how it goes or went. */
+  public String headline() {
+    if (phase == Phase.RUNNING) {
+      return stopping
+          ? "Stopping…"
+          : task + (steps > 1 ? ": " + Math.round(100 * fraction()) + " %" : "…");
+    }
+    return phase == Phase.CANCELLED ? "Cancelled. Finished runs are kept." : task;
+  }
+
+  /** How much of the current task is done, from 0 to 1. */
+  public double fraction() {
+    return steps == 0 ? 0 : Math.min(1, (double) done.get() / steps);
+  }
+
+  /** Notes, warnings and any failure so far. */
+  public List<String> messages() {
+    return List.copyOf(messages);
+  }
+
+  /** Polling keeps a fast simulator from flooding the UI thread with events. */
+  private void tick() {
+    if (PlatformUI.getWorkbench().isClosing()) {
+      return;
+    }
+    if (getState() != NONE) {
+      CHANGED.send(study);
+      Display.getCurrent().timerExec(TICK_MILLIS, this::tick);
+      return;
+    }
+    phase = outcome;
+    CHANGED.send(study);
+    Studies.COMPUTED.send(study);
+    if (phase == Phase.FINISHED && Studies.isCurrent(study)) {
+      Parts.openResults(study);
+    } else if (phase == Phase.FAILED) {
+      Faults.show("The Run of " + study.name() + " Failed", messages.get(messages.size() - 1));
+    }
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    try {
+      Study read = Study.read(study.file(), List.of());
+      loaded = Optional.of(read);
+      try (Pipeline pipeline =
+          new Pipeline(
+              read,
+              study.results(),
+              Runtime.getRuntime().availableProcessors(),
+              new Relay(monitor))) {
+        StudyResult result = pipeline.run();
+        Tally tally = result.tally();
+        int warnings = result.warnings().size();
+        task =
+            "Finished: %d new, %d reused, %d failed"
+                    .formatted(tally.started(), tally.reused(), tally.failed())
+                + (warnings == 0
+                    ? "."
+                    : "; " + warnings + (warnings == 1 ? " warning." : " warnings."));
+      }
+      writeReport(monitor);
+      outcome = Phase.FINISHED;
+    } catch (CancellationException e) {
+      return Status.CANCEL_STATUS;
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      messages.add(Faults.message(e));
+      outcome = e instanceof RunsPendingException ? Phase.WAITING : Phase.FAILED;
+      task =
+          outcome == Phase.WAITING
+              ? "The run folders are ready for your queue."
+              : "The run failed.";
+    }
+    return Status.OK_STATUS;
+  }
+
+  /** The results are complete without it, so a fault here is only a message. */
+  private void writeReport(IProgressMonitor monitor) {
+    String finished = task;
+    Relay relay = new Relay(monitor);
+    relay.begin("Writing the report", 0);
+    try {
+      Report.write(study.results(), Runtime.getRuntime().availableProcessors(), relay);
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      messages.add("There is no report: " + Faults.message(e));
+    }
+    task = finished;
+  }
+
+  /** Passes the pipeline's progress on. */
+  private final class Relay implements Progress {
+    private final IProgressMonitor monitor;
+
+    Relay(IProgressMonitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public void begin(String name, long count) {
+      done.set(0);
+      steps = count;
+      task = name;
+      monitor.subTask(name);
+    }
+
+    @Override
+    public void advance(long count) {
+      done.addAndGet(count);
+    }
+
+    @Override
+    public void note(String message) {
+      messages.add(message);
+    }
+
+    @Override
+    public void warn(String message) {
+      messages.add("Warning: " + message);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return stopping || monitor.isCanceled();
+    }
+  }
+}

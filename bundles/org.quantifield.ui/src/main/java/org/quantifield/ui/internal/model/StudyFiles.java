@@ -1,0 +1,68 @@
+package org.quantifield.ui.internal.model;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.study.internal.input.Study;
+
+/**
+ * A study file and its results folder, both absolute. For results that came without their study,
+ * the two are the same.
+ */
+public record StudyFiles(Path file, Path results) {
+  /** A study with the results folder that the command line uses by default. */
+  public static StudyFiles of(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return new StudyFiles(absolute, Study.resultsOf(absolute));
+  }
+
+  /** What a path on disk stands for: a study, a results folder, or the summary in one. */
+  public static StudyFiles locate(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    if (!Files.exists(absolute)) {
+      throw InputException.unreadable(absolute, new NoSuchFileException(absolute.toString()));
+    }
+    if (absolute.endsWith("summary.json")) {
+      return locate(absolute.resolveSibling(""));
+    }
+    if (!Files.isDirectory(absolute)) {
+      return of(absolute);
+    }
+    StudyFiles alone = new StudyFiles(absolute, absolute);
+    if (!alone.hasResults()) {
+      throw new InputException(
+          Origin.of(absolute),
+          "this folder holds no results",
+          "Choose a study file, or the folder with summary.json that a run wrote.");
+    }
+    return Stream.of(".study.yaml", ".study.yml", ".yaml", ".yml")
+        .map(ending -> of(absolute.resolveSibling(alone.name() + ending)))
+        .filter(own -> own.results.equals(absolute) && Files.isRegularFile(own.file))
+        .findFirst()
+        .orElse(alone);
+  }
+
+  /** Whether there is a study file. */
+  public boolean hasStudy() {
+    return !file.equals(results);
+  }
+
+  /** Whether a run has finished. Reads the disk. */
+  public boolean hasResults() {
+    return Files.isRegularFile(results.resolve("summary.json"));
+  }
+
+  /** The report of the last run. */
+  public Path report() {
+    return results.resolve("report.html");
+  }
+
+  /** The file's name without its ending. */
+  public String name() {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)((\\.study)?\\.ya?ml|\\.results)$", "");
+  }
+}

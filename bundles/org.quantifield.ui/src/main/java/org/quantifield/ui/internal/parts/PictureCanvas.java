@@ -1,0 +1,92 @@
+package org.quantifield.ui.internal.parts;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.quantifield.report.internal.render.Picture;
+
+/** A canvas whose image is drawn off the UI thread, and again whenever its size changes. */
+public final class PictureCanvas {
+  /** Draws an image of so many pixels. It is called off the UI thread. */
+  public interface Painter {
+    Picture paint(int width, int height);
+  }
+
+  private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
+  private static final int LEAST_SIZE = 24;
+
+  private final Canvas canvas;
+  private final Worker worker;
+  private Optional<Painter> painter = Optional.empty();
+  private Optional<Image> image = Optional.empty();
+  private String message = "";
+
+  /** Starts empty. */
+  public PictureCanvas(Composite parent, String id) {
+    canvas = Widgets.id(new Canvas(parent, SWT.DOUBLE_BUFFERED), id);
+    canvas.setBackground(Widgets.PAPER);
+    worker = new Worker(canvas);
+    canvas.addListener(SWT.Resize, event -> painter.ifPresent(this::show));
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
+  }
+
+  /** The control to lay out and to listen to. */
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  /** Draws with this painter from now on. */
+  public void show(Painter next) {
+    painter = Optional.of(next);
+    Point size = canvas.getSize();
+    if (size.x >= LEAST_SIZE && size.y >= LEAST_SIZE) {
+      worker.follow(
+          progress -> convert(next.paint(size.x, size.y)),
+          data -> replace(Optional.of(new Image(canvas.getDisplay(), data)), ""),
+          fault -> replace(Optional.empty(), fault));
+    }
+  }
+
+  /** Shows a text in place of an image. */
+  public void say(String text) {
+    worker.cancel();
+    painter = Optional.empty();
+    replace(Optional.empty(), text);
+  }
+
+  private void replace(Optional<Image> next, String text) {
+    image.ifPresent(Image::dispose);
+    image = next;
+    message = text;
+    canvas.redraw();
+  }
+
+  private void paint(GC gc) {
+    image.ifPresent(own -> gc.drawImage(own, 0, 0));
+    if (!message.isEmpty()) {
+      TextLayout text = new TextLayout(canvas.getDisplay());
+      text.setText(message);
+      text.setFont(canvas.getFont());
+      text.setAlignment(SWT.CENTER);
+      text.setWidth(Math.max(1, canvas.getSize().x - 24));
+      gc.setForeground(Widgets.MUTED);
+      text.draw(gc, 12, Math.max(0, (canvas.getSize().y - text.getBounds().height) / 2));
+      text.dispose();
+    }
+  }
+
+  private static ImageData convert(Picture source) {
+    ImageData data = new ImageData(source.width(), source.height(), 32, RGB_ORDER);
+    ByteBuffer.wrap(data.data).asIntBuffer().put(source.pixels());
+    return data;
+  }
+}

@@ -1,0 +1,193 @@
+package org.quantifield.ui.internal.parts;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Widget;
+
+/** Makes controls in the workbench's one style. */
+public final class Widgets {
+  /** The key of the data by which a control is found again. */
+  public static final String ID = "org.quantifield.id";
+
+  // Colours hold no system resource.
+  public static final Color PAPER = new Color(255, 255, 255);
+  public static final Color INK = new Color(33, 37, 41);
+  public static final Color MUTED = new Color(100, 108, 118);
+  public static final Color ACCENT = new Color(38, 96, 150);
+  public static final Color FAULT = new Color(180, 35, 24);
+
+  private Widgets() {}
+
+  /** A text whose ampersands are no mnemonics. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  /** Names a control. */
+  public static <C extends @NonNull Widget> C id(C control, String id) {
+    control.setData(ID, id);
+    return control;
+  }
+
+  /** A white panel of so many columns. */
+  public static Composite panel(Composite parent, int columns, int margin) {
+    Composite panel = new Composite(parent, SWT.NONE);
+    // The theme would paint views grey around our white pictures.
+    panel.setData("org.eclipse.e4.ui.css.disabled", true);
+    panel.setBackground(PAPER);
+    panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(columns)
+        .margins(margin, margin)
+        .spacing(6, 4)
+        .applyTo(panel);
+    return panel;
+  }
+
+  /** A panel that scrolls up and down; its parent is the control to lay out. */
+  public static Composite scrolling(Composite parent, int columns, int margin) {
+    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    Composite panel = panel(scroller, columns, margin);
+    scroller.setContent(panel);
+    scroller.addListener(SWT.Resize, event -> reflow(panel));
+    return panel;
+  }
+
+  /** Lays out a control whose size has changed, and whatever scrolls it. */
+  public static void reflow(Control control) {
+    control.requestLayout();
+    for (Control own = control; own.getParent() != null; own = own.getParent()) {
+      if (own.getParent() instanceof ScrolledComposite scroller) {
+        scroller.setMinHeight(own.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+      }
+    }
+  }
+
+  /** Lets a control take the free width, however long its content. */
+  public static <C extends Control> C wide(C control, int span) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(span, 1)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  /** Lets a control take all free space. */
+  public static <C extends Control> C fill(C control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(control);
+    return control;
+  }
+
+  /** Takes a control in a grid out of the layout, or puts it back. */
+  public static void reveal(Control control, boolean visible) {
+    ((GridData) control.getLayoutData()).exclude = !visible;
+    control.setVisible(visible);
+    control.requestLayout();
+  }
+
+  /** A plain label. */
+  public static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(literal(text));
+    label.setForeground(INK);
+    return label;
+  }
+
+  /** A grey text that wraps. */
+  public static Label note(Composite parent, String text, int span) {
+    Label label = wide(new Label(parent, SWT.WRAP), span);
+    label.setText(literal(text));
+    label.setForeground(MUTED);
+    return label;
+  }
+
+  /** The title of a group of controls. */
+  public static Label heading(Composite parent, String text, int span) {
+    Label label = note(parent, text, span);
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    label.setForeground(ACCENT);
+    ((GridData) label.getLayoutData()).verticalIndent = parent.getChildren().length > 1 ? 8 : 0;
+    return label;
+  }
+
+  /** A push button. */
+  public static Button button(Composite parent, String text, String tip, Runnable action) {
+    Button button = id(new Button(parent, SWT.PUSH), text);
+    button.setText(text);
+    button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** A check box. */
+  public static Button check(Composite parent, String text, String tip, Runnable action) {
+    Button button = id(new Button(parent, SWT.CHECK), text);
+    button.setText(text);
+    button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** A list to choose from. The wheel leaves it alone, so that scrolling changes no study. */
+  public static Combo combo(Composite parent, String id, String tip, Runnable action) {
+    Combo combo = id(new Combo(parent, SWT.READ_ONLY), id);
+    combo.setToolTipText(tip);
+    combo.addListener(SWT.Selection, event -> action.run());
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    return combo;
+  }
+
+  /** Sets the items, and keeps the chosen one if it is among them. */
+  public static void offer(Combo combo, List<String> items) {
+    String chosen = combo.getText();
+    if (!items.equals(List.of(combo.getItems()))) {
+      combo.setItems(items.toArray(new String[0]));
+    }
+    combo.select(Math.max(0, items.indexOf(chosen)));
+  }
+
+  /** A table whose columns share the width by the given weights; its parent is to be laid out. */
+  public static Table table(
+      Composite parent, String id, List<String> titles, int style, int... weights) {
+    Composite frame = new Composite(parent, SWT.NONE);
+    TableColumnLayout layout = new TableColumnLayout();
+    frame.setLayout(layout);
+    Table table = id(new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER | style), id);
+    table.setHeaderVisible(true);
+    for (int k = 0; k < weights.length; k++) {
+      TableColumn column = new TableColumn(table, SWT.NONE);
+      column.setText(titles.get(k));
+      layout.setColumnData(column, new ColumnWeightData(weights[k], 30));
+    }
+    return table;
+  }
+
+  /** Sets the cells of a table without disturbing its selection. */
+  public static void rows(Table table, List<List<String>> rows) {
+    table.setItemCount(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      table.getItem(i).setText(rows.get(i).toArray(new String[0]));
+    }
+  }
+}

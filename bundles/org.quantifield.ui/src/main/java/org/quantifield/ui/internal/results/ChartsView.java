@@ -1,0 +1,121 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.report.internal.chart.Chart;
+import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.results.Summary;
+import org.quantifield.report.internal.results.SurrogateSummary;
+import org.quantifield.ui.internal.parts.Icons;
+import org.quantifield.ui.internal.parts.PictureCanvas;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** Charts of the screening and of the surrogate's accuracy, and the run's warnings. */
+public final class ChartsView extends FollowingView {
+  private static final String SUMMARY = "Summary and warnings";
+
+  private Table list;
+  private PictureCanvas picture;
+  private Text summary;
+  private final StackLayout stack = new StackLayout();
+  private List<Chart> charts = List.of();
+
+  /** Eclipse makes the view. */
+  public ChartsView() {
+    super("Open a study's results to see charts of its screening and its accuracy.");
+  }
+
+  @Override
+  protected void create(Composite parent) {
+    Composite panel = Widgets.panel(parent, 2, 4);
+    list = Widgets.table(panel, "charts", List.of(""), SWT.NONE, 1);
+    list.setHeaderVisible(false);
+    GridDataFactory.fillDefaults().hint(230, 40).applyTo(list.getParent());
+    list.addListener(SWT.Selection, event -> draw());
+    Composite right = Widgets.fill(new Composite(panel, SWT.NONE));
+    right.setLayout(stack);
+    picture = new PictureCanvas(right, "chart");
+    summary =
+        Widgets.id(new Text(right, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "summary");
+    summary.setBackground(Widgets.PAPER);
+  }
+
+  @Override
+  protected void show(Shown next, Optional<Shown> before) {
+    String output = next.output().name();
+    List<Chart> all = new ArrayList<>();
+    next.summary()
+        .screening()
+        .ifPresent(
+            own -> all.add(Charts.screening(own.byOutput().getOrDefault(output, own.effects()))));
+    SurrogateSummary surrogate = next.summary().surrogate();
+    surrogate.outputs().stream()
+        .filter(own -> own.name().equals(output))
+        .forEach(
+            own ->
+                all.addAll(
+                    List.of(
+                        Charts.singularValues(own),
+                        Charts.predictions(own),
+                        Charts.convergence(surrogate))));
+    charts = all;
+    int warnings = next.summary().warnings().size();
+    int chosen = Math.max(0, Math.min(list.getSelectionIndex(), charts.size()));
+    Widgets.rows(
+        list,
+        Stream.concat(charts.stream().map(Chart::title), Stream.of(SUMMARY))
+            .map(own -> List.of(own))
+            .toList());
+    for (int k = 0; k <= charts.size(); k++) {
+      list.getItem(k)
+          .setImage(Icons.image(k < charts.size() ? "charts" : warnings > 0 ? "warning" : "done"));
+    }
+    list.setSelection(chosen);
+    summary.setText(describe(next.summary()));
+    placeholder().reveal();
+    draw();
+  }
+
+  private static String describe(Summary all) {
+    SurrogateSummary surrogate = all.surrogate();
+    String error =
+        Double.isNaN(surrogate.estimatedError())
+            ? "There is no estimate of a surrogate's error."
+            : "The estimated error is "
+                + Numbers.rounded(100 * surrogate.estimatedError(), 2)
+                + " % of the standard deviation ("
+                + surrogate.errorFrom()
+                + ").";
+    return all.title()
+        + "\nMethod "
+        + surrogate.method()
+        + ". Simulations: "
+        + all.solves().started()
+        + " new, "
+        + all.solves().reused()
+        + " reused, "
+        + all.solves().failed()
+        + " failed.\n"
+        + error
+        + all.warnings().stream().map(own -> "\n\nWarning: " + own).collect(Collectors.joining());
+  }
+
+  private void draw() {
+    int index = Math.max(0, list.getSelectionIndex());
+    stack.topControl = index < charts.size() ? picture.canvas() : summary;
+    summary.getParent().layout();
+    if (index < charts.size()) {
+      picture.show(charts.get(index)::draw);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.quantifield.ui.internal.results;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.quantifield.report.internal.results.Quantity;
+
+/**
+ * What the viewer is asked to show. A name that the results lack stands for the first they have.
+ *
+ * @param minus the result to subtract
+ */
+record Choice(
+    String scenario, String output, String group, String field, Optional<Choice.Other> minus) {
+  static final Choice FIRST = new Choice("", "", "", Quantity.STD.title(""), Optional.empty());
+
+  /** A scenario of any results. */
+  record Other(String label, Path results, String scenario) {}
+}

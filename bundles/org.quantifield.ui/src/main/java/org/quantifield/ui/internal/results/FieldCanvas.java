@@ -1,0 +1,206 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.quantifield.mesh.Field;
+import org.quantifield.report.internal.render.Camera;
+import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.render.Surface;
+import org.quantifield.report.internal.render.Viewport;
+import org.quantifield.ui.internal.parts.PictureCanvas;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** A field on its mesh, which the pointer turns, moves, zooms and picks. */
+final class FieldCanvas {
+  /** What to draw, but for the camera. */
+  record Content(
+      Surface whole,
+      Appearance.Cut cut,
+      Field field,
+      ColorScale scale,
+      boolean edges,
+      String title,
+      List<Scene.Mark> marks) {}
+
+  private record Section(Surface whole, Appearance.Cut cut, Surface surface) {}
+
+  private static final int TITLE_PIXELS = 20;
+  private static final int CLICK_PIXELS = 3;
+  private static final double ZOOM_PER_LINE = 1.06;
+
+  private final PictureCanvas picture;
+  private final Consumer<Frame.Pick> clicked;
+  private final Consumer<Optional<Frame.Pick>> hovered;
+  private volatile Optional<Frame> frame = Optional.empty();
+  private volatile Optional<Section> section = Optional.empty();
+  private Optional<Content> content = Optional.empty();
+  private Function<Surface, Camera> view = Camera::of;
+  private Optional<Camera> camera = Optional.empty();
+  private Point last = new Point(0, 0);
+  private int button;
+  private boolean dragged;
+
+  FieldCanvas(
+      Composite parent, Consumer<Frame.Pick> clicked, Consumer<Optional<Frame.Pick>> hovered) {
+    this.clicked = clicked;
+    this.hovered = hovered;
+    picture = new PictureCanvas(parent, "field");
+    Canvas canvas = Widgets.fill(picture.canvas());
+    canvas.addListener(SWT.MouseDown, this::pressed);
+    canvas.addListener(SWT.MouseMove, this::moved);
+    canvas.addListener(SWT.MouseUp, this::released);
+    canvas.addListener(SWT.MouseExit, event -> hovered.accept(Optional.empty()));
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event ->
+            move(
+                (own, port) ->
+                    own.zoom(Math.pow(ZOOM_PER_LINE, event.count), event.x, event.y, port)));
+    // A canvas takes the focus only if it listens to keys.
+    canvas.addListener(SWT.KeyDown, this::typed);
+  }
+
+  PictureCanvas picture() {
+    return picture;
+  }
+
+  /** What was drawn last. */
+  Optional<Frame> frame() {
+    return frame;
+  }
+
+  void show(Content next) {
+    content = Optional.of(next);
+    redraw();
+  }
+
+  /** Leaves the canvas to something that is no field. */
+  void clear() {
+    content = Optional.empty();
+    frame = Optional.empty();
+  }
+
+  /** Looks at the whole mesh in another way. */
+  void look(Function<Surface, Camera> next) {
+    view = next;
+    camera = Optional.empty();
+    redraw();
+  }
+
+  private void redraw() {
+    Optional<Camera> moved = camera;
+    Function<Surface, Camera> start = view;
+    content.ifPresent(
+        own ->
+            picture.show(
+                (width, height) -> {
+                  Camera seen =
+                      moved.orElseGet(() -> belowTitle(start.apply(own.whole), width, height));
+                  Frame drawn =
+                      new Scene(
+                              surface(own),
+                              own.field,
+                              own.scale,
+                              seen,
+                              own.edges,
+                              true,
+                              own.title,
+                              own.marks)
+                          .draw(width, height);
+                  frame = Optional.of(drawn);
+                  return drawn.picture();
+                }));
+  }
+
+  private static Camera belowTitle(Camera camera, int width, int height) {
+    return camera.zoom(
+        Math.max(0.5, 1 - (double) TITLE_PIXELS / height),
+        width / 2.0,
+        height,
+        new Viewport(width, height));
+  }
+
+  private Surface surface(Content own) {
+    Section known =
+        section
+            .filter(old -> old.whole == own.whole && old.cut.equals(own.cut))
+            .orElseGet(() -> new Section(own.whole, own.cut, own.cut.apply(own.whole)));
+    section = Optional.of(known);
+    return known.surface;
+  }
+
+  private void move(BiFunction<Camera, Viewport, Camera> change) {
+    frame.ifPresent(
+        drawn -> {
+          camera =
+              Optional.of(change.apply(camera.orElse(drawn.scene().camera()), drawn.viewport()));
+          redraw();
+        });
+  }
+
+  private void pressed(Event event) {
+    picture.canvas().setFocus();
+    last = new Point(event.x, event.y);
+    button = event.button;
+    dragged = false;
+  }
+
+  private void moved(Event event) {
+    int dx = event.x - last.x;
+    int dy = event.y - last.y;
+    if (button == 0) {
+      hovered.accept(pick(event));
+    } else if (dragged || Math.hypot(dx, dy) > CLICK_PIXELS) {
+      dragged = true;
+      last = new Point(event.x, event.y);
+      drag(dx, dy, button != 1 || (event.stateMask & SWT.SHIFT) != 0);
+    }
+  }
+
+  private void drag(int dx, int dy, boolean pans) {
+    boolean flat = content.filter(own -> own.whole.isFlat()).isPresent();
+    move((own, port) -> pans || flat ? own.pan(dx, dy, port) : own.rotate(dx, dy));
+  }
+
+  private void released(Event event) {
+    if (button == 1 && !dragged) {
+      pick(event).ifPresent(clicked);
+    }
+    button = 0;
+  }
+
+  private void typed(Event event) {
+    int step = 20;
+    boolean pans = (event.stateMask & SWT.SHIFT) != 0;
+    switch (event.character == 0 ? event.keyCode : event.character) {
+      case SWT.ARROW_LEFT -> drag(-step, 0, pans);
+      case SWT.ARROW_RIGHT -> drag(step, 0, pans);
+      case SWT.ARROW_UP -> drag(0, -step, pans);
+      case SWT.ARROW_DOWN -> drag(0, step, pans);
+      case '+', '-' ->
+          move(
+              (own, port) ->
+                  own.zoom(
+                      event.character == '+' ? 1.25 : 0.8,
+                      port.width() / 2.0,
+                      port.height() / 2.0,
+                      port));
+      case SWT.HOME -> look(Camera::of);
+      default -> {}
+    }
+  }
+
+  private Optional<Frame.Pick> pick(Event event) {
+    return frame.filter(own -> content.isPresent()).flatMap(own -> own.pick(event.x, event.y));
+  }
+}

@@ -1,0 +1,134 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** The lists that choose a field. */
+final class FieldChooser {
+  private static final String WHAT_IF = "(what-if)";
+  private static final String NOTHING = "nothing";
+
+  private final Combo scenario;
+  private final Combo output;
+  private final Combo group;
+  private final Combo field;
+  private final Combo minus;
+  private final Runnable changed;
+  private Optional<Shown> shown = Optional.empty();
+  private List<Choice.Other> others = List.of();
+  private Choice choice = Choice.FIRST;
+
+  FieldChooser(Composite parent, Runnable changed) {
+    this.changed = changed;
+    scenario = add(parent, "Scenario", "The distributions that the statistics assume");
+    output = add(parent, "Output", "The simulator's result");
+    group = add(parent, "Show", "The kind of field");
+    field = Widgets.wide(Widgets.combo(parent, "Field", "The field", this::chosen), 2);
+    minus = add(parent, "Minus", "Subtract the same field of another scenario or study");
+    Studies.LISTED.listen(parent, study -> shown.ifPresent(this::offerOthers));
+  }
+
+  private Combo add(Composite parent, String name, String tip) {
+    Label label = Widgets.label(parent, name);
+    label.setLayoutData(new GridData());
+    Combo combo = Widgets.wide(Widgets.combo(parent, name, tip, this::chosen), 1);
+    combo.setData(label);
+    return combo;
+  }
+
+  Choice choice() {
+    return choice;
+  }
+
+  /** Asks for a scenario, and subtracts nothing. */
+  void prefer(String name) {
+    choice = new Choice(name, choice.output(), choice.group(), choice.field(), Optional.empty());
+  }
+
+  /** While a what-if is drawn, the list does not name a field that is not. */
+  void showLive(boolean live) {
+    shown.ifPresent(
+        own -> {
+          List<String> titles = own.siblings().stream().map(ResultField::title).toList();
+          set(
+              field,
+              live ? Stream.concat(titles.stream(), Stream.of(WHAT_IF)).toList() : titles,
+              live ? WHAT_IF : own.title());
+        });
+  }
+
+  private void chosen() {
+    int other = minus.getSelectionIndex() - 1;
+    choice =
+        new Choice(
+            scenario.getText(),
+            output.getText(),
+            group.getText(),
+            field.getText().equals(WHAT_IF) ? choice.field() : field.getText(),
+            other < 0 ? Optional.empty() : Optional.of(others.get(other)));
+    changed.run();
+  }
+
+  void show(Shown next) {
+    shown = Optional.of(next);
+    set(
+        scenario,
+        next.summary().scenarios().stream().map(ScenarioSummary::name).toList(),
+        next.scenario().name());
+    set(output, next.summary().outputs(), next.output().name());
+    set(group, next.groups(), next.field().quantity().group().title());
+
+    for (Combo combo : List.of(scenario, output)) {
+      Widgets.reveal(combo, combo.getItemCount() > 1);
+      Widgets.reveal((Label) combo.getData(), combo.getItemCount() > 1);
+    }
+    offerOthers(next);
+    Widgets.reflow(field);
+  }
+
+  private void offerOthers(Shown own) {
+    others =
+        Stream.concat(
+                own.summary().scenarios().stream()
+                    .map(one -> new Choice.Other(one.name(), own.study().results(), one.name())),
+                Studies.all().stream()
+                    .filter(study -> !study.equals(own.study()))
+                    .map(
+                        study ->
+                            new Choice.Other(
+                                "study " + study.name(), study.results(), own.scenario().name())))
+            .toList();
+    Widgets.offer(
+        minus,
+        Stream.concat(Stream.of(NOTHING), others.stream().map(Choice.Other::label)).toList());
+    minus.select(
+        1
+            + choice
+                .minus()
+                .map(
+                    chosen ->
+                        IntStream.range(0, others.size())
+                            .filter(
+                                k ->
+                                    others.get(k).label().equals(chosen.label())
+                                        && others.get(k).results().equals(chosen.results()))
+                            .findFirst()
+                            .orElse(-1))
+                .orElse(-1));
+  }
+
+  private static void set(Combo combo, List<String> items, String chosen) {
+    Widgets.offer(combo, items);
+    combo.select(items.indexOf(chosen));
+  }
+}

@@ -1,0 +1,194 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.Location;
+import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.whatif.PointStatistics;
+import org.quantifield.study.internal.whatif.WhatIf;
+import org.quantifield.ui.internal.parts.PictureCanvas;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+
+/** How the output scatters at a probe, or at the point that was clicked. */
+public final class PointView extends FollowingView {
+  private static final String CLICKED = "Clicked point";
+
+  private record Answer(PointStatistics statistics, String about) {}
+
+  private Combo places;
+  private Label about;
+  private Table numbers;
+  private PictureCanvas distribution;
+  private PictureCanvas sobol;
+  private Worker worker;
+  private Optional<Frame.Pick> pick = Optional.empty();
+  private Optional<Scenario> supposed = Optional.empty();
+
+  /** Eclipse makes the view. */
+  public PointView() {
+    super("Open a study's results, and click the field to see how it scatters there.");
+  }
+
+  @Override
+  protected void create(Composite parent) {
+    Composite panel = Widgets.panel(parent, 3, 4);
+    Composite left = Widgets.panel(panel, 1, 0);
+    GridDataFactory.fillDefaults().hint(230, 40).span(1, 2).applyTo(left);
+    places =
+        Widgets.wide(
+            Widgets.combo(
+                left, "Place", "A probe of the study, or the point that was clicked", this::update),
+            1);
+    numbers = Widgets.table(left, "numbers", List.of("", ""), SWT.NONE, 55, 45);
+    numbers.setHeaderVisible(false);
+    Widgets.fill(numbers.getParent());
+    about = Widgets.id(Widgets.note(panel, "", 2), "about");
+    distribution = new PictureCanvas(panel, "distribution");
+    GridDataFactory.fillDefaults().grab(true, true).hint(120, 40).applyTo(distribution.canvas());
+    sobol = new PictureCanvas(panel, "sobol");
+    Widgets.fill(sobol.canvas());
+    worker = new Worker(panel);
+    ResultEditor.PICKED.listen(panel, this::picked);
+    Surrogates.SUPPOSED.listen(
+        panel,
+        scenario -> {
+          supposed = scenario;
+          update();
+        });
+  }
+
+  private void picked(Frame.Pick point) {
+    pick = Optional.of(point);
+    shown().ifPresent(this::offer);
+    places.select(places.getItemCount() - 1);
+    update();
+  }
+
+  @Override
+  protected void show(Shown next, Optional<Shown> before) {
+    if (before.filter(next::hasPlacesOf).isEmpty()) {
+      pick = Optional.empty();
+    }
+    offer(next);
+    update();
+  }
+
+  @Override
+  protected void forget() {
+    worker.cancel();
+  }
+
+  private void offer(Shown shown) {
+    Stream<String> probes =
+        shown.output().places().stream()
+            .map(own -> own.title().isEmpty() ? shown.output().name() : own.title());
+    Widgets.offer(places, Stream.concat(probes, pick.stream().map(own -> CLICKED)).toList());
+  }
+
+  private void update() {
+    worker.cancel();
+    shown().ifPresent(this::update);
+  }
+
+  private void update(Shown shown) {
+    int index = places.getSelectionIndex();
+    if (index < 0) {
+      placeholder()
+          .hint("Click the field to see its density, quantiles and Sobol indices at that point.");
+      return;
+    }
+    placeholder().reveal();
+    if (index < shown.output().places().size()) {
+      display(
+          shown,
+          new Answer(
+              shown.output().places().get(index).statistics(),
+              "Scenario " + shown.scenario().name() + ", from the last run"));
+      return;
+    }
+    Frame.Pick point = pick.orElseThrow();
+    Optional<Scenario> scenario = supposed;
+    about.setText("Computing…");
+    worker.submit(
+        progress -> compute(shown, point, scenario, progress),
+        answer -> display(shown, answer),
+        message -> stored(shown, point, message));
+  }
+
+  private static Answer compute(
+      Shown shown, Frame.Pick point, Optional<Scenario> supposed, Progress progress) {
+    WhatIf engine = Surrogates.of(shown, progress);
+    Scenario scenario = supposed.orElseGet(() -> Surrogates.scenario(engine, shown));
+    String place =
+        (shown.output().location() == Location.NODE ? "the node at " : "the cell at ")
+            + ResultEditor.place(shown.placeOf(point));
+    String source =
+        supposed.isPresent()
+            ? "The what-if"
+            : "Scenario "
+                + scenario.name()
+                + (Surrogates.isEdited(shown.study()) ? " as saved since the run" : "");
+    return new Answer(
+        engine.at(Surrogates.output(engine, shown), point.entry(), scenario, progress),
+        source + ", " + place);
+  }
+
+  /** Without a surrogate there are no curves, but the fields still hold the point's numbers. */
+  private void stored(Shown shown, Frame.Pick point, String message) {
+    about.setText(
+        Widgets.literal(
+            "Scenario "
+                + shown.scenario().name()
+                + " at "
+                + ResultEditor.place(shown.placeOf(point))
+                + ", from the last run"));
+    Widgets.rows(
+        numbers,
+        shown.statistics().stream()
+            .filter(own -> !own.scale().isCategorical())
+            .map(
+                own ->
+                    List.of(own.title(), Numbers.rounded(own.field().values()[point.entry()], 5)))
+            .toList());
+    distribution.say(message);
+    sobol.say("");
+  }
+
+  private void display(Shown shown, Answer answer) {
+    PointStatistics point = answer.statistics;
+    about.setText(Widgets.literal(answer.about));
+    Map<String, Double> values = new LinkedHashMap<>();
+    values.put("Mean", point.mean());
+    values.put("Std. deviation", point.std());
+    point.quantiles().forEach((level, value) -> values.put(Quantity.QUANTILE.title(level), value));
+    point.exceedance().forEach((limit, value) -> values.put("P(above " + limit + ")", value));
+    Widgets.rows(
+        numbers,
+        values.entrySet().stream()
+            .map(own -> List.of(own.getKey(), Numbers.rounded(own.getValue(), 5)))
+            .toList());
+    distribution.show(
+        (width, height) -> Charts.distribution(shown.output().name(), point).draw(width, height));
+    if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {
+      sobol.say(
+          "This run has no Sobol indices here. Switch them on under Method, or click the field.");
+    } else {
+      sobol.show((width, height) -> Charts.sobol(point).draw(width, height));
+    }
+  }
+}

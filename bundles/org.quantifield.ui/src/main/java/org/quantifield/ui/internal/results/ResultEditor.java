@@ -1,0 +1,309 @@
+package org.quantifield.ui.internal.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.report.internal.chart.Chart;
+import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.render.Camera;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Signal;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.model.StudyInput;
+import org.quantifield.ui.internal.parts.Icons;
+import org.quantifield.ui.internal.parts.Placeholder;
+import org.quantifield.ui.internal.parts.ReadOnlyEditor;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+
+/** The field viewer: any field of a study's results, or one that the what-if view supplies. */
+public final class ResultEditor extends ReadOnlyEditor {
+  /** The user has clicked a point in the current study's viewer. */
+  public static final Signal<Frame.Pick> PICKED = new Signal<>();
+
+  /** The user has chosen a stored field, which ends a what-if. */
+  public static final Signal<StudyFiles> RESUMED = new Signal<>();
+
+  private static final int EXPORT_DENSITY = 2;
+
+  private StudyFiles study;
+  private Placeholder placeholder;
+  private FieldChooser chooser;
+  private Appearance appearance;
+  private FieldCanvas canvas;
+  private Label status;
+  private Worker worker;
+  private FieldSource source;
+  private Optional<Shown> shown = Optional.empty();
+  private Optional<ResultField> live = Optional.empty();
+  private Optional<Frame.Pick> pick = Optional.empty();
+
+  /** The viewer of the current study, if it is open. */
+  public static Optional<ResultEditor> current() {
+    return Studies.current().flatMap(Parts::viewer).map(ResultEditor.class::cast);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    study = Studies.add(((StudyInput) getEditorInput()).study());
+    placeholder = new Placeholder(parent, "Reading the results…");
+    Composite body = Widgets.panel(placeholder.content(), 2, 0);
+    Composite side = Widgets.scrolling(body, 2, 6);
+    GridDataFactory.fillDefaults().hint(200, 40).applyTo(side.getParent());
+    ToolBar tools = Widgets.wide(new ToolBar(side, SWT.FLAT), 2);
+    chooser = new FieldChooser(side, this::resume);
+    appearance = new Appearance(side, this::draw);
+    Composite main = Widgets.fill(Widgets.panel(body, 1, 2));
+    canvas = new FieldCanvas(main, this::clicked, this::hovered);
+    status = Widgets.id(Widgets.wide(Widgets.label(main, ""), 1), "status");
+    status.setForeground(Widgets.MUTED);
+    tool(tools, "fit", "Show the whole mesh (Home)", () -> canvas.look(Camera::of));
+    for (int axis = 0; axis < 3; axis++) {
+      int along = axis;
+      String name = "xyz".substring(axis, axis + 1);
+      tool(
+          tools,
+          name,
+          "Look along " + name,
+          () -> canvas.look(surface -> Camera.along(along, surface)));
+    }
+    tool(tools, "export", "Export the picture as PNG (Ctrl+E)", this::export);
+    worker = new Worker(body);
+    source = new FieldSource(study);
+    Studies.COMPUTED.listen(
+        body,
+        changed -> {
+          if (changed.equals(study) || chooser.choice().minus().isPresent()) {
+            source = new FieldSource(study);
+            load();
+          }
+        });
+    load();
+  }
+
+  private static void tool(ToolBar bar, String icon, String tip, Runnable action) {
+    ToolItem item = Widgets.id(new ToolItem(bar, SWT.PUSH), icon);
+    item.setImage(Icons.image(icon));
+    item.setToolTipText(tip);
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+
+  /** What is shown of the stored results. */
+  public Optional<Shown> shown() {
+    return shown;
+  }
+
+  /** What was drawn last, if it was a field on a mesh. */
+  public Optional<Frame> frame() {
+    return canvas.frame();
+  }
+
+  /** Shows a field in place of the stored one, or with none the stored one again. */
+  public void showLive(Optional<ResultField> field) {
+    if (!status.isDisposed() && (live.isPresent() || field.isPresent())) {
+      if (live.isPresent() != field.isPresent()) {
+        chooser.showLive(field.isPresent());
+      }
+      live = field;
+      draw();
+    }
+  }
+
+  /** Shows a scenario, once the results have it. */
+  public void showScenario(String name) {
+    chooser.prefer(name);
+    resume();
+  }
+
+  private void resume() {
+    live = Optional.empty();
+    RESUMED.send(study);
+    load();
+  }
+
+  private void load() {
+    FieldSource from = source;
+    Choice choice = chooser.choice();
+    worker.submit(progress -> from.resolve(choice), this::loaded, this::failed);
+  }
+
+  private void loaded(Optional<Shown> next) {
+    if (next.filter(own -> shown.filter(own::hasPlacesOf).isPresent()).isEmpty()) {
+      pick = Optional.empty();
+      live = Optional.empty();
+    }
+    shown = next;
+    if (next.isEmpty()) {
+      placeholder.hint(
+          "There are no results in " + study.results() + ".\nRun the study (Ctrl+R) to make them.");
+    } else {
+      placeholder.reveal();
+      appearance.reveal(next.get().surface().isPresent());
+      chooser.show(next.get());
+      chooser.showLive(live.isPresent());
+      draw();
+    }
+    if (Studies.isCurrent(study)) {
+      Shown.CHANGED.send(shown);
+    }
+  }
+
+  /** The lists stay, so that the user can choose something that works. */
+  private void failed(String message) {
+    if (shown.isEmpty()) {
+      placeholder.hint(message);
+    }
+    canvas.clear();
+    canvas.picture().say(message);
+  }
+
+  private void draw() {
+    shown.ifPresent(this::draw);
+    hovered(Optional.empty());
+  }
+
+  private void draw(Shown own) {
+    ResultField field = live.orElse(own.field());
+    if (own.surface().isEmpty()) {
+      canvas.clear();
+      if (field.field().size() > 1) {
+        canvas.picture().show((width, height) -> series(field).draw(width, height));
+      } else {
+        canvas.picture().say(values(own, field));
+      }
+      return;
+    }
+    List<Scene.Mark> marks = new ArrayList<>(own.scenario().marks());
+    pick.ifPresent(point -> marks.add(new Scene.Mark(own.placeOf(point), "clicked")));
+    canvas.show(
+        new FieldCanvas.Content(
+            own.surface().get(),
+            appearance.cut(),
+            field.field(),
+            appearance.scale(field.scale()),
+            appearance.edges(),
+            field.output() + ": " + field.title(),
+            marks));
+  }
+
+  private static Chart series(ResultField field) {
+    return Charts.series(field.output(), List.of(field));
+  }
+
+  /** A single number has no picture, so it is listed with its siblings. */
+  private static String values(Shown own, ResultField field) {
+    Function<ResultField, String> line =
+        one -> one.title() + ":  " + Numbers.rounded(one.field().values()[0], 6);
+    Stream<ResultField> others =
+        own.siblings().stream()
+            .filter(one -> one != field && own.siblings().contains(field))
+            .limit(12);
+    return field.output()
+        + " is a single number.\n\n"
+        + line.apply(field)
+        + "\n\n"
+        + others.map(line).collect(Collectors.joining("\n"));
+  }
+
+  private void clicked(Frame.Pick point) {
+    pick = Optional.of(point);
+    draw();
+    Studies.choose(study);
+    Parts.reveal(Parts.POINT);
+    PICKED.send(point);
+  }
+
+  private void hovered(Optional<Frame.Pick> point) {
+    String help =
+        shown
+            .flatMap(Shown::surface)
+            .map(
+                own ->
+                    "Click for statistics. Drag to "
+                        + (own.isFlat() ? "move" : "turn, with Shift to move")
+                        + ". Scroll to zoom.")
+            .orElse("");
+    String remark = shown.map(Shown::remark).filter(own -> !own.isEmpty()).orElse(help);
+    status.setText(
+        point
+            .map(
+                own ->
+                    (Double.isNaN(own.value()) ? "Undefined" : Numbers.rounded(own.value(), 5))
+                        + " at "
+                        + place(own.point()))
+            .orElse(remark));
+  }
+
+  /** Coordinates for people. */
+  static String place(double[] point) {
+    return Arrays.stream(point)
+        .mapToObj(own -> Numbers.rounded(own, 4))
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** Asks for a file, and exports the picture to it. */
+  public void export() {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setText("Export Picture");
+    dialog.setFilterExtensions(new String[] {"*.png"});
+    dialog.setFilterPath(study.results().resolveSibling("").toString());
+    dialog.setFileName(study.name() + ".png");
+    dialog.setOverwrite(true);
+    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::export);
+  }
+
+  /** Writes the picture as PNG, at twice its size on the screen. */
+  public void export(Path file) {
+    Point size = canvas.picture().canvas().getSize();
+    int width = EXPORT_DENSITY * size.x;
+    int height = EXPORT_DENSITY * size.y;
+    Optional<Frame> frame = canvas.frame().filter(own -> shown.flatMap(Shown::surface).isPresent());
+    live.or(() -> shown.map(Shown::field))
+        .ifPresent(
+            field ->
+                Worker.once(
+                    status,
+                    "Cannot Export",
+                    () -> {
+                      frame
+                          .map(own -> own.scene().draw(width, height, EXPORT_DENSITY).picture())
+                          .orElseGet(() -> series(field).draw(width, height, EXPORT_DENSITY))
+                          .write(file);
+                      return file;
+                    },
+                    written -> status.setText(Widgets.literal("Exported " + written))));
+  }
+
+  @Override
+  public void setFocus() {
+    if (!canvas.picture().canvas().setFocus()) {
+      placeholder.control().setFocus();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    if (Studies.isCurrent(study)) {
+      Shown.CHANGED.send(Optional.empty());
+    }
+    super.dispose();
+  }
+}

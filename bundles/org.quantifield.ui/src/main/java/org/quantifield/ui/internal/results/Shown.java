@@ -1,0 +1,49 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Surface;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.report.internal.results.Summary;
+import org.quantifield.ui.internal.model.Signal;
+import org.quantifield.ui.internal.model.StudyFiles;
+
+/**
+ * What a viewer shows, with what else it could.
+ *
+ * @param surface empty for an output without a mesh
+ * @param remark why the field is not the difference that was asked for; else empty
+ */
+public record Shown(
+    StudyFiles study,
+    Summary summary,
+    ScenarioSummary scenario,
+    ScenarioSummary.OfOutput output,
+    List<String> groups,
+    List<ResultField> statistics,
+    List<ResultField> siblings,
+    String title,
+    ResultField field,
+    Optional<Surface> surface,
+    String remark) {
+  /** The viewer of the current study shows something else, or nothing. */
+  public static final Signal<Optional<Shown>> CHANGED = new Signal<>();
+
+  /** Whether a point picked in the other is a point of this. */
+  public boolean hasPlacesOf(Shown other) {
+    return summary == other.summary && output.name().equals(other.output.name());
+  }
+
+  /** Where a pick's statistics hold: at its node, or anywhere in its cell. */
+  double[] placeOf(Frame.Pick pick) {
+    Mesh mesh = surface.orElseThrow().mesh();
+    return output.location() == Location.NODE
+        ? IntStream.range(0, 3).mapToDouble(axis -> mesh.coordinate(pick.node(), axis)).toArray()
+        : pick.point();
+  }
+}

@@ -1,0 +1,85 @@
+package org.quantifield.ui.internal.results;
+
+import java.util.Optional;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.TextFiles;
+import org.quantifield.report.internal.results.Summary;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.WhatIf;
+import org.quantifield.ui.internal.model.Signal;
+import org.quantifield.ui.internal.model.StudyFiles;
+
+/** Keeps the surrogate of the results last asked about, for the views that share it. */
+public final class Surrogates {
+  /** The what-if view shows this scenario, or none. */
+  public static final Signal<Optional<Scenario>> SUPPOSED = new Signal<>();
+
+  private record Loaded(Summary summary, String text, WhatIf engine) {}
+
+  private static final int MAX_BYTES = 3 << 20;
+  private static Optional<Loaded> loaded = Optional.empty();
+
+  private Surrogates() {}
+
+  /** The surrogate of the study as it is saved. Not for the UI thread. */
+  public static synchronized WhatIf of(Shown shown, Progress progress) {
+    StudyFiles files = shown.study();
+    if (!files.hasStudy()) {
+      throw new InputException(
+          Origin.of(files.results()),
+          "these results came without their study",
+          "Open the study, and choose Study > Use Another Results Folder.");
+    }
+    String text = TextFiles.read(files.file(), MAX_BYTES);
+    if (loaded.filter(own -> own.summary == shown.summary() && own.text.equals(text)).isEmpty()) {
+      loaded = Optional.empty();
+      Study study = Study.of(files.file(), Setting.parse(text, files.file()));
+      loaded =
+          Optional.of(
+              new Loaded(
+                  shown.summary(),
+                  text,
+                  WhatIf.open(
+                      study,
+                      files.results(),
+                      Runtime.getRuntime().availableProcessors(),
+                      progress)));
+    }
+    return loaded.orElseThrow().engine;
+  }
+
+  /** The surrogate's output for the one that is shown. */
+  public static Output output(WhatIf engine, Shown shown) {
+    return engine.outputs().stream()
+        .filter(
+            own -> own.name().equals(shown.output().name()) && own.size() == shown.output().size())
+        .findFirst()
+        .orElseThrow(() -> outdated(shown));
+  }
+
+  /** The study's scenario for the one that is shown. */
+  public static Scenario scenario(WhatIf engine, Shown shown) {
+    return engine.study().scenarios().stream()
+        .filter(own -> own.name().equals(shown.scenario().name()))
+        .findFirst()
+        .orElseThrow(() -> outdated(shown));
+  }
+
+  /** Whether the study was saved after its results were written. Reads the disk. */
+  static boolean isEdited(StudyFiles files) {
+    return files.file().toFile().lastModified()
+        > files.results().resolve("summary.json").toFile().lastModified();
+  }
+
+  private static InputException outdated(Shown shown) {
+    return new InputException(
+        Origin.of(shown.study().file()),
+        "the study has changed since these results",
+        "Run it again.");
+  }
+}

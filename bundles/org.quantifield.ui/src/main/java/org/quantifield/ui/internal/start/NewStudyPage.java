@@ -1,0 +1,239 @@
+package org.quantifield.ui.internal.start;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.quantifield.study.internal.starter.Starter;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+
+/** The wizard's one page: what to start from, what that needs, and where the study goes. */
+final class NewStudyPage extends WizardPage {
+  private enum Source {
+    EXAMPLE("An example", "Copy a study that runs as it is."),
+    MESH("A mesh", "Solve heat conduction on a Gmsh or VTK mesh with named groups."),
+    COMMAND("A command", "Run your own solver. Write {name} where an uncertain number goes."),
+    TABLE("A table of runs", "Use runs that exist already, one to a row.");
+
+    private final String label;
+    private final String description;
+
+    Source(String label, String description) {
+      this.label = label;
+      this.description = description;
+    }
+  }
+
+  private final StackLayout stack = new StackLayout();
+  private final Map<Source, Composite> panels = new HashMap<>();
+  private final Map<String, Text> fields = new HashMap<>();
+  private Source source = Source.EXAMPLE;
+  private List<Starter> starters = List.of();
+  private Table examples;
+  private Table columns;
+  private Worker reader;
+
+  NewStudyPage() {
+    super("study", "New Study", null);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = grid(parent, 8);
+    setControl(page);
+    new Label(page, SWT.NONE).setText("Start from");
+    Composite radios = new Composite(page, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(12).wrap(false).applyTo(radios);
+    Widgets.wide(radios, 2);
+    Composite details = new Composite(page, SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .span(3, 1)
+        .indent(0, 6)
+        .hint(40, 200)
+        .applyTo(details);
+    details.setLayout(stack);
+    for (Source own : EnumSet.allOf(Source.class)) {
+      Button radio = Widgets.id(new Button(radios, SWT.RADIO), own.label);
+      radio.setText(own.label);
+      radio.setSelection(own == source);
+      radio.addListener(SWT.Selection, event -> choose(radio.getSelection() ? own : source));
+      panels.put(own, grid(details, 0));
+    }
+    examples =
+        list(panels.get(Source.EXAMPLE), "examples", List.of("Example", "What it shows"), SWT.NONE);
+    file(panels.get(Source.MESH), "Mesh", "a .msh, .vtu or .vtk file");
+    Widgets.note(
+        panels.get(Source.MESH),
+        "Each region gets an uncertain conductivity, and each boundary a condition. You then put in your own numbers in the editor.",
+        3);
+    Composite command = panels.get(Source.COMMAND);
+    field(command, "Command", "solver input.dat --load={load}", 2);
+    file(command, "Template", "optional: an input file with placeholders");
+    field(command, "Result file", "optional: a file that it writes, else what it prints", 2);
+    field(command, "Number after", "optional: the words before the result in a text", 2);
+    file(panels.get(Source.TABLE), "Table", "a .csv, .dat or .npy file")
+        .addListener(SWT.Modify, event -> readColumns());
+    columns =
+        list(
+            panels.get(Source.TABLE),
+            "columns",
+            List.of("Tick the parameters", "First row"),
+            SWT.CHECK);
+    field(page, "Name", "", 2).setText("my-study");
+    Text folder = field(page, "Folder", "", 1);
+    folder.setText(Examples.home().toString());
+    browse(
+        page,
+        () ->
+            Optional.ofNullable(new DirectoryDialog(getShell()).open()).ifPresent(folder::setText));
+    reader = new Worker(page);
+    Worker.once(page, "Cannot List the Examples", Starter::all, this::offer);
+    choose(source);
+  }
+
+  private static Composite grid(Composite parent, int margin) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(margin, margin).applyTo(grid);
+    return grid;
+  }
+
+  private static Table list(Composite parent, String id, List<String> titles, int style) {
+    Table table = Widgets.table(parent, id, titles, style, style == SWT.CHECK ? 50 : 22, 78);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .span(3, 1)
+        .hint(40, 40)
+        .applyTo(table.getParent());
+    return table;
+  }
+
+  private Text field(Composite parent, String label, String hint, int span) {
+    Label name = new Label(parent, SWT.NONE);
+    name.setText(label);
+    GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(name);
+    Text text = Widgets.id(Widgets.wide(new Text(parent, SWT.BORDER), span), label);
+    text.setMessage(hint);
+    text.addListener(SWT.Modify, event -> validate());
+    fields.put(label, text);
+    return text;
+  }
+
+  private Text file(Composite parent, String label, String hint) {
+    Text text = field(parent, label, hint, 1);
+    browse(
+        parent,
+        () ->
+            Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
+                .ifPresent(text::setText));
+    return text;
+  }
+
+  private static void browse(Composite parent, Runnable action) {
+    Widgets.button(parent, "Browse…", "Choose it on disk", action);
+  }
+
+  private void offer(List<Starter> all) {
+    starters = all;
+    Widgets.rows(
+        examples, all.stream().map(own -> List.of(own.name(), own.description())).toList());
+    examples.setSelection(0);
+    validate();
+  }
+
+  private void readColumns() {
+    String file = text("Table");
+    columns.removeAll();
+    reader.submit(
+        200,
+        progress ->
+            NewStudy.columns(Path.of(file)).stream()
+                .map(own -> List.of(own.name(), own.text(0)))
+                .toList(),
+        rows -> {
+          Widgets.rows(columns, rows);
+          IntStream.range(0, rows.size() - 1).forEach(k -> columns.getItem(k).setChecked(true));
+        },
+        this::setErrorMessage);
+  }
+
+  private void choose(Source next) {
+    source = next;
+    stack.topControl = panels.get(next);
+    panels.get(next).getParent().layout();
+    fields.get("Name").setEnabled(next != Source.EXAMPLE);
+    setDescription(next.description);
+    validate();
+  }
+
+  private String text(String label) {
+    return fields.containsKey(label) ? fields.get(label).getText().strip() : "";
+  }
+
+  private void validate() {
+    boolean named = source == Source.EXAMPLE || text("Name").matches("[^/\\\\:*?\"<>|]+");
+    setErrorMessage(named ? null : "Give a name that a file can have.");
+    boolean given =
+        switch (source) {
+          case EXAMPLE -> !starters.isEmpty();
+          case MESH -> !text("Mesh").isEmpty();
+          case COMMAND -> !text("Command").isEmpty();
+          case TABLE -> !text("Table").isEmpty();
+        };
+    setPageComplete(named && given && !text("Folder").isEmpty());
+  }
+
+  /** Reads the controls. What it returns writes the study, on any thread. */
+  Supplier<Path> writer() {
+    NewStudy study =
+        new NewStudy(
+            Path.of(
+                text("Folder")
+                    .replaceFirst(
+                        "^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home")))),
+            text("Name"));
+    Map<String, String> typed = new HashMap<>();
+    fields.keySet().forEach(label -> typed.put(label, text(label)));
+    int example = Math.max(0, examples.getSelectionIndex());
+    List<String> ticked =
+        Arrays.stream(columns.getItems())
+            .filter(TableItem::getChecked)
+            .map(own -> own.getText(0))
+            .toList();
+    return switch (source) {
+      case EXAMPLE -> () -> Examples.copy(starters.get(example), study.folder());
+      case MESH -> () -> study.fromMesh(Path.of(typed.get("Mesh")));
+      case COMMAND ->
+          () ->
+              study.fromCommand(
+                  typed.get("Command"),
+                  Optional.of(typed.get("Template"))
+                      .filter(own -> !own.isEmpty())
+                      .map(own -> Path.of(own)),
+                  typed.get("Result file"),
+                  typed.get("Number after"));
+      case TABLE -> () -> study.fromTable(Path.of(typed.get("Table")), ticked);
+    };
+  }
+}

@@ -1,0 +1,155 @@
+package org.quantifield.ui.internal.views;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.menus.IMenuService;
+import org.eclipse.ui.part.ViewPart;
+import org.quantifield.core.InputException;
+import org.quantifield.report.internal.results.Results;
+import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.parts.Icons;
+import org.quantifield.ui.internal.parts.Placeholder;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+import org.quantifield.ui.internal.results.ResultEditor;
+
+/** The navigator: each study, with the results that it has. */
+public final class StudiesView extends ViewPart {
+  /** A line of the tree, and what a double click on it does. */
+  private record Entry(StudyFiles study, String label, String icon, Runnable open) {}
+
+  private Placeholder placeholder;
+  private Tree tree;
+  private Worker worker;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    placeholder = new Placeholder(parent, "");
+    tree = Widgets.id(new Tree(placeholder.content(), SWT.SINGLE), "studies");
+    tree.addListener(
+        SWT.Selection, event -> entry(event.item).ifPresent(own -> Studies.choose(own.study)));
+    tree.addListener(
+        SWT.DefaultSelection, event -> entry(event.item).ifPresent(own -> own.open.run()));
+    tree.addListener(
+        SWT.MouseMove,
+        event ->
+            tree.setToolTipText(
+                entry(tree.getItem(new Point(event.x, event.y)))
+                    .map(own -> Widgets.literal(own.study.file().toString()))
+                    .orElse("")));
+    MenuManager menu = new MenuManager(null, "studies");
+    tree.setMenu(menu.createContextMenu(tree));
+    getSite()
+        .getService(IMenuService.class)
+        .populateContributionManager(menu, "popup:" + Parts.STUDIES);
+    worker = new Worker(tree);
+    Studies.LISTED.listen(tree, study -> refresh());
+    Studies.COMPUTED.listen(tree, study -> refresh());
+    Studies.CHOSEN.listen(tree, study -> select());
+    refresh();
+  }
+
+  private static Optional<Entry> entry(Widget item) {
+    return item != null && item.getData() instanceof Entry own
+        ? Optional.of(own)
+        : Optional.empty();
+  }
+
+  private void refresh() {
+    List<StudyFiles> studies = Studies.all();
+    worker.submit(
+        progress -> studies.stream().map(StudiesView::entries).toList(),
+        this::show,
+        placeholder::hint);
+  }
+
+  /** The study's own line, then those below it. */
+  private static List<Entry> entries(StudyFiles study) {
+    List<Entry> entries = new ArrayList<>();
+    boolean exists = Files.exists(study.file());
+    entries.add(
+        new Entry(
+            study,
+            study.name() + (exists ? "" : " (missing)"),
+            !exists ? "warning" : study.hasStudy() ? "study" : "open",
+            study.hasStudy() ? () -> Parts.openStudy(study) : () -> Parts.openResults(study)));
+    for (String scenario : scenarios(study)) {
+      entries.add(
+          new Entry(
+              study,
+              scenario.isEmpty() ? "Results" : "Results: " + scenario,
+              "field",
+              () -> ((ResultEditor) Parts.openResults(study)).showScenario(scenario)));
+    }
+    if (Files.exists(study.report())) {
+      entries.add(new Entry(study, "Report", "report", () -> Parts.openReport(study)));
+    }
+    return entries;
+  }
+
+  /** Their names, or one empty name where there is no choice. */
+  private static List<String> scenarios(StudyFiles study) {
+    try {
+      List<String> names =
+          study.hasResults()
+              ? Results.read(study.results()).summary().scenarios().stream()
+                  .map(ScenarioSummary::name)
+                  .toList()
+              : List.of();
+      return names.size() == 1 ? List.of("") : names;
+    } catch (InputException e) {
+      return List.of(""); // The viewer says what is wrong.
+    }
+  }
+
+  private void show(List<List<Entry>> studies) {
+    tree.removeAll();
+    for (List<Entry> entries : studies) {
+      TreeItem top = fill(new TreeItem(tree, SWT.NONE), entries.get(0));
+      entries.stream().skip(1).forEach(own -> fill(new TreeItem(top, SWT.NONE), own));
+      top.setExpanded(true);
+    }
+    if (studies.isEmpty()) {
+      placeholder.hint("No studies yet.\n\nThe File menu makes or opens one.");
+    } else {
+      placeholder.reveal();
+    }
+    select();
+  }
+
+  private static TreeItem fill(TreeItem item, Entry entry) {
+    item.setData(entry);
+    item.setText(entry.label);
+    item.setImage(Icons.image(entry.icon));
+    return item;
+  }
+
+  private void select() {
+    if (Arrays.stream(tree.getSelection()).noneMatch(StudiesView::isCurrent)) {
+      tree.setSelection(
+          Arrays.stream(tree.getItems()).filter(StudiesView::isCurrent).toArray(TreeItem[]::new));
+    }
+  }
+
+  private static boolean isCurrent(TreeItem item) {
+    return entry(item).filter(own -> Studies.isCurrent(own.study)).isPresent();
+  }
+
+  @Override
+  public void setFocus() {
+    placeholder.control().setFocus();
+  }
+}

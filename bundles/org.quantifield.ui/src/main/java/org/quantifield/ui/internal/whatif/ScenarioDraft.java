@@ -1,0 +1,210 @@
+package org.quantifield.ui.internal.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.core.internal.YamlWords;
+import org.quantifield.distributions.internal.Affine;
+import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.ui.internal.editor.StudyEditor;
+import org.quantifield.ui.internal.form.DistributionPreview;
+import org.quantifield.ui.internal.form.DistributionRows;
+import org.quantifield.ui.internal.form.Form;
+import org.quantifield.ui.internal.form.Row;
+import org.quantifield.ui.internal.form.RowsPanel;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.RunJob;
+import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+import org.quantifield.ui.internal.results.ResultEditor;
+import org.quantifield.ui.internal.results.Surrogates;
+import org.quantifield.ui.internal.yaml.Scenarios;
+import org.quantifield.ui.internal.yaml.YamlText;
+
+/** A scenario being tried. It is YAML as in a study, so what is kept is what was seen. */
+final class ScenarioDraft {
+  private static final String SCENARIOS = "scenarios";
+  private static final String NAME = "what-if";
+  private static final List<String> DRAFT = List.of(SCENARIOS, NAME);
+
+  private final Session session;
+  private final Study study;
+  private final RowsPanel rows;
+  private final DistributionPreview preview;
+  private final Worker previewer;
+  private final Button keep;
+  private YamlText draft;
+  private String parameter;
+  private String probability;
+
+  ScenarioDraft(Composite panel, Session session) {
+    this.session = session;
+    study = session.engine().study();
+    Setting start = study.settings().get(SCENARIOS).get(session.shown().scenario().name());
+    draft = YamlText.parse("").orElseThrow().set(DRAFT, start.isMap() ? YamlWords.of(start) : "{}");
+    parameter = study.names().get(0);
+    List<String> levels = study.statistics().quantileLabels();
+    probability = levels.isEmpty() ? "0.9" : levels.get(levels.size() - 1);
+    Widgets.note(panel, "Change a distribution to redraw the quantile map.", 1);
+    rows = new RowsPanel(panel, () -> {});
+    preview = new DistributionPreview(panel);
+    previewer = new Worker(rows.control());
+    keep =
+        Widgets.button(
+            panel,
+            "Keep as Scenario",
+            "Add these distributions to the study as a scenario, and compute its statistics",
+            this::keep);
+    describe();
+  }
+
+  private void describe() {
+    if (keep.isDisposed()) {
+      return;
+    }
+    Form form = new Form(draft, this::edit).at(SCENARIOS).at(NAME).at("distributions");
+    form.add(
+        Row.text(
+            "quantile",
+            "Quantile",
+            "The probability of not exceeding the map's value",
+            "",
+            probability,
+            typed -> {
+              probability = typed;
+              edit(text -> text);
+            }));
+    form.add(
+        Row.choice(
+            "parameter",
+            "Parameter",
+            "The one whose distribution to change",
+            study.names(),
+            parameter,
+            name -> {
+              parameter = name;
+              keep.getDisplay().asyncExec(this::describe);
+            }));
+    int index = study.names().indexOf(parameter);
+    Parameter own = study.parameters().get(index);
+    DistributionRows.add(form, parameter, "Distribution", "unchanged", own);
+    if (!form.keys().isEmpty()) {
+      form.note("Changed: " + Names.list(form.keys()));
+    }
+    rows.show(form.rows());
+    YamlText text = draft;
+    previewer.submit(
+        progress ->
+            Affine.of(
+                scenario(text).joint().marginals().get(index),
+                own.centre(),
+                own.unscale(1) - own.centre()),
+        distribution -> preview.show(Optional.of(distribution), ""),
+        fault -> preview.show(Optional.empty(), ""));
+  }
+
+  private Scenario scenario(YamlText text) {
+    return Scenario.readAll(
+            Setting.parse(text.text(), study.file()).get(SCENARIOS), study.parameters())
+        .get(0);
+  }
+
+  private void edit(UnaryOperator<YamlText> change) {
+    draft = change.apply(draft);
+    keep.getDisplay().asyncExec(this::describe);
+    redraw();
+  }
+
+  /** Shows the map coarsely at once, and then ever finer. */
+  void redraw() {
+    double level = Numbers.parse(probability).orElse(Double.NaN);
+    session.worker().cancel();
+    keep.setEnabled(false);
+    if (!(level > 0 && level < 1)) {
+      session.fail("The quantile is no probability between 0 and 1. Write 95 % as 0.95.");
+      return;
+    }
+    YamlText text = draft;
+    String title = "What-if " + Quantity.QUANTILE.title(probability);
+    session
+        .worker()
+        .submit(
+            progress -> maps(text, level, title, progress),
+            fault -> fault.ifPresent(session::fail),
+            session::fail);
+  }
+
+  /** Returns what is wrong with the draft, if anything. */
+  private Optional<String> maps(YamlText text, double level, String title, Progress progress) {
+    Scenario scenario;
+    try {
+      scenario = scenario(text);
+    } catch (InputException e) {
+      return Optional.of(
+          e.problem().replaceFirst("^scenarios\\.what-if\\.(distributions\\.)?", "")
+              + ". "
+              + e.remedy());
+    }
+    List<String> caveats = session.engine().caveats(scenario);
+    session.worker().post(progress, () -> Surrogates.SUPPOSED.send(Optional.of(scenario)));
+    session
+        .engine()
+        .maps(
+            session.output(),
+            scenario,
+            level,
+            progress,
+            map -> {
+              ResultField field = session.titled(map.quantile(), title);
+              String remark =
+                  "From "
+                      + Numbers.count(map.samples())
+                      + (map.last() ? " samples." : " samples; refining…");
+              session
+                  .worker()
+                  .post(
+                      progress,
+                      () -> {
+                        keep.setEnabled(true);
+                        session.show(field, remark, caveats);
+                      });
+            });
+    return Optional.empty();
+  }
+
+  private void keep() {
+    rows.commit();
+    StudyFiles files = session.shown().study();
+    String yaml = YamlWords.of(draft.get(DRAFT));
+    StudyEditor editor = (StudyEditor) Parts.openStudy(files);
+    editor.whenRead(
+        () -> {
+          // Unsaved changes of the user's own could start simulations, so they are left to them.
+          boolean clean = !editor.isDirty();
+          List<String> name = new ArrayList<>();
+          boolean added =
+              editor.edit(
+                  text -> {
+                    name.add(Scenarios.unused(NAME + "-", text.keys(List.of(SCENARIOS))));
+                    return Scenarios.add(text, name.get(0), yaml);
+                  });
+          if (added && clean) {
+            RunJob.start(files);
+            ((ResultEditor) Parts.openResults(files)).showScenario(name.get(0));
+          }
+        });
+  }
+}

@@ -1,0 +1,108 @@
+package org.quantifield.ui.internal.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Label;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.Field;
+import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.whatif.WhatIf;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.parts.Worker;
+import org.quantifield.ui.internal.results.ResultEditor;
+import org.quantifield.ui.internal.results.Shown;
+import org.quantifield.ui.internal.results.Surrogates;
+
+/** What the two kinds of what-if share: a surrogate, and the way to the viewer. */
+final class Session {
+  private final WhatIf engine;
+  private final Output output;
+  private final Shown shown;
+  private final Worker worker;
+  private final Label status;
+  private double low = Double.NaN;
+  private double high = Double.NaN;
+
+  Session(WhatIf engine, Shown shown, Worker worker, Label status) {
+    this.engine = engine;
+    this.output = Surrogates.output(engine, shown);
+    this.shown = shown;
+    this.worker = worker;
+    this.status = status;
+  }
+
+  WhatIf engine() {
+    return engine;
+  }
+
+  Output output() {
+    return output;
+  }
+
+  Shown shown() {
+    return shown;
+  }
+
+  Worker worker() {
+    return worker;
+  }
+
+  /** Prepares a field for {@link #show}. For any thread. */
+  ResultField titled(Field field, String title) {
+    return new ResultField(
+        output.name(), Quantity.OTHER, "", title, field, ColorScale.sequential(field.values()));
+  }
+
+  /** The colour range only widens; one that followed the field would hide its change. */
+  void show(ResultField field, String remark, List<String> caveats) {
+    low = low < field.scale().min() ? low : field.scale().min();
+    high = high > field.scale().max() ? high : field.scale().max();
+    ResultField steady =
+        new ResultField(
+            field.output(),
+            field.quantity(),
+            "",
+            field.title(),
+            field.field(),
+            field.scale().withRange(low, high));
+    ((ResultEditor) Parts.revealResults(shown.study())).showLive(Optional.of(steady));
+    say(
+        remark + caveats.stream().map(own -> " " + own).collect(Collectors.joining()),
+        !caveats.isEmpty());
+  }
+
+  void say(String text, boolean alarming) {
+    status.setText(Widgets.literal(text));
+    status.setToolTipText(Widgets.literal(text));
+    status.setForeground(alarming ? Widgets.FAULT : Widgets.MUTED);
+    status.requestLayout();
+  }
+
+  void fail(String message) {
+    say(message, true);
+  }
+
+  /** Gives the viewer back to the stored results. */
+  void stop() {
+    worker.cancel();
+    low = Double.NaN;
+    high = Double.NaN;
+    Parts.viewer(shown.study())
+        .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.empty()));
+    Surrogates.SUPPOSED.send(Optional.empty());
+    double error = engine.estimatedError();
+    say(
+        "Nothing here starts a simulation. "
+            + (Double.isNaN(error)
+                ? "The surrogate's error is unknown."
+                : "The surrogate's estimated error is "
+                    + Numbers.rounded(100 * error, 2)
+                    + " % of the standard deviation."),
+        false);
+  }
+}

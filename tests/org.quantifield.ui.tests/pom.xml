@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.quantifield.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.quantifield.workbench.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.self="override">
+            <arg>-properties</arg>
+            <arg>${maven.multiModuleProjectDirectory}/releng/lint/ecj-tests.prefs</arg>
+            <!-- The tests look into the scenes that the renderer has drawn. -->
+            <arg>-warn:-discouraged</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The tests start the workbench themselves: Tycho's UI harness would bring the IDE along. -->
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <product>org.quantifield.ui.product</product>
+          <argLine>-Djava.awt.headless=true</argLine>
+          <systemProperties>
+            <user.home>${project.build.directory}/work/data/home</user.home>
+          </systemProperties>
+          <bundleStartLevel>
+            <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+          <trimStackTrace>false</trimStackTrace>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes><exclude>**/AfterRestart*</exclude></excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- A second process, on what the first one left. -->
+            <id>restart</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/AfterRestartTest.java</include></includes>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,46 @@
+package org.quantifield.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.quantifield.ui.tests.Bench.get;
+import static org.quantifield.ui.tests.Bench.ui;
+import static org.quantifield.ui.tests.Bench.write;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.quantifield.core.Progress;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyFiles;
+
+/** Leaves a study and its viewer open for {@link AfterRestartTest}. */
+@ExtendWith(Session.class)
+class BeforeRestartTest {
+  @Test
+  void resultsOfTheCommandLineOpenWithTheirStudy() throws IOException {
+    StudyFiles study = StudyFiles.of(write("kept.study.yaml", Ramp.study(", gain: 3")));
+    try (Pipeline pipeline =
+        new Pipeline(Study.read(study.file(), List.of()), study.results(), 1, Progress.NONE)) {
+      pipeline.run();
+    }
+    ui(() -> Parts.open(study.results()));
+    Viewer.drawn("u: Standard deviation", 1e-2, 0, Math.sqrt(3));
+    assertTrue(get(() -> Studies.all().contains(study)));
+  }
+
+  @Test
+  void theMenusAreOurs() {
+    assertEquals(
+        List.of("File", "Edit", "Study", "View", "Help"),
+        get(
+            () ->
+                Arrays.stream(Parts.shell().getMenuBar().getItems())
+                    .map(own -> own.getText().replace("&", ""))
+                    .toList()));
+  }
+}

@@ -1,0 +1,178 @@
+package org.quantifield.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.quantifield.ui.tests.Bench.HOME;
+import static org.quantifield.ui.tests.Bench.choose;
+import static org.quantifield.ui.tests.Bench.command;
+import static org.quantifield.ui.tests.Bench.get;
+import static org.quantifield.ui.tests.Bench.open;
+import static org.quantifield.ui.tests.Bench.poll;
+import static org.quantifield.ui.tests.Bench.press;
+import static org.quantifield.ui.tests.Bench.run;
+import static org.quantifield.ui.tests.Bench.see;
+import static org.quantifield.ui.tests.Bench.select;
+import static org.quantifield.ui.tests.Bench.slide;
+import static org.quantifield.ui.tests.Bench.type;
+import static org.quantifield.ui.tests.Bench.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.quantifield.report.internal.render.Camera;
+import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Scene;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.results.ResultEditor;
+
+/** Values are those of {@link Ramp} at its corners (0, 0), (1, 0), (1, 1) and (0, 1). */
+@ExtendWith(Session.class)
+class ResultsTest {
+  // 4,096 scrambled Sobol points give moments and a smooth quantile to about 1/4096 of the range.
+  private static final double SAMPLING = 2e-3;
+  private static final double SIGMA = 1 / Math.sqrt(12);
+
+  private static double reading(String name) {
+    Matcher row = Pattern.compile(name + "\\|(.*)").matcher(get(Bench::screen));
+    assertTrue(row.find());
+    return Double.parseDouble(row.group(1));
+  }
+
+  @Test
+  void aRunEndsInAFieldThatCanBeProbedAndExported() throws IOException {
+    StudyFiles study = open("view", Ramp.study(""));
+    run();
+    see("Finished: 5 new, 0 reused, 0 failed");
+    see("Stored: 5 done.");
+    assertTrue(Files.exists(study.report()));
+    Viewer.drawn("u: Standard deviation", SAMPLING, 0, 2 * SIGMA, Math.sqrt(5) * SIGMA, SIGMA);
+    choose("Field", "Mean");
+    Frame mean = Viewer.drawn("u: Mean", SAMPLING, 0, 2, 2.5, 0.5);
+    // The middle has half the largest value, and viridis has #21918c half way.
+    Point middle = Viewer.pixel(mean, 0.5, 0.5);
+    Viewer.onScreen("field", pixels -> isNear(0x21918c, pixels[middle.y][middle.x]));
+
+    Point corner = Viewer.pixel(mean, 0.98, 0.02);
+    Viewer.drag(corner, corner);
+    see("Scenario base, the node at (1, 0, 0)");
+    assertEquals(2, reading("Mean"), SAMPLING);
+    assertEquals(2.8, reading("90 % quantile"), SAMPLING);
+    Viewer.charted("distribution");
+    Viewer.charted("sobol");
+
+    type("range1", "1.25");
+    Viewer.onScreen("field", pixels -> isNear(0xfde725, pixels[middle.y][middle.x]));
+    choose("Show", "Sobol indices");
+    choose("Field", "First-order Sobol index of a");
+    Scene sobol = Viewer.drawn("u: First-order Sobol index of a").scene();
+    assertEquals(0.8, sobol.field().values()[2], 0.02);
+    assertEquals(1.25, sobol.scale().max());
+
+    Path png = HOME.resolve("view.png");
+    ui(() -> ResultEditor.current().orElseThrow().export(png));
+    see("Exported");
+    assertEquals(2 * mean.picture().width(), ImageIO.read(png.toFile()).getWidth());
+    ui(() -> Parts.reveal(Parts.CHARTS));
+    see("Screening\nSingular values\nPredicted against simulated\nConvergence");
+    Viewer.charted("chart");
+    select("charts", 4);
+    see("Simulations: 5 new");
+  }
+
+  /** The scale is blended from ten samples of viridis, and a pixel is no point. */
+  private static boolean isNear(int expected, int rgb) {
+    return IntStream.of(0, 8, 16)
+        .allMatch(shift -> Math.abs((expected >> shift & 255) - (rgb >> shift & 255)) <= 6);
+  }
+
+  @Test
+  void aSolidTurnsZoomsAndOpens() throws IOException {
+    open("solid", Ramp.study(", solid: true"));
+    run();
+    Camera first = Viewer.drawn("u: Standard deviation").scene().camera();
+    Viewer.drag(new Point(200, 200), new Point(230, 200));
+    Viewer.drawn("a turn", scene -> scene.camera().axes()[0][0] != first.axes()[0][0]);
+    Viewer.mouse(SWT.MouseVerticalWheel, new Point(200, 200), 3);
+    Viewer.drawn("a zoom", scene -> scene.camera().halfWidth() < first.halfWidth());
+    press("Edges");
+    choose("Cut", "across z");
+    slide("Cut position", 50);
+    Viewer.drawn("edges", Scene::edges);
+    poll(
+        "the section at z = 0.25",
+        () -> {
+          Frame frame = Viewer.drawn("u: Standard deviation");
+          Point at = Viewer.pixel(frame, 0.5, 0.5, 0.25);
+          return frame
+              .pick(at.x, at.y)
+              .filter(pick -> Math.abs(pick.point()[2] - 0.25) < 1e-4)
+              .isPresent();
+        });
+  }
+
+  @Test
+  void whatIfAnswersWithoutASimulationAndIsKeptInOneClick() throws IOException {
+    StudyFiles study = open("what-if", Ramp.study(""));
+    run();
+    int simulations = Ramp.STARTED.get();
+    press("Values");
+    slide("slider.a", 0);
+    slide("slider.b", 150);
+    Viewer.drawn("u: What-if prediction", 1e-9, 0, 1, 1.75, 0.75);
+
+    press("Distributions");
+    Viewer.drawn("u: What-if 90 % quantile", SAMPLING, 0, 2.8);
+    String keys = "scenarios.what-if.distributions.a.";
+    choose(keys + "type", "uniform");
+    type(keys + "max", "0");
+    see("are swapped");
+    type(keys + "max", "2");
+    Viewer.drawn("u: What-if 90 % quantile", SAMPLING, 0, 1.9);
+    see("From 4,096 samples.");
+
+    press("Keep as Scenario");
+    see("Finished: 0 new");
+    assertTrue(
+        Files.readString(study.file())
+            .endsWith("what-if-1: {distributions: {a: {type: uniform, min: 1, max: 2}}}\n"));
+    Viewer.drawn("u: Standard deviation", SAMPLING, 0, SIGMA);
+    choose("Field", "Mean");
+    choose("Minus", "base");
+    Viewer.drawn("u: Mean, difference", 2 * SAMPLING, 0, -0.5, -0.5, 0);
+    assertEquals(simulations, Ramp.STARTED.get());
+  }
+
+  @Test
+  void withoutASurrogateAPointStillHasItsNumbers() throws IOException {
+    open("sampling", Ramp.study("").replace("rbf", "sampling").replace("4096", "64"));
+    run();
+    Point corner = Viewer.pixel(Viewer.drawn("u: Standard deviation"), 0.98, 0.02);
+    Viewer.drag(corner, corner);
+    see("at (1, 0, 0), from the last run");
+    assertEquals(2, reading("Mean"), 2.0 / 64);
+    see("builds no surrogate");
+  }
+
+  @Test
+  void aCancelledRunKeepsItsSimulations() throws IOException {
+    StudyFiles study =
+        open("cancel", Ramp.study(", pause: 300").replace("rbf", "collocation, level: 4"));
+    command("run");
+    see("done|");
+    press("Cancel");
+    see("Cancelled. Finished runs are kept.");
+    assertFalse(study.hasResults());
+    select("runs", 0);
+    see("a = ");
+  }
+}

@@ -1,0 +1,89 @@
+package org.quantifield.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Resource;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.quantifield.ui.internal.app.WorkbenchApplication;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyInput;
+
+/** Starts the real workbench once, closes it at the end, and fails a test that fills its log. */
+final class Session implements BeforeEachCallback, AfterEachCallback {
+  private static final List<String> LOGGED = new CopyOnWriteArrayList<>();
+  private static boolean started;
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    if (System.getenv("DISPLAY") == null) {
+      System.out.println(
+          "The workbench's tests are skipped: there is no display. Install xvfb and xauth.");
+    }
+    assumeTrue(System.getenv("DISPLAY") != null, "There is no display.");
+    context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.GLOBAL)
+        .getOrComputeIfAbsent(Session.class, key -> start());
+  }
+
+  private static ExtensionContext.Store.CloseableResource start() {
+    System.setProperty("org.eclipse.swt.graphics.Resource.reportNonDisposed", "true");
+    Platform.addLogListener(
+        (status, plugin) -> {
+          if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+            LOGGED.add(status.toString());
+          }
+        });
+    Thread thread = new Thread(() -> WorkbenchApplication.run(List.of()), "UI");
+    thread.start();
+    Bench.poll(
+        "the workbench",
+        () ->
+            !thread.isAlive()
+                || PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting());
+    assertTrue(thread.isAlive(), "The workbench has died: " + LOGGED);
+    Bench.ui(
+        () -> {
+          Resource.setNonDisposeHandler(leak -> LOGGED.add(Arrays.toString(leak.getStackTrace())));
+          Parts.shell().forceActive();
+        });
+    started = true;
+    return () -> {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+      thread.join(60_000);
+      assertFalse(thread.isAlive());
+      assertEquals(List.of(), LOGGED);
+    };
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    if (started) {
+      Bench.ui(
+          () -> {
+            Arrays.stream(Parts.shell().getShells()).filter(Shell::isVisible).forEach(Shell::close);
+            Studies.all().stream()
+                .map(study -> Parts.page().findEditor(new StudyInput(study, false)))
+                .filter(editor -> editor != null && editor.isDirty())
+                .forEach(editor -> Parts.page().closeEditor(editor, false));
+          });
+      System.gc();
+      List<String> logged = List.copyOf(LOGGED);
+      LOGGED.clear();
+      assertEquals(List.of(), logged);
+    }
+  }
+}

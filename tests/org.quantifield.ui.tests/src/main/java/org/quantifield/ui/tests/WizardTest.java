@@ -1,0 +1,104 @@
+package org.quantifield.ui.tests;
+
+import static org.quantifield.ui.tests.Bench.HOME;
+import static org.quantifield.ui.tests.Bench.await;
+import static org.quantifield.ui.tests.Bench.command;
+import static org.quantifield.ui.tests.Bench.find;
+import static org.quantifield.ui.tests.Bench.finish;
+import static org.quantifield.ui.tests.Bench.press;
+import static org.quantifield.ui.tests.Bench.run;
+import static org.quantifield.ui.tests.Bench.screen;
+import static org.quantifield.ui.tests.Bench.see;
+import static org.quantifield.ui.tests.Bench.select;
+import static org.quantifield.ui.tests.Bench.ui;
+import static org.quantifield.ui.tests.Bench.write;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Studies;
+
+@ExtendWith(Session.class)
+class WizardTest {
+  private static void begin(String source, String name) {
+    command("new");
+    press(source);
+    fill("Name", name);
+    fill("Folder", HOME.toString());
+  }
+
+  private static void fill(String id, String value) {
+    Text text = find(Text.class, id);
+    ui(() -> text.setText(value));
+  }
+
+  @Test
+  void theWelcomePageGivesAPictureInOneClick() {
+    command("welcome");
+    press("Run an Example");
+    await(
+        "the example",
+        () -> Studies.current().filter(own -> own.name().equals("quickstart")).isPresent());
+    finish();
+    Viewer.drawn("u: Standard deviation");
+    Viewer.onScreen(
+        "field",
+        pixels ->
+            Arrays.stream(pixels)
+                    .flatMapToInt(Arrays::stream)
+                    .filter(rgb -> (rgb >> 16) < 100)
+                    .count()
+                > 20_000);
+  }
+
+  @Test
+  void anExampleAndItsMeshBecomeStudies() {
+    command("new");
+    see("t4|");
+    select("examples", 1);
+    press("Finish");
+    see("film|500 … 1000");
+    begin("A mesh", "own-mesh");
+    fill("Mesh", HOME.resolve("missing.msh").toString());
+    press("Finish");
+    see("missing.msh");
+    fill("Mesh", HOME.resolve("Quantifield/t4/t4.msh").toString());
+    press("Finish");
+    see("k1|0.8 … 1.2");
+    see("Run will start at most");
+  }
+
+  @Test
+  void aCommandRunsAndShowsItsLog() {
+    begin("A command", "echo");
+    fill("Command", "echo \"load (kN) = {load}\"");
+    fill("Number after", "load (kN)");
+    press("Finish");
+    see("load|0.9 … 1.1");
+    run();
+    see("done|");
+    select("runs", 0);
+    await("the log", () -> Pattern.compile("load \\(kN\\) = [01]\\.").matcher(screen()).find());
+  }
+
+  @Test
+  void aTableOfRunsIsFitted() throws IOException {
+    Path table =
+        write("runs.csv", "x;y;sum\n0;0;0\n1;0;1\n0;1;1\n1;1;2\n0,5;0,25;0,75\n0,25;0,75;1\n");
+    begin("A table of runs", "table");
+    fill("Table", table.toString());
+    see("sum|0");
+    press("Finish");
+    see("y|0 … 1");
+    run();
+    ui(() -> Parts.reveal(Parts.POINT));
+    await(
+        "the mean of 1",
+        () -> Pattern.compile("Mean\\|(1|1\\.000\\d*|0\\.999\\d*)\n").matcher(screen()).find());
+  }
+}
