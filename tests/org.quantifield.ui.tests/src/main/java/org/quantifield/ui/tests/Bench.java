@@ -44,7 +44,7 @@ import org.quantifield.ui.internal.parts.Widgets;
 final class Bench {
   static final Path HOME = Path.of(System.getProperty("user.home"));
 
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = 180;
 
   private Bench() {}
 

@@ -137,6 +137,7 @@ final class ScenarioDraft {
       session.fail("The quantile is no probability between 0 and 1. Write 95 % as 0.95.");
       return;
     }
+    session.revealViewer();
     YamlText text = draft;
     String title = "What-if " + Quantity.QUANTILE.title(probability);
     session

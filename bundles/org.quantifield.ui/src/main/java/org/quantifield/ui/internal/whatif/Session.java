@@ -70,10 +70,16 @@ final class Session {
             field.title(),
             field.field(),
             field.scale().withRange(low, high));
-    ((ResultEditor) Parts.revealResults(shown.study())).showLive(Optional.of(steady));
+    Parts.viewer(shown.study())
+        .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.of(steady)));
     say(
         remark + caveats.stream().map(own -> " " + own).collect(Collectors.joining()),
         !caveats.isEmpty());
+  }
+
+  /** For the moment of a question: a late answer must not take the user from another editor. */
+  void revealViewer() {
+    Parts.revealResults(shown.study());
   }
 
   void say(String text, boolean alarming) {

@@ -68,6 +68,7 @@ final class ValueSliders {
   }
 
   private void predict() {
+    session.revealViewer();
     double[] point = point();
     WhatIf engine = session.engine();
     record Prediction(ResultField field, List<String> caveats) {}
