@@ -3,20 +3,32 @@ package org.quantifield.study.internal.whatif;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Surrogate;
 
-/** The modes of one output in memory, where they outlive the pipeline and its lock. */
-record LoadedModes(int size, List<Modes.Block> blocks, Coefficients coefficients, double largest) {
+/**
+ * The modes of one output in memory, where they outlive the pipeline and its lock.
+ *
+ * @param widening the factor on the standard deviation of each entry; empty if there is none
+ */
+record LoadedModes(
+    int size,
+    List<Modes.Block> blocks,
+    Coefficients coefficients,
+    double largest,
+    double[] widening) {
   // Below this share of the largest loading, what varies is a solver's noise.
   private static final double NOISE = 1e-9;
 
-  static LoadedModes of(Surrogate surrogate, Parallel parallel) {
+  static LoadedModes of(Surrogate surrogate, double[] widening, Parallel parallel) {
     Modes modes = surrogate.modes();
     List<Modes.Block> blocks = parallel.map(modes.blocks(), modes::block);
     double largest =
@@ -25,7 +37,7 @@ record LoadedModes(int size, List<Modes.Block> blocks, Coefficients coefficients
             .mapToDouble(Dense::norm)
             .max()
             .orElse(0);
-    return new LoadedModes(modes.size(), blocks, surrogate.coefficients(), largest);
+    return new LoadedModes(modes.size(), blocks, surrogate.coefficients(), largest, widening);
   }
 
   double[] predict(double[] scaled, Parallel parallel) {
@@ -46,8 +58,26 @@ record LoadedModes(int size, List<Modes.Block> blocks, Coefficients coefficients
         this, Dense.transpose(coefficients.at(points, parallel)), points.length);
   }
 
+  /** Replaces the sampled mean and standard deviation of all entries. */
+  void apply(Basis.Moments moments, FieldStatistics statistics, Parallel parallel) {
+    double[][] covariance = new double[coefficients.rank()][coefficients.rank()];
+    Dense.addProducts(moments.factor(), moments.factor(), covariance);
+    double[] std = statistics.std().values();
+    parallel.forEach(
+        blocks.size(),
+        index -> {
+          Modes.Block block = blocks.get(index);
+          double[] means = block.expand(moments.mean());
+          System.arraycopy(means, 0, statistics.mean().values(), block.from(), means.length);
+          block.variances(covariance, std);
+        });
+    Arrays.setAll(std, i -> Math.sqrt(Math.max(0, std[i])));
+  }
+
   /** The surrogate of a weighted sum of entries, which needs just one mode. */
-  Surrogate at(int[] entries, double[] weights) {
+  Surrogate at(Probe probe) {
+    int[] entries = probe.nodes();
+    double[] weights = probe.weights();
     double offset = 0;
     double[] loading = new double[coefficients.rank()];
     for (int k = 0; k < entries.length; k++) {

@@ -32,6 +32,11 @@ record NoSimulations(Study study, Path results, Progress listener) implements Pr
   }
 
   @Override
+  public void advance(long steps) {
+    listener.advance(steps);
+  }
+
+  @Override
   public void warn(String message) {
     listener.warn(message);
   }

@@ -2,10 +2,13 @@ package org.quantifield.study.internal.whatif;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -22,17 +25,22 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.statistics.internal.Curve;
 import org.quantifield.statistics.internal.Estimate;
+import org.quantifield.statistics.internal.ExactMoments;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.SampleSource;
 import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.Caveats;
 import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.method.SamplingMethod;
+import org.quantifield.study.internal.result.Fit;
 import org.quantifield.study.internal.result.Surrogates;
+import org.quantifield.surrogate.internal.Basis;
+import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Surrogate;
 
 /**
@@ -47,6 +55,8 @@ public final class WhatIf {
   private static final double COARSE_WORK = 6e8;
   private static final int FEWEST_SAMPLES = 64;
   private static final int GROWTH = 8;
+  private static final long QUICK_NANOS = 150_000_000;
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
   private static final int SAMPLES = 1 << 14;
   private static final int SOBOL_SAMPLES = 1 << 12;
 
@@ -54,14 +64,17 @@ public final class WhatIf {
   private final int threads;
   private final Map<Output, LoadedModes> modes = new LinkedHashMap<>();
   private final Caveats caveats;
+  private final double estimatedError;
 
-  private WhatIf(Study study, Surrogates surrogates, Parallel parallel) {
+  private WhatIf(Study study, Path results, Surrogates surrogates, Parallel parallel) {
     this.study = study;
     threads = parallel.threads();
-    surrogates
-        .byOutput()
-        .forEach((output, own) -> modes.put(output, LoadedModes.of(own, parallel)));
-    caveats = new Caveats(study, surrogates.fit(), surrogates.reduction());
+    for (Map.Entry<Output, Surrogate> own : surrogates.byOutput().entrySet()) {
+      Fit.Accuracy accuracy = surrogates.fit().outputs().get(modes.size()).accuracy();
+      modes.put(own.getKey(), LoadedModes.of(own.getValue(), accuracy.widening(), parallel));
+    }
+    caveats = new Caveats(study, results, surrogates);
+    estimatedError = surrogates.fit().error();
   }
 
   /**
@@ -79,12 +92,28 @@ public final class WhatIf {
               "Choose the method auto, and run the study.");
     }
     NoSimulations guard = new NoSimulations(study, results, progress);
+    Parallel parallel = new Parallel(threads, progress);
+    WhatIf engine;
     try (Pipeline pipeline = new Pipeline(study, results, threads, guard)) {
       if (guard.applies() && pipeline.check().solves() > 0) {
         throw guard.refusal();
       }
-      return new WhatIf(study, pipeline.surrogates(), new Parallel(threads, progress));
+      engine = new WhatIf(study, results, pipeline.surrogates(), parallel);
     }
+    engine.warmUp(parallel);
+    return engine;
+  }
+
+  /** Makes coarse maps until the JVM has compiled their loops, so the user's first is quick. */
+  private void warmUp(Parallel parallel) {
+    Output largest = Collections.max(modes.keySet(), Comparator.comparingInt(Output::size));
+    at(largest, largest.size() / 2, study.scenarios().get(0), parallel.progress());
+    long deadline = System.nanoTime() + WARM_UP_NANOS;
+    long start;
+    do {
+      start = System.nanoTime();
+      map(largest, study.scenarios().get(0), 0.9, coarseSamples(largest), false, parallel);
+    } while (System.nanoTime() - start > QUICK_NANOS && System.nanoTime() - deadline < 0);
   }
 
   /** The study that it was opened for. */
@@ -99,7 +128,7 @@ public final class WhatIf {
 
   /** The error of predictions as a fraction of the standard deviation; NaN if unknown. */
   public double estimatedError() {
-    return caveats.fit().error();
+    return estimatedError;
   }
 
   /** An output at a point in the parameters' own units. */
@@ -146,43 +175,72 @@ public final class WhatIf {
     if (!(probability > 0 && probability < 1)) {
       throw new IllegalArgumentException(probability + " is no probability between 0 and 1");
     }
-    LoadedModes own = modes(output);
     Parallel parallel = new Parallel(threads, progress);
-    Request request =
-        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]);
     int most = study.statistics().samples().orElse(SAMPLES);
-    double affordable = COARSE_WORK / ((double) own.size() * (own.coefficients().rank() + 30));
-    int count = Integer.highestOneBit((int) Math.max(FEWEST_SAMPLES, Math.min(1024, affordable)));
+    int count = coarseSamples(output);
     for (boolean last = false; !last; count *= GROWTH) {
       last = 2 * count > most;
-      int samples = last ? most : count;
-      double[][] points = study.statistics().sampling(samples).points(scenario.joint(), parallel);
-      FieldStatistics all = FieldStatistics.of(own.samples(points, parallel), request, parallel);
+      ScatterMap map = map(output, scenario, probability, last ? most : count, last, parallel);
       progress.checkCancelled();
-      listener.accept(
-          new ScatterMap(
-              field(output, "mean", all.mean()),
-              field(output, "std", all.std()),
-              field(output, "q" + Numbers.exact(probability), all.quantiles().get(0)),
-              samples,
-              all.relativeSamplingError(),
-              last));
+      listener.accept(map);
     }
+  }
+
+  private int coarseSamples(Output output) {
+    LoadedModes own = modes(output);
+    double affordable = COARSE_WORK / ((double) own.size() * (own.coefficients().rank() + 30));
+    return Integer.highestOneBit((int) Math.max(FEWEST_SAMPLES, Math.min(1024, affordable)));
+  }
+
+  private ScatterMap map(
+      Output output,
+      Scenario scenario,
+      double probability,
+      int samples,
+      boolean last,
+      Parallel parallel) {
+    LoadedModes own = modes(output);
+    Request request =
+        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]);
+    double[][] points = study.statistics().sampling(samples).points(scenario.joint(), parallel);
+    FieldStatistics all = FieldStatistics.of(own.samples(points, parallel), request, parallel);
+    if (last) {
+      exactMoments(own.coefficients(), scenario)
+          .ifPresent(exact -> own.apply(exact, all, parallel));
+    }
+    all.widen(own.widening());
+    return new ScatterMap(
+        field(output, "mean", all.mean()),
+        field(output, "std", all.std()),
+        field(output, "q" + Numbers.exact(probability), all.quantiles().get(0)),
+        samples,
+        all.relativeSamplingError(),
+        last);
+  }
+
+  /** Polynomials have them for independent parameters, and {@code run} reports them. */
+  private static Optional<Basis.Moments> exactMoments(Coefficients own, Scenario scenario) {
+    return scenario.joint().isIndependent()
+        ? own.basis().moments(own.weights(), scenario.joint().marginals())
+        : Optional.empty();
   }
 
   /** The statistics of one entry: a node, a cell, or 0 for a scalar. */
   public PointStatistics at(Output output, int entry, Scenario scenario, Progress progress) {
-    return statistics(modes(output).at(new int[] {entry}, new double[] {1}), scenario, progress);
+    Probe alone = new Probe(entry, new int[] {entry}, new double[] {1});
+    return statistics(modes(output), alone, scenario, progress);
   }
 
   /** The statistics at any point of the mesh, as its {@code Locator} finds it. */
   public PointStatistics at(Output output, Probe probe, Scenario scenario, Progress progress) {
     return output.location() == Location.NODE
-        ? statistics(modes(output).at(probe.nodes(), probe.weights()), scenario, progress)
+        ? statistics(modes(output), probe, scenario, progress)
         : at(output, probe.cell(), scenario, progress);
   }
 
-  private PointStatistics statistics(Surrogate point, Scenario scenario, Progress progress) {
+  private PointStatistics statistics(
+      LoadedModes own, Probe probe, Scenario scenario, Progress progress) {
+    Surrogate point = own.at(probe);
     Parallel parallel = new Parallel(threads, progress);
     StatisticsOptions options = study.statistics();
     JointDistribution joint = scenario.joint();
@@ -190,6 +248,11 @@ public final class WhatIf {
     SampleSource samples =
         SampleSource.of(point.modes(), point.coefficients().at(points, parallel));
     FieldStatistics all = FieldStatistics.of(samples, options.request(), Parallel.SERIAL);
+    exactMoments(point.coefficients(), scenario)
+        .ifPresent(exact -> ExactMoments.apply(exact, point.modes(), all, Parallel.SERIAL));
+    if (own.widening().length > 0) {
+      all.widen(new double[] {probe.interpolate(own.widening())});
+    }
     List<PointStatistics.Share> shares = new ArrayList<>();
     if (joint.isIndependent() && all.std().values()[0] > 0) {
       SobolIndices indices =

@@ -1,0 +1,120 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantifield.core.Progress;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.internal.Locator;
+import org.quantifield.mesh.internal.Probe;
+import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.Results;
+import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.PointStatistics;
+import org.quantifield.study.internal.whatif.ScatterMap;
+import org.quantifield.study.internal.whatif.WhatIf;
+
+/** The what-if engine against what {@code run} writes. */
+class WhatIfEngineTest {
+  @TempDir Path folder;
+
+  private Study run(String method) {
+    Path file =
+        Cli.write(
+            folder,
+            "s.study.yaml",
+            """
+        simulator:
+          type: fem
+          mesh: {shape: l-shape, cells: 4}
+          regions:
+            D1: {conductivity: {mean: 30, std: 6, correlationLength: 2, terms: 2}, source: 1}
+            D2: {conductivity: {mean: 5, std: 1, correlationLength: 2, terms: 2}}
+            D3: {conductivity: {mean: 100, std: 20, correlationLength: 2, terms: 2}}
+          boundaries: {top: {value: 0}, right: {value: 1}}
+        method: %s
+        statistics: {quantiles: [0.9], samples: 2048}
+        probes: [[0.31, 0.67]]
+        """
+                .formatted(method));
+    Reply reply = Cli.run("run", file, "--out", folder.resolve("out"));
+    assertEquals(0, reply.exit(), reply.toString());
+    return Study.read(file, List.of());
+  }
+
+  /** Both use the same samples, so only rounding remains. Auto widens; collocation is exact. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"{type: auto, maxSolves: 30}", "{type: collocation, rule: gauss, level: 1}"})
+  void mapsAndPointsAgreeWithRun(String method) {
+    Study study = run(method);
+    Results results = Results.read(folder.resolve("out"));
+    ScenarioSummary written = results.summary().scenarios().get(0);
+    FieldSet fields = results.statistics(written);
+    WhatIf engine = WhatIf.open(study, results.folder(), 2, Progress.NONE);
+    Output u = engine.outputs().get(0);
+    Scenario scenario = study.scenarios().get(0);
+    List<ScatterMap> maps = new ArrayList<>();
+    engine.maps(u, scenario, 0.9, Progress.NONE, maps::add);
+    ScatterMap last = maps.get(maps.size() - 1);
+    for (Field own : List.of(last.mean(), last.std(), last.quantile())) {
+      assertArrayEquals(
+          fields.named(own.name()).orElseThrow().field().values(), own.values(), 1e-10, own.name());
+    }
+    for (int node = 0; node < u.size(); node += 7) {
+      assertEquals(
+          last.std().values()[node], engine.at(u, node, scenario, Progress.NONE).std(), 1e-10);
+    }
+    Probe probe =
+        new Locator(fields.mesh().orElseThrow()).locate(new double[] {0.31, 0.67, 0}).orElseThrow();
+    PointStatistics point = engine.at(u, probe, scenario, Progress.NONE);
+    PointStatistics expected = written.outputs().get(0).places().get(0).statistics();
+    assertEquals(expected.mean(), point.mean(), 1e-10);
+    assertEquals(expected.std(), point.std(), 1e-10);
+    assertEquals(expected.quantiles().get("0.9"), point.quantiles().get("0.9"), 1e-10);
+  }
+
+  @Test
+  void cancelsBetweenMapsAndWarnsBeyondTheRuns() {
+    Study study = run("{type: auto, maxSolves: 20}");
+    WhatIf engine = WhatIf.open(study, folder.resolve("out"), 2, Progress.NONE);
+    Output u = engine.outputs().get(0);
+    Scenario scenario = study.scenarios().get(0);
+    List<ScatterMap> maps = new ArrayList<>();
+    Progress impatient =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return !maps.isEmpty();
+          }
+        };
+    assertThrows(
+        CancellationException.class, () -> engine.maps(u, scenario, 0.9, impatient, maps::add));
+    assertEquals(List.of(false), maps.stream().map(ScatterMap::last).toList());
+    assertThrows(CancellationException.class, () -> engine.at(u, 5, scenario, impatient));
+    assertThrows(
+        CancellationException.class, () -> WhatIf.open(study, folder.resolve("out"), 2, impatient));
+    assertEquals(List.of(), engine.caveats(scenario));
+    assertEquals(List.of(), engine.caveats(new double[6]));
+    assertTrue(
+        engine
+            .caveats(engine.edit(scenario, 0, Distribution.normal(4, 1)))
+            .get(0)
+            .contains("D1_1"));
+    assertTrue(engine.caveats(new double[] {0, 9, 0, 0, 0, 0}).get(0).contains("D1_2 is outside"));
+  }
+}
