@@ -1,11 +1,13 @@
 package org.quantifield.benchmarks;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.quantifield.core.Progress;
+import org.quantifield.report.internal.Report;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
 import org.quantifield.report.internal.results.FieldSet;
@@ -15,26 +17,34 @@ import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.whatif.WhatIf;
 
-/** Times redrawing and the what-if engine. The arguments are a study and its results folder. */
+/**
+ * Times the what-if engine, redrawing and the report, which it writes anew. The arguments are a
+ * study and its results folder.
+ */
 public final class Rendering {
   private Rendering() {}
 
-  /** Prints the first and the median of 31 times of each task. */
+  /** Prints the first and the median time of each task. */
   public static void main(String[] arguments) {
     Path folder = Path.of(arguments[1]);
+    int threads = Runtime.getRuntime().availableProcessors();
+    Study study = Study.read(Path.of(arguments[0]), List.of());
+    long start = System.nanoTime();
+    WhatIf engine = WhatIf.open(study, folder, threads, Progress.NONE);
+    System.out.printf(Locale.ROOT, "loading what-if: %.0f ms%n", (System.nanoTime() - start) / 1e6);
+    Output output = engine.outputs().get(0);
+    Scenario scenario = study.scenarios().get(0);
+    time("coarse map", 31, () -> coarse(engine, output, scenario));
+    time("prediction", 31, () -> engine.predict(output, study.point(List.of())));
+    time("point", 31, () -> engine.at(output, output.size() / 2, scenario, Progress.NONE));
     Results results = Results.read(folder);
     FieldSet fields = results.statistics(results.summary().scenarios().get(0));
     Surface surface = Surface.of(fields.mesh().orElseThrow());
     Scene scene = fields.fields().get(0).scene(surface);
-    time(surface.triangleCount() + " triangles at 1280x800", () -> scene.draw(1280, 800));
-    Study study = Study.read(Path.of(arguments[0]), List.of());
-    WhatIf engine =
-        WhatIf.open(study, folder, Runtime.getRuntime().availableProcessors(), Progress.NONE);
-    Output output = engine.outputs().get(0);
-    Scenario scenario = study.scenarios().get(0);
-    time("prediction", () -> engine.predict(output, study.point(List.of())));
-    time("coarse map", () -> coarse(engine, output, scenario));
-    time("point", () -> engine.at(output, output.size() / 2, scenario, Progress.NONE));
+    time(surface.triangleCount() + " triangles at 1280x800", 31, () -> scene.draw(1280, 800));
+    time("report", 5, () -> Report.write(folder, threads, Progress.NONE));
+    System.out.println(
+        "load " + ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
   }
 
   private static void coarse(WhatIf engine, Output output, Scenario scenario) {
@@ -52,8 +62,8 @@ public final class Rendering {
     }
   }
 
-  private static void time(String name, Runnable task) {
-    double[] times = new double[31];
+  private static void time(String name, int count, Runnable task) {
+    double[] times = new double[count];
     for (int k = 0; k < times.length; k++) {
       long start = System.nanoTime();
       task.run();

@@ -10,22 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.mesh.CellType;
-import org.quantifield.mesh.Field;
-import org.quantifield.mesh.Location;
-import org.quantifield.mesh.Mesh;
-import org.quantifield.report.internal.render.Camera;
-import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.render.CutPlane;
-import org.quantifield.report.internal.render.Frame;
-import org.quantifield.report.internal.render.Scene;
-import org.quantifield.report.internal.render.Surface;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -47,6 +38,7 @@ class ReportTest {
         reply.toString());
     String html = Files.readString(Study.resultsOf(study).resolve("report.html"));
     assertTrue(html.contains("<h1>&lt;b&gt;&amp;</h1>") && html.contains("Distribution of heat"));
+    assertTrue(html.contains("Mean and quantiles"), "A line mesh is charted");
     assertFalse(html.contains("<b>") || html.contains("<i>"));
     Files.writeString(study, "mine");
     Product.run("init", "recorded-fin", "--out", folder).assertFails(2, "exists already");
@@ -92,28 +84,34 @@ class ReportTest {
     assertFalse(Files.exists(folder.resolve("out")));
   }
 
-  /** A linear field is interpolated exactly, so only rounding remains. */
   @Test
-  void aCutShowsTheInteriorOfACube() {
-    double[] points = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1};
-    Mesh mesh =
-        new Mesh(
-            points,
-            new CellType[] {CellType.HEXAHEDRON},
-            new int[] {0, 8},
-            new int[] {0, 1, 2, 3, 4, 5, 6, 7},
-            Map.of());
-    double[] sum = {0, 1, 2, 1, 1, 2, 3, 2};
-    Surface cut = Surface.of(mesh).cut(CutPlane.across(2, 0.25, false));
-    Frame frame =
-        Scene.of(cut, new Field("f", Location.NODE, sum), ColorScale.sequential(sum))
-            .withLegend(false)
-            .withCamera(Camera.along(2, cut))
-            .draw(100, 100);
-    for (int pixel = 0; pixel < 6400; pixel++) {
-      Frame.Pick pick = frame.pick(10 + pixel % 80, 10 + pixel / 80).orElseThrow();
-      assertEquals(0.25, pick.point()[2], 1e-6);
-      assertEquals(pick.point()[0] + pick.point()[1] + 0.25, pick.value(), 1e-6);
+  void everyExampleIsAStarterWithAllItsFiles() throws IOException {
+    String list = Product.run("init", "--list").out();
+    List<String> offered = new ArrayList<>();
+    for (String name : names(Cli.ROOT.resolve("examples"))) {
+      if (name.endsWith(".study.yaml")) {
+        offered.add(name.replace(".study.yaml", ""));
+      }
+    }
+    assertTrue(offered.size() > 1 && offered.stream().allMatch(list::contains), list);
+    Setting index =
+        Setting.parse(
+            Files.readString(Cli.ROOT.resolve("examples/starters.yaml")), Path.of("starters.yaml"));
+    for (String name : offered) {
+      Path own = Files.createDirectory(folder.resolve(name));
+      List<String> files = new ArrayList<>(List.of(name + ".study.yaml"));
+      index.get(name).get("files").asList().forEach(file -> files.add(file.asText()));
+      for (String file : files) {
+        Files.createDirectories(own.resolve(file).getParent());
+        Files.copy(Cli.ROOT.resolve("examples").resolve(file), own.resolve(file));
+      }
+      assertFalse(Study.read(own.resolve(files.get(0)), List.of()).parameters().isEmpty(), name);
+    }
+  }
+
+  private static List<String> names(Path directory) throws IOException {
+    try (Stream<Path> all = Files.list(directory)) {
+      return all.map(own -> own.getFileName().toString()).toList();
     }
   }
 }

@@ -117,20 +117,23 @@ final class Page {
 
   /** Charts are of no use without their labels, so a machine without fonts leaves them out. */
   void charts(List<Figure> charts, int height) {
-    figures(Lettering.isAvailable() ? charts : List.of(), height);
+    figures(Lettering.isAvailable() ? charts : List.of(), height, parallel.threads());
   }
 
   boolean hasRoom() {
     return figures < MAX_FIGURES;
   }
 
-  void figures(List<Figure> all, int height) {
+  /** Draws at most so many at once. */
+  void figures(List<Figure> all, int height, int threads) {
     if (all.isEmpty() || !hasRoom()) {
       return;
     }
     figures += all.size();
     body.append("<div class=\"figures\">\n");
-    parallel.map(all.size(), k -> image(all.get(k), height)).forEach(body::append);
+    new Parallel(threads, parallel.progress())
+        .map(all.size(), k -> image(all.get(k), height))
+        .forEach(body::append);
     body.append("</div>\n");
     if (!hasRoom()) {
       text("Further pictures are left out to keep this file small. The workbench shows them all.");

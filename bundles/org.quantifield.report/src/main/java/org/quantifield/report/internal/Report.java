@@ -21,8 +21,8 @@ import org.quantifield.mesh.Location;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Charts;
 import org.quantifield.report.internal.render.Lettering;
-import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.FieldFiles;
+import org.quantifield.report.internal.results.FieldName;
 import org.quantifield.report.internal.results.Quantity;
 import org.quantifield.report.internal.results.Results;
 import org.quantifield.report.internal.results.ScenarioSummary;
@@ -70,22 +70,22 @@ public final class Report {
       throw InputException.unwritable(file, e);
     }
     AtomicFiles.write(
-        file, new Report(Results.read(folder), new Parallel(threads, progress)).html());
+        file, new Report(Results.read(folder), new Parallel(threads, progress)).html(threads));
     return file;
   }
 
-  private String html() {
+  private String html(int threads) {
     overview();
-    Optional<Surface> surface = Optional.empty();
+    Optional<Gallery> gallery;
+    try (FieldFiles first = results.openStatistics(summary.scenarios().get(0))) {
+      gallery = Gallery.of(first, threads, page);
+    }
     for (ScenarioSummary scenario : summary.scenarios()) {
-      FieldSet fields =
-          page.hasRoom() ? results.statistics(scenario) : new FieldSet(Optional.empty(), List.of());
-      surface = surface.or(() -> fields.mesh().map(Surface::of));
-      new ScenarioSection(page, results, surface).write(scenario, fields);
+      try (FieldFiles fields = results.openStatistics(scenario)) {
+        new ScenarioSection(page, results, gallery).write(scenario, fields);
+      }
     }
-    if (summary.screening().isPresent()) {
-      screening(summary.screening().get(), surface);
-    }
+    summary.screening().ifPresent(own -> screening(own, gallery));
     accuracy(summary.surrogate());
     inputs();
     return page.html(summary.title());
@@ -114,7 +114,7 @@ public final class Report {
     }
   }
 
-  private void screening(ScreeningSummary screening, Optional<Surface> surface) {
+  private void screening(ScreeningSummary screening, Optional<Gallery> gallery) {
     page.section("Screening");
     List<String> kept =
         screening.effects().stream().filter(own -> own.kept()).map(own -> own.parameter()).toList();
@@ -139,26 +139,32 @@ public final class Report {
           .forEach(
               (name, own) -> figures.add(Page.figure("Effect on " + name, Charts.screening(own))));
     }
-    if (surface.isPresent() && page.hasRoom()) {
-      FieldSet maps = results.screening();
-      for (ScreeningSummary.Effect effect : screening.effects().stream().limit(MAX_MAPS).toList()) {
-        maps.fields().stream()
-            .filter(
-                own ->
-                    own.quantity() == Quantity.SLOPE
-                        && own.detail().equals(effect.parameter())
-                        && own.field().location() != Location.GLOBAL)
-            .forEach(
-                own ->
-                    figures.add(
-                        ScenarioSection.picture(
-                            own,
-                            summary.outputs().size() > 1 ? " (" + own.output() + ")" : "",
-                            surface.get(),
-                            List.of())));
-      }
+    if (gallery.isEmpty() || !page.hasRoom()) {
+      page.charts(figures, 290);
+      return;
     }
-    page.figures(figures, 290);
+    try (FieldFiles maps = results.openScreening()) {
+      for (ScreeningSummary.Effect effect : screening.effects().stream().limit(MAX_MAPS).toList()) {
+        for (ScenarioSummary.OfOutput output : summary.scenarios().get(0).outputs()) {
+          String remark = summary.outputs().size() > 1 ? " (" + output.name() + ")" : "";
+          for (FieldName name : maps.names(output.name(), Quantity.SLOPE)) {
+            if (output.location() != Location.GLOBAL && name.detail().equals(effect.parameter())) {
+              figures.add(
+                  gallery
+                      .get()
+                      .abscissa(output.location())
+                      .map(
+                          line ->
+                              Page.figure(
+                                  name.title() + remark,
+                                  Charts.series(output.name(), List.of(maps.read(name)), line)))
+                      .orElseGet(() -> gallery.get().picture(maps, name, remark, List.of())));
+            }
+          }
+        }
+      }
+      page.figures(figures, 290, gallery.get().threads());
+    }
   }
 
   private void accuracy(SurrogateSummary surrogate) {
@@ -169,7 +175,7 @@ public final class Report {
     }
     String choices =
         surrogate.choices().entrySet().stream()
-            .map(own -> ", " + own.getKey() + " " + own.getValue())
+            .map(own -> ", " + own.getKey() + " " + own.getValue().replaceFirst("\\.0$", ""))
             .collect(Collectors.joining());
     page.text(
         "The surrogate (method %s%s) rests on %s runs. "
@@ -190,7 +196,10 @@ public final class Report {
       if (own.simulated().length > 0) {
         figures.add(
             Page.figure(
-                "Predictions of " + own.name() + " for unseen runs, where they are worst",
+                "Predictions of "
+                    + own.name()
+                    + " for unseen runs"
+                    + (isScalar(own.name()) ? "" : ", where they are worst"),
                 Charts.predictions(own)));
       }
       if (own.singularValues().length > 1) {
@@ -201,6 +210,11 @@ public final class Report {
       figures.add(Page.figure("Estimated error as the design grew", Charts.convergence(surrogate)));
     }
     page.charts(figures, 260);
+  }
+
+  private boolean isScalar(String output) {
+    return summary.scenarios().get(0).outputs().stream()
+        .anyMatch(own -> own.name().equals(output) && own.size() == 1);
   }
 
   private void inputs() {

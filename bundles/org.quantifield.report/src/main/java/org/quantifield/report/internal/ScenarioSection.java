@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
+import org.quantifield.report.internal.chart.Abscissa;
 import org.quantifield.report.internal.chart.Charts;
-import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.render.CutPlane;
-import org.quantifield.report.internal.render.Lettering;
 import org.quantifield.report.internal.render.Scene;
-import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.FieldFiles;
+import org.quantifield.report.internal.results.FieldName;
 import org.quantifield.report.internal.results.Quantity;
 import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.Results;
@@ -21,7 +18,7 @@ import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.study.internal.whatif.PointStatistics;
 
 /** The part of the report on one scenario: its fields, and the distributions at its probes. */
-record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
+record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
   private static final int MAX_CHARTED = 6;
   private static final int MAX_OF_A_KIND = 3;
   private static final List<Quantity> PICTURED =
@@ -32,8 +29,16 @@ record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
           Quantity.EXCEEDANCE,
           Quantity.SURROGATE_ERROR,
           Quantity.DOMINANT);
+  private static final List<Curves> CHARTED =
+      List.of(
+          new Curves("Mean and quantiles", List.of(Quantity.MEAN, Quantity.QUANTILE)),
+          new Curves("Standard deviation", List.of(Quantity.STD, Quantity.SURROGATE_ERROR)),
+          new Curves("Probability above each limit", List.of(Quantity.EXCEEDANCE)));
 
-  void write(ScenarioSummary scenario, FieldSet fields) {
+  /** What shares a chart, for an output that is a list of values or lies on a line. */
+  private record Curves(String caption, List<Quantity> quantities) {}
+
+  void write(ScenarioSummary scenario, FieldFiles fields) {
     page.section(
         results.summary().scenarios().size() > 1 ? "Scenario " + scenario.name() : "Results");
     scenario.distributions().forEach((name, words) -> page.text(name + ": " + words + "."));
@@ -59,21 +64,16 @@ record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
               + "From %s samples, with a sampling error of %s of the standard deviation."
                   .formatted(
                       Numbers.count(output.samples()), Page.percent(output.samplingError())));
-      if (output.location() != Location.GLOBAL) {
-        surface.ifPresent(
-            own -> page.figures(pictures(output.name(), fields, own, scenario.marks()), 270));
+      Optional<Abscissa> line = gallery.flatMap(own -> own.abscissa(output.location()));
+      if (line.isPresent()) {
+        curves(output.name(), fields, line.get());
+      } else if (output.location() != Location.GLOBAL) {
+        gallery.ifPresent(
+            own ->
+                page.figures(
+                    pictures(output.name(), fields, own, scenario.marks()), 270, own.threads()));
       } else if (output.size() > 1) {
-        List<ResultField> curves =
-            Stream.of(Quantity.MEAN, Quantity.QUANTILE)
-                .flatMap(own -> fields.all(output.name(), own).stream())
-                .toList();
-        page.charts(
-            List.of(
-                Page.figure("Mean and quantiles", Charts.series(output.name(), curves)),
-                Page.figure(
-                    "Standard deviation",
-                    Charts.series(output.name(), fields.all(output.name(), Quantity.STD)))),
-            260);
+        curves(output.name(), fields, Abscissa.counting(output.size()));
       }
       if (!output.places().isEmpty()) {
         table(output);
@@ -82,40 +82,38 @@ record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
     }
   }
 
-  private static List<Page.Figure> pictures(
-      String output, FieldSet fields, Surface surface, List<Scene.Mark> marks) {
+  private void curves(String output, FieldFiles fields, Abscissa across) {
     List<Page.Figure> figures = new ArrayList<>();
+    for (Curves chart : CHARTED) {
+      List<ResultField> curves =
+          chart.quantities().stream()
+              .flatMap(own -> fields.names(output, own).stream())
+              .map(fields::read)
+              .toList();
+      if (!curves.isEmpty()) {
+        String label = chart.quantities().contains(Quantity.EXCEEDANCE) ? "probability" : output;
+        figures.add(Page.figure(chart.caption(), Charts.series(label, curves, across)));
+      }
+    }
+    page.charts(figures, 260);
+  }
+
+  private static List<Page.Figure> pictures(
+      String output, FieldFiles fields, Gallery gallery, List<Scene.Mark> marks) {
+    List<Page.Figure> figures = new ArrayList<>();
+    List<Page.Figure> sections = new ArrayList<>();
     for (Quantity quantity : PICTURED) {
-      List<ResultField> all = fields.all(output, quantity);
-      for (ResultField field : all.subList(Math.max(0, all.size() - MAX_OF_A_KIND), all.size())) {
+      List<FieldName> all = fields.names(output, quantity);
+      for (FieldName name : all.subList(Math.max(0, all.size() - MAX_OF_A_KIND), all.size())) {
         boolean leading = quantity == Quantity.MEAN || quantity == Quantity.STD;
-        figures.add(picture(field, "", surface, leading ? marks : List.of()));
-        if (leading && surface.mesh().dimension() == 3) {
-          figures.add(
-              picture(
-                  field,
-                  ", cut halfway along y",
-                  surface.cut(CutPlane.across(1, 0.5, true)),
-                  List.of()));
+        figures.add(gallery.picture(fields, name, "", leading ? marks : List.of()));
+        if (quantity.group() == Quantity.Group.STATISTICS && name.equals(all.get(all.size() - 1))) {
+          gallery.section(fields, name).ifPresent(sections::add);
         }
       }
     }
+    figures.addAll(sections);
     return figures;
-  }
-
-  static Page.Figure picture(
-      ResultField field, String remark, Surface surface, List<Scene.Mark> marks) {
-    ColorScale scale = field.scale();
-    double span = scale.max() - scale.min();
-    String range =
-        scale.isCategorical()
-            ? String.join(", ", scale.categories().values())
-            : Page.number(scale.min(), span) + " to " + Page.number(scale.max(), span);
-    String caption = field.title() + remark + (Lettering.isAvailable() ? "" : " (" + range + ")");
-    return new Page.Figure(
-        caption,
-        (width, height) ->
-            field.scene(surface).withMarks(marks).draw(width, height, Page.DENSITY).picture());
   }
 
   private void table(ScenarioSummary.OfOutput output) {
@@ -123,7 +121,10 @@ record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
     List<String> header = new ArrayList<>(List.of("Place", "Mean", "Std"));
     first.quantiles().keySet().forEach(level -> header.add(Quantity.QUANTILE.title(level)));
     first.exceedance().keySet().forEach(limit -> header.add(Quantity.EXCEEDANCE.title(limit)));
-    header.add("Surrogate error");
+    boolean estimated = output.places().stream().anyMatch(own -> own.surrogateError() >= 0);
+    if (estimated) {
+      header.add("Surrogate error");
+    }
     List<List<String>> rows = new ArrayList<>();
     for (ScenarioSummary.Reading place : output.places()) {
       PointStatistics own = place.statistics();
@@ -136,13 +137,13 @@ record ScenarioSection(Page page, Results results, Optional<Surface> surface) {
       own.quantiles().values().forEach(value -> row.add(Page.number(value, own.std())));
       own.exceedance().values().forEach(value -> row.add(Page.number(value)));
       row.add(Page.number(place.surrogateError()));
-      rows.add(row);
+      rows.add(row.subList(0, header.size()));
     }
     page.table(header, rows);
   }
 
   private static String title(ScenarioSummary.OfOutput output, ScenarioSummary.Reading place) {
-    return place.label().isEmpty() ? output.name() : place.title();
+    return place.at().length == 0 ? output.name() + place.label() : place.title();
   }
 
   private void distributions(ScenarioSummary.OfOutput output) {

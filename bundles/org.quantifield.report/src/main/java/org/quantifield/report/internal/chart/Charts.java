@@ -180,20 +180,28 @@ public final class Charts {
 
   /** Curves over the entries of an output without a mesh, such as its mean and quantiles. */
   public static Chart series(String output, List<ResultField> fields) {
+    int size = fields.stream().mapToInt(own -> own.field().size()).max().orElse(0);
+    return series(output, fields, Abscissa.counting(size));
+  }
+
+  /** The same over any positions. */
+  public static Chart series(String output, List<ResultField> fields, Abscissa across) {
     return new Chart(
-        "Along " + output, (width, height) -> series(output, spread(fields), width, height));
+        "Along " + output,
+        (width, height) -> series(output, spread(fields), across, width, height));
   }
 
   private static JFreeChart series(
-      String output, List<ResultField> fields, double width, double height) {
+      String output, List<ResultField> fields, Abscissa across, double width, double height) {
     Color[] colors = {
       Style.BLUE, Style.ORANGE, new Color(0x117733), new Color(0xaa4499), Style.SLATE
     };
     double[][] values = fields.stream().map(own -> own.field().values()).toArray(double[][]::new);
-    int size = Dense.columns(values);
+    int size = across.entries().length;
+    Extremes range = size > 1 ? span(across.positions()) : new Extremes(0, 1);
     Lines lines =
         new Lines(
-            Style.linear("entry", new Extremes(0, Math.max(1, size - 1)), width - 80, true),
+            Style.linear(across.label(), range, width - 80, across.whole()),
             Style.linear(
                 Lettering.shorten(output, Lettering.font(11), height - 90),
                 padded(span(values)),
@@ -202,8 +210,8 @@ public final class Charts {
     for (int k = 0; k < values.length; k++) {
       lines.add(
           fields.get(k).title(),
-          count(0, size),
-          values[k],
+          across.positions(),
+          across.sort(values[k]),
           colors[k],
           size > 1 ? Look.LINE : Look.DOTS);
     }

@@ -191,13 +191,17 @@ final class Raster {
     return ((rgb & 0xff00ff) * light >>> 8 & 0xff00ff) | ((rgb & 0xff00) * light >>> 8 & 0xff00);
   }
 
-  /** Darkens pixels where the depth jumps, which shows the shape where the colours are alike. */
+  /**
+   * Darkens pixels where the depth jumps, or lightens them if they are dark. That shows the shape
+   * where the colours are alike.
+   */
   private void outline(int row) {
     for (int at = row * stride + 1; at < row * stride + width - 1; at++) {
       float twice = 2 * depths[at];
       if (twice - depths[at - 1] - depths[at + 1] > 6
           || twice - depths[at - stride] - depths[at + stride] > 6) {
-        pixels[at] = dim(pixels[at], 160);
+        boolean dark = lit && (pixels[at] >> 8 & 0xff) < 80;
+        pixels[at] = dim(pixels[at], 160) + (dark ? 0x505050 : 0);
       }
     }
   }

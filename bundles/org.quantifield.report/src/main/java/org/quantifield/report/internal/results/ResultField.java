@@ -1,11 +1,10 @@
 package org.quantifield.report.internal.results;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.report.internal.render.ColorScale;
 import org.quantifield.report.internal.render.Scene;
@@ -21,28 +20,20 @@ import org.quantifield.report.internal.render.Surface;
  */
 public record ResultField(
     String output, Quantity quantity, String detail, String title, Field field, ColorScale scale) {
-  /** Interprets a field of a file, given all others there. */
-  static ResultField of(Field field, Dataset all, Summary summary) {
-    String output =
-        summary.outputs().stream()
-            .filter(own -> field.name().startsWith(own + "_"))
-            .filter(own -> Quantity.of(field.name().substring(own.length() + 1)) != Quantity.OTHER)
-            .max(Comparator.comparingInt(String::length))
-            .orElse("");
-    String suffix = output.isEmpty() ? field.name() : field.name().substring(output.length() + 1);
-    Quantity quantity = output.isEmpty() ? Quantity.OTHER : Quantity.of(suffix);
+  /** Interprets a field of a file, given the others there by their names. */
+  static ResultField of(
+      FieldName name, Field field, Function<String, Optional<Field>> others, Summary summary) {
     double[] values =
-        quantity.group() == Quantity.Group.SOBOL
-            ? masked(field, all.field(output + "_varies"))
+        name.quantity().group() == Quantity.Group.SOBOL
+            ? masked(field, others.apply(name.output() + "_varies"))
             : field.values();
-    String detail = quantity.detail(suffix);
     return new ResultField(
-        output,
-        quantity,
-        detail,
-        quantity.title(detail),
+        name.output(),
+        name.quantity(),
+        name.detail(),
+        name.title(),
         new Field(field.name(), field.location(), values),
-        scale(quantity, values, summary));
+        scale(name.quantity(), values, summary));
   }
 
   /** Shares of a variance of zero mean nothing. */
@@ -56,7 +47,11 @@ public record ResultField(
 
   private static ColorScale scale(Quantity quantity, double[] values, Summary summary) {
     return switch (quantity) {
-      case SLOPE, CURVATURE -> ColorScale.diverging(values);
+      case SLOPE, CURVATURE -> {
+        // Far from zero, a scale around zero would show one colour.
+        ColorScale range = ColorScale.sequential(values);
+        yield range.min() > 0 || range.max() < 0 ? range : ColorScale.diverging(values);
+      }
       case VARIES -> ColorScale.categorical(values, List.of("constant", "varies"));
       case NONLINEAR -> ColorScale.categorical(values, List.of("linear", "nonlinear"));
       case DOMINANT ->

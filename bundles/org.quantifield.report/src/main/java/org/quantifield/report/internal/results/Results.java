@@ -2,19 +2,9 @@ package org.quantifield.report.internal.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
-import org.quantifield.formats.internal.ResultFiles;
-import org.quantifield.formats.internal.Table;
-import org.quantifield.mesh.Dataset;
-import org.quantifield.mesh.Field;
-import org.quantifield.mesh.Location;
-import org.quantifield.mesh.Mesh;
 
 /**
  * A results folder, as the command {@code run} leaves it. The summary is read at once; fields are
@@ -52,46 +42,34 @@ public record Results(Path folder, Summary summary) {
 
   /** The statistics, errors and Sobol indices of a scenario. */
   public FieldSet statistics(ScenarioSummary scenario) {
-    return fields(scenario.files());
+    try (FieldFiles files = openStatistics(scenario)) {
+      return all(files);
+    }
   }
 
   /** The sensitivity maps; none if the run did not screen. */
   public FieldSet screening() {
-    return fields(
+    try (FieldFiles files = openScreening()) {
+      return all(files);
+    }
+  }
+
+  /** {@link #statistics}, to be read one at a time. */
+  public FieldFiles openStatistics(ScenarioSummary scenario) {
+    return new FieldFiles(scenario.files().stream().map(folder::resolve).toList(), summary);
+  }
+
+  /** {@link #screening}, to be read one at a time. */
+  public FieldFiles openScreening() {
+    return new FieldFiles(
         Stream.of("screening.vtu", "screening.csv")
-            .filter(name -> Files.exists(folder.resolve(name)))
-            .toList());
+            .map(folder::resolve)
+            .filter(Files::exists)
+            .toList(),
+        summary);
   }
 
-  private FieldSet fields(List<String> files) {
-    Optional<Mesh> mesh = Optional.empty();
-    List<ResultField> fields = new ArrayList<>();
-    for (String name : files) {
-      Path file = folder.resolve(name);
-      Dataset all = name.endsWith(".csv") ? table(file) : ResultFiles.read(file);
-      mesh = mesh.or(all::mesh);
-      all.fields().stream()
-          .filter(own -> own.components() == 1)
-          .forEach(own -> fields.add(ResultField.of(own, all, summary)));
-    }
-    return new FieldSet(mesh, List.copyOf(fields));
-  }
-
-  /** The columns of outputs of different lengths end in empty cells. */
-  private static Dataset table(Path file) {
-    Table table = Table.read(file);
-    List<Field> fields = new ArrayList<>();
-    for (Table.Column column : table.columns()) {
-      int size = table.rowCount();
-      while (size > 1 && column.isMissing(size - 1)) {
-        size--;
-      }
-      fields.add(
-          new Field(
-              column.name(),
-              Location.GLOBAL,
-              IntStream.range(0, size).mapToDouble(column::value).toArray()));
-    }
-    return new Dataset(Optional.empty(), fields);
+  private static FieldSet all(FieldFiles files) {
+    return new FieldSet(files.mesh(), files.names().stream().map(files::read).toList());
   }
 }

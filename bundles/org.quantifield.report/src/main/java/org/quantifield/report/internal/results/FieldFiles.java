@@ -1,0 +1,132 @@
+package org.quantifield.report.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.quantifield.core.InputException;
+import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.Table;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * The open files of one scenario, or of screening, whose fields are read one at a time. It keeps to
+ * the files that it opened, also if a run replaces them. Thread-safe.
+ */
+public final class FieldFiles implements AutoCloseable {
+  private final Summary summary;
+  private final List<FileChannel> channels = new ArrayList<>();
+  private final Map<String, Supplier<Field>> fields = new LinkedHashMap<>();
+  private final List<FieldName> names;
+  private Optional<Supplier<Mesh>> mesh = Optional.empty();
+  private long meshBytes;
+
+  FieldFiles(List<Path> files, Summary summary) {
+    this.summary = summary;
+    try {
+      files.forEach(this::open);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+    names = fields.keySet().stream().map(name -> FieldName.of(name, summary)).toList();
+  }
+
+  private void open(Path file) {
+    if (file.toString().endsWith(".csv")) {
+      add(table(file));
+      return;
+    }
+    try {
+      FileChannel channel = FileChannel.open(file);
+      channels.add(channel);
+      // The general reader takes a file that was saved anew, and explains a broken one.
+      StoredGrid.of(file, channel).ifPresentOrElse(this::add, () -> add(ResultFiles.read(file)));
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  private void add(StoredGrid grid) {
+    mesh = Optional.of(grid::mesh);
+    meshBytes = grid.meshBytes();
+    grid.names().forEach(name -> fields.put(name, () -> grid.field(name)));
+  }
+
+  private void add(Dataset all) {
+    all.mesh().ifPresent(own -> mesh = Optional.of(() -> own));
+    all.fields().stream()
+        .filter(own -> own.components() == 1)
+        .forEach(own -> fields.put(own.name(), () -> own));
+  }
+
+  /** The columns of outputs of different lengths end in empty cells. */
+  private static Dataset table(Path file) {
+    Table table = Table.read(file);
+    List<Field> columns = new ArrayList<>();
+    for (Table.Column column : table.columns()) {
+      int size = table.rowCount();
+      while (size > 1 && column.isMissing(size - 1)) {
+        size--;
+      }
+      columns.add(
+          new Field(
+              column.name(),
+              Location.GLOBAL,
+              IntStream.range(0, size).mapToDouble(column::value).toArray()));
+    }
+    return new Dataset(Optional.empty(), columns);
+  }
+
+  /** Reads the mesh. */
+  public Optional<Mesh> mesh() {
+    return mesh.map(Supplier::get);
+  }
+
+  /** The heap that reading the mesh will take. */
+  public long meshBytes() {
+    return meshBytes;
+  }
+
+  /** All fields, in the order of the files. */
+  public List<FieldName> names() {
+    return names;
+  }
+
+  /** The fields of one quantity of an output. */
+  public List<FieldName> names(String output, Quantity quantity) {
+    return names.stream()
+        .filter(own -> own.output().equals(output) && own.quantity() == quantity)
+        .toList();
+  }
+
+  /** Reads one of the {@link #names()}. */
+  public ResultField read(FieldName name) {
+    return ResultField.of(name, field(name.name()).orElseThrow(), this::field, summary);
+  }
+
+  private Optional<Field> field(String name) {
+    return Optional.ofNullable(fields.get(name)).map(Supplier::get);
+  }
+
+  @Override
+  public void close() {
+    for (FileChannel channel : channels) {
+      try {
+        channel.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.quantifield.report.internal.results;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.VtuWriter;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * Finds the arrays in a .vtu file of ours without reading them. Each starts with its length, so a
+ * few fields cost no more to read from a file that holds a hundred. Thread-safe.
+ */
+final class StoredGrid {
+  private static final String HEAD =
+      "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">";
+  private static final Pattern ARRAY =
+      Pattern.compile(
+          "<DataArray type=\"(Float64|Int32|UInt8)\" Name=\"([^\"]*)\"( NumberOfComponents=\"\\d+\")? format=\"binary\">");
+  private static final Pattern SECTION =
+      Pattern.compile("<(Points|Cells|PointData|CellData)( Scalars=\"[^\"]*\")?>");
+  private static final Pattern OTHER =
+      Pattern.compile("<\\?xml[^>]*>|<UnstructuredGrid>|<Piece [^>]*>|</\\w+>");
+  private static final Pattern ESCAPE = Pattern.compile("&#(\\d\\d?);");
+  private static final List<String> GEOMETRY =
+      List.of("Float64 Points", "Int32 connectivity", "Int32 offsets", "UInt8 types");
+
+  /** VTK's number for each of {@link CellType#values}. */
+  private static final List<Integer> CODES =
+      List.of(1, 3, 5, 9, 10, 12, 13, 14, 21, 22, 23, 28, 24, 25, 29, 26, 32, 27, 2, 4, 7, 6);
+
+  /** Letters of base64 that decode to whole numbers of every size. */
+  private static final int CHUNK = 1 << 16;
+
+  private record Array(String section, String type, String name, long start, long bytes) {
+    long letters() {
+      return (Long.BYTES + bytes + 2) / 3 * 4;
+    }
+
+    int count() {
+      return (int) (bytes / (type.equals("Float64") ? 8 : type.equals("Int32") ? 4 : 1));
+    }
+
+    Location location() {
+      return section.equals("PointData") ? Location.NODE : Location.CELL;
+    }
+  }
+
+  private final Path file;
+  private final FileChannel channel;
+  private final List<Array> geometry = new ArrayList<>();
+  private final Map<String, Array> fields = new LinkedHashMap<>();
+
+  private StoredGrid(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  /** Empty unless the file is whole, and laid out as {@link VtuWriter} does it. */
+  static Optional<StoredGrid> of(Path file, FileChannel channel) throws IOException {
+    StoredGrid grid = new StoredGrid(file, channel);
+    try {
+      return grid.scan() && grid.isConsistent() ? Optional.of(grid) : Optional.empty();
+    } catch (IllegalArgumentException | BufferUnderflowException e) {
+      return Optional.empty(); // No base64 where an array should start.
+    }
+  }
+
+  private boolean scan() throws IOException {
+    String section = "";
+    boolean ours = false;
+    for (long at = 0; at < channel.size(); ) {
+      ByteBuffer ahead = bytes(at, ByteBuffer.allocate(4096));
+      String line = StandardCharsets.UTF_8.decode(ahead).toString().split("\n", 2)[0];
+      at += line.getBytes(StandardCharsets.UTF_8).length + 1;
+      Matcher array = ARRAY.matcher(line);
+      Matcher opening = SECTION.matcher(line);
+      if (array.matches()) {
+        long bytes = decode(bytes(at, ByteBuffer.allocate(12))).getLong();
+        String name =
+            ESCAPE
+                .matcher(array.group(2))
+                .replaceAll(own -> Character.toString(Integer.parseInt(own.group(1))));
+        Array found = new Array(section, array.group(1), name, at, bytes);
+        if (bytes < 0 || bytes > channel.size()) {
+          return false;
+        } else if (!section.endsWith("Data")) {
+          geometry.add(found);
+        } else if (array.group(3) == null) {
+          fields.put(name, found);
+        }
+        at += found.letters() + 1;
+      } else if (opening.matches()) {
+        section = opening.group(1);
+      } else if (line.equals(HEAD)) {
+        ours = true;
+      } else if (line.equals("</VTKFile>") || !OTHER.matcher(line).matches()) {
+        return ours && line.equals("</VTKFile>");
+      }
+    }
+    return false;
+  }
+
+  private boolean isConsistent() {
+    return geometry.stream().map(own -> own.type + " " + own.name).toList().equals(GEOMETRY)
+        && geometry.get(2).count() == cells()
+        && fields.values().stream()
+            .allMatch(
+                own ->
+                    own.type.equals("Float64")
+                        && own.count() == (own.location() == Location.NODE ? nodes() : cells()));
+  }
+
+  private int nodes() {
+    return geometry.get(0).count() / 3;
+  }
+
+  private int cells() {
+    return geometry.get(3).count();
+  }
+
+  /** The heap that {@link #mesh} takes. */
+  long meshBytes() {
+    return geometry.get(0).bytes + geometry.get(1).bytes + 2 * geometry.get(2).bytes;
+  }
+
+  /** The fields that have one component. */
+  Set<String> names() {
+    return fields.keySet();
+  }
+
+  Field field(String name) {
+    Array array = Objects.requireNonNull(fields.get(name));
+    return new Field(name, array.location(), doubles(array));
+  }
+
+  Mesh mesh() {
+    IntBuffer connectivity = IntBuffer.allocate(geometry.get(1).count());
+    read(geometry.get(1), part -> connectivity.put(part.asIntBuffer()));
+    IntBuffer starts = IntBuffer.allocate(cells() + 1).put(0);
+    read(geometry.get(2), part -> starts.put(part.asIntBuffer()));
+    ByteBuffer codes = ByteBuffer.allocate(cells());
+    read(geometry.get(3), codes::put);
+    CellType[] known = CellType.values();
+    CellType[] types = new CellType[cells()];
+    try {
+      Arrays.setAll(types, cell -> known[CODES.indexOf((int) codes.get(cell))]);
+      return new Mesh(
+          doubles(geometry.get(0)), types, starts.array(), connectivity.array(), Map.of());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged("the mesh");
+    }
+  }
+
+  private double[] doubles(Array array) {
+    DoubleBuffer values = DoubleBuffer.allocate(array.count());
+    read(array, part -> values.put(part.asDoubleBuffer()));
+    return values.array();
+  }
+
+  private void read(Array array, Consumer<ByteBuffer> sink) {
+    ByteBuffer letters = ByteBuffer.allocate(CHUNK);
+    try {
+      for (long done = 0; done < array.letters(); done += CHUNK) {
+        letters.clear().limit((int) Math.min(CHUNK, array.letters() - done));
+        sink.accept(
+            decode(bytes(array.start + done, letters)).position(done == 0 ? Long.BYTES : 0));
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    } catch (IllegalArgumentException e) {
+      throw damaged("the array " + Names.quote(array.name));
+    }
+  }
+
+  private InputException damaged(String part) {
+    return new InputException(Origin.of(file), part + " is damaged", Results.RUN_AGAIN);
+  }
+
+  private static ByteBuffer decode(ByteBuffer letters) {
+    return Base64.getDecoder().decode(letters).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Fills a buffer, unless the file ends before. */
+  private ByteBuffer bytes(long start, ByteBuffer buffer) throws IOException {
+    for (int read = 0; read >= 0 && buffer.hasRemaining(); ) {
+      read = channel.read(buffer, start + buffer.position());
+    }
+    return buffer.flip();
+  }
+}

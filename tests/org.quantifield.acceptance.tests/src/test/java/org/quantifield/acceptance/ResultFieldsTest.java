@@ -1,0 +1,139 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quantifield.core.InputException;
+import org.quantifield.formats.internal.VtuWriter;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.results.FieldFiles;
+import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.results.Results;
+
+/** Reading the fields of a results folder, and what is made of them. */
+class ResultFieldsTest {
+  @TempDir Path folder;
+
+  private Results run(String... options) {
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of("run", Cli.ROOT.resolve("examples/recorded-fin.study.yaml"), "--out", folder));
+    arguments.addAll(List.of(options));
+    assertEquals(0, Cli.run(arguments.toArray()).exit());
+    return Results.read(folder);
+  }
+
+  @Test
+  void everyCellTypeAndArrayLengthIsReadAsWritten() throws IOException {
+    Results results = run();
+    Path file = folder.resolve("screening.vtu");
+    Files.delete(folder.resolve("screening.csv"));
+    Random random = new Random(1);
+    CellType[] types = CellType.values();
+    int[] starts = new int[types.length + 1];
+    Arrays.setAll(
+        starts,
+        k -> k == 0 ? 0 : starts[k - 1] + (types[k - 1].nodes() == 0 ? 5 : types[k - 1].nodes()));
+    // Around the 6,143 numbers that fill the first part read.
+    for (int nodes : new int[] {1, 2, 3, 6142, 6143, 6144, 20_000}) {
+      double[] points = random.doubles(3L * nodes).toArray();
+      int[] connectivity = random.ints(starts[types.length], 0, nodes).toArray();
+      List<Field> fields =
+          List.of(
+              new Field("a<&#38;\"\n\u00e4", Location.NODE, random.doubles(nodes).toArray()),
+              new Field("b", Location.CELL, random.doubles(types.length).toArray()));
+      VtuWriter.write(file, new Mesh(points, types, starts, connectivity, Map.of()), fields);
+      try (FieldFiles files = results.openScreening()) {
+        assertTrue(files.meshBytes() > 0, "The whole file was read");
+      }
+      FieldSet read = results.screening();
+      Mesh mesh = read.mesh().orElseThrow();
+      assertArrayEquals(types, IntStream.range(0, mesh.cellCount()).mapToObj(mesh::type).toArray());
+      assertArrayEquals(
+          points,
+          IntStream.range(0, 3 * nodes).mapToDouble(i -> mesh.coordinate(i / 3, i % 3)).toArray());
+      assertArrayEquals(
+          connectivity,
+          IntStream.range(0, types.length)
+              .flatMap(c -> IntStream.range(0, mesh.size(c)).map(i -> mesh.node(c, i)))
+              .toArray());
+      for (Field own : fields) {
+        Field back = read.named(own.name()).orElseThrow().field();
+        assertEquals(own.location(), back.location());
+        assertArrayEquals(own.values(), back.values());
+      }
+    }
+  }
+
+  @Test
+  void aFileSavedAnewIsReadAndABrokenOneRefused() throws IOException {
+    Results results = run();
+    Path file = folder.resolve("screening.vtu");
+    String text = Files.readString(file);
+    double[] slopes =
+        results.screening().named("temperature_J_film").orElseThrow().field().values();
+    Files.writeString(file, text.replace("\n", "\r\n  "));
+    assertArrayEquals(
+        slopes, results.screening().named("temperature_J_film").orElseThrow().field().values());
+    for (int length = 0; length < text.length() - 2; length += 97) {
+      Files.writeString(file, text.substring(0, length));
+      assertThrows(InputException.class, results::screening);
+    }
+  }
+
+  private static FieldSet line(double... x) {
+    double[] points = new double[3 * x.length];
+    Arrays.setAll(points, i -> i % 3 == 0 ? x[i / 3] : 0);
+    int cells = x.length - 1;
+    Mesh mesh =
+        new Mesh(
+            points,
+            Collections.nCopies(cells, CellType.LINE).toArray(CellType[]::new),
+            IntStream.rangeClosed(0, cells).map(k -> 2 * k).toArray(),
+            IntStream.range(0, 2 * cells).map(k -> (k + 1) / 2).toArray(),
+            Map.of());
+    double[] values = Dense.scaled(x.length, x);
+    Field field = new Field("u_mean", Location.NODE, values);
+    return new FieldSet(
+        Optional.of(mesh),
+        List.of(
+            new ResultField("u", Quantity.MEAN, "", "Mean", field, ColorScale.sequential(values))));
+  }
+
+  /** The fields are 3x and 2x, which interpolate exactly. */
+  @Test
+  void aDifferenceIsTakenAtTheSamePlaces() {
+    FieldSet own = line(0, 1, 4);
+    ResultField mean = own.fields().get(0);
+    assertArrayEquals(new double[3], own.difference(mean, own).orElseThrow().field().values());
+    ResultField difference = own.difference(mean, line(0, 4)).orElseThrow();
+    assertArrayEquals(new double[] {0, 1, 4}, difference.field().values(), 1e-12);
+    assertEquals("Mean, difference", difference.title());
+    assertEquals(-4, difference.scale().min(), 1e-12);
+    assertTrue(
+        own.difference(mean, line(0, 2)).orElseThrow().title().contains("33 % of the nodes"));
+    assertTrue(own.difference(mean, new FieldSet(own.mesh(), List.of())).isEmpty());
+  }
+}
