@@ -16,7 +16,6 @@ import org.eclipse.jface.text.source.AnnotationRulerColumn;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.IAnnotationHover;
-import org.eclipse.jface.text.source.IAnnotationPresentation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.SourceViewer;
@@ -24,12 +23,8 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** The YAML text, with a marker on the line of its fault. */
@@ -43,7 +38,7 @@ final class SourcePage {
   private Optional<Position> marked = Optional.empty();
 
   SourcePage(Composite parent, IDocument document) {
-    AnnotationRulerColumn icons = new AnnotationRulerColumn(18);
+    AnnotationRulerColumn icons = new AnnotationRulerColumn(18, new FaultIcons());
     icons.addAnnotationType(FAULT);
     LineNumberRulerColumn numbers = new LineNumberRulerColumn();
     numbers.setForeground(Widgets.MUTED);
@@ -79,7 +74,8 @@ final class SourcePage {
   void show(Check check) {
     markers.removeAllAnnotations();
     marked = line(check.line()).map(line -> new Position(line.getOffset(), line.getLength()));
-    marked.ifPresent(position -> markers.addAnnotation(new Marker(check.problem()), position));
+    marked.ifPresent(
+        position -> markers.addAnnotation(new Annotation(FAULT, false, check.problem()), position));
     viewer.getTextWidget().redraw();
   }
 
@@ -105,23 +101,6 @@ final class SourcePage {
       return index < 0 ? Optional.empty() : Optional.of(document.getLineInformation(index));
     } catch (BadLocationException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  /** A fault's icon in the ruler. */
-  private static final class Marker extends Annotation implements IAnnotationPresentation {
-    Marker(String problem) {
-      super(FAULT, false, problem);
-    }
-
-    @Override
-    public int getLayer() {
-      return DEFAULT_LAYER;
-    }
-
-    @Override
-    public void paint(GC gc, Canvas canvas, Rectangle bounds) {
-      gc.drawImage(Icons.image("failed"), bounds.x + 1, bounds.y);
     }
   }
 

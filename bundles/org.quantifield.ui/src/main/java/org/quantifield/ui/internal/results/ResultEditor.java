@@ -214,7 +214,9 @@ public final class ResultEditor extends ReadOnlyEditor {
         one -> one.title() + ":  " + Numbers.rounded(one.field().values()[0], 6);
     Stream<ResultField> others =
         own.siblings().stream()
-            .filter(one -> one != field && own.siblings().contains(field))
+            .filter(
+                one ->
+                    one != field && !one.scale().isCategorical() && own.siblings().contains(field))
             .limit(12);
     return field.output()
         + " is a single number.\n\n"
