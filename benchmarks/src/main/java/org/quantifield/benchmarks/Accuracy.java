@@ -13,6 +13,7 @@ public final class Accuracy {
     Parallel parallel = new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE);
     Path scratch = Path.of(arguments[2]);
     switch (arguments[0]) {
+      case "paper" -> new PaperTables(Path.of(arguments[1]), scratch, parallel.threads()).print();
       case "convergence" -> Convergence.measure(Path.of(arguments[1]), scratch, parallel);
       case "honesty" -> Honesty.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
       case "honesty-adaptive" ->

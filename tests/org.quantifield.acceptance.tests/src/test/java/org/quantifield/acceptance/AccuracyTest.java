@@ -48,6 +48,7 @@ class AccuracyTest {
     JsonNode result = function("ishigami", "{type: " + type + ", maxSolves: 300}");
     assertIndices(result, "first", 0.02, 0.3139051911, 0.4424111448, 0);
     assertIndices(result, "total", 0.02, 0.5575888552, 0.4424111448, 0.2436836641);
+    assertTrue(result.get("warnings").toString().contains("The star sees none"));
     JsonNode f = result.at("/scenarios/base/f/0");
     double third = f.at("/sobol/first/x3").asDouble();
     double error = f.at("/samplingError/sobol/first/x3").asDouble();

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     description = "Shows how uncertain inputs scatter a simulation result over the whole mesh.",
+    footer = "%nThe command workbench [STUDY] opens the graphical workbench.",
     subcommands = {
       RunCommand.class,
       CheckCommand.class,

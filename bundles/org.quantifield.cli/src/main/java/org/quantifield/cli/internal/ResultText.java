@@ -73,6 +73,7 @@ final class ResultText {
       case TOLERANCE -> head.row("Stopped", "the tolerance is reached");
       case MAX_SOLVES ->
           head.row("Stopped", "maxSolves is reached; a larger one continues from here");
+      case DROPPED -> head.row("Stopped", "what error remains comes from the dropped parameters");
       case EXHAUSTED -> head.row("Stopped", "the grid has no further point to offer");
       default -> {}
     }

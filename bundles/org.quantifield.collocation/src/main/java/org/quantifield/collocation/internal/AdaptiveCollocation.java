@@ -31,7 +31,10 @@ import org.quantifield.surrogate.internal.Responses;
  */
 public final class AdaptiveCollocation {
   /** The fewest runs held back. */
-  public static final int MIN_CHECKS = 10;
+  private static final int MIN_CHECKS = 10;
+
+  /** So many must confirm the tolerance; they see 95 % of what covers a tenth of the space. */
+  private static final int CONFIRMING_CHECKS = 30;
 
   private static final int CHECK_SHARE = 10;
   private static final int BATCH_SHARE = 16;
@@ -62,21 +65,33 @@ public final class AdaptiveCollocation {
     experiment.require(grid.points());
     double[][] samples = Responses.spreadPoints(experiment.distributions());
     List<Refinement.Step> history = new ArrayList<>();
+    boolean confirming = false;
     while (true) {
-      addChecks();
+      addChecks(confirming ? CONFIRMING_CHECKS : MIN_CHECKS);
       List<double[]> all = new ArrayList<>(grid.points());
       all.addAll(checks);
       Responses responses = experiment.responses(all);
-      double error = checks.isEmpty() ? Double.NaN : error(responses, samples);
+      double error =
+          checksTried < MIN_CHECKS || checks.isEmpty() ? Double.NaN : error(responses, samples);
       history.add(new Refinement.Step(solves(), error));
-      boolean accurate = error <= refinement.tolerance() && checksTried >= MIN_CHECKS;
+      confirming = error <= refinement.tolerance();
+      boolean accurate = confirming && checksTried >= CONFIRMING_CHECKS;
+      if (confirming && !accurate && left() > 0) {
+        continue;
+      }
       List<MultiIndex> batch = accurate || left() <= 0 ? List.of() : propose(responses, error);
       if (batch.isEmpty()) {
         Model.Stop stop =
             accurate
                 ? Model.Stop.TOLERANCE
                 : left() <= 0 ? Model.Stop.MAX_SOLVES : Model.Stop.EXHAUSTED;
-        return new Model(grid, checks, Optional.empty(), Map.of("rule", "leja"), history, stop);
+        return new Model(
+            grid,
+            Double.isNaN(error) ? List.of() : checks,
+            Optional.empty(),
+            Map.of("rule", "leja"),
+            history,
+            stop);
       }
       add(batch.subList(0, Math.min(batch.size(), left())));
     }
@@ -90,8 +105,8 @@ public final class AdaptiveCollocation {
     return refinement.maxSolves() - solves();
   }
 
-  private void addChecks() {
-    int wanted = Math.min(Math.max(MIN_CHECKS, solves() / CHECK_SHARE), checksTried + left());
+  private void addChecks(int least) {
+    int wanted = Math.min(Math.max(least, solves() / CHECK_SHARE), checksTried + left());
     if (wanted > checksTried) {
       double[][] points =
           new JointDistribution(experiment.distributions())

@@ -28,6 +28,9 @@ public final class GrowingMetamodel {
   private static final int BATCH_SHARE = 5;
   private static final int MIN_OFF_AXIS = 20;
 
+  // With fewer runs beyond the star, estimates were ten times too small.
+  private static final int MIN_FOR_ESTIMATE = 12;
+
   // Stopping at the first estimate within the tolerance would pick the lucky ones, so the one
   // before
   // must have been within so many times the tolerance.
@@ -111,8 +114,11 @@ public final class GrowingMetamodel {
 
   /** Enough runs lie off the axes, and the last of them did not contradict the estimate. */
   private boolean isTrusted() {
-    int offAxis = solves() - (2 * experiment.dimension() + 1) - failed.size();
-    return offAxis >= MIN_OFF_AXIS && surprise < Validation.MAX_SURPRISE;
+    return beyondStar() >= MIN_OFF_AXIS && surprise < Validation.MAX_SURPRISE;
+  }
+
+  private int beyondStar() {
+    return points.size() - (2 * experiment.dimension() + 1);
   }
 
   /** Simulates a batch, fits anew, and returns the estimated error, or NaN. */
@@ -152,7 +158,7 @@ public final class GrowingMetamodel {
 
   private Optional<Residuals> residuals() {
     return validation
-        .filter(own -> !Metamodel.isBlind(points))
+        .filter(own -> beyondStar() >= MIN_FOR_ESTIMATE)
         .map(own -> own.residuals().times(correction));
   }
 

@@ -1,7 +1,7 @@
 package org.quantifield.statistics.internal;
 
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /** All samples of every entry of an output, made a few entries at a time. Thread-safe. */
@@ -35,7 +35,7 @@ public interface SampleSource {
   }
 
   /** The samples of a surrogate, whose coefficients have a row for each sample. */
-  static SampleSource of(Modes modes, double[][] coefficients) {
+  static SampleSource of(ModeBlocks modes, double[][] coefficients) {
     return new SurrogateSamples(modes, Dense.transpose(coefficients), coefficients.length);
   }
 }

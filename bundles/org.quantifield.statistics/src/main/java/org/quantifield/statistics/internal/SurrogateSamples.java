@@ -2,6 +2,7 @@ package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
 /**
@@ -9,7 +10,8 @@ import org.quantifield.surrogate.internal.Modes;
  *
  * @param coefficients a row for each mode
  */
-record SurrogateSamples(Modes modes, double[][] coefficients, int samples) implements SampleSource {
+record SurrogateSamples(ModeBlocks modes, double[][] coefficients, int samples)
+    implements SampleSource {
   @Override
   public int size() {
     return modes.size();

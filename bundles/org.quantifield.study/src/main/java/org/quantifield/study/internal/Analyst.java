@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.statistics.internal.Curve;
@@ -33,6 +34,10 @@ final class Analyst {
 
   /** The sampling error aimed at, as a share of the surrogate's. */
   private static final double NEGLIGIBLE = 0.1;
+
+  // A normal response's std has a sampling error of 1.6 % at most with so many samples.
+  private static final int MANY_SAMPLES = 2000;
+  private static final double UNSTEADY = 0.06;
 
   private final Study study;
   private final StatisticsOptions options;
@@ -89,8 +94,18 @@ final class Analyst {
         .moments(own.weights(), joint.marginals())
         .ifPresent(
             moments -> {
-              ExactMoments.apply(moments, modes, result.field(), parallel);
-              ExactMoments.apply(moments, places, result.points(), parallel);
+              if (!ExactMoments.apply(moments, modes, result.field(), parallel)
+                  || !ExactMoments.apply(moments, places, result.points(), parallel)) {
+                parallel
+                    .progress()
+                    .warn(
+                        "In scenario "
+                            + scenario.name()
+                            + " the polynomials of "
+                            + output.name()
+                            + " swing wildly in the far tails, where nothing was simulated, so the"
+                            + " mean and standard deviation are sampled and may be far off. Truncate the distributions, lower the level, or use the method auto.");
+              }
             });
     if (!options.sobol()) {
       return result;
@@ -113,10 +128,13 @@ final class Analyst {
     parallel
         .progress()
         .begin("Statistics of " + output.name() + " in " + scenario.name(), field.size());
+    FieldStatistics all = FieldStatistics.of(field, options.request(), parallel);
     return new OutputStatistics(
         output,
         field.samples(),
-        FieldStatistics.of(field, options.request(), parallel),
+        field.samples() >= MANY_SAMPLES
+            && Dense.norm(all.std().errors()) > UNSTEADY * Dense.norm(all.std().values()),
+        all,
         FieldStatistics.of(places, options.request(), Parallel.SERIAL),
         Curve.of(places),
         Optional.empty());

@@ -1,10 +1,8 @@
 package org.quantifield.study.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.quantifield.core.Progress;
-import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -16,16 +14,12 @@ public final class Caveats {
   private final Study study;
   private final Fit fit;
   private final Reduction reduction;
-  private final Runs unopened;
 
-  /** Touches nothing on disk. */
-  public Caveats(Study study, Path results, Surrogates surrogates) {
+  /** Those of a fitted study. */
+  public Caveats(Study study, Surrogates surrogates) {
     this.study = study;
     fit = surrogates.fit();
     reduction = surrogates.reduction();
-    // Doubts wants runs, though not for these questions.
-    unopened = new Runs(study, results, Parallel.SERIAL);
-    unopened.close();
   }
 
   /** Where a scenario leaves what the surrogate knows. */
@@ -38,9 +32,9 @@ public final class Caveats {
     return collect(doubts -> doubts.aboutPoint(scaled, fit, reduction));
   }
 
-  private List<String> collect(Consumer<Doubts> question) {
+  private List<String> collect(Consumer<ScenarioDoubts> question) {
     Warnings warnings = new Warnings(Progress.NONE);
-    question.accept(new Doubts(study, unopened, new Parallel(1, warnings)));
+    question.accept(new ScenarioDoubts(study, warnings));
     return warnings.all();
   }
 }

@@ -1,11 +1,14 @@
 package org.quantifield.study.internal;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
@@ -48,15 +51,20 @@ final class Fitter {
     this.parallel = parallel;
   }
 
-  /** The stored fit, if its runs are still the ones that it was made from. */
-  Optional<Fit> reuse() {
+  /**
+   * The stored fit, if its runs are still the ones that it was made from.
+   *
+   * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
+   */
+  Optional<Fit> reuse(boolean retry) {
     return store
         .load()
+        .filter(fit -> !retry || fit.failed().isEmpty())
         .filter(fit -> runs.run(fit.allPoints()).size() == fit.allPoints().size())
         .filter(fit -> fit.digest().equals(digest(fit.points())));
   }
 
-  /** Simulates and fits. A fit that lacks failed runs is not stored, so they are tried again. */
+  /** Simulates, fits, and stores the fit. */
   Fit fit(Reduction reduction) {
     Planner planner = new Planner(study);
     Model model;
@@ -81,20 +89,24 @@ final class Fitter {
         study.method() instanceof RecordedMethod recorded && recorded.suggestions() > 0
             ? Metamodel.suggest(experiment(reduction), points, recorded.suggestions())
             : List.of();
+    boolean limited =
+        model.stop() == Model.Stop.TOLERANCE
+            && reduction.dropsAny()
+            && outputs.stream()
+                .anyMatch(own -> own.accuracy().error() > study.method().tolerance().orElse(1));
     Fit fit =
         new Fit(
             digest(points),
             points,
             checks,
+            runs.failed(),
             suggestions,
             interpolation.basis(),
             outputs,
             model.choices(),
             model.history(),
-            model.stop());
-    if (runs.tally().failed() == 0) {
-      store.save(fit);
-    }
+            limited ? Model.Stop.DROPPED : model.stop());
+    store.save(fit);
     return fit;
   }
 
@@ -168,15 +180,17 @@ final class Fitter {
   /**
    * The metamodel of auto is the mean of a Gaussian process. Its error is uncorrelated with it, so
    * the response's variance is the sum of both (Oakley and O'Hagan, Biometrika 89, 2002). As a
-   * factor, at most √2, that carries over to narrower scenarios.
+   * factor that carries over to other scenarios; it is capped, since a poor surrogate proves
+   * nothing.
    */
   private double[] widening(Surrogate surrogate, double[] errors) {
-    if (!study.method().common().name().equals("auto")) {
+    if (!study.method().common().name().equals("auto") || study.screening().reduces()) {
       return new double[0];
     }
     double[] std = surrogate.spread(Responses.spreadPoints(study.designDistributions()), parallel);
     double[] factors = new double[std.length];
-    Arrays.setAll(factors, i -> std[i] > 0 ? Math.hypot(1, Math.min(1, errors[i] / std[i])) : 1);
+    Arrays.setAll(
+        factors, i -> std[i] > 0 ? Math.hypot(1, Math.min(FitDoubts.POOR, errors[i] / std[i])) : 1);
     return factors;
   }
 
@@ -193,19 +207,29 @@ final class Fitter {
     return relative;
   }
 
-  /** Some values of every run: a solver that is not repeatable may have made one again. */
+  /** A checksum of the runs: an output may have been defined anew, or a run made again. */
   private String digest(List<double[]> points) {
     Fingerprint digest = new Fingerprint();
     for (Output output : runs.outputs()) {
       Snapshots snapshots = runs.snapshots(points, output);
-      double[] values = new double[Math.min(256, output.size())];
       digest.add(output.toString());
-      for (int run = 0; run < points.size(); run++) {
-        snapshots.read(run, (output.size() - values.length) / 2, values.length, values);
-        digest.add(values);
-      }
+      parallel.map(points.size(), run -> checksum(snapshots, run)).forEach(own -> digest.add(own));
     }
     return digest.finish();
+  }
+
+  private static String checksum(Snapshots snapshots, int run) {
+    CRC32C checksum = new CRC32C();
+    double[] values = new double[Math.min(1 << 13, snapshots.size())];
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    for (int from = 0; from < snapshots.size(); from += values.length) {
+      int length = Math.min(values.length, snapshots.size() - from);
+      snapshots.read(run, from, length, values);
+      bytes.asDoubleBuffer().put(values);
+      checksum.update(bytes.array(), 0, Double.BYTES * length);
+    }
+    return Long.toString(checksum.getValue());
   }
 
   /** The surrogate of one output of a fit whose runs have been made or read. */

@@ -21,18 +21,21 @@ import org.quantifield.study.internal.result.ScenarioResult;
 /**
  * All statistics of one output in one scenario.
  *
+ * @param unsteady whether a few extreme samples decide the standard deviation
  * @param points those at its places
  */
 record OutputStatistics(
     Output output,
     int samples,
+    boolean unsteady,
     FieldStatistics field,
     FieldStatistics points,
     List<Curve> curves,
     Optional<SobolIndices.Both> sobol) {
 
   OutputStatistics with(SobolIndices.Both indices) {
-    return new OutputStatistics(output, samples, field, points, curves, Optional.of(indices));
+    return new OutputStatistics(
+        output, samples, unsteady, field, points, curves, Optional.of(indices));
   }
 
   /** The fields to write, given the surrogate's error field, which may be empty. */

@@ -46,7 +46,8 @@ public final class Pipeline implements AutoCloseable {
   private final FitStore store;
   private final Fitter fitter;
   private final Planner planner;
-  private final Doubts doubts;
+  private final FitDoubts doubts;
+  private final ScenarioDoubts scenarioDoubts;
   private final ResultFolder folder;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
 
@@ -63,7 +64,8 @@ public final class Pipeline implements AutoCloseable {
     store = new FitStore(study, results, warnings);
     fitter = new Fitter(study, runs, store, parallel);
     planner = new Planner(study);
-    doubts = new Doubts(study, runs, parallel);
+    doubts = new FitDoubts(study, runs, parallel);
+    scenarioDoubts = new ScenarioDoubts(study, warnings);
     folder = new ResultFolder(results);
     Stream.of("simulation", "screening", "surrogate", "statistics", "output")
         .forEach(own -> seconds.put(own, 0.0));
@@ -115,9 +117,15 @@ public final class Pipeline implements AutoCloseable {
         study.screening().reduces()
             ? new Screener(study, runs, parallel).screen(false).reduction()
             : planner.guess();
-    Fit fit = fitter.reuse().orElseGet(() -> fitter.fit(reduction));
+    Fit fit = fitter.reuse(false).orElseGet(() -> fitter.fit(reduction));
     doubts.aboutFit(fit, fitter);
     runs.reportFailures(warnings);
+    if (!fit.failed().isEmpty() && runs.tally().failed() == 0) {
+      warnings.warn(
+          "The surrogate lacks "
+              + fit.failed().size()
+              + " failed runs, which can bias it. The command run tries them again.");
+    }
     Map<Output, Surrogate> byOutput = new LinkedHashMap<>();
     runs.outputs().forEach(output -> byOutput.put(output, fitter.surrogate(fit, output)));
     return new Surrogates(fit, reduction, byOutput);
@@ -127,7 +135,7 @@ public final class Pipeline implements AutoCloseable {
   public PointResult predict(double[] point) {
     Surrogates all = surrogates();
     double[] scaled = RecordedMethod.scale(point, study.parameters());
-    doubts.aboutPoint(scaled, all.fit(), all.reduction());
+    scenarioDoubts.aboutPoint(scaled, all.fit(), all.reduction());
     return pointResult(
         "prediction",
         output -> all.byOutput().get(output).predict(scaled, parallel),
@@ -177,7 +185,7 @@ public final class Pipeline implements AutoCloseable {
     Optional<Fit> fit = fitted.map(own -> own.fit());
     List<ScenarioResult> scenarios = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
-      fit.ifPresent(own -> doubts.aboutScenario(scenario, own, reduction));
+      fit.ifPresent(own -> scenarioDoubts.aboutScenario(scenario, own, reduction));
       scenarios.add(scenario(scenario, fit));
     }
     runs.reportFailures(warnings);
@@ -207,7 +215,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private StudyResult.Fitted fit(Reduction reduction) {
-    Optional<Fit> stored = fitter.reuse();
+    Optional<Fit> stored = fitter.reuse(true);
     Fit fit = stored.orElseGet(() -> fitter.fit(reduction));
     doubts.aboutFit(fit, fitter);
     List<double[]> suggestions = fit.suggestions().stream().map(runs::unscale).toList();
@@ -241,7 +249,9 @@ public final class Pipeline implements AutoCloseable {
       statistics.points().widen(runs.geometry().atPlaces(output, accuracy.widening()));
       fields.addAll(statistics.fields(study, accuracy.field()));
       double[] errors = runs.geometry().atPlaces(output, accuracy.field());
-      outputs.add(statistics.summary(runs.geometry().places(output), errors));
+      ScenarioResult.OfOutput summary = statistics.summary(runs.geometry().places(output), errors);
+      scenarioDoubts.aboutStatistics(scenario, statistics, summary, accuracy);
+      outputs.add(summary);
     }
     String name = ResultFolder.statistics(scenario.name(), scenario == study.scenarios().get(0));
     return new ScenarioResult(

@@ -144,7 +144,7 @@ final class Planner {
   Plan plan(Runs runs, FitStore store, Optional<Reduction> known) {
     Reduction reduction = known.orElse(guess());
     List<double[]> certain = unreduced();
-    Optional<Fit> fit = store.load();
+    Optional<Fit> fit = store.load().filter(own -> own.failed().isEmpty());
     int open = 0;
     if (fit.isPresent()) {
       certain.addAll(fit.get().allPoints());

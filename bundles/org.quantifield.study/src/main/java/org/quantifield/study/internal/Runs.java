@@ -104,6 +104,14 @@ final class Runs implements AutoCloseable {
     }
   }
 
+  /** The scaled points that have given no result. */
+  List<double[]> failed() {
+    return outcomes.values().stream()
+        .filter(own -> own.snapshot().isEmpty())
+        .map(own -> RecordedMethod.scale(own.point(), study.parameters()))
+        .toList();
+  }
+
   /** Warns if any run has failed. */
   void reportFailures(Progress progress) {
     if (tally().failed() > 0) {

@@ -2,8 +2,10 @@ package org.quantifield.study.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Numbers;
 
 /** Passes progress on, and keeps each warning once for the summary. */
 final class Warnings implements Progress {
@@ -12,6 +14,15 @@ final class Warnings implements Progress {
 
   Warnings(Progress listener) {
     this.listener = listener;
+  }
+
+  /** Warns with a message in the form of {@link String#format}. */
+  static void warn(Progress progress, String format, Object... values) {
+    progress.warn(String.format(Locale.ROOT, format, values));
+  }
+
+  static String percent(double share) {
+    return Numbers.rounded(100 * share, 2) + " %";
   }
 
   synchronized List<String> all() {

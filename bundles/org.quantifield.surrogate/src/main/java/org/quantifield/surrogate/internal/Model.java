@@ -28,6 +28,10 @@ public record Model(
     TOLERANCE,
     /** The budget is spent. */
     MAX_SOLVES,
+    /**
+     * The kept parameters are within the tolerance; the rest of the error is from those dropped.
+     */
+    DROPPED,
     /** The method has no further point to propose. */
     EXHAUSTED
   }

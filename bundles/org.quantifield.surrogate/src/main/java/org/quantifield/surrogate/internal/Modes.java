@@ -9,7 +9,7 @@ import org.quantifield.numerics.internal.Dense;
  *
  * @param mixing a row of Vᵀ for each mode
  */
-public record Modes(Snapshots snapshots, double[][] mixing) {
+public record Modes(Snapshots snapshots, double[][] mixing) implements ModeBlocks {
   /**
    * Some entries of the modes.
    *
@@ -32,17 +32,17 @@ public record Modes(Snapshots snapshots, double[][] mixing) {
     }
   }
 
-  /** The number of entries. */
+  @Override
   public int size() {
     return snapshots.size();
   }
 
-  /** The number of blocks. */
+  @Override
   public int blocks() {
     return Deviations.blocks(snapshots);
   }
 
-  /** One of the blocks. */
+  @Override
   public Block block(int index) {
     Deviations deviations = Deviations.block(snapshots, index);
     double[][] loadings = Dense.transpose(deviations.combine(mixing), deviations.length());

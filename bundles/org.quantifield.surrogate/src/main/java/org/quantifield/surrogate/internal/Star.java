@@ -20,6 +20,11 @@ public final class Star {
     return List.of(points);
   }
 
+  /** Whether a point is one of the star's own. */
+  public static boolean contains(double[] point) {
+    return isOnAxis(point) && Arrays.stream(point).allMatch(z -> z == 0 || Math.abs(z) == REACH);
+  }
+
   /** Whether a point differs from the centre in at most one parameter. */
   public static boolean isOnAxis(double[] point) {
     return Arrays.stream(point).filter(value -> Math.abs(value) > 1e-6).count() <= 1;

@@ -42,15 +42,6 @@ record RbfMethod(
     int star = 2 * parameters.size() + 1;
     int extra = setting.get("extraPoints").asInt(0, Metamodel.MAX_RUNS - star, 0);
     RbfOptions options = options(setting, parameters, extra > 0);
-    Trend trend = options.trends().get(0);
-    if (trend.size(parameters.size()) > star + extra && !parameters.isEmpty()) {
-      throw (extra == 0
-              ? trend.undetermined(Star.points(parameters.size()))
-              : new DesignException(
-                  (star + extra) + " runs cannot fix " + trend.size(parameters.size()) + " terms",
-                  "Choose a lower trend, or raise extraPoints."))
-          .at(setting.get("trend"));
-    }
     Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     return new RbfMethod(
         common,
@@ -100,7 +91,18 @@ record RbfMethod(
 
   @Override
   public List<double[]> design(List<Distribution> distributions) {
-    return Star.points(distributions.size());
+    List<double[]> star = Star.points(distributions.size());
+    Trend trend = options.trends().get(0);
+    int terms = trend.size(distributions.size());
+    if (terms > star.size() + extraPoints) {
+      throw (extraPoints == 0
+              ? trend.undetermined(star)
+              : new DesignException(
+                  (star.size() + extraPoints) + " runs cannot fix " + terms + " terms",
+                  "Choose a lower trend, or raise extraPoints."))
+          .at(common.setting().get("trend"));
+    }
+    return star;
   }
 
   @Override

@@ -18,12 +18,14 @@ import org.quantifield.surrogate.internal.Refinement;
  *
  * @param digest of the runs that it was made from
  * @param checks further runs that gave the error
+ * @param failed the points that gave no result
  * @param suggestions where further runs would help most, if this cannot make them itself
  */
 public record Fit(
     String digest,
     List<double[]> points,
     List<double[]> checks,
+    List<double[]> failed,
     List<double[]> suggestions,
     Basis basis,
     List<OfOutput> outputs,
@@ -80,6 +82,7 @@ public record Fit(
     out.text(digest)
         .matrix(Dense.of(points))
         .matrix(Dense.of(checks))
+        .matrix(Dense.of(failed))
         .matrix(Dense.of(suggestions));
     basis.write(out);
     out.list(
@@ -101,6 +104,7 @@ public record Fit(
   public static Fit read(Archive.Reader in) {
     return new Fit(
         in.text(),
+        List.of(in.matrix()),
         List.of(in.matrix()),
         List.of(in.matrix()),
         List.of(in.matrix()),

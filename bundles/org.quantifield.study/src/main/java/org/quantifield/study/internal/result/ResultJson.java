@@ -112,7 +112,7 @@ public final class ResultJson {
       int samples = result.scenarios().get(0).outputs().get(0).samples();
       return json.put("points", samples)
           .put("rank", Double.NaN)
-          .put("estimatedError", 0.0)
+          .put("estimatedError", Double.NaN)
           .put("errorFrom", "no surrogate");
     }
     StudyResult.Fitted fitted = result.surrogate().get();

@@ -6,10 +6,9 @@ import java.util.Objects;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
-import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SampleSource;
-import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Surrogate;
@@ -21,10 +20,11 @@ import org.quantifield.surrogate.internal.Surrogate;
  */
 record LoadedModes(
     int size,
-    List<Modes.Block> blocks,
+    List<Modes.Block> loaded,
     Coefficients coefficients,
     double largest,
-    double[] widening) {
+    double[] widening)
+    implements ModeBlocks {
   // Below this share of the largest loading, what varies is a solver's noise.
   private static final double NOISE = 1e-9;
 
@@ -44,34 +44,27 @@ record LoadedModes(
     double[] factors = coefficients.at(new double[][] {scaled}, Parallel.SERIAL)[0];
     double[] values = new double[size];
     parallel.forEach(
-        blocks.size(),
+        loaded.size(),
         index -> {
-          double[] part = blocks.get(index).expand(factors);
-          System.arraycopy(part, 0, values, blocks.get(index).from(), part.length);
+          double[] part = loaded.get(index).expand(factors);
+          System.arraycopy(part, 0, values, loaded.get(index).from(), part.length);
         });
     return values;
   }
 
   /** All entries at scaled points. */
   SampleSource samples(double[][] points, Parallel parallel) {
-    return new LoadedSamples(
-        this, Dense.transpose(coefficients.at(points, parallel)), points.length);
+    return SampleSource.of(this, coefficients.at(points, parallel));
   }
 
-  /** Replaces the sampled mean and standard deviation of all entries. */
-  void apply(Basis.Moments moments, FieldStatistics statistics, Parallel parallel) {
-    double[][] covariance = new double[coefficients.rank()][coefficients.rank()];
-    Dense.addProducts(moments.factor(), moments.factor(), covariance);
-    double[] std = statistics.std().values();
-    parallel.forEach(
-        blocks.size(),
-        index -> {
-          Modes.Block block = blocks.get(index);
-          double[] means = block.expand(moments.mean());
-          System.arraycopy(means, 0, statistics.mean().values(), block.from(), means.length);
-          block.variances(covariance, std);
-        });
-    Arrays.setAll(std, i -> Math.sqrt(Math.max(0, std[i])));
+  @Override
+  public int blocks() {
+    return loaded.size();
+  }
+
+  @Override
+  public Modes.Block block(int index) {
+    return loaded.get(index);
   }
 
   /** The surrogate of a weighted sum of entries, which needs just one mode. */
@@ -82,7 +75,7 @@ record LoadedModes(
     double[] loading = new double[coefficients.rank()];
     for (int k = 0; k < entries.length; k++) {
       int entry = Objects.checkIndex(entries[k], size);
-      Modes.Block block = blocks.get(entry / blocks.get(0).offset().length);
+      Modes.Block block = loaded.get(entry / loaded.get(0).offset().length);
       offset += weights[k] * block.offset()[entry - block.from()];
       Dense.add(weights[k], block.loadings()[entry - block.from()], loading);
     }

@@ -66,14 +66,14 @@ public final class WhatIf {
   private final Caveats caveats;
   private final double estimatedError;
 
-  private WhatIf(Study study, Path results, Surrogates surrogates, Parallel parallel) {
+  private WhatIf(Study study, Surrogates surrogates, Parallel parallel) {
     this.study = study;
     threads = parallel.threads();
     for (Map.Entry<Output, Surrogate> own : surrogates.byOutput().entrySet()) {
       Fit.Accuracy accuracy = surrogates.fit().outputs().get(modes.size()).accuracy();
       modes.put(own.getKey(), LoadedModes.of(own.getValue(), accuracy.widening(), parallel));
     }
-    caveats = new Caveats(study, results, surrogates);
+    caveats = new Caveats(study, surrogates);
     estimatedError = surrogates.fit().error();
   }
 
@@ -98,7 +98,7 @@ public final class WhatIf {
       if (guard.applies() && pipeline.check().solves() > 0) {
         throw guard.refusal();
       }
-      engine = new WhatIf(study, results, pipeline.surrogates(), parallel);
+      engine = new WhatIf(study, pipeline.surrogates(), parallel);
     }
     engine.warmUp(parallel);
     return engine;
@@ -206,7 +206,7 @@ public final class WhatIf {
     FieldStatistics all = FieldStatistics.of(own.samples(points, parallel), request, parallel);
     if (last) {
       exactMoments(own.coefficients(), scenario)
-          .ifPresent(exact -> own.apply(exact, all, parallel));
+          .ifPresent(exact -> ExactMoments.apply(exact, own, all, parallel));
     }
     all.widen(own.widening());
     return new ScatterMap(

@@ -1,0 +1,167 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
+import org.quantifield.study.internal.input.Study;
+
+/** Results that could mislead are either right or come with a warning. */
+class DoubtsTest {
+  private static final String UNIT = "{range: [0, 1]}";
+
+  @TempDir Path folder;
+
+  private JsonNode run(ToDoubleFunction<double[]> f, String yaml) {
+    return Cli.run("run", Formula.study(folder, f, yaml), "--json").json();
+  }
+
+  private static void assertWarns(JsonNode result, String part) {
+    assertTrue(result.get("warnings").toString().contains(part), result.get("warnings").toString());
+  }
+
+  @Test
+  void polynomialsThatSwingInTheTailsDoNotGiveTheMoments() {
+    JsonNode result =
+        run(
+            x -> 1 / x[0] + 1 / x[1],
+            Formula.parameters(2, "{distribution: {type: lognormal, mean: 1, std: 0.3}}")
+                + "method: {type: adaptive, maxSolves: 80}");
+    // 1 / x is lognormal with mean 1.09 and std 0.327. The polynomial's own std is 36 times that.
+    assertEquals(
+        0.327 * Math.sqrt(2), result.at("/scenarios/base/f/0/std").asDouble(), 0.05 * 0.46);
+    assertWarns(result, "far tails");
+    assertWarns(
+        run(
+            x -> Math.hypot(1, x[0]),
+            Formula.parameters(1, "{distribution: {type: normal, mean: 0, std: 1}}")
+                + "method: {type: collocation, rule: clenshaw-curtis, level: 4}"),
+        "a few extreme samples");
+  }
+
+  @Test
+  void adaptiveConfirmsBeforeItStopsAndRareQuantilesAreFlagged() {
+    JsonNode result =
+        run(
+            x -> x[0] + x[1],
+            Formula.parameters(2, UNIT)
+                + "method: {type: adaptive}\nstatistics: {quantiles: [0.9, 0.99]}");
+    assertEquals(5 + 30, result.at("/solves/new").asInt());
+    assertWarns(result, "The quantiles 0.99 are rarer");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "adaptive"})
+  void tinyBudgetGivesNoEstimate(String type) {
+    JsonNode result =
+        run(
+            x -> Math.exp(2 * x[0] * x[1]) + Math.sin(6 * x[2] * x[0]),
+            Formula.parameters(3, UNIT) + "method: {type: " + type + ", maxSolves: 10}");
+    assertTrue(result.at("/surrogate/estimatedError").isNull());
+    assertWarns(result, "too few runs");
+  }
+
+  @Test
+  void errorIsHeldAgainstANarrowScenario() {
+    JsonNode result =
+        run(
+            x -> Math.hypot(x[0], 0.01) + 2 * Math.pow(x[1], 3),
+            Formula.parameters(2, "{range: [-1, 1]}")
+                + "scenarios: {base: {}, tight: {distributions: {'*': {type: normal, mean: 0, std: 0.02}}}}");
+    assertWarns(result, "In scenario tight the surrogate's error is over half");
+    assertEquals(1, result.get("warnings").size());
+  }
+
+  @Test
+  void smallEntryOfAVectorIsNotLostSilently() {
+    Path study =
+        Formula.studyOfFields(
+            folder,
+            x ->
+                Dataset.of(
+                    new Field(
+                        "f",
+                        Location.GLOBAL,
+                        new double[] {2e8 * x[0], 1e-3 * (x[0] + 3 * x[1] * x[1])})),
+            Formula.parameters(2, UNIT));
+    assertWarns(Cli.run("run", study, "--json").json(), "f [1]");
+  }
+
+  @Test
+  void droppedParametersAreBlamedForTheirError() {
+    JsonNode result =
+        run(
+            x -> 3 * x[0] + 2 * x[1] + 5 * (x[0] - 0.5) * (x[2] - 0.5),
+            Formula.parameters(3, UNIT) + "screening: {keep: 2}");
+    assertEquals("dropped", result.at("/surrogate/stopped").asText());
+    assertWarns(result, "keep more of them");
+  }
+
+  @Test
+  void trendIsCountedInTheKeptParameters() {
+    String yaml =
+        Formula.parameters(6, UNIT)
+            + "screening: {keep: 2}\nmethod: {type: rbf, extraPoints: 10, trend: quadratic}";
+    JsonNode f = run(x -> x[0] * x[1], yaml).at("/scenarios/base/f/0");
+    assertEquals(
+        Math.sqrt(7) / 12, f.get("std").asDouble(), 5 * f.at("/samplingError/std").asDouble());
+  }
+
+  @Test
+  void predictRepeatsNoFailureAndKnowsWhereTheyAre() {
+    Path study =
+        Formula.study(
+            folder,
+            x -> x[0] > 0.7 ? Double.NaN : x[0] + x[1],
+            Formula.parameters(2, UNIT) + "method: {maxSolves: 30}");
+    int failed = Cli.run("run", study, "--json").json().at("/solves/failed").asInt();
+    JsonNode prediction = Cli.run("predict", study, "--at", "x1=1", "--json").json();
+    assertEquals(0, prediction.at("/solves/new").asInt());
+    assertWarns(prediction, "nearest to this point failed");
+    assertEquals(failed, Cli.run("run", study, "--json").json().at("/solves/new").asInt());
+  }
+
+  @Test
+  void fitIsMadeAgainWhenAnyValueOfItsRunsChanges() throws IOException {
+    AtomicInteger power = new AtomicInteger(1);
+    Function<double[], Dataset> f =
+        x ->
+            Dataset.of(
+                new Field(
+                    "f",
+                    Location.GLOBAL,
+                    Arrays.copyOf(new double[] {Math.pow(x[0], power.get()), x[0]}, 1000)));
+    Path study =
+        Formula.studyOfFields(
+            folder, f, Formula.parameters(1, UNIT) + "method: {type: collocation}");
+    assertEquals(
+        0.9,
+        Cli.run("predict", study, "--at", "x1=0.9", "--json").json().at("/outputs/f/0").asDouble(),
+        1e-12);
+
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Files.move(Study.resultsOf(study).resolve("surrogates"), other.resolve("surrogates"));
+    power.set(2);
+    assertEquals(
+        0.81,
+        Cli.run("predict", study, "--at", "x1=0.9", "--json", "--out", other)
+            .json()
+            .at("/outputs/f/0")
+            .asDouble(),
+        1e-12);
+  }
+}
