@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -15,10 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quantifield.core.Progress;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.WhatIf;
 
 /** Results that could mislead are either right or come with a warning. */
 class DoubtsTest {
@@ -132,6 +135,10 @@ class DoubtsTest {
     JsonNode prediction = Cli.run("predict", study, "--at", "x1=1", "--json").json();
     assertEquals(0, prediction.at("/solves/new").asInt());
     assertWarns(prediction, "nearest to this point failed");
+    WhatIf whatIf =
+        WhatIf.open(Study.read(study, List.of()), Study.resultsOf(study), 1, Progress.NONE);
+    assertEquals(
+        0.7, whatIf.predict(whatIf.outputs().get(0), new double[] {0.3, 0.4}).values()[0], 1e-6);
     assertEquals(failed, Cli.run("run", study, "--json").json().at("/solves/new").asInt());
   }
 

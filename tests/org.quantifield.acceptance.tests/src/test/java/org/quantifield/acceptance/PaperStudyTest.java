@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.formats.internal.ResultFiles;
@@ -27,5 +28,10 @@ class PaperStudyTest {
     JsonNode second = Product.run(command).json();
     assertEquals(0, second.at("/solves/new").asInt());
     assertEquals(first.get("scenarios"), second.get("scenarios"));
+
+    // All samples of all nodes would take 8 GB.
+    command.command().addAll(List.of("--set", "statistics={samples: 10000}", "--threads", "2"));
+    command.environment().put("QUANTIFIELD_JAVA_OPTS", "-Xmx300m");
+    assertEquals(10_000, Product.run(command).json().at("/fields/base/outputs/u/samples").asInt());
   }
 }

@@ -24,6 +24,9 @@ import org.quantifield.simulation.Simulator;
  * kept in the results folder, and found there by later campaigns. For one calling thread.
  */
 public final class Campaign implements AutoCloseable {
+  /** The task that is announced before any simulation starts. */
+  public static final String SIMULATING = "Simulating";
+
   private final List<String> names;
   private final Path results;
   private final int threads;
@@ -121,7 +124,7 @@ public final class Campaign implements AutoCloseable {
     List<Point> named = named(points);
     List<Point> todo = reuse(unknown(named));
     if (!todo.isEmpty()) {
-      progress.begin("Simulating", todo.size());
+      progress.begin(SIMULATING, todo.size());
     }
     while (!todo.isEmpty() && !ledger.isHopeless()) {
       runner.run(todo);

@@ -10,6 +10,7 @@ import java.util.List;
  */
 public record Curve(double[] values, double[] density, double[] cumulative) {
   private static final int POINTS = 65;
+  private static final int WINDOWS = 16;
   private static final double TAIL = 0.0005;
 
   /** The curve of every entry. */
@@ -23,7 +24,9 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
     return curves;
   }
 
-  /** The density is the share of samples in a window whose width follows Freedman and Diaconis. */
+  /**
+   * The density has a triangular kernel, made of nested windows, as wide as Silverman's rule says.
+   */
   private static Curve of(double offset, double[] samples) {
     Arrays.sort(samples);
     int count = samples.length;
@@ -31,14 +34,21 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
     double high = samples[count - 1 - (int) (TAIL * count)];
     int points = high > low ? POINTS : 0;
     double step = (high - low) / (POINTS - 1);
-    double half = Math.max(step, (samples[3 * count / 4] - samples[count / 4]) / Math.cbrt(count));
+    double half =
+        Math.max(step, 1.6 * (samples[3 * count / 4] - samples[count / 4]) * Math.pow(count, -0.2));
     Curve curve = new Curve(new double[points], new double[points], new double[points]);
     for (int k = 0; k < points; k++) {
       double value = low + k * step;
-      double from = Math.max(samples[0], value - half);
-      double to = Math.min(samples[count - 1], value + half);
+      double mass = 0;
+      double width = 0;
+      for (int window = 1; window <= WINDOWS; window++) {
+        double from = Math.max(samples[0], value - half * window / WINDOWS);
+        double to = Math.min(samples[count - 1], value + half * window / WINDOWS);
+        mass += share(samples, to) - share(samples, Math.nextDown(from));
+        width += to - from;
+      }
       curve.values[k] = offset + value;
-      curve.density[k] = (share(samples, to) - share(samples, Math.nextDown(from))) / (to - from);
+      curve.density[k] = mass / width;
       curve.cumulative[k] = share(samples, value);
     }
     return curve;

@@ -85,6 +85,11 @@ public final class Pipeline implements AutoCloseable {
     return planner.plan(runs, store, reduction);
   }
 
+  /** Whether a surrogate is stored, be it one that lacks failed runs. */
+  public boolean isFitted() {
+    return store.load().isPresent();
+  }
+
   /** Every stored run. */
   public List<RunStatus> status() {
     return runs.campaign().status();

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.ForwardingProgress;
 import org.quantifield.core.internal.Numbers;
 
 /** Passes progress on, and keeps each warning once for the summary. */
-final class Warnings implements Progress {
-  private final Progress listener;
+final class Warnings extends ForwardingProgress {
   private final Set<String> messages = new LinkedHashSet<>();
 
   Warnings(Progress listener) {
-    this.listener = listener;
+    super(listener);
   }
 
   /** Warns with a message in the form of {@link String#format}. */
@@ -32,27 +32,7 @@ final class Warnings implements Progress {
   @Override
   public synchronized void warn(String message) {
     if (messages.add(message)) {
-      listener.warn(message);
+      super.warn(message);
     }
-  }
-
-  @Override
-  public void begin(String task, long steps) {
-    listener.begin(task, steps);
-  }
-
-  @Override
-  public void advance(long steps) {
-    listener.advance(steps);
-  }
-
-  @Override
-  public void note(String message) {
-    listener.note(message);
-  }
-
-  @Override
-  public boolean isCancelled() {
-    return listener.isCancelled();
   }
 }

@@ -4,16 +4,25 @@ import java.nio.file.Path;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.ForwardingProgress;
 import org.quantifield.simulation.RecordedSimulator;
+import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.method.RecordedMethod;
 
-/** Passes progress on, but stops a pipeline that announces simulations before it starts one. */
-record NoSimulations(Study study, Path results, Progress listener) implements Progress {
+/** Stops a pipeline that announces simulations before it starts one. */
+final class NoSimulations extends ForwardingProgress {
+  private final Study study;
+  private final Path results;
+
+  NoSimulations(Study study, Path results, Progress listener) {
+    super(listener);
+    this.study = study;
+    this.results = results;
+  }
+
   /** Recorded runs are only read, which is no simulation. */
   boolean applies() {
-    return !(study.method() instanceof RecordedMethod)
-        && !(study.simulator() instanceof RecordedSimulator);
+    return !(study.simulator() instanceof RecordedSimulator);
   }
 
   InputException refusal() {
@@ -25,29 +34,9 @@ record NoSimulations(Study study, Path results, Progress listener) implements Pr
 
   @Override
   public void begin(String task, long steps) {
-    if (applies() && task.equals("Simulating")) {
+    if (applies() && task.equals(Campaign.SIMULATING)) {
       throw refusal();
     }
-    listener.begin(task, steps);
-  }
-
-  @Override
-  public void advance(long steps) {
-    listener.advance(steps);
-  }
-
-  @Override
-  public void warn(String message) {
-    listener.warn(message);
-  }
-
-  @Override
-  public void note(String message) {
-    listener.note(message);
-  }
-
-  @Override
-  public boolean isCancelled() {
-    return listener.isCancelled();
+    super.begin(task, steps);
   }
 }

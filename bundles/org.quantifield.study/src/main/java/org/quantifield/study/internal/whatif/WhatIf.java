@@ -95,7 +95,7 @@ public final class WhatIf {
     Parallel parallel = new Parallel(threads, progress);
     WhatIf engine;
     try (Pipeline pipeline = new Pipeline(study, results, threads, guard)) {
-      if (guard.applies() && pipeline.check().solves() > 0) {
+      if (guard.applies() && !pipeline.isFitted() && pipeline.check().solves() > 0) {
         throw guard.refusal();
       }
       engine = new WhatIf(study, pipeline.surrogates(), parallel);
