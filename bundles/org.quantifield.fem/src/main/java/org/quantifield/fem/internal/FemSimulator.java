@@ -22,7 +22,7 @@ import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
 
 /** The built-in simulator. It checks its settings at once and sets up its solver on first use. */
-final class FemSimulator implements Simulator {
+public final class FemSimulator implements Simulator {
   /** Part of the key of stored runs. It changes only if the same settings give other results. */
   private static final String SCHEME = "fem 1";
 
@@ -98,7 +98,8 @@ final class FemSimulator implements Simulator {
         mesh, new Field("u", Location.NODE, solve(run.point(), run::isCancelled).u()));
   }
 
-  Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
+  /** The values at a point, and the work that they took. */
+  public Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
     return solver.get().solve(point, cancelled);
   }
 }
