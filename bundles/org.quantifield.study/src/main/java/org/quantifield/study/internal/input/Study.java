@@ -13,6 +13,7 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.study.internal.method.Method;
 import org.quantifield.study.internal.method.Methods;
@@ -49,6 +50,11 @@ public record Study(
 
   /** The study that the settings of a file describe. */
   public static Study of(Path file, Setting root) {
+    return of(file, root, Simulators::create);
+  }
+
+  /** The same, with another maker of the simulator, which is given the whole map with its type. */
+  public static Study of(Path file, Setting root, SimulatorType maker) {
     Setting version = root.get("version");
     if (version.asInt(1, Integer.MAX_VALUE, VERSION) > VERSION) {
       throw version.error(
@@ -66,7 +72,7 @@ public record Study(
         "scenarios",
         "probes");
     List<Parameter> declared = ParameterReader.read(root.get("parameters"));
-    Simulator simulator = Simulators.create(root.get("simulator"), declared);
+    Simulator simulator = maker.create(root.get("simulator"), declared);
     List<Parameter> parameters = simulator.parameters();
     if (parameters.size() > MAX_PARAMETERS) {
       throw root.get("simulator")

@@ -18,7 +18,7 @@ import org.quantifield.surrogate.internal.Surrogate;
  *
  * @param widening the factor on the standard deviation of each entry; empty if there is none
  */
-record LoadedModes(
+public record LoadedModes(
     int size,
     List<Modes.Block> loaded,
     Coefficients coefficients,
@@ -28,7 +28,8 @@ record LoadedModes(
   // Below this share of the largest loading, what varies is a solver's noise.
   private static final double NOISE = 1e-9;
 
-  static LoadedModes of(Surrogate surrogate, double[] widening, Parallel parallel) {
+  /** Reads the runs once. */
+  public static LoadedModes of(Surrogate surrogate, double[] widening, Parallel parallel) {
     Modes modes = surrogate.modes();
     List<Modes.Block> blocks = parallel.map(modes.blocks(), modes::block);
     double largest =
@@ -40,7 +41,8 @@ record LoadedModes(
     return new LoadedModes(modes.size(), blocks, surrogate.coefficients(), largest, widening);
   }
 
-  double[] predict(double[] scaled, Parallel parallel) {
+  /** All entries at a scaled point. */
+  public double[] predict(double[] scaled, Parallel parallel) {
     double[] factors = coefficients.at(new double[][] {scaled}, Parallel.SERIAL)[0];
     double[] values = new double[size];
     parallel.forEach(
