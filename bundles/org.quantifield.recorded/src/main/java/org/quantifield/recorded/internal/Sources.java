@@ -1,9 +1,7 @@
 package org.quantifield.recorded.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.FileStamp;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.simulation.Parameter;
@@ -20,14 +19,14 @@ import org.quantifield.simulation.Parameter;
 /** The files that the results come from, so that an edit to any of them voids the stored runs. */
 final class Sources {
   private final Fingerprint fingerprint = new Fingerprint();
-  private final Map<Path, String> stamps = new HashMap<>();
+  private final Map<Path, FileStamp> stamps = new HashMap<>();
 
   /** Takes in a file's content. Call it before reading the file, so that no edit falls between. */
   Path add(Path file) {
     if (!Files.isRegularFile(file) && Files.exists(file)) {
       throw new InputException(Origin.of(file), "this is a folder or a device", "Name a file.");
     }
-    stamps.putIfAbsent(file, stamp(file));
+    stamps.putIfAbsent(file, FileStamp.of(file));
     fingerprint.addContent(file);
     return file;
   }
@@ -49,18 +48,9 @@ final class Sources {
 
   /** Refuses a file edited since the digest was taken, as its run would get the wrong key. */
   void requireUnchanged(Path file) {
-    if (!stamp(file).equals(stamps.get(file))) {
+    if (!FileStamp.of(file).equals(stamps.get(file))) {
       throw new InputException(
           Origin.of(file), "the file changed while the study was running", "Run the study again.");
-    }
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
     }
   }
 }
