@@ -18,6 +18,14 @@ public final class Locator {
   /** How far a curved cell may bulge out of the box of its nodes, as a share of that box. */
   private static final double BULGE = 0.25;
 
+  /**
+   * How far a curved surface may lie outside its facets, as a share of a cell and of the whole
+   * mesh. A circle of 20 chords needs 4 % and 0.44 %.
+   */
+  private static final double SAG_OF_CELL = 0.05;
+
+  private static final double SAG_OF_MESH = 0.005;
+
   private final Mesh mesh;
   private final Bounds bounds;
   private final double exact;
@@ -62,6 +70,15 @@ public final class Locator {
    * out z, or y and z, where the mesh is flat along those axes.
    */
   public Optional<Probe> locate(double[] point) {
+    return locate(point, 0);
+  }
+
+  /** The same, but a point on a curved surface, just outside its facets, moves onto them. */
+  public Optional<Probe> locateOnPart(double[] point) {
+    return locate(point).or(() -> locate(point, SAG_OF_MESH * bounds.diagonal()));
+  }
+
+  private Optional<Probe> locate(double[] point, double sag) {
     double[] full = Arrays.copyOf(point, 3);
     for (int axis = point.length; axis < 3; axis++) {
       if (bounds.max()[axis] - bounds.min()[axis] > bounds.rounding()) {
@@ -69,9 +86,23 @@ public final class Locator {
       }
       full[axis] = bounds.min()[axis];
     }
-    return search(full, bounds.rounding())
-        .filter(hit -> hit.distance() <= bounds.rounding())
+    return search(full, Math.max(bounds.rounding(), sag))
+        .filter(
+            hit ->
+                hit.distance() <= bounds.rounding()
+                    || hit.distance() <= Math.min(sag, SAG_OF_CELL * span(hit.probe())))
         .map(hit -> hit.probe());
+  }
+
+  /** The largest distance between two nodes of a probe. */
+  private double span(Probe probe) {
+    Sites nodes = new Sites(mesh, Location.NODE);
+    return Arrays.stream(probe.nodes())
+        .mapToObj(nodes::point)
+        .flatMapToDouble(
+            from -> Arrays.stream(probe.nodes()).mapToDouble(to -> nodes.distance(to, from)))
+        .max()
+        .orElse(0);
   }
 
   /** The cell of highest dimension that a facet, or any other cell of the mesh, lies against. */

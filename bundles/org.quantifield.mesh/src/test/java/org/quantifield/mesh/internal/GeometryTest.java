@@ -65,4 +65,25 @@ class GeometryTest {
     assertTrue(locator.locate(new double[] {0.5, 0.5, 0.1}).isEmpty());
     assertTrue(locator.locate(new double[] {0.5}).isEmpty());
   }
+
+  @Test
+  void pointOnACurvedSurfaceMovesOntoItsFacets() {
+    int chords = 24;
+    double[] points = new double[3 * (chords + 1)];
+    int[] fan = new int[3 * chords];
+    for (int k = 0; k < chords; k++) {
+      points[3 * k] = Math.cos(2 * Math.PI * k / chords);
+      points[3 * k + 1] = Math.sin(2 * Math.PI * k / chords);
+      System.arraycopy(new int[] {chords, k, (k + 1) % chords}, 0, fan, 3 * k, 3);
+    }
+    Mesh disc = Boxes.mesh(points, CellType.TRIANGLE, 3, fan);
+    double[] radius = Boxes.sample(disc, x -> Math.hypot(x[0], x[1]));
+    Locator locator = new Locator(disc);
+    for (double angle = 0.01; angle < 2 * Math.PI; angle += 0.1) {
+      double[] rim = {Math.cos(angle), Math.sin(angle)};
+      assertEquals(1, locator.locateOnPart(rim).orElseThrow().interpolate(radius), 1e-12);
+      assertTrue(locator.locateOnPart(new double[] {1.02 * rim[0], 1.02 * rim[1]}).isEmpty());
+    }
+    assertTrue(new Locator(Boxes.square(30)).locateOnPart(new double[] {1.004, 0.4}).isEmpty());
+  }
 }

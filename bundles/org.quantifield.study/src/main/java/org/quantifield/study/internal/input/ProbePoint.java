@@ -39,7 +39,7 @@ public record ProbePoint(double[] at, Setting setting) {
   /** Finds this probe in a mesh, or refuses it. */
   public Probe locate(Mesh mesh, Locator locator) {
     return locator
-        .locate(at)
+        .locateOnPart(at)
         .orElseThrow(
             () ->
                 setting.error(
