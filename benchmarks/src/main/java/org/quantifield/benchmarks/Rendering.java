@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
@@ -42,7 +43,10 @@ public final class Rendering {
     Surface surface = Surface.of(fields.mesh().orElseThrow());
     Scene scene = fields.fields().get(0).scene(surface);
     time(surface.triangleCount() + " triangles at 1280x800", 31, () -> scene.draw(1280, 800));
-    time("report", 5, () -> Report.write(folder, threads, Progress.NONE));
+    time(
+        "report",
+        5,
+        () -> new Report(Optional.empty(), threads).write(folder, fields.mesh(), Progress.NONE));
     System.out.println(
         "load " + ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
   }

@@ -303,6 +303,27 @@ class DrawingTest {
   }
 
   @Test
+  void aFrameDrawnAfterAnotherIsTheSameAsOneDrawnAnew() {
+    CellType type = CellType.HEXAHEDRON20;
+    Surface surface = Surface.of(cell(type, shape(type).nodes(type.nodes()), new Random(4)));
+    Scene first = scene(surface);
+    Frame earlier = first.draw(SIDE, SIDE);
+    double[] values = new Random(5).doubles(type.nodes()).toArray();
+    for (Scene next :
+        List.of(
+            first.withField(new Field("g", Location.NODE, values), ColorScale.sequential(values)),
+            first.withEdges(true),
+            first.withCamera(first.camera().rotate(30, 10)),
+            first.withSurface(surface.cut(CutPlane.across(0, 0.5, false))))) {
+      for (int width : new int[] {SIDE, SIDE + 9}) {
+        assertArrayEquals(
+            next.draw(width, SIDE).picture().pixels(),
+            next.drawAfter(earlier, width, SIDE).picture().pixels());
+      }
+    }
+  }
+
+  @Test
   void aCutThroughManySolidsShowsTheCellThatHoldsEachPoint() {
     int count = 5;
     double[] points = new double[12 * (count + 1)];

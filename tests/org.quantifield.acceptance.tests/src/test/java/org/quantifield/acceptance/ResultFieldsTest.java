@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.InputException;
+import org.quantifield.formats.internal.StoredGrid;
 import org.quantifield.formats.internal.VtuWriter;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
@@ -26,7 +28,6 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.FieldSet;
 import org.quantifield.report.internal.results.Quantity;
 import org.quantifield.report.internal.results.ResultField;
@@ -65,8 +66,8 @@ class ResultFieldsTest {
               new Field("a<&#38;\"\n\u00e4", Location.NODE, random.doubles(nodes).toArray()),
               new Field("b", Location.CELL, random.doubles(types.length).toArray()));
       VtuWriter.write(file, new Mesh(points, types, starts, connectivity, Map.of()), fields);
-      try (FieldFiles files = results.openScreening()) {
-        assertTrue(files.meshBytes() > 0, "The whole file was read");
+      try (FileChannel channel = FileChannel.open(file)) {
+        assertTrue(StoredGrid.of(file, channel).isPresent(), "The whole file was read");
       }
       FieldSet read = results.screening();
       Mesh mesh = read.mesh().orElseThrow();

@@ -1,5 +1,6 @@
 package org.quantifield.cli.internal;
 
+import java.nio.file.Path;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
@@ -14,12 +15,12 @@ import picocli.CommandLine.Command;
 final class RunCommand extends StudyAction {
   @Override
   Answer perform(Study study, Pipeline pipeline) {
-    Report.warmUp();
-    Answer answer = answer(pipeline.run());
+    Report report = new Report(study.simulator().mesh(), threads);
+    StudyResult result = pipeline.run();
+    Answer answer = answer(result);
     try {
-      return new Answer(
-          answer.json(),
-          answer.text() + "Wrote " + Report.write(results(), threads, Progress.NONE) + "\n");
+      Path file = report.write(results(), result.layout().mesh(), Progress.NONE);
+      return new Answer(answer.json(), answer.text() + "Wrote " + file + "\n");
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       // The results are complete, and worth more than their pictures.
       String note =

@@ -3,99 +3,80 @@ package org.quantifield.report.internal;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Abscissa;
-import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.CutPlane;
-import org.quantifield.report.internal.render.Lettering;
+import org.quantifield.report.internal.render.Raster;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
 import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.FieldName;
+import org.quantifield.report.internal.results.ResultField;
 
 /**
- * The pictures of fields on a study's mesh. A field is read only while it is drawn, so the memory
- * needed depends on the mesh alone.
+ * The pictures of fields on a study's mesh. The mesh is rasterised once for all of them, and a
+ * field is read only while it is drawn.
  *
- * @param half what a cut halfway along y leaves of a solid
+ * @param others what the first view of a solid hides
  * @param line the coordinate along a mesh that is a straight line
- * @param threads how many pictures the heap has room for at once
  */
-record Gallery(Surface whole, Optional<Surface> half, Optional<Abscissa> line, int threads) {
-  // The heap needed, as a multiple of the mesh's: for it and its surfaces, and for each picture.
-  private static final int PREPARED = 4;
-  private static final int DRAWN = 1;
+record Gallery(View first, List<View> others, Optional<Abscissa> line) {
+  /** A view, and what it adds to a caption. */
+  record View(String remark, Raster raster) {}
 
-  /** For the page, its charts and the collector. */
-  private static final long RESERVE = 48L << 20;
+  static final int HEIGHT = 280;
 
-  /** Empty if there is no mesh, or if the heap has no room for it, which the page then says. */
-  static Optional<Gallery> of(FieldFiles files, int threads, Page page) {
-    long mesh = Math.max(1, files.meshBytes());
-    if (free() < (PREPARED + DRAWN * (long) threads) * mesh + RESERVE) {
-      // What the study has left behind is mostly garbage.
-      System.gc();
-    }
-    long room = (free() - RESERVE - PREPARED * mesh) / (DRAWN * mesh);
-    if (room < 1 && mesh > RESERVE / 32) {
-      page.warning(
-          "This report has no pictures of fields, because they need about %d MB of free memory. Give Java more (-Xmx) and run again; the simulations are reused."
-              .formatted((PREPARED + DRAWN) * mesh + RESERVE >> 20));
-      return Optional.empty();
-    }
-    return files
-        .mesh()
-        .map(Surface::of)
-        .map(
-            whole ->
-                new Gallery(
-                    whole,
-                    whole.mesh().dimension() == 3
-                        ? Optional.of(whole.cut(CutPlane.across(1, 0.5, true)))
-                        : Optional.empty(),
-                    Abscissa.along(whole.mesh()),
-                    (int) Math.max(1, Math.min(threads, room))));
+  /** Pictures have so many pixels for each of the page's, to stay sharp on dense screens. */
+  private static final double DENSITY = 1.5;
+
+  static Gallery of(Mesh mesh, Parallel parallel) {
+    Surface surface = Surface.of(mesh);
+    Camera camera = Camera.of(surface);
+    List<View> views =
+        parallel.map(
+            mesh.dimension() == 3 ? 3 : 1,
+            k ->
+                switch (k) {
+                  case 0 -> view("", surface, camera);
+                  case 1 -> view(", from the opposite side", surface, camera.opposite());
+                  default ->
+                      view(
+                          ", cut halfway along y",
+                          surface.cut(CutPlane.across(1, 0.5, true)),
+                          camera);
+                });
+    return new Gallery(views.get(0), views.subList(1, views.size()), Abscissa.along(mesh));
   }
 
-  private static long free() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  private static View view(String remark, Surface surface, Camera camera) {
+    int width = (int) (Page.WIDTH * DENSITY);
+    return new View(remark, Raster.of(surface, camera, width, (int) (HEIGHT * DENSITY), DENSITY));
   }
 
   /** What to plot an output against, where curves say more than colours. */
   Optional<Abscissa> abscissa(Location location) {
-    return line.filter(any -> location == Location.NODE && Lettering.isAvailable());
+    return location == Location.NODE ? line : Optional.empty();
   }
 
   /** A field on the whole mesh. */
   Page.Figure picture(FieldFiles files, FieldName name, String remark, List<Scene.Mark> marks) {
-    return figure(files, name, remark, whole, marks);
+    return figure(files, name, remark, first, marks);
   }
 
-  /** A field inside a solid; nothing for other meshes. */
-  Optional<Page.Figure> section(FieldFiles files, FieldName name) {
-    return half.map(own -> figure(files, name, ", cut halfway along y", own, List.of()));
+  /** A field behind and inside a solid; nothing for other meshes. */
+  List<Page.Figure> hidden(FieldFiles files, FieldName name) {
+    return others.stream().map(own -> figure(files, name, "", own, List.of())).toList();
   }
 
   private static Page.Figure figure(
-      FieldFiles files, FieldName name, String remark, Surface surface, List<Scene.Mark> marks) {
+      FieldFiles files, FieldName name, String remark, View view, List<Scene.Mark> marks) {
     return new Page.Figure(
-        name.title() + remark + (Lettering.isAvailable() ? "" : range(files.read(name).scale())),
-        (width, height) ->
-            files
-                .read(name)
-                .scene(surface)
-                .withMarks(marks)
-                .draw(width, height, Page.DENSITY)
-                .picture());
-  }
-
-  /** Stands in for the labels of the legend. */
-  private static String range(ColorScale scale) {
-    double span = scale.max() - scale.min();
-    return " (%s)"
-        .formatted(
-            scale.isCategorical()
-                ? String.join(", ", scale.categories().values())
-                : Page.number(scale.min(), span) + " to " + Page.number(scale.max(), span));
+        name.title() + remark + view.remark,
+        () -> {
+          ResultField own = files.read(name);
+          return view.raster.svg(own.field(), own.scale(), marks);
+        });
   }
 }

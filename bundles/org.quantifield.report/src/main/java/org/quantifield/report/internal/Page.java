@@ -1,31 +1,24 @@
 package org.quantifield.report.internal;
 
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Chart;
-import org.quantifield.report.internal.render.Lettering;
-import org.quantifield.report.internal.render.Picture;
+import org.quantifield.report.internal.render.Svg;
 
-/** An HTML page under construction. All text is escaped here, and nowhere else is markup made. */
+/** An HTML page under construction. All text is escaped here, and nowhere else is HTML made. */
 final class Page {
-  /** Pictures have so many pixels for each of the page's, to stay sharp on dense screens. */
-  static final double DENSITY = 1.5;
+  /** Of a figure, in the page's pixels. */
+  static final int WIDTH = 360;
 
-  private static final int WIDTH = 360;
   private static final int MAX_FIGURES = 150;
   private static final int MAX_ROWS = 100;
 
-  /** Draws a picture of so many pixels. */
-  interface Painter {
-    Picture draw(int width, int height);
-  }
-
-  /** A picture and its caption. */
-  record Figure(String caption, Painter painter) {}
+  /** A caption, and what draws its picture as SVG. */
+  record Figure(String caption, Supplier<String> svg) {}
 
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
@@ -37,16 +30,8 @@ final class Page {
     this.parallel = parallel;
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", "\ufffd");
-  }
-
   private static String element(String tag, String text) {
-    return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+    return "<" + tag + ">" + Svg.escape(text) + "</" + tag + ">";
   }
 
   /** A number to four digits, or a dash if it is unknown. */
@@ -66,8 +51,8 @@ final class Page {
 
   void section(String title) {
     sections++;
-    contents.append("<a href=\"#s" + sections + "\">" + escape(title) + "</a>");
-    body.append("<h2 id=\"s" + sections + "\">" + escape(title) + "</h2>\n");
+    contents.append("<a href=\"#s" + sections + "\">" + Svg.escape(title) + "</a>");
+    body.append("<h2 id=\"s" + sections + "\">" + Svg.escape(title) + "</h2>\n");
   }
 
   void heading(String title) {
@@ -79,7 +64,7 @@ final class Page {
   }
 
   void warning(String text) {
-    body.append("<p class=\"warning\">" + escape(text) + "</p>\n");
+    body.append("<p class=\"warning\">" + Svg.escape(text) + "</p>\n");
   }
 
   /** Headline figures by their labels. */
@@ -111,42 +96,41 @@ final class Page {
         .collect(Collectors.joining("", "<tr>", "</tr>\n"));
   }
 
-  static Figure figure(String caption, Chart chart) {
-    return new Figure(caption, (width, height) -> chart.draw(width, height, DENSITY));
-  }
-
-  /** Charts are of no use without their labels, so a machine without fonts leaves them out. */
-  void charts(List<Figure> charts, int height) {
-    figures(Lettering.isAvailable() ? charts : List.of(), height, parallel.threads());
+  static Figure figure(String caption, Chart chart, int height) {
+    return new Figure(caption, () -> chart.svg(WIDTH, height));
   }
 
   boolean hasRoom() {
     return figures < MAX_FIGURES;
   }
 
-  /** Draws at most so many at once. */
-  void figures(List<Figure> all, int height, int threads) {
+  void figures(List<Figure> all) {
     if (all.isEmpty() || !hasRoom()) {
       return;
     }
     figures += all.size();
     body.append("<div class=\"figures\">\n");
-    new Parallel(threads, parallel.progress())
-        .map(all.size(), k -> image(all.get(k), height))
-        .forEach(body::append);
+    parallel.map(all.size(), k -> image(all.get(k))).forEach(body::append);
     body.append("</div>\n");
     if (!hasRoom()) {
       text("Further pictures are left out to keep this file small. The workbench shows them all.");
     }
   }
 
-  private static String image(Figure figure, int height) {
-    byte[] png = figure.painter.draw((int) (WIDTH * DENSITY), (int) (height * DENSITY)).png();
-    return "<figure><img alt=\"%s\" src=\"data:image/png;base64,%s\">%s</figure>\n"
-        .formatted(
-            escape(figure.caption),
-            Base64.getEncoder().encodeToString(png),
-            element("figcaption", figure.caption));
+  /** An image rather than inline SVG, so that it can be copied, and can hold nothing active. */
+  private static String image(Figure figure) {
+    // A URL's escapes, "%" first. Base64 would make the pixels within a third larger again.
+    String svg =
+        figure
+            .svg
+            .get()
+            .replace("%", "%25")
+            .replace("#", "%23")
+            .replace("&", "%26")
+            .replace("<", "%3C")
+            .replace(">", "%3E");
+    return "<figure><img alt=\"%s\" src=\"data:image/svg+xml,%s\">%s</figure>\n"
+        .formatted(Svg.escape(figure.caption), svg, element("figcaption", figure.caption));
   }
 
   /** The whole document. Its policy forbids scripts, and anything from outside the file. */
@@ -181,6 +165,6 @@ final class Page {
         <body><h1>%1$s</h1><nav>%2$s</nav>
         %3$s<footer>Written by Quantifield. All numbers are in summary.json, and all fields in the files beside it.</footer></body></html>
         """
-        .formatted(escape(title), contents, body);
+        .formatted(Svg.escape(title), contents, body);
   }
 }

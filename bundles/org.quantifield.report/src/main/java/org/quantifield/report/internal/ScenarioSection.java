@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Abscissa;
@@ -69,9 +70,7 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
         curves(output.name(), fields, line.get());
       } else if (output.location() != Location.GLOBAL) {
         gallery.ifPresent(
-            own ->
-                page.figures(
-                    pictures(output.name(), fields, own, scenario.marks()), 270, own.threads()));
+            own -> page.figures(pictures(output.name(), fields, own, scenario.marks())));
       } else if (output.size() > 1) {
         curves(output.name(), fields, Abscissa.counting(output.size()));
       }
@@ -92,27 +91,27 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
               .toList();
       if (!curves.isEmpty()) {
         String label = chart.quantities().contains(Quantity.EXCEEDANCE) ? "probability" : output;
-        figures.add(Page.figure(chart.caption(), Charts.series(label, curves, across)));
+        figures.add(Page.figure(chart.caption(), Charts.series(label, curves, across), 260));
       }
     }
-    page.charts(figures, 260);
+    page.figures(figures);
   }
 
   private static List<Page.Figure> pictures(
       String output, FieldFiles fields, Gallery gallery, List<Scene.Mark> marks) {
     List<Page.Figure> figures = new ArrayList<>();
-    List<Page.Figure> sections = new ArrayList<>();
+    List<Page.Figure> hidden = new ArrayList<>();
     for (Quantity quantity : PICTURED) {
       List<FieldName> all = fields.names(output, quantity);
       for (FieldName name : all.subList(Math.max(0, all.size() - MAX_OF_A_KIND), all.size())) {
         boolean leading = quantity == Quantity.MEAN || quantity == Quantity.STD;
         figures.add(gallery.picture(fields, name, "", leading ? marks : List.of()));
-        if (quantity.group() == Quantity.Group.STATISTICS && name.equals(all.get(all.size() - 1))) {
-          gallery.section(fields, name).ifPresent(sections::add);
+        if (quantity.group() == Quantity.Group.STATISTICS && name == all.get(all.size() - 1)) {
+          hidden.addAll(gallery.hidden(fields, name));
         }
       }
     }
-    figures.addAll(sections);
+    figures.addAll(hidden);
     return figures;
   }
 
@@ -147,30 +146,34 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
   }
 
   private void distributions(ScenarioSummary.OfOutput output) {
+    List<ScenarioSummary.Reading> places = output.places();
     List<ScenarioSummary.Reading> charted =
-        output.places().stream()
-            .filter(own -> own.statistics().std() > 0)
-            .sorted(Comparator.comparingDouble(own -> -own.statistics().std()))
+        IntStream.range(0, places.size())
+            .boxed()
+            .filter(k -> places.get(k).statistics().std() > 0)
+            .sorted(Comparator.comparingDouble(k -> -places.get(k).statistics().std()))
             .limit(MAX_CHARTED)
+            .sorted()
+            .map(places::get)
             .toList();
-    if (charted.size() == MAX_CHARTED && output.places().size() > MAX_CHARTED) {
+    if (charted.size() == MAX_CHARTED && places.size() > MAX_CHARTED) {
       page.text("Charts follow for the " + MAX_CHARTED + " places that scatter most.");
     }
     List<Page.Figure> figures = new ArrayList<>();
     List<Page.Figure> shares = new ArrayList<>();
-    for (ScenarioSummary.Reading place :
-        output.places().stream().filter(charted::contains).toList()) {
+    for (ScenarioSummary.Reading place : charted) {
       figures.add(
           Page.figure(
               "Distribution of " + title(output, place),
-              Charts.distribution(output.name(), place.statistics())));
+              Charts.distribution(output.name(), place.statistics()),
+              230));
       if (!place.statistics().sobol().isEmpty()) {
         shares.add(
             Page.figure(
-                "Sobol indices of " + title(output, place), Charts.sobol(place.statistics())));
+                "Sobol indices of " + title(output, place), Charts.sobol(place.statistics()), 230));
       }
     }
     figures.addAll(shares);
-    page.charts(figures, 230);
+    page.figures(figures);
   }
 }

@@ -1,23 +1,22 @@
 package org.quantifield.report.internal.chart;
 
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.JFreeChart;
-import org.quantifield.report.internal.render.Lettering;
+import org.quantifield.report.internal.render.Pen;
 import org.quantifield.report.internal.render.Picture;
+import org.quantifield.report.internal.render.Svg;
 
 /** A chart that can be drawn at any size, on any thread. {@link Charts} makes them. */
 public final class Chart {
-  /** Builds the chart for a size, which decides how much of it fits. */
-  interface Layout {
-    JFreeChart at(double width, double height);
+  /** Draws the chart at a size, which decides how much of it fits. */
+  interface Drawing {
+    void draw(Pen pen, double width, double height);
   }
 
   private final String title;
-  private final Layout layout;
+  private final Drawing drawing;
 
-  Chart(String title, Layout layout) {
+  Chart(String title, Drawing drawing) {
     this.title = title;
-    this.layout = layout;
+    this.drawing = drawing;
   }
 
   /** What it shows. This is not drawn: put it in a heading or on a tab. */
@@ -30,16 +29,15 @@ public final class Chart {
     return draw(width, height, 1);
   }
 
-  /**
-   * Draws so many pixels, enlarged by a factor for a dense screen. Without fonts it stays white.
-   */
+  /** Draws so many pixels, enlarged by a factor for a dense screen. */
   public Picture draw(int width, int height, double density) {
     Picture picture = new Picture(width, height);
-    if (Lettering.isAvailable()) {
-      Rectangle2D area = new Rectangle2D.Double(0, 0, width / density, height / density);
-      picture.paint(
-          density, graphics -> layout.at(area.getWidth(), area.getHeight()).draw(graphics, area));
-    }
+    picture.paint(density, pen -> drawing.draw(pen, width / density, height / density));
     return picture;
+  }
+
+  /** The same drawing as an SVG document. */
+  public String svg(int width, int height) {
+    return Svg.of(width, height, pen -> drawing.draw(pen, width, height));
   }
 }

@@ -1,24 +1,16 @@
 package org.quantifield.report.internal.chart;
 
-import java.awt.Color;
-import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYAreaRenderer;
-import org.jfree.chart.renderer.xy.XYItemRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleAnchor;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.DefaultXYDataset;
-import org.quantifield.report.internal.render.Lettering;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.report.internal.render.Pen;
 
-/** Builds a chart of lines, dots and areas. Series with a name appear in its legend. */
-final class Lines {
+/**
+ * A chart of lines, dots and areas. Series with a name appear in its legend, and a value that is
+ * undefined leaves a gap.
+ */
+final class Lines implements Chart.Drawing {
   /** How a series is drawn. */
   enum Look {
     LINE,
@@ -28,78 +20,137 @@ final class Lines {
     AREA
   }
 
-  private final XYPlot plot = new XYPlot();
-  private int count;
-  private boolean legend;
+  private record Series(Key key, double[] x, double[] y, Axis up) {}
 
-  Lines(ValueAxis across, ValueAxis up) {
-    plot.setDomainAxis(across);
-    plot.setRangeAxis(up);
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(Style.GRID);
-    plot.setRangeGridlineStroke(Style.THIN);
+  private record Mark(double x, String label) {}
+
+  private final Axis across;
+  private final Axis up;
+  private final List<Series> all = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private Optional<Axis> right = Optional.empty();
+  private boolean measured = true;
+
+  Lines(Axis across, Axis up) {
+    this.across = across;
+    this.up = up;
   }
 
-  Lines add(String name, double[] x, double[] y, Color color, Look look) {
-    DefaultXYDataset data = new DefaultXYDataset();
-    int size = Math.min(x.length, y.length);
-    data.addSeries(name, new double[][] {Arrays.copyOf(x, size), Arrays.copyOf(y, size)});
-    XYItemRenderer renderer = look == Look.AREA ? new XYAreaRenderer() : lines(look);
-    renderer.setSeriesPaint(0, color);
-    renderer.setSeriesStroke(0, look == Look.DASHED ? Style.DASHED : Style.THICK);
-    renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
-    renderer.setSeriesVisibleInLegend(0, !name.isEmpty());
-    legend |= !name.isEmpty();
-    plot.setDataset(count, data);
-    plot.setRenderer(count++, renderer);
+  /** Adds a series. The x of a line or an area must rise. */
+  Lines add(String name, double[] x, double[] y, int color, Look look) {
+    all.add(new Series(new Key(name, color, look), x, y, right.orElse(up)));
     return this;
   }
 
-  private static XYItemRenderer lines(Look look) {
-    XYLineAndShapeRenderer renderer =
-        new XYLineAndShapeRenderer(
-            look != Look.DOTS, look == Look.DOTS || look == Look.DOTTED_LINE);
-    renderer.setDrawSeriesLineAsPath(true);
-    return renderer;
-  }
-
-  /** Measures the series added last on an axis to the right. */
-  Lines onRight(ValueAxis axis) {
-    plot.setRangeAxis(1, axis);
-    plot.mapDatasetToRangeAxis(count - 1, 1);
+  /** Measures the series added from now on by an axis to the right. */
+  Lines onRight(Axis axis) {
+    right = Optional.of(axis);
     return this;
   }
 
-  /** An upright line, with its label in one of a few rows so that neighbours stay apart. */
-  Lines mark(double x, String label, int row) {
-    boolean left = x > plot.getDomainAxis().getRange().getCentralValue();
-    ValueMarker marker = new ValueMarker(x, Style.SLATE, Style.DASHED);
-    marker.setLabel(label);
-    marker.setLabelFont(Lettering.font(10));
-    marker.setLabelPaint(Lettering.ink());
-    marker.setLabelBackgroundColor(new Color(255, 255, 255, 200));
-    marker.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
-    marker.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-    marker.setLabelOffset(new RectangleInsets(2 + 13 * row, 3, 2, 3));
-    plot.addDomainMarker(marker);
+  /** An upright line. Each label has a row of its own, so that neighbours stay apart. */
+  Lines mark(double x, String label) {
+    marks.add(new Mark(x, label));
     return this;
   }
 
-  Lines withoutGrid() {
-    plot.setRangeGridlinesVisible(false);
+  /** Leaves out the axis to the left and its grid, where only the shape matters. */
+  Lines unmeasured() {
+    measured = false;
     return this;
   }
 
-  JFreeChart chart() {
-    return Style.chart(plot, legend);
+  @Override
+  public void draw(Pen pen, double width, double height) {
+    List<Key> keys = all.stream().map(Series::key).filter(key -> !key.name().isEmpty()).toList();
+    double top = Key.draw(keys, pen, width);
+    double length = Math.max(1, height - top - Plot.FOOT + (across.label().isEmpty() ? 16 : 0));
+    double left = measured ? Plot.room(pen, up, length) : Plot.MARGIN;
+    double beside = right.isPresent() ? Plot.room(pen, right.get(), length) : Plot.MARGIN;
+    Plot plot = new Plot(pen, left, top, Math.max(left + 1, width - beside), top + length);
+    if (measured) {
+      plot.onLeft(up);
+    }
+    for (Series series : all) {
+      draw(series, plot);
+    }
+    plot.below(across, false, width);
+    right.ifPresent(plot::onRight);
+    for (int row = 0; row < marks.size(); row++) {
+      double share = across.share(marks.get(row).x);
+      if (share >= 0 && share <= 1) {
+        double x = plot.x(share);
+        pen.line(Style.SLATE, 1, true, x, top, x, plot.bottom());
+        Pen.Align align = share > 0.5 ? Pen.Align.RIGHT : Pen.Align.LEFT;
+        pen.label(marks.get(row).label, 10, align, x + (share > 0.5 ? -4 : 4), top + 10 + 14 * row);
+      }
+    }
   }
 
-  /** A chart with nothing but a sentence. */
-  static JFreeChart message(String text) {
-    XYPlot empty = new XYPlot();
-    empty.setNoDataMessage(text);
-    return Style.chart(empty, false);
+  /** Draws each stretch between undefined values. */
+  private void draw(Series series, Plot plot) {
+    int size = Math.min(series.x.length, series.y.length);
+    double[] points = new double[2 * size];
+    int count = 0;
+    for (int i = 0; i <= size; i++) {
+      double x = i < size ? plot.x(across.share(series.x[i])) : Double.NaN;
+      double y = i < size ? plot.y(series.up.share(series.y[i])) : Double.NaN;
+      if (Double.isFinite(x) && Double.isFinite(y)) {
+        points[count++] = x;
+        points[count++] = y;
+      } else if (count > 0) {
+        draw(series.key, Arrays.copyOf(points, count), plot);
+        count = 0;
+      }
+    }
+  }
+
+  private static void draw(Key key, double[] points, Plot plot) {
+    Pen pen = plot.pen();
+    Look look = key.look();
+    if (look == Look.AREA) {
+      int end = points.length;
+      double[] outline = Arrays.copyOf(points, end + 4);
+      outline[end] = points[end - 2];
+      outline[end + 2] = points[0];
+      outline[end + 1] = plot.bottom();
+      outline[end + 3] = plot.bottom();
+      pen.area(key.color(), outline);
+      return;
+    }
+    if (look != Look.DOTS) {
+      boolean dashed = look == Look.DASHED;
+      pen.line(key.color(), dashed ? 1 : Style.THICK, dashed, thinned(points));
+    }
+    boolean dotted = look == Look.DOTS || look == Look.DOTTED_LINE || points.length == 2;
+    for (int i = 0; dotted && i < points.length; i += 2) {
+      pen.dot(key.color(), points[i], points[i + 1], 2.5);
+    }
+  }
+
+  /**
+   * Of the points within a pixel's width, keeps the first, lowest, highest and last, which draw the
+   * same line (M4: Jugel, Jerzak, Hackenbroich and Markl, 2014).
+   */
+  private static double[] thinned(double[] points) {
+    int count = 0;
+    double[] kept = new double[points.length];
+    for (int first = 0, end = 0; first < points.length; first = end) {
+      int low = first;
+      int high = first;
+      for (; end < points.length && (int) points[end] == (int) points[first]; end += 2) {
+        low = points[end + 1] < points[low + 1] ? end : low;
+        high = points[end + 1] > points[high + 1] ? end : high;
+      }
+      int previous = -1;
+      for (int at : new int[] {first, Math.min(low, high), Math.max(low, high), end - 2}) {
+        if (at > previous) {
+          kept[count++] = points[at];
+          kept[count++] = points[at + 1];
+          previous = at;
+        }
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 }

@@ -48,6 +48,12 @@ public record Camera(double[][] axes, double[] target, double halfWidth, double 
     return new Camera(axes, middle, half[0], half[1]);
   }
 
+  /** The same part of space, seen from the opposite side. */
+  public Camera opposite() {
+    double[][] turned = {Dense.scaled(-1, axes[0]), axes[1], Dense.scaled(-1, axes[2])};
+    return new Camera(turned, target, halfWidth, halfHeight);
+  }
+
   /** After a drag of so many pixels to the right and down, which turns the mesh that way. */
   public Camera rotate(double dx, double dy) {
     double[][] turned =

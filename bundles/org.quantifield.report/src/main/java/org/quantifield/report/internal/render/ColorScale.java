@@ -110,20 +110,12 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
     return isCategorical() ? this : new ColorScale(colors, low, high, categories);
   }
 
-  /** The colour of a value. */
+  /** The colour of a value. A range of no width has its value in the middle. */
   public int color(double value) {
-    return colorAt(position(value));
-  }
-
-  /** Where a value lies among the colours. A range of no width has its value in the middle. */
-  double position(double value) {
+    if (!Double.isFinite(value)) {
+      return MASKED;
+    }
     double share = max > min ? (value - min) / (max - min) : 0.5 + Math.signum(value - min);
-    return Double.isFinite(value) ? share * colors.length : Double.NaN;
-  }
-
-  int colorAt(double position) {
-    return Double.isNaN(position)
-        ? MASKED
-        : colors[Math.max(0, Math.min(colors.length - 1, (int) position))];
+    return colors[share <= 0 ? 0 : share < 1 ? (int) (share * colors.length) : colors.length - 1];
   }
 }

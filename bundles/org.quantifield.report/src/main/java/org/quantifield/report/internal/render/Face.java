@@ -3,8 +3,6 @@ package org.quantifield.report.internal.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -15,12 +13,12 @@ import org.quantifield.mesh.Mesh;
  * @param centre -1 if there is none
  */
 record Face(int[] corners, int[] middles, int centre) {
-  private static final Map<CellType, List<Face>> FACES =
-      Arrays.stream(CellType.values()).collect(Collectors.toMap(type -> type, Face::faces));
+  private static final List<List<Face>> FACES =
+      Arrays.stream(CellType.values()).map(Face::faces).toList();
 
   /** None for lines, points, polygons and strips. */
   static List<Face> of(CellType type) {
-    return FACES.get(type);
+    return FACES.get(type.ordinal());
   }
 
   private static List<Face> faces(CellType type) {

@@ -12,7 +12,6 @@ public final class Frame {
 
   private final Scene scene;
   private final Picture picture;
-  private final Viewport viewport;
   private final Raster raster;
 
   /**
@@ -26,10 +25,9 @@ public final class Frame {
    */
   public record Pick(double[] point, int node, int cell, int entry, double value) {}
 
-  Frame(Scene scene, Picture picture, Viewport viewport, Raster raster) {
+  Frame(Scene scene, Picture picture, Raster raster) {
     this.scene = scene;
     this.picture = picture;
-    this.viewport = viewport;
     this.raster = raster;
   }
 
@@ -45,7 +43,11 @@ public final class Frame {
 
   /** The part that shows the mesh, which the camera's moves need. */
   public Viewport viewport() {
-    return viewport;
+    return raster.viewport();
+  }
+
+  Raster raster() {
+    return raster;
   }
 
   /** The point of the mesh at a pixel, or within a few pixels of it. */
@@ -75,16 +77,8 @@ public final class Frame {
     }
     int node = surface.node(triangles.vertex(triangle, heaviest));
     int cell = triangles.cell(triangle);
-    double[] values = scene.field().values();
-    if (scene.field().location() == Location.CELL) {
-      return new Pick(point, node, cell, cell, values[cell]);
-    }
-    double[] own = new double[3];
-    Arrays.setAll(own, corner -> surface.value(values, triangles.vertex(triangle, corner)));
-    double value =
-        scene.scale().isCategorical()
-            ? values[node]
-            : Raster.blend(own[0], own[1], own[2], weights[1], weights[2], false);
-    return new Pick(point, node, cell, node, value);
+    int entry = scene.field().location() == Location.CELL ? cell : node;
+    double value = new Shading(scene, raster).value(triangle, weights[1], weights[2]);
+    return new Pick(point, node, cell, entry, value);
   }
 }

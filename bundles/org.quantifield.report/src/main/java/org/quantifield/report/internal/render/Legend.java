@@ -1,29 +1,23 @@
 package org.quantifield.report.internal.render;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.Map;
 import org.quantifield.core.internal.Numbers;
 
 /** The key to the colours, in a strip to the right of the mesh. */
-record Legend(ColorScale scale, double[] values, Graphics2D graphics) {
+record Legend(ColorScale scale, double[] values, Pen pen) {
+  static final int WIDTH = 116;
+
   private static final int BAR = 14;
   private static final int LINE = 18;
-
-  static int width(ColorScale scale) {
-    return scale.isCategorical() ? 124 : 104;
-  }
+  private static final int FRAME = 0x8a96a3;
 
   void draw(double left, double height) {
-    boolean masked = Arrays.stream(values).anyMatch(value -> !Double.isFinite(value));
+    boolean masked = hasMasked();
     double length =
         scale.isCategorical()
             ? LINE * scale.categories().size()
             : Math.max(20, Math.min(320, height - 84));
-    double top = (height - length - (masked ? LINE : 0)) / 2;
+    double top = Math.floor((height - length - (masked ? LINE : 0)) / 2);
     double x = left + 6;
     if (scale.isCategorical()) {
       int row = 0;
@@ -38,21 +32,29 @@ record Legend(ColorScale scale, double[] values, Graphics2D graphics) {
     }
   }
 
+  private boolean hasMasked() {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void swatch(int color, String label, double x, double y) {
-    graphics.setColor(new Color(color));
-    graphics.fill(new Rectangle2D.Double(x, y, BAR, BAR - 1));
+    pen.box(color, x, y, BAR, BAR - 1);
     text(label, x, y + BAR / 2.0);
   }
 
   private void bar(double x, double top, double length) {
     double range = scale.max() - scale.min();
-    for (int row = 0; row < length; row++) {
-      graphics.setColor(new Color(scale.color(scale.max() - range * (row + 0.5) / length)));
-      graphics.fill(new Rectangle2D.Double(x, top + row, BAR, Math.min(2, length - row)));
+    Picture ramp = new Picture(1, (int) length);
+    for (int row = 0; row < ramp.height(); row++) {
+      ramp.pixels()[row] = scale.color(scale.max() - range * (row + 0.5) / ramp.height());
     }
-    graphics.setColor(new Color(0x8a96a3));
-    graphics.setStroke(new BasicStroke(0.6f));
-    graphics.draw(new Rectangle2D.Double(x, top, BAR, length));
+    pen.image(ramp, x, top, BAR, length);
+    pen.line(
+        FRAME, 0.6, false, x, top, x + BAR, top, x + BAR, top + length, x, top + length, x, top);
     if (range == 0) {
       text(Numbers.rounded(scale.min(), 5), x, top + length / 2);
       return;
@@ -67,27 +69,18 @@ record Legend(ColorScale scale, double[] values, Graphics2D graphics) {
         (data.min() < scale.min() ? "\u2264 " : "") + Numbers.rounded(scale.min(), digits),
         x,
         top + length);
-    double step = Ticks.step(range * 30 / length);
-    for (int k = 0; k * step <= range; k++) {
-      double tick = (Math.ceil(scale.min() / step) + k) * step;
+    for (double tick : Ticks.within(scale.min(), scale.max(), Ticks.step(range * 30 / length))) {
       double y = top + length * (scale.max() - tick) / range;
       if (y > top + 13 && y < top + length - 13) {
         text(Numbers.rounded(tick, digits + 1), x, y);
-        graphics.fill(new Rectangle2D.Double(x + BAR, y - 0.4, 3, 0.8));
+        pen.rule(Pen.INK, x + BAR, y, x + BAR + 3, y);
       }
     }
   }
 
   private void text(String text, double x, double middle) {
-    graphics.setColor(Lettering.ink());
-    if (Lettering.isAvailable()) {
-      double room = width(scale) - BAR - 14;
-      int size = Lettering.width(text, Lettering.font(11)) > room ? 9 : 11;
-      graphics.setFont(Lettering.font(size));
-      graphics.drawString(
-          Lettering.shorten(text, Lettering.font(size), room),
-          (float) x + BAR + 6,
-          (float) middle + 4);
-    }
+    double room = WIDTH - BAR - 14;
+    int size = pen.width(text, 11) > room ? 9 : 11;
+    pen.text(pen.shorten(text, size, room), size, Pen.INK, Pen.Align.LEFT, x + BAR + 6, middle + 4);
   }
 }

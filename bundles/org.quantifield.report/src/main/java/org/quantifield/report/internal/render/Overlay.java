@@ -1,19 +1,14 @@
 package org.quantifield.report.internal.render;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.RoundRectangle2D;
-
-/** What is drawn over the mesh: marks, the title, and the directions of the axes. */
-record Overlay(Scene scene, Graphics2D graphics, double density) {
-  private static final Color VEIL = new Color(255, 255, 255, 215);
-
-  void draw(Raster raster, Viewport viewport) {
+/**
+ * What is drawn over and beside the mesh: marks, the title, the axes' directions and the legend.
+ */
+record Overlay(Scene scene, Raster raster, Pen pen) {
+  void draw() {
+    Viewport viewport = raster.viewport();
+    double density = raster.density();
     double width = viewport.width() / density;
+    double height = viewport.height() / density;
     for (Scene.Mark mark : scene.marks()) {
       double[] at = scene.camera().project(scene.surface().complete(mark.at()), viewport);
       if (at[0] >= 0 && at[0] <= viewport.width()) {
@@ -23,53 +18,38 @@ record Overlay(Scene scene, Graphics2D graphics, double density) {
     }
     label(scene.title(), 10, 20, 13, width);
     if (!scene.surface().isFlat()) {
-      axes(34, viewport.height() / density - 34);
+      axes(34, height - 34);
+    }
+    if (scene.legend()) {
+      new Legend(scene.scale(), scene.field().values(), pen).draw(width, height);
     }
   }
 
   /** A mark inside or behind the mesh is a ring. */
   private void mark(double x, double y, boolean hidden) {
-    Ellipse2D dot = new Ellipse2D.Double(x - 4, y - 4, 8, 8);
-    graphics.setColor(Color.WHITE);
-    graphics.setStroke(new BasicStroke(3));
-    graphics.draw(dot);
+    pen.ring(Pen.PAPER, 3, x, y, 4);
     if (!hidden) {
-      graphics.fill(dot);
+      pen.dot(Pen.PAPER, x, y, 4);
     }
-    graphics.setColor(Lettering.ink());
-    graphics.setStroke(new BasicStroke(1.2f));
-    graphics.draw(dot);
+    pen.ring(Pen.INK, 1.2, x, y, 4);
   }
 
   private void label(String text, double x, double y, int size, double right) {
-    if (text.isEmpty() || !Lettering.isAvailable()) {
-      return;
+    if (!text.isEmpty()) {
+      String shown = pen.shorten(text, size, right - 20);
+      double left = Math.min(x, right - pen.width(shown, size) - 3);
+      pen.label(shown, size, Pen.Align.LEFT, left, y > -size ? Math.max(y, size) : y);
     }
-    Font font = Lettering.font(size);
-    String shown = Lettering.shorten(text, font, right - 20);
-    double width = Lettering.width(shown, font);
-    double left = Math.min(x, right - width - 3);
-    double base = y > -size ? Math.max(y, size) : y;
-    graphics.setColor(VEIL);
-    graphics.fill(new RoundRectangle2D.Double(left - 3, base - size, width + 6, size + 4, 5, 5));
-    graphics.setColor(Lettering.ink());
-    graphics.setFont(font);
-    graphics.drawString(shown, (float) left, (float) base);
   }
 
   private void axes(double x, double y) {
     double[][] axes = scene.camera().axes();
     for (int axis = 0; axis < 3; axis++) {
-      graphics.setColor(Lettering.ink());
-      graphics.setStroke(new BasicStroke(1.2f));
-      graphics.draw(new Line2D.Double(x, y, x + 18 * axes[0][axis], y - 18 * axes[1][axis]));
-      if (Lettering.isAvailable()) {
-        graphics.setFont(Lettering.font(11));
-        graphics.drawString(
-            "xyz".substring(axis, axis + 1),
-            (float) (x - 3 + 26 * axes[0][axis]),
-            (float) (y + 3 - 26 * axes[1][axis]));
-      }
+      double right = axes[0][axis];
+      double up = axes[1][axis];
+      pen.line(Pen.INK, 1.2, false, x, y, x + 18 * right, y - 18 * up);
+      String name = "xyz".substring(axis, axis + 1);
+      pen.text(name, 11, Pen.INK, Pen.Align.CENTRE, x + 26 * right, y + 3 - 26 * up);
     }
   }
 }

@@ -1,65 +1,93 @@
 package org.quantifield.report.internal.render;
 
 import java.util.Arrays;
-import org.quantifield.mesh.Location;
+import java.util.List;
+import org.quantifield.mesh.Field;
 import org.quantifield.numerics.internal.Dense;
 
 /**
- * Fills triangles row by row against a depth buffer. Values are interpolated, not colours, so every
- * pixel has a colour of the legend, dimmed by at most {@link #SHADE} on a slope. A pixel belongs to
- * the triangle that holds its centre, and neighbours compute their common side alike, which leaves
- * no gaps.
+ * What lies at each pixel in one view of a surface: the triangle, the place in it, and the light.
+ * It is the same for every field, so another field costs one pass over the pixels ({@link Shading})
+ * however large the mesh is. Immutable and thread-safe.
+ *
+ * <p>Triangles are filled row by row against a depth buffer. A pixel belongs to the triangle that
+ * holds its centre, and neighbours compute their common side alike, which leaves no gaps.
  */
-final class Raster {
+public final class Raster {
+  /** The light that leaves a colour as it is. */
+  static final int FULL = 256;
+
   private static final double SHADE = 0.22;
   private static final float FAR = -1e30f;
-  private static final int FULL = 256;
 
-  private final Scene scene;
-  private final ColorScale scale;
+  private final Surface surface;
+  private final Camera camera;
+  private final boolean edged;
+  private final double density;
   private final Triangles triangles;
   private final double[] heights;
   private final double[] screen;
-  private final double[] positions;
-  private final boolean nodal;
-  private final boolean stepped;
   private final boolean lit;
   private final int width;
   private final int height;
-  private final int stride;
-  private final int[] pixels;
   private final float[] depths;
 
   /** One more than the triangle at each pixel. */
   private final int[] owners;
 
-  Raster(Scene scene, Picture picture, Viewport viewport) {
-    this.scene = scene;
-    Surface surface = scene.surface();
-    scale = scene.scale();
+  /** The weights of its second and third corner. */
+  private final float[] weights;
+
+  /** Up to {@link #FULL}; negative where the depth jumps. */
+  private final short[] lights;
+
+  Raster(Surface surface, Camera camera, boolean edged, Viewport viewport, double density) {
+    this.surface = surface;
+    this.camera = camera;
+    this.edged = edged;
+    this.density = density;
     triangles = surface.triangles();
     heights = surface.heights();
-    screen = scene.camera().projectAll(surface.points(), viewport);
-    nodal = scene.field().location() == Location.NODE;
-    stepped = scale.isCategorical();
+    screen = camera.projectAll(surface.points(), viewport);
     lit = !surface.isFlat();
-    double[] values = scene.field().values();
-    positions = new double[nodal ? heights.length : values.length];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] =
-          scale.position(
-              !nodal ? values[i] : stepped ? values[surface.node(i)] : surface.value(values, i));
-    }
     width = viewport.width();
     height = viewport.height();
-    stride = picture.width();
-    pixels = picture.pixels();
-    depths = new float[pixels.length];
-    owners = new int[pixels.length];
+    depths = new float[width * height];
+    owners = new int[depths.length];
+    weights = new float[2 * depths.length];
+    lights = new short[depths.length];
     Arrays.fill(depths, FAR);
+    draw();
   }
 
-  void draw(double density) {
+  /** A view of a surface, for pictures of so many pixels that have a legend. */
+  public static Raster of(Surface surface, Camera camera, int width, int height, double density) {
+    return new Raster(surface, camera, false, Viewport.of(width, height, density, true), density);
+  }
+
+  /** A field in this view, as an SVG document with its legend and marks. */
+  public String svg(Field field, ColorScale scale, List<Scene.Mark> marks) {
+    Scene scene = new Scene(surface, field, scale, camera, edged, true, "", marks);
+    Picture picture = new Picture(width, height);
+    new Shading(scene, this).paint(picture);
+    return Svg.of(
+        width / density + Legend.WIDTH,
+        height / density,
+        pen -> {
+          pen.image(picture, 0, 0, width / density, height / density);
+          new Overlay(scene, this, pen).draw();
+        });
+  }
+
+  /** Whether it is the view that a scene has. */
+  boolean serves(Scene scene, Viewport viewport) {
+    return scene.surface() == surface
+        && scene.camera().equals(camera)
+        && scene.edges() == edged
+        && viewport.equals(viewport());
+  }
+
+  private void draw() {
     int thin = 0;
     for (int t = 0; t < triangles.count(); t++) {
       if (triangles.isThin(t)) {
@@ -80,10 +108,6 @@ final class Raster {
         stroke(t, triangles.vertex(t, 0) == triangles.vertex(t, 1) ? dot : 3 * density);
       }
     }
-  }
-
-  private double position(int triangle, int vertex) {
-    return positions[nodal ? vertex : triangles.cell(triangle)];
   }
 
   private void fill(int t) {
@@ -112,11 +136,8 @@ final class Raster {
     double zu = screen[3 * b + 2] - az;
     double zv = screen[3 * c + 2] - az;
     int light = lit ? light(zu * ux + zv * vx, zu * uy + zv * vy) : FULL;
-    double pa = position(t, a);
-    double pb = position(t, b);
-    double pc = position(t, c);
     boolean cut = heights[a] > 0 || heights[b] > 0 || heights[c] > 0;
-    int edges = scene.edges() ? triangles.edges(t) : 0;
+    int edges = edged ? triangles.edges(t) : 0;
     double toAb = edges == 0 ? 0 : 1 / Math.sqrt(vx * vx + vy * vy);
     double toBc = edges == 0 ? 0 : 1 / Math.sqrt((ux + vx) * (ux + vx) + (uy + vy) * (uy + vy));
     double toCa = edges == 0 ? 0 : 1 / Math.sqrt(ux * ux + uy * uy);
@@ -137,7 +158,7 @@ final class Raster {
         double u = ux * (column + 0.5 - ax) + uy * (y - ay);
         double v = vx * (column + 0.5 - ax) + vy * (y - ay);
         float depth = (float) (az + u * zu + v * zv);
-        int at = row * stride + column;
+        int at = row * width + column;
         if (depth <= depths[at]
             || cut && (1 - u - v) * heights[a] + u * heights[b] + v * heights[c] > 0) {
           continue;
@@ -151,16 +172,26 @@ final class Raster {
                   (edges & Triangles.CA) == 0 ? 1 : u * toCa);
           own = distance < 1 ? (int) (light * (1 - ink * (1 - distance))) : light;
         }
-        depths[at] = depth;
-        owners[at] = t + 1;
-        pixels[at] = dim(scale.colorAt(blend(pa, pb, pc, u, v, stepped)), own);
+        set(at, t, depth, u, v, own);
       }
     }
   }
 
+  private void set(int at, int t, float depth, double u, double v, int light) {
+    depths[at] = depth;
+    owners[at] = t + 1;
+    weights[2 * at] = (float) u;
+    weights[2 * at + 1] = (float) v;
+    lights[at] = (short) light;
+  }
+
   /** The first pixel whose centre is not before a coordinate, within 0 and a limit. */
   private static int firstPixel(double coordinate, int limit) {
-    return coordinate <= 0 ? 0 : coordinate >= limit ? limit : (int) Math.ceil(coordinate - 0.5);
+    // Math.ceil is slow until the optimising compiler has come to it.
+    int whole = (int) (coordinate - 0.5);
+    return coordinate <= 0
+        ? 0
+        : coordinate >= limit ? limit : whole < coordinate - 0.5 ? whole + 1 : whole;
   }
 
   private static double least(double a, double b, double c) {
@@ -172,36 +203,19 @@ final class Raster {
     return y0 < y1 ? x0 + (y - y0) * (x1 - x0) / (y1 - y0) : x1 + (y - y1) * (x0 - x1) / (y0 - y1);
   }
 
-  /** Interpolates. For categories, and beside a masked corner, the nearest corner counts. */
-  static double blend(double a, double b, double c, double u, double v, boolean stepped) {
-    double value = a + u * (b - a) + v * (c - a);
-    if (!stepped && !Double.isNaN(value)) {
-      return value;
-    }
-    return 1 - u - v >= u && 1 - u - v >= v ? a : u >= v ? b : c;
-  }
-
   /** The brightness of a plane with these slopes, lit from the viewer's upper left. */
   private static int light(double dzdx, double dzdy) {
     double facing = (0.3 * dzdx + 0.5 * dzdy + 0.81) / Math.sqrt(dzdx * dzdx + dzdy * dzdy + 1);
     return (int) (FULL * (1 - SHADE * (facing > 0 ? 1 - facing : 1)));
   }
 
-  private static int dim(int rgb, int light) {
-    return ((rgb & 0xff00ff) * light >>> 8 & 0xff00ff) | ((rgb & 0xff00) * light >>> 8 & 0xff00);
-  }
-
-  /**
-   * Darkens pixels where the depth jumps, or lightens them if they are dark. That shows the shape
-   * where the colours are alike.
-   */
+  /** Marks where the depth jumps. That shows the shape where the colours are alike. */
   private void outline(int row) {
-    for (int at = row * stride + 1; at < row * stride + width - 1; at++) {
+    for (int at = row * width + 1; at < row * width + width - 1; at++) {
       float twice = 2 * depths[at];
       if (twice - depths[at - 1] - depths[at + 1] > 6
-          || twice - depths[at - stride] - depths[at + stride] > 6) {
-        boolean dark = lit && (pixels[at] >> 8 & 0xff) < 80;
-        pixels[at] = dim(pixels[at], 160) + (dark ? 0x505050 : 0);
+          || twice - depths[at - width] - depths[at + width] > 6) {
+        lights[at] = (short) -lights[at];
       }
     }
   }
@@ -221,16 +235,13 @@ final class Raster {
         double dx = between(a, b, 0, u) - column - 0.5;
         double dy = between(a, b, 1, u) - row - 0.5;
         double bulge = radius * radius - dx * dx - dy * dy;
-        int at = row * stride + column;
+        int at = row * width + column;
         if (bulge < 0 || (1 - u) * heights[a] + u * heights[b] > 0) {
           continue;
         }
         float depth = (float) (between(a, b, 2, u) + Math.sqrt(bulge));
         if (depth > depths[at]) {
-          depths[at] = depth;
-          owners[at] = t + 1;
-          pixels[at] =
-              scale.colorAt(blend(position(t, a), position(t, b), position(t, b), u, 0, stepped));
+          set(at, t, depth, u, 0, FULL);
         }
       }
     }
@@ -248,19 +259,39 @@ final class Raster {
     return along > 0 ? Math.min(1, along) : 0;
   }
 
+  Viewport viewport() {
+    return new Viewport(width, height);
+  }
+
+  double density() {
+    return density;
+  }
+
+  int[] owners() {
+    return owners;
+  }
+
+  float[] weights() {
+    return weights;
+  }
+
+  short[] lights() {
+    return lights;
+  }
+
   /** -1 if there is none. */
   int triangleAt(int x, int y) {
-    return x < 0 || y < 0 || x >= width || y >= height ? -1 : owners[y * stride + x] - 1;
+    return x < 0 || y < 0 || x >= width || y >= height ? -1 : owners[y * width + x] - 1;
   }
 
   /** Whether the mesh covers a projected point by more than a few pixels. */
   boolean hides(double[] point) {
     int x = (int) point[0];
     int y = (int) point[1];
-    return triangleAt(x, y) >= 0 && depths[y * stride + x] > point[2] + 6;
+    return triangleAt(x, y) >= 0 && depths[y * width + x] > point[2] + 6;
   }
 
-  /** The weights of a triangle's corners at a place in the picture. */
+  /** The weights of a triangle's corners at a place in the picture, to full precision. */
   double[] weights(int t, double x, double y) {
     int a = triangles.vertex(t, 0);
     int b = triangles.vertex(t, 1);

@@ -81,21 +81,22 @@ public record Scene(
 
   /** Draws so many pixels, with text and marks enlarged by a factor for a dense screen. */
   public Frame draw(int width, int height, double density) {
+    Viewport viewport = Viewport.of(width, height, density, legend);
+    return draw(new Raster(surface, camera, edges, viewport, density), width, height);
+  }
+
+  /** Draws so many pixels, and much faster if only the colours differ from an earlier frame. */
+  public Frame drawAfter(Frame earlier, int width, int height) {
+    Raster raster = earlier.raster();
+    return raster.serves(this, Viewport.of(width, height, raster.density(), legend))
+        ? draw(raster, width, height)
+        : draw(width, height, raster.density());
+  }
+
+  private Frame draw(Raster raster, int width, int height) {
     Picture picture = new Picture(width, height);
-    int beside = legend ? (int) (density * Legend.width(scale)) : 0;
-    Viewport viewport = new Viewport(Math.max(1, picture.width() - beside), picture.height());
-    Raster raster = new Raster(this, picture, viewport);
-    raster.draw(density);
-    picture.paint(
-        density,
-        graphics -> {
-          double w = viewport.width() / density;
-          double h = viewport.height() / density;
-          new Overlay(this, graphics, density).draw(raster, viewport);
-          if (legend) {
-            new Legend(scale, field.values(), graphics).draw(w, h);
-          }
-        });
-    return new Frame(this, picture, viewport, raster);
+    new Shading(this, raster).paint(picture);
+    picture.paint(raster.density(), pen -> new Overlay(this, raster, pen).draw());
+    return new Frame(this, picture, raster);
   }
 }

@@ -8,6 +8,10 @@ import org.quantifield.mesh.Mesh;
 final class Section {
   /** A vertex at a share of the way from one node to another. */
   record Crossing(int from, int to, double share) {
+    boolean sharesEdge(Crossing other) {
+      return from == other.from && to == other.to;
+    }
+
     double between(double atFrom, double atTo) {
       // Where one end is masked, the nearer end decides.
       double value = atFrom + share * (atTo - atFrom);
@@ -25,7 +29,7 @@ final class Section {
    */
   static List<Crossing> of(Mesh mesh, double[] heights, Triangles out) {
     List<Crossing> crossings = new ArrayList<>();
-    Triangles hull = new Triangles();
+    Triangles hull = new Triangles(16);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       if (mesh.type(cell).dimension() < 3 || !isCut(mesh, cell, heights)) {
         continue;
@@ -53,19 +57,23 @@ final class Section {
    * The ends come in pairs, one for each side: a triangle of the hull is crossed twice or never.
    */
   private static void fan(List<Crossing> ends, int first, int cell, Triangles out) {
-    List<Crossing> besideFirst = new ArrayList<>();
-    for (int k = 0; k < ends.size(); k++) {
-      if (ends.get(k).equals(ends.get(0))) {
-        besideFirst.add(ends.get(k ^ 1));
-      }
-    }
     for (int k = 2; k < ends.size(); k += 2) {
       int edges =
           Triangles.BC
-              | (besideFirst.contains(ends.get(k)) ? Triangles.AB : 0)
-              | (besideFirst.contains(ends.get(k + 1)) ? Triangles.CA : 0);
+              | (isBesideFirst(ends, k) ? Triangles.AB : 0)
+              | (isBesideFirst(ends, k + 1) ? Triangles.CA : 0);
       out.add(first, first + k, first + k + 1, cell, edges);
     }
+  }
+
+  /** Whether a side joins an end to the first. */
+  private static boolean isBesideFirst(List<Crossing> ends, int end) {
+    for (int k = 0; k < ends.size(); k++) {
+      if (ends.get(k).sharesEdge(ends.get(0)) && ends.get(k ^ 1).sharesEdge(ends.get(end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCut(Mesh mesh, int cell, double[] heights) {

@@ -20,27 +20,46 @@ public final class Surface {
   private final double[] heights;
   private final List<Extremes> box;
 
-  private Surface(Mesh mesh, Triangles skin, double[] nodeHeights) {
+  private Surface(Mesh mesh) {
     this.mesh = mesh;
-    this.skin = skin;
-    boolean cut = nodeHeights.length > 0;
-    triangles = cut ? skin.copy() : skin;
-    crossings = cut ? Section.of(mesh, nodeHeights, triangles) : List.of();
-    points = new double[3 * (mesh.nodeCount() + crossings.size())];
-    for (int i = 0; i < 3 * mesh.nodeCount(); i++) {
-      points[i] = mesh.coordinate(i / 3, i % 3);
-    }
+    skin = Skin.of(mesh);
+    triangles = skin;
+    crossings = List.of();
+    points = new double[3 * mesh.nodeCount()];
+    heights = new double[mesh.nodeCount()];
+    box = List.of(place(0), place(1), place(2));
+  }
+
+  private Surface(Surface whole, double[] nodeHeights) {
+    mesh = whole.mesh;
+    skin = whole.skin;
+    box = whole.box;
+    triangles = skin.copy();
+    crossings = Section.of(mesh, nodeHeights, triangles);
+    points = Arrays.copyOf(whole.points, 3 * (mesh.nodeCount() + crossings.size()));
     for (int i = 3 * mesh.nodeCount(); i < points.length; i++) {
       Section.Crossing own = crossings.get(i / 3 - mesh.nodeCount());
-      points[i] = own.between(mesh.coordinate(own.from(), i % 3), mesh.coordinate(own.to(), i % 3));
+      points[i] = own.between(points[3 * own.from() + i % 3], points[3 * own.to() + i % 3]);
     }
     heights = Arrays.copyOf(nodeHeights, points.length / 3);
-    box = Arrays.stream(Dense.identity(3)).map(this::span).toList();
+  }
+
+  /** Copies one coordinate of the nodes, and returns its range. */
+  private Extremes place(int axis) {
+    double min = points.length == 0 ? 0 : mesh.coordinate(0, axis);
+    double max = min;
+    for (int i = axis; i < points.length; i += 3) {
+      double at = mesh.coordinate(i / 3, axis);
+      points[i] = at;
+      min = at < min ? at : min;
+      max = at > max ? at : max;
+    }
+    return new Extremes(min, max);
   }
 
   /** The whole mesh. */
   public static Surface of(Mesh mesh) {
-    return new Surface(mesh, Skin.of(mesh), new double[0]);
+    return new Surface(mesh);
   }
 
   /** What a plane leaves of the whole mesh, with the section through its solids. */
@@ -51,7 +70,7 @@ public final class Surface {
     double level = span.min() + Math.max(1e-7, plane.position() - 1e-7) * (span.max() - span.min());
     double[] above = new double[mesh.nodeCount()];
     Arrays.setAll(above, node -> along(normal, node) - level);
-    return new Surface(mesh, skin, above);
+    return new Surface(this, above);
   }
 
   /** The mesh. */
@@ -86,6 +105,13 @@ public final class Surface {
 
   /** How far the nodes reach along a direction. */
   Extremes span(double[] direction) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (direction[(axis + 1) % 3] == 0 && direction[(axis + 2) % 3] == 0) {
+        double one = direction[axis] * box.get(axis).min();
+        double other = direction[axis] * box.get(axis).max();
+        return new Extremes(Math.min(one, other), Math.max(one, other));
+      }
+    }
     double min = mesh.nodeCount() == 0 ? 0 : along(direction, 0);
     double max = min;
     for (int node = 1; node < mesh.nodeCount(); node++) {

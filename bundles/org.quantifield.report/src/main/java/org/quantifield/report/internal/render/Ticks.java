@@ -1,18 +1,25 @@
 package org.quantifield.report.internal.render;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /** Round numbers for axes and legends. */
 public final class Ticks {
+  private static final int MOST = 1000;
+
   private Ticks() {}
 
   /** The least of ..., 0.5, 1, 2, 5, 10, ... that is not below a number. */
   public static double step(double least) {
     double power = Math.max(Double.MIN_NORMAL, Math.pow(10, Math.floor(Math.log10(least))));
-    return DoubleStream.of(1, 2, 5)
-        .map(k -> k * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
+    return power * (power >= least ? 1 : 2 * power >= least ? 2 : 5 * power >= least ? 5 : 10);
+  }
+
+  /** The multiples of a step in a range, with any that miss it by a rounding error. */
+  public static double[] within(double min, double max, double step) {
+    double first = Math.ceil(min / step - 1e-9);
+    double count = Math.floor(max / step + 1e-9) - first + 1;
+    double[] ticks = new double[(int) Math.max(0, Math.min(MOST, count))];
+    Arrays.setAll(ticks, k -> (first + k) * step);
+    return ticks;
   }
 }

@@ -11,8 +11,13 @@ final class Triangles {
 
   private static final int STRIDE = 5;
 
-  private int[] data = new int[16 * STRIDE];
+  private int[] data;
   private int count;
+
+  /** With room for so many at first. */
+  Triangles(int capacity) {
+    data = new int[STRIDE * Math.max(1, capacity)];
+  }
 
   void add(int a, int b, int c, int cell, int edges) {
     int at = STRIDE * count++;
@@ -27,7 +32,7 @@ final class Triangles {
   }
 
   Triangles copy() {
-    Triangles copy = new Triangles();
+    Triangles copy = new Triangles(0);
     copy.data = data.clone();
     copy.count = count;
     return copy;

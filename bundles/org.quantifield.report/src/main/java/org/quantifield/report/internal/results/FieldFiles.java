@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.StoredGrid;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
@@ -29,7 +30,6 @@ public final class FieldFiles implements AutoCloseable {
   private final Map<String, Supplier<Field>> fields = new LinkedHashMap<>();
   private final List<FieldName> names;
   private Optional<Supplier<Mesh>> mesh = Optional.empty();
-  private long meshBytes;
 
   FieldFiles(List<Path> files, Summary summary) {
     this.summary = summary;
@@ -59,7 +59,6 @@ public final class FieldFiles implements AutoCloseable {
 
   private void add(StoredGrid grid) {
     mesh = Optional.of(grid::mesh);
-    meshBytes = grid.meshBytes();
     grid.names().forEach(name -> fields.put(name, () -> grid.field(name)));
   }
 
@@ -91,11 +90,6 @@ public final class FieldFiles implements AutoCloseable {
   /** Reads the mesh. */
   public Optional<Mesh> mesh() {
     return mesh.map(Supplier::get);
-  }
-
-  /** The heap that reading the mesh will take. */
-  public long meshBytes() {
-    return meshBytes;
   }
 
   /** All fields, in the order of the files. */

@@ -159,13 +159,11 @@ public final class RunJob extends Job {
     try {
       Study read = Study.read(study.file(), List.of());
       loaded = Optional.of(read);
-      try (Pipeline pipeline =
-          new Pipeline(
-              read,
-              study.results(),
-              Runtime.getRuntime().availableProcessors(),
-              new Relay(monitor))) {
+      int threads = Runtime.getRuntime().availableProcessors();
+      try (Pipeline pipeline = new Pipeline(read, study.results(), threads, new Relay(monitor))) {
+        Report report = new Report(read.simulator().mesh(), threads);
         StudyResult result = pipeline.run();
+        writeReport(report, result, new Relay(monitor));
         Tally tally = result.tally();
         int warnings = result.warnings().size();
         task =
@@ -175,7 +173,6 @@ public final class RunJob extends Job {
                     ? "."
                     : "; " + warnings + (warnings == 1 ? " warning." : " warnings."));
       }
-      writeReport(monitor);
       outcome = Phase.FINISHED;
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
@@ -191,16 +188,13 @@ public final class RunJob extends Job {
   }
 
   /** The results are complete without it, so a fault here is only a message. */
-  private void writeReport(IProgressMonitor monitor) {
-    String finished = task;
-    Relay relay = new Relay(monitor);
+  private void writeReport(Report report, StudyResult result, Relay relay) {
     relay.begin("Writing the report", 0);
     try {
-      Report.write(study.results(), Runtime.getRuntime().availableProcessors(), relay);
+      report.write(study.results(), result.layout().mesh(), relay);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       messages.add("There is no report: " + Faults.message(e));
     }
-    task = finished;
   }
 
   /** Passes the pipeline's progress on. */

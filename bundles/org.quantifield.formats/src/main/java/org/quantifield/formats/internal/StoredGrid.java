@@ -1,4 +1,4 @@
-package org.quantifield.report.internal.results;
+package org.quantifield.formats.internal;
 
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
-import org.quantifield.formats.internal.VtuWriter;
+import org.quantifield.formats.internal.vtk.VtkCells;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -34,7 +34,7 @@ import org.quantifield.mesh.Mesh;
  * Finds the arrays in a .vtu file of ours without reading them. Each starts with its length, so a
  * few fields cost no more to read from a file that holds a hundred. Thread-safe.
  */
-final class StoredGrid {
+public final class StoredGrid {
   private static final String HEAD =
       "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">";
   private static final Pattern ARRAY =
@@ -47,10 +47,6 @@ final class StoredGrid {
   private static final Pattern ESCAPE = Pattern.compile("&#(\\d\\d?);");
   private static final List<String> GEOMETRY =
       List.of("Float64 Points", "Int32 connectivity", "Int32 offsets", "UInt8 types");
-
-  /** VTK's number for each of {@link CellType#values}. */
-  private static final List<Integer> CODES =
-      List.of(1, 3, 5, 9, 10, 12, 13, 14, 21, 22, 23, 28, 24, 25, 29, 26, 32, 27, 2, 4, 7, 6);
 
   /** Letters of base64 that decode to whole numbers of every size. */
   private static final int CHUNK = 1 << 16;
@@ -80,7 +76,7 @@ final class StoredGrid {
   }
 
   /** Empty unless the file is whole, and laid out as {@link VtuWriter} does it. */
-  static Optional<StoredGrid> of(Path file, FileChannel channel) throws IOException {
+  public static Optional<StoredGrid> of(Path file, FileChannel channel) throws IOException {
     StoredGrid grid = new StoredGrid(file, channel);
     try {
       return grid.scan() && grid.isConsistent() ? Optional.of(grid) : Optional.empty();
@@ -142,32 +138,33 @@ final class StoredGrid {
     return geometry.get(3).count();
   }
 
-  /** The heap that {@link #mesh} takes. */
-  long meshBytes() {
-    return geometry.get(0).bytes + geometry.get(1).bytes + 2 * geometry.get(2).bytes;
-  }
-
   /** The fields that have one component. */
-  Set<String> names() {
+  public Set<String> names() {
     return fields.keySet();
   }
 
-  Field field(String name) {
+  /** Reads one of the {@link #names}. */
+  public Field field(String name) {
     Array array = Objects.requireNonNull(fields.get(name));
     return new Field(name, array.location(), doubles(array));
   }
 
-  Mesh mesh() {
+  /** Reads the mesh, which has no groups. */
+  public Mesh mesh() {
     IntBuffer connectivity = IntBuffer.allocate(geometry.get(1).count());
     read(geometry.get(1), part -> connectivity.put(part.asIntBuffer()));
     IntBuffer starts = IntBuffer.allocate(cells() + 1).put(0);
     read(geometry.get(2), part -> starts.put(part.asIntBuffer()));
     ByteBuffer codes = ByteBuffer.allocate(cells());
     read(geometry.get(3), codes::put);
-    CellType[] known = CellType.values();
+    CellType[] known = new CellType[Byte.MAX_VALUE];
+    Arrays.stream(CellType.values()).forEach(type -> known[VtkCells.code(type)] = type);
     CellType[] types = new CellType[cells()];
     try {
-      Arrays.setAll(types, cell -> known[CODES.indexOf((int) codes.get(cell))]);
+      Arrays.setAll(types, cell -> known[codes.get(cell)]);
+      if (Arrays.asList(types).contains(null)) {
+        throw damaged("the mesh");
+      }
       return new Mesh(
           doubles(geometry.get(0)), types, starts.array(), connectivity.array(), Map.of());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -197,7 +194,10 @@ final class StoredGrid {
   }
 
   private InputException damaged(String part) {
-    return new InputException(Origin.of(file), part + " is damaged", Results.RUN_AGAIN);
+    return new InputException(
+        Origin.of(file),
+        part + " is damaged",
+        "Run the study again; its stored simulations are reused.");
   }
 
   private static ByteBuffer decode(ByteBuffer letters) {

@@ -1,0 +1,102 @@
+package org.quantifield.report.internal.render;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * Finds the faces that only one solid has. A face is known by its three least corners, and filed
+ * under the first. Where the hashes of a node's faces cancel, they all come in pairs (but for a
+ * chance of 2^-64), so only the few other nodes need a list of their faces.
+ */
+final class OuterFaces {
+  /** Takes a face by its least corner, and the next two in one number. */
+  private interface Visitor {
+    void visit(int cell, Face face, int least, long others);
+  }
+
+  private OuterFaces() {}
+
+  static void add(Mesh mesh, Triangles out) {
+    long[] unpaired = new long[mesh.nodeCount()];
+    Visitor toggle = (cell, face, least, others) -> unpaired[least] ^= hash(others);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      visit(mesh, cell, toggle);
+    }
+    int[] cells =
+        IntStream.range(0, mesh.cellCount())
+            .filter(cell -> touches(mesh, cell, unpaired))
+            .toArray();
+    int[] starts = new int[mesh.nodeCount() + 1];
+    visit(mesh, cells, unpaired, (cell, face, least, others) -> starts[least]++);
+    for (int node = 1; node < starts.length; node++) {
+      starts[node] += starts[node - 1];
+    }
+    long[] keys = new long[starts[mesh.nodeCount()]];
+    visit(mesh, cells, unpaired, (cell, face, least, others) -> keys[--starts[least]] = others);
+    visit(
+        mesh,
+        cells,
+        unpaired,
+        (cell, face, least, others) -> {
+          int owners = 0;
+          for (int i = starts[least]; i < starts[least + 1]; i++) {
+            owners += keys[i] == others ? 1 : 0;
+          }
+          if (owners == 1) {
+            face.triangulate(mesh, cell, out);
+          }
+        });
+  }
+
+  /** The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
+  private static long hash(long key) {
+    long mixed = (key ^ key >>> 30) * 0xbf58476d1ce4e5b9L;
+    mixed = (mixed ^ mixed >>> 27) * 0x94d049bb133111ebL;
+    return mixed ^ mixed >>> 31;
+  }
+
+  /** Visits those faces of some cells that are filed under a node with unpaired ones. */
+  private static void visit(Mesh mesh, int[] cells, long[] unpaired, Visitor visitor) {
+    Visitor filter =
+        (cell, face, least, others) -> {
+          if (unpaired[least] != 0) {
+            visitor.visit(cell, face, least, others);
+          }
+        };
+    for (int cell : cells) {
+      visit(mesh, cell, filter);
+    }
+  }
+
+  /** Passes over cells that are no solids, and faces that have collapsed to a line. */
+  private static void visit(Mesh mesh, int cell, Visitor visitor) {
+    CellType type = mesh.type(cell);
+    for (Face face : type.dimension() == 3 ? Face.of(type) : List.<Face>of()) {
+      int first = Integer.MAX_VALUE;
+      int second = first;
+      int third = first;
+      for (int corner : face.corners()) {
+        int node = mesh.node(cell, corner);
+        if (node != first && node != second) {
+          third = Math.min(third, Math.max(second, node));
+          second = Math.min(second, Math.max(first, node));
+          first = Math.min(first, node);
+        }
+      }
+      if (third < Integer.MAX_VALUE) {
+        visitor.visit(cell, face, first, (long) second << Integer.SIZE | third);
+      }
+    }
+  }
+
+  private static boolean touches(Mesh mesh, int cell, long[] unpaired) {
+    for (int i = 0; i < mesh.size(cell); i++) {
+      if (unpaired[mesh.node(cell, i)] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
