@@ -77,11 +77,20 @@ class ReportTest {
   }
 
   @Test
-  void whatIfNeverSimulates() {
+  void whatIfNeverSimulates() throws IOException {
     Study study = Study.read(Cli.ROOT.resolve("examples/quickstart.study.yaml"), List.of());
     assertThrows(
         InputException.class, () -> WhatIf.open(study, folder.resolve("out"), 1, Progress.NONE));
     assertFalse(Files.exists(folder.resolve("out")));
+
+    // The fit is there, but the runs that it is made of are gone.
+    Path results = folder.resolve("run");
+    assertEquals(
+        0, Cli.run("run", study.file(), "--out", results, "--set", "statistics.samples=64").exit());
+    Files.move(results.resolve("store"), folder.resolve("elsewhere"));
+    InputException refusal =
+        assertThrows(InputException.class, () -> WhatIf.open(study, results, 1, Progress.NONE));
+    assertTrue(refusal.problem().contains("simulations are missing"), refusal.problem());
   }
 
   @Test

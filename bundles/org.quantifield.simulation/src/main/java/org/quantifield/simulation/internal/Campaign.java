@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
@@ -24,9 +25,6 @@ import org.quantifield.simulation.Simulator;
  * kept in the results folder, and found there by later campaigns. For one calling thread.
  */
 public final class Campaign implements AutoCloseable {
-  /** The task that is announced before any simulation starts. */
-  public static final String SIMULATING = "Simulating";
-
   private final List<String> names;
   private final Path results;
   private final int threads;
@@ -38,6 +36,7 @@ public final class Campaign implements AutoCloseable {
   private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
   private Optional<ResultsLock> lock = Optional.empty();
   private Optional<Alignment> alignment = Optional.empty();
+  private Optional<InputException> refusal = Optional.empty();
 
   /** Checks the executor's settings, and touches nothing on disk. */
   public Campaign(
@@ -102,6 +101,11 @@ public final class Campaign implements AutoCloseable {
     return missing.get();
   }
 
+  /** From now on, {@link #run} throws this rather than start a simulation. */
+  public void storedOnly(InputException otherwise) {
+    refusal = Optional.of(otherwise);
+  }
+
   /** Takes the results folder until {@link #close}, waiting while another campaign has it. */
   public void lock() {
     if (lock.isEmpty()) {
@@ -124,7 +128,10 @@ public final class Campaign implements AutoCloseable {
     List<Point> named = named(points);
     List<Point> todo = reuse(unknown(named));
     if (!todo.isEmpty()) {
-      progress.begin(SIMULATING, todo.size());
+      if (refusal.isPresent()) {
+        throw refusal.get();
+      }
+      progress.begin("Simulating", todo.size());
     }
     while (!todo.isEmpty() && !ledger.isHopeless()) {
       runner.run(todo);

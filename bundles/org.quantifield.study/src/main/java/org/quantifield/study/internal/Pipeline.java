@@ -12,10 +12,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.mesh.Field;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
+import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.simulation.internal.RunStatus;
@@ -85,9 +87,19 @@ public final class Pipeline implements AutoCloseable {
     return planner.plan(runs, store, reduction);
   }
 
-  /** Whether a surrogate is stored, be it one that lacks failed runs. */
-  public boolean isFitted() {
-    return store.load().isPresent();
+  /**
+   * Forbids simulations from now on. Reading recorded runs is none.
+   *
+   * @throws InputException the refusal: now if a surrogate cannot be had, or when a run is missed
+   */
+  public void storedOnly(InputException refusal) {
+    if (!(study.simulator() instanceof RecordedSimulator)) {
+      // A stored surrogate will do, be it one that lacks failed runs.
+      if (store.load().isEmpty() && check().solves() > 0) {
+        throw refusal;
+      }
+      runs.campaign().storedOnly(refusal);
+    }
   }
 
   /** Every stored run. */

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
@@ -91,13 +93,14 @@ public final class WhatIf {
               "the method sampling builds no surrogate",
               "Choose the method auto, and run the study.");
     }
-    NoSimulations guard = new NoSimulations(study, results, progress);
     Parallel parallel = new Parallel(threads, progress);
     WhatIf engine;
-    try (Pipeline pipeline = new Pipeline(study, results, threads, guard)) {
-      if (guard.applies() && !pipeline.isFitted() && pipeline.check().solves() > 0) {
-        throw guard.refusal();
-      }
+    try (Pipeline pipeline = new Pipeline(study, results, threads, progress)) {
+      pipeline.storedOnly(
+          new InputException(
+              Origin.of(results),
+              "there is no fitted surrogate for the study as it stands, as simulations are missing or have failed",
+              "Run the study first."));
       engine = new WhatIf(study, pipeline.surrogates(), parallel);
     }
     engine.warmUp(parallel);
