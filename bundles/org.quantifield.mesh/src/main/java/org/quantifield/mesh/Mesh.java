@@ -1,6 +1,5 @@
 package org.quantifield.mesh;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,15 +34,29 @@ public final class Mesh {
         || starts[types.length] != connectivity.length) {
       throw new IllegalArgumentException("The arrays of a mesh do not fit together");
     }
-    for (int node : connectivity) {
-      Objects.checkIndex(node, coordinates.length / 3);
-    }
+    checkNodes(connectivity, coordinates.length / 3);
     this.coordinates = coordinates;
     this.types = types;
     this.starts = starts;
     this.connectivity = connectivity;
     this.groups = new LinkedHashMap<>(groups);
-    this.dimension = Arrays.stream(types).mapToInt(type -> type.dimension()).max().orElse(0);
+    this.dimension = highestDimension(types);
+  }
+
+  private static void checkNodes(int[] connectivity, int nodeCount) {
+    for (int node : connectivity) {
+      if (node < 0 || node >= nodeCount) {
+        Objects.checkIndex(node, nodeCount);
+      }
+    }
+  }
+
+  private static int highestDimension(CellType[] types) {
+    int highest = 0;
+    for (CellType type : types) {
+      highest = Math.max(highest, type.dimension());
+    }
+    return highest;
   }
 
   /** The number of nodes. */

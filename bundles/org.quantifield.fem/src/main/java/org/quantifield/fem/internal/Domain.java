@@ -3,7 +3,6 @@ package org.quantifield.fem.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class Domain {
 
   private final Mesh whole;
   private final Submesh part;
-  private final Map<String, int[]> regions = new LinkedHashMap<>();
+  private final Map<String, int[]> regions;
   private final BitSet covered = new BitSet();
 
   Domain(MeshSource source, Setting settings) {
@@ -29,9 +28,7 @@ final class Domain {
           "the mesh has no cells but points", "Mesh the part before saving it, as with gmsh -3.");
     }
     part = new Submesh(source);
-    for (String name : part.mesh().groups()) {
-      regions.put(name, part.solid(part.members(name)));
-    }
+    regions = part.regions();
   }
 
   Submesh part() {
@@ -66,8 +63,8 @@ final class Domain {
         throw settings.error(
             "this region shares cells with an earlier one", "Name each cell in one region only.");
       }
+      covered.set(cell);
     }
-    Arrays.stream(regions.get(name)).forEach(covered::set);
     return part.patch(name, regions.get(name), settings);
   }
 

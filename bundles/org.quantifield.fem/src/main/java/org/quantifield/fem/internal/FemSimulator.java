@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
-import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.fem.internal.solver.Bodies;
 import org.quantifield.fem.internal.solver.Problem;
 import org.quantifield.fem.internal.solver.Solution;
@@ -30,7 +29,7 @@ public final class FemSimulator implements Simulator {
   private final List<Parameter> parameters;
   private final List<String> notices;
   private final String definition;
-  private final Lazy<Solver> solver;
+  private final Solver solver;
 
   FemSimulator(Setting settings, List<Parameter> declared) {
     settings.allow("mesh", "regions", "boundaries");
@@ -69,7 +68,7 @@ public final class FemSimulator implements Simulator {
     }
     double[] centre =
         parameters.stream().mapToDouble(parameter -> parameter.centre() + 0.0).toArray();
-    solver = new Lazy<>(() -> new Solver(problem, bodies, centre));
+    solver = new Solver(problem, bodies, centre);
   }
 
   @Override
@@ -100,6 +99,6 @@ public final class FemSimulator implements Simulator {
 
   /** The values at a point, and the work that they took. */
   public Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
-    return solver.get().solve(point, cancelled);
+    return solver.solve(point, cancelled);
   }
 }

@@ -19,7 +19,6 @@ import org.quantifield.fem.internal.field.ExponentialExpansion;
 import org.quantifield.fem.internal.field.NumericalExpansion;
 import org.quantifield.fem.internal.field.RandomField;
 import org.quantifield.mesh.CellType;
-import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 
 /** Reads the settings of one random field. */
@@ -103,11 +102,7 @@ final class FieldSettings {
   private double[] lengths() {
     Setting setting = settings.get("correlationLength");
     List<Setting> items = setting.isList() ? setting.asList() : List.of(setting);
-    Mesh mesh = patch.mesh();
-    int first = patch.nodes()[0];
-    boolean planar =
-        Arrays.stream(patch.nodes())
-            .allMatch(node -> mesh.coordinate(node, 2) == mesh.coordinate(first, 2));
+    boolean planar = patch.bounds().min()[2] == patch.bounds().max()[2];
     if (items.isEmpty() || items.size() > 3 || items.size() == 2 && !planar) {
       throw setting.error(
           items.size() + " lengths do not fit this mesh", "Give one length, or one for each axis.");
@@ -223,7 +218,7 @@ final class FieldSettings {
     Arrays.setAll(
         variables, k -> scope.fieldVariable(prefix + "_" + (k + 1), distribution, settings));
     boolean triangles =
-        patch.blocks().stream().allMatch(block -> block.element().type() == CellType.TRIANGLE);
+        patch.givenBlocks().stream().allMatch(block -> block.element().type() == CellType.TRIANGLE);
     return new RandomField(
         patch, expansion, variables, conductivity && triangles && correlation.isEmpty());
   }

@@ -3,9 +3,9 @@ package org.quantifield.fem.internal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -61,7 +61,9 @@ final class LShape {
     Arrays.fill(types, CellType.LINE);
     Arrays.fill(types, 0, triangles, CellType.TRIANGLE);
     int[] starts = new int[types.length + 1];
-    Arrays.setAll(starts, cell -> 2 * cell + Math.min(cell, triangles));
+    for (int cell = 0; cell < starts.length; cell++) {
+      starts[cell] = 2 * cell + Math.min(cell, triangles);
+    }
     int[] connectivity = new int[starts[types.length]];
     int at = square(n, 0, connectivity, 0);
     at = square(0, 0, connectivity, at);
@@ -83,8 +85,9 @@ final class LShape {
     String[] names = {"D1", "D2", "D3", "top", "right", "bottom", "left", "inner"};
     int[] sizes = {2 * n * n, 2 * n * n, 2 * n * n, n, n, 2 * n, 2 * n, 2 * n};
     Map<String, int[]> groups = new LinkedHashMap<>();
+    int[] cells = Lanes.range(types.length);
     for (int g = 0, first = 0; g < names.length; first += sizes[g++]) {
-      groups.put(names[g], IntStream.range(first, first + sizes[g]).toArray());
+      groups.put(names[g], Arrays.copyOfRange(cells, first, first + sizes[g]));
     }
     return new Mesh(coordinates(), types, starts, connectivity, groups);
   }
@@ -92,12 +95,15 @@ final class LShape {
   private int square(int firstRow, int firstColumn, int[] connectivity, int from) {
     int at = from;
     for (int row = firstRow; row < firstRow + n; row++) {
-      for (int column = firstColumn; column < firstColumn + n; column++) {
-        int low = node(row, column);
-        int high = node(row + 1, column);
-        for (int corner : new int[] {low, low + 1, high + 1, low, high + 1, high}) {
-          connectivity[at++] = corner;
-        }
+      int low = node(row, firstColumn);
+      int high = node(row + 1, firstColumn);
+      for (int end = low + n; low < end; low++, high++) {
+        connectivity[at++] = low;
+        connectivity[at++] = low + 1;
+        connectivity[at++] = high + 1;
+        connectivity[at++] = low;
+        connectivity[at++] = high + 1;
+        connectivity[at++] = high;
       }
     }
     return at;
@@ -107,10 +113,10 @@ final class LShape {
     double[] lines = new double[2 * n + 1];
     Arrays.setAll(lines, k -> 0.5 + Math.signum(k - n) * distance(Math.abs(k - n)));
     double[] coordinates = new double[3 * (node(2 * n, n) + 1)];
-    for (int row = 0; row <= 2 * n; row++) {
-      for (int column = 0; column <= (row <= n ? 2 * n : n); column++) {
-        coordinates[3 * node(row, column)] = lines[column];
-        coordinates[3 * node(row, column) + 1] = lines[row];
+    for (int row = 0, at = 0; row <= 2 * n; row++) {
+      for (int column = 0; column <= (row <= n ? 2 * n : n); column++, at += 3) {
+        coordinates[at] = lines[column];
+        coordinates[at + 1] = lines[row];
       }
     }
     return coordinates;

@@ -3,6 +3,7 @@ package org.quantifield.fem.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.element.CellCheck;
 import org.quantifield.fem.internal.element.Element;
@@ -28,6 +30,7 @@ final class Submesh {
   /** The node of {@link #mesh} for each of the user's, or -1. */
   private final int[] renumbered;
 
+  private final Map<String, int[]> regions = new LinkedHashMap<>();
   private final Mesh mesh;
 
   Submesh(MeshSource source) {
@@ -35,20 +38,35 @@ final class Submesh {
     whole = source.mesh();
     order = Order.of(whole);
     renumbered = new int[whole.nodeCount()];
-    mesh = extract(solid(IntStream.range(0, whole.cellCount()).toArray()));
+    for (String name : whole.groups()) {
+      int[] members = solid(members(name));
+      if (members.length > 0) {
+        regions.put(name, members);
+      }
+    }
+    mesh = extract(solid(Lanes.range(whole.cellCount())));
   }
 
   private CellType type(int cell) {
     return order.reduce(whole.type(cell));
   }
 
-  /** The cells of a group, each once even if the file lists it twice. */
+  /** The cells of the highest dimension in each group that has any. The arrays are shared. */
+  Map<String, int[]> regions() {
+    return Collections.unmodifiableMap(regions);
+  }
+
+  /** The cells of a group in rising order, each once even if the file lists it twice. */
   int[] members(String name) {
-    BitSet members = new BitSet();
-    for (int cell : whole.group(name)) {
-      members.set(cell);
+    int[] cells = whole.group(name);
+    for (int k = 1; k < cells.length; k++) {
+      if (cells[k] <= cells[k - 1]) {
+        BitSet members = new BitSet();
+        Arrays.stream(cells).forEach(members::set);
+        return members.stream().toArray();
+      }
     }
-    return members.stream().toArray();
+    return cells;
   }
 
   /** Those of the cells that have the highest dimension. */
@@ -57,44 +75,69 @@ final class Submesh {
   }
 
   int[] ofDimension(int[] cells, int dimension) {
-    return Arrays.stream(cells).filter(cell -> whole.type(cell).dimension() == dimension).toArray();
+    int[] kept = new int[cells.length];
+    int count = 0;
+    for (int cell : cells) {
+      kept[count] = cell;
+      count += whole.type(cell).dimension() == dimension ? 1 : 0;
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   private Mesh extract(int[] cells) {
     CellType[] types = new CellType[cells.length];
     int[] starts = new int[cells.length + 1];
+    int[] place = new int[whole.cellCount()];
     for (int c = 0; c < cells.length; c++) {
       types[c] = type(cells[c]);
       starts[c + 1] = starts[c] + types[c].nodes();
-    }
-    int[] connectivity = new int[starts[cells.length]];
-    BitSet used = new BitSet();
-    for (int c = 0; c < cells.length; c++) {
-      for (int i = 0; i < types[c].nodes(); i++) {
-        connectivity[starts[c] + i] = whole.node(cells[c], i);
-        used.set(connectivity[starts[c] + i]);
-      }
-    }
-    double[] coordinates = new double[3 * used.cardinality()];
-    for (int node = 0, next = 0; node < renumbered.length; node++) {
-      renumbered[node] = used.get(node) ? next++ : -1;
-      for (int axis = 0; axis < 3 && used.get(node); axis++) {
-        coordinates[3 * renumbered[node] + axis] = whole.coordinate(node, axis);
-      }
-    }
-    Arrays.setAll(connectivity, k -> renumbered[connectivity[k]]);
-    int[] place = new int[whole.cellCount()];
-    for (int c = 0; c < cells.length; c++) {
       place[cells[c]] = c;
     }
+    Arrays.fill(renumbered, -1);
+    int[] connectivity = connectivity(cells, starts);
+    double[] coordinates = renumberNodes();
+    if (coordinates.length < 3 * renumbered.length) {
+      connectivity = lookUp(renumbered, connectivity);
+    }
     Map<String, int[]> groups = new LinkedHashMap<>();
-    for (String name : whole.groups()) {
-      int[] members = solid(members(name));
-      if (members.length > 0) {
-        groups.put(name, Arrays.stream(members).map(cell -> place[cell]).toArray());
+    regions.forEach((name, members) -> groups.put(name, lookUp(place, members)));
+    return new Mesh(coordinates, types, starts, connectivity, groups);
+  }
+
+  /** The user's nodes of some cells. Each is marked as used. */
+  private int[] connectivity(int[] cells, int[] starts) {
+    int[] connectivity = new int[starts[cells.length]];
+    for (int k = 0, c = 0; k < connectivity.length; k++) {
+      while (k == starts[c + 1]) {
+        c++;
+      }
+      connectivity[k] = whole.node(cells[c], k - starts[c]);
+      renumbered[connectivity[k]] = 0;
+    }
+    return connectivity;
+  }
+
+  /** Numbers the nodes that are used, and returns their coordinates. */
+  private double[] renumberNodes() {
+    double[] coordinates = new double[3 * renumbered.length];
+    int next = 0;
+    for (int node = 0; node < renumbered.length; node++) {
+      if (renumbered[node] == 0) {
+        coordinates[3 * next] = whole.coordinate(node, 0);
+        coordinates[3 * next + 1] = whole.coordinate(node, 1);
+        coordinates[3 * next + 2] = whole.coordinate(node, 2);
+        renumbered[node] = next++;
       }
     }
-    return new Mesh(coordinates, types, starts, connectivity, groups);
+    return next == renumbered.length ? coordinates : Arrays.copyOf(coordinates, 3 * next);
+  }
+
+  private static int[] lookUp(int[] table, int[] keys) {
+    int[] values = new int[keys.length];
+    for (int k = 0; k < keys.length; k++) {
+      values[k] = table[keys[k]];
+    }
+    return values;
   }
 
   /** The cells of the highest dimension, on the nodes that they use, both in the user's order. */
@@ -129,7 +172,9 @@ final class Submesh {
   /** Some cells as finite elements; faults in them are blamed on the settings. */
   Patch patch(String name, int[] cells, Setting settings) {
     int[] counts = new int[CellType.values().length];
-    Arrays.stream(cells).forEach(cell -> counts[type(cell).ordinal()]++);
+    for (int cell : cells) {
+      counts[type(cell).ordinal()]++;
+    }
     List<Block> blocks = new ArrayList<>();
     for (CellType type : CellType.values()) {
       if (counts[type.ordinal()] > 0) {
@@ -140,7 +185,7 @@ final class Submesh {
       throw settings.error(
           "the group " + Names.quote(name) + " is empty", "Mesh it, or remove it here.");
     }
-    return new Patch(name, blocks);
+    return new Patch(name, blocks, source.generated());
   }
 
   private Block block(CellType type, int count, int[] cells, Setting settings) {
@@ -156,15 +201,11 @@ final class Submesh {
     int[][] nodes = new int[type.nodes()][count];
     int c = 0;
     for (int cell : cells) {
-      for (int i = 0; i < nodes.length && type(cell) == type; i++) {
-        nodes[i][c] = renumbered[whole.node(cell, i)];
-        if (nodes[i][c] < 0) {
-          throw settings.error(
-              "this group has nodes that belong to no " + whole.dimension() + "-D cell",
-              "Put every part in a physical group, and embed loose points, curves and surfaces.");
-        }
+      if (type(cell) == type && !copyNodes(cell, nodes, c++)) {
+        throw settings.error(
+            "this group has nodes that belong to no " + whole.dimension() + "-D cell",
+            "Put every part in a physical group, and embed loose points, curves and surfaces.");
       }
-      c += type(cell) == type ? 1 : 0;
     }
     Block block = new Block(mesh, Element.of(type), nodes);
     OptionalInt invalid =
@@ -177,5 +218,15 @@ final class Submesh {
           "Mesh that place again, more finely.");
     }
     return block;
+  }
+
+  /** Puts a cell at a place in a block, and returns whether all its nodes are solved for. */
+  private boolean copyNodes(int cell, int[][] nodes, int place) {
+    int least = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i][place] = renumbered[whole.node(cell, i)];
+      least = Math.min(least, nodes[i][place]);
+    }
+    return least == 0;
   }
 }

@@ -1,20 +1,40 @@
 package org.quantifield.mesh.internal;
 
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
-/** The box round a mesh's nodes. */
-record Bounds(double[] min, double[] max) {
+/** The box round some nodes of a mesh. */
+public record Bounds(double[] min, double[] max) {
   static Bounds of(Mesh mesh) {
-    double[] min = new double[3];
-    double[] max = new double[3];
-    for (int node = 0; node < mesh.nodeCount(); node++) {
-      for (int axis = 0; axis < 3; axis++) {
-        double x = mesh.coordinate(node, axis);
-        min[axis] = node == 0 ? x : Math.min(min[axis], x);
-        max[axis] = node == 0 ? x : Math.max(max[axis], x);
+    Bounds bounds = mesh.nodeCount() == 0 ? new Bounds(new double[3], new double[3]) : at(mesh, 0);
+    for (int node = 1; node < mesh.nodeCount(); node++) {
+      bounds.include(mesh, node);
+    }
+    return bounds;
+  }
+
+  /** The box round at least one node. */
+  public static Bounds of(Mesh mesh, int[] nodes) {
+    Bounds bounds = at(mesh, nodes[0]);
+    for (int node : nodes) {
+      bounds.include(mesh, node);
+    }
+    return bounds;
+  }
+
+  private static Bounds at(Mesh mesh, int node) {
+    double[] point = new Sites(mesh, Location.NODE).point(node);
+    return new Bounds(point, point.clone());
+  }
+
+  private void include(Mesh mesh, int node) {
+    for (int axis = 0; axis < 3; axis++) {
+      double x = mesh.coordinate(node, axis);
+      if (!(x >= min[axis] && x <= max[axis])) {
+        min[axis] = Math.min(min[axis], x);
+        max[axis] = Math.max(max[axis], x);
       }
     }
-    return new Bounds(min, max);
   }
 
   double diagonal() {

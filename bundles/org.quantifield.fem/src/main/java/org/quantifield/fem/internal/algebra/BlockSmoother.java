@@ -44,37 +44,37 @@ final class BlockSmoother implements Smoother {
   }
 
   @Override
-  public void forward(double[] b, double[] x, double[] residual) {
+  public void forward(double[] x, double[] residual) {
     for (int c = 0; c < clusters.length; c++) {
       for (int i : clusters[c]) {
-        residual[i] = b[i] - lower.rowTimes(i, x);
+        residual[i] = x[i] - lower.rowTimes(i, x);
+        x[i] = 0;
       }
-      solve(c, residual, x);
+      addSolution(c, residual, x);
     }
-    for (int i = 0; i < b.length; i++) {
+    for (int i = 0; i < x.length; i++) {
       residual[i] = -upper.rowTimes(i, x);
     }
   }
 
   @Override
-  public void backward(double[] b, double[] x) {
+  public void backward(double[] x, double[] correction) {
     for (int c = clusters.length - 1; c >= 0; c--) {
       for (int i : clusters[c]) {
-        b[i] -= lower.rowTimes(i, x) + upper.rowTimes(i, x);
+        correction[i] = -lower.rowTimes(i, correction) - upper.rowTimes(i, x);
       }
-      solve(c, b, x);
+      addSolution(c, correction, x);
     }
-    System.arraycopy(x, 0, b, 0, b.length);
   }
 
-  private void solve(int c, double[] b, double[] x) {
+  private void addSolution(int c, double[] b, double[] x) {
     int[] cluster = clusters[c];
     for (int i = 0; i < cluster.length; i++) {
       double sum = 0;
       for (int j = 0; j < cluster.length; j++) {
         sum += inverses[c][i][j] * b[cluster[j]];
       }
-      x[cluster[i]] = sum;
+      x[cluster[i]] += sum;
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * multigrid, 1987). A point with no strong coupling stays fine and is left to the smoother.
  */
 final class Coarsening {
-  private static final double STRONG = 0.3;
+  private static final double STRONG = 0.25;
   private static final int NONE = -1;
 
   private final int[] measure;
@@ -61,23 +61,29 @@ final class Coarsening {
     return strong.build();
   }
 
-  /** Which points are coarse. */
-  static boolean[] split(SparseMatrix strong) {
+  /** Decides which points are coarse. */
+  static Splitting split(SparseMatrix strong) {
     SparseMatrix dependants = strong.transpose();
     Coarsening queue = new Coarsening(dependants);
     boolean[] coarse = new boolean[strong.rows()];
-    for (int i = queue.best(); i != NONE; i = queue.best()) {
+    int count = 0;
+    for (int i = queue.best(); i != NONE; i = queue.best(), count++) {
       coarse[i] = true;
-      queue.remove(i);
-      for (int k = dependants.start()[i]; k < dependants.start()[i + 1]; k++) {
-        int fine = dependants.index()[k];
-        if (queue.remove(fine)) {
-          queue.change(strong, fine, 1);
-        }
-      }
-      queue.change(strong, i, -1);
+      queue.choose(i, strong, dependants);
     }
-    return coarse;
+    return new Splitting(coarse, count);
+  }
+
+  /** Makes a point coarse, and those that depend on it fine. */
+  private void choose(int point, SparseMatrix strong, SparseMatrix dependants) {
+    remove(point);
+    for (int k = dependants.start()[point]; k < dependants.start()[point + 1]; k++) {
+      int fine = dependants.index()[k];
+      if (remove(fine)) {
+        change(strong, fine, 1);
+      }
+    }
+    change(strong, point, -1);
   }
 
   private int best() {

@@ -14,6 +14,7 @@ public final class Gmres {
 
   private final List<double[]> basis = new ArrayList<>();
   private final int size;
+  private final Workspace workspace;
 
   /** A linear map. */
   public interface LinearMap {
@@ -22,7 +23,8 @@ public final class Gmres {
   }
 
   /** A solver for so many unknowns. */
-  public Gmres(int size) {
+  public Gmres(int size, Workspace workspace) {
+    this.workspace = workspace;
     this.size = size;
   }
 
@@ -90,7 +92,7 @@ public final class Gmres {
 
   private double[] vector(int k) {
     if (k == basis.size()) {
-      basis.add(new double[size]);
+      basis.add(workspace.take(size));
     }
     return basis.get(k);
   }

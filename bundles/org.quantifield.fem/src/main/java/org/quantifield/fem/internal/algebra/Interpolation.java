@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * The "extended+i" interpolation of De Sterck, Falgout, Nolting and Yang (Distance-two
  * interpolation for parallel algebraic multigrid, 2008), cut to the largest few weights of each row
- * and rescaled to the same sum. It reaches over fine neighbours, so coarse grids can be sparse.
+ * and rescaled to the same sum. It reaches over a fine neighbour only where the two share no coarse
+ * point, so that both the coarse grids and their matrices stay sparse.
  */
 final class Interpolation {
   private static final int MAX_WEIGHTS = 4;
@@ -13,7 +14,7 @@ final class Interpolation {
 
   private final SparseMatrix a;
   private final SparseMatrix strong;
-  private final boolean[] coarse;
+  private final Splitting points;
 
   /** The last row for which a point was a source (if coarse) or a strong neighbour (if fine). */
   private final int[] markedBy;
@@ -22,66 +23,77 @@ final class Interpolation {
   private final int[] sources;
   private int count;
 
-  private Interpolation(SparseMatrix a) {
+  private Interpolation(SparseMatrix a, SparseMatrix strong, Splitting points) {
     this.a = a;
-    strong = Coarsening.strongCouplings(a);
-    coarse = Coarsening.split(strong);
+    this.strong = strong;
+    this.points = points;
     markedBy = new int[a.rows()];
     Arrays.fill(markedBy, -1);
     weight = new double[a.rows()];
     sources = new int[a.rows()];
   }
 
-  /** The prolongation from a coarse level that suits the matrix. */
-  static SparseMatrix of(SparseMatrix a) {
-    return new Interpolation(a).build();
-  }
-
-  private SparseMatrix build() {
-    int[] number = new int[a.rows()];
-    int columns = 0;
-    for (int i = 0; i < number.length; i++) {
-      number[i] = coarse[i] ? columns++ : -1;
-    }
+  /** The prolongation from the coarse points. */
+  static SparseMatrix of(SparseMatrix a, SparseMatrix strong, Splitting points) {
+    Interpolation interpolation = new Interpolation(a, strong, points);
+    int columns = points.coarseCount();
     RowBuilder p = new RowBuilder(a.rows(), columns, columns + MAX_WEIGHTS * (a.rows() - columns));
-    for (int i = 0; i < number.length; i++) {
-      if (coarse[i]) {
-        p.append(number[i], 1);
-      } else {
-        findSources(i);
-        double diagonal = collapseRow(i);
-        double scale = -truncate() / diagonal;
-        for (int s = 0; s < count && Double.isFinite(scale); s++) {
-          p.append(number[sources[s]], scale * weight[sources[s]]);
-        }
-      }
-      p.endRow();
+    for (int i = 0; i < a.rows(); i++) {
+      interpolation.addRow(i, p);
     }
     return p.build();
   }
 
+  private void addRow(int i, RowBuilder p) {
+    if (points.isCoarse(i)) {
+      p.append(points.place(i), 1);
+    } else {
+      findSources(i);
+      double diagonal = collapseRow(i);
+      double scale = -truncate() / diagonal;
+      for (int s = 0; s < count && Double.isFinite(scale); s++) {
+        p.append(points.place(sources[s]), scale * weight[sources[s]]);
+      }
+    }
+    p.endRow();
+  }
+
   private void findSources(int i) {
     count = 0;
+    addSources(i, i);
     for (int k = strong.start()[i]; k < strong.start()[i + 1]; k++) {
       int j = strong.index()[k];
-      if (coarse[j]) {
-        addSource(i, j);
-        continue;
-      }
-      markedBy[j] = i;
-      for (int m = strong.start()[j]; m < strong.start()[j + 1]; m++) {
-        if (coarse[strong.index()[m]]) {
-          addSource(i, strong.index()[m]);
+      if (!points.isCoarse(j)) {
+        markedBy[j] = i;
+        if (!dependsOnSource(i, j)) {
+          addSources(i, j);
         }
       }
     }
   }
 
-  private void addSource(int i, int source) {
-    if (markedBy[source] != i) {
-      markedBy[source] = i;
-      weight[source] = 0;
-      sources[count++] = source;
+  private boolean dependsOnSource(int i, int j) {
+    for (int k = strong.start()[j]; k < strong.start()[j + 1]; k++) {
+      if (isSource(i, strong.index()[k])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isSource(int i, int point) {
+    return markedBy[point] == i && points.isCoarse(point);
+  }
+
+  /** Makes the coarse points on which j depends sources of i. */
+  private void addSources(int i, int j) {
+    for (int k = strong.start()[j]; k < strong.start()[j + 1]; k++) {
+      int source = strong.index()[k];
+      if (points.isCoarse(source) && markedBy[source] != i) {
+        markedBy[source] = i;
+        weight[source] = 0;
+        sources[count++] = source;
+      }
     }
   }
 
@@ -92,7 +104,7 @@ final class Interpolation {
       int j = a.index()[k];
       if (markedBy[j] != i) {
         diagonal += a.value()[k];
-      } else if (coarse[j]) {
+      } else if (points.isCoarse(j)) {
         weight[j] += a.value()[k];
       } else {
         diagonal += distribute(i, j, a.value()[k]);
@@ -107,7 +119,7 @@ final class Interpolation {
     double back = 0;
     for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
       int m = a.index()[k];
-      if (a.value()[k] < 0 && (m == i || markedBy[m] == i && coarse[m])) {
+      if (a.value()[k] < 0 && (m == i || isSource(i, m))) {
         total += a.value()[k];
         back += m == i ? a.value()[k] : 0;
       }
@@ -118,7 +130,7 @@ final class Interpolation {
     double share = coupling / total;
     for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
       int m = a.index()[k];
-      if (markedBy[m] == i && coarse[m] && a.value()[k] < 0) {
+      if (isSource(i, m) && a.value()[k] < 0) {
         weight[m] += share * a.value()[k];
       }
     }

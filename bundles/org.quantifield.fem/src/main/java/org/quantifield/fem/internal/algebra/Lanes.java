@@ -73,6 +73,36 @@ public final class Lanes {
     }
   }
 
+  /** y[k] = x[places[k]]. */
+  public static void gather(double[] y, double[] x, int[] places) {
+    for (int k = 0; k < places.length; k++) {
+      y[k] = x[places[k]];
+    }
+  }
+
+  /** y[places[k]] = x[k]. */
+  static void scatter(double[] y, double[] x, int[] places) {
+    for (int k = 0; k < places.length; k++) {
+      y[places[k]] = x[k];
+    }
+  }
+
+  /** y[places[k]] += a x[k]. */
+  public static void addScaled(double[] y, double a, double[] x, int[] places) {
+    for (int k = 0; k < places.length; k++) {
+      y[places[k]] += a * x[k];
+    }
+  }
+
+  /** The numbers from 0 to count - 1. */
+  public static int[] range(int count) {
+    int[] range = new int[count];
+    for (int i = 0; i < count; i++) {
+      range[i] = i;
+    }
+    return range;
+  }
+
   /** The inner product, summed in four independent chains. */
   public static double dot(double[] a, double[] b) {
     double s0 = 0;

@@ -12,9 +12,13 @@ import java.util.Optional;
  * values that are not finite.
  */
 public final class Multigrid {
-  private static final int DIRECT_SIZE = 60;
+  private static final int DIRECT_SIZE = 30;
 
   private final List<Level> levels = new ArrayList<>();
+
+  /** The unknowns of each level, and those below the last. */
+  private final List<Integer> sizes = new ArrayList<>();
+
   private final double[][] coarsestInverse;
 
   /**
@@ -24,55 +28,55 @@ public final class Multigrid {
    */
   public record Geometry(SparseMatrix prolongation, int[][] clusters) {}
 
-  private record Level(
-      int size, Smoother smoother, PackedMatrix prolongation, PackedMatrix restriction) {}
-
   /** Builds the hierarchy. */
   public Multigrid(SparseMatrix matrix, Optional<Geometry> finest) {
     SparseMatrix a = matrix;
+    sizes.add(a.rows());
     if (finest.isPresent() && a.rows() > DIRECT_SIZE) {
-      a = addLevel(a, new BlockSmoother(a, finest.get().clusters), finest.get().prolongation);
+      a = addSmoothed(a, new BlockSmoother(a, finest.get().clusters), finest.get().prolongation);
     }
     while (a.rows() > DIRECT_SIZE) {
-      a = addLevel(a, new PointSmoother(a), Interpolation.of(a));
+      a = addAlgebraic(a);
     }
-    double[][] dense = new double[a.rows()][a.rows()];
-    for (int i = 0; i < dense.length; i++) {
-      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        dense[i][a.index()[k]] = a.value()[k];
-      }
-    }
-    coarsestInverse = Dense.invert(dense);
+    coarsestInverse = Dense.invert(a.toDense());
   }
 
-  /** Returns the matrix of the next level. */
-  private SparseMatrix addLevel(SparseMatrix a, Smoother smoother, SparseMatrix prolongation) {
-    SparseMatrix restriction = prolongation.transpose();
-    levels.add(
-        new Level(
-            a.rows(),
-            smoother,
-            new PackedMatrix(prolongation, false),
-            new PackedMatrix(restriction, false)));
-    return restriction.times(a.times(prolongation));
+  /** Adds the level for a matrix and, like its siblings, returns the matrix of the next one. */
+  private SparseMatrix addAlgebraic(SparseMatrix a) {
+    SparseMatrix strong = Coarsening.strongCouplings(a);
+    Splitting points = Coarsening.split(strong);
+    SparseMatrix p = Interpolation.of(a, strong, points);
+    double[] diagonal = a.diagonal();
+    return EliminatedLevel.fits(a, points, diagonal, p)
+        ? add(new EliminatedLevel(points, diagonal, p), p.transpose(), a, p)
+        : addSmoothed(a, new PointSmoother(a, points, diagonal), p);
   }
 
-  /** Work space for one thread. */
-  public Cycle newCycle() {
-    return new Cycle();
+  private SparseMatrix addSmoothed(SparseMatrix a, Smoother smoother, SparseMatrix p) {
+    SparseMatrix r = p.transpose();
+    return add(new SmoothedLevel(smoother, new PackedMatrix(p), new PackedMatrix(r)), r, a, p);
+  }
+
+  private SparseMatrix add(Level level, SparseMatrix r, SparseMatrix a, SparseMatrix p) {
+    levels.add(level);
+    sizes.add(r.rows());
+    return r.times(a.times(p));
+  }
+
+  /** A cycle for one thread. */
+  public Cycle newCycle(Workspace workspace) {
+    return new Cycle(workspace);
   }
 
   /** The V(1,1) cycle, a fixed linear map that approximates the inverse. Not thread-safe. */
   public final class Cycle {
-    private final double[][] iterates = new double[levels.size()][];
     private final double[][] coarse = new double[levels.size()][];
-    private final double[] residual = new double[levels.isEmpty() ? 0 : levels.get(0).size];
+    private final double[] scratch;
 
-    private Cycle() {
-      for (int l = 0; l < levels.size(); l++) {
-        iterates[l] = new double[levels.get(l).size];
-        coarse[l] =
-            new double[l + 1 < levels.size() ? levels.get(l + 1).size : coarsestInverse.length];
+    private Cycle(Workspace workspace) {
+      scratch = workspace.take(sizes.get(0));
+      for (int l = 0; l < coarse.length; l++) {
+        coarse[l] = workspace.take(sizes.get(l + 1));
       }
     }
 
@@ -84,16 +88,15 @@ public final class Multigrid {
     private void apply(int l, double[] b) {
       if (l == levels.size()) {
         double[] given = b.clone();
-        Arrays.setAll(b, i -> Lanes.dot(coarsestInverse[i], given));
+        for (int i = 0; i < b.length; i++) {
+          b[i] = Lanes.dot(coarsestInverse[i], given);
+        }
         return;
       }
-      Level level = levels.get(l);
-      level.smoother.forward(b, iterates[l], residual);
       Arrays.fill(coarse[l], 0);
-      level.restriction.addProduct(residual, coarse[l]);
+      levels.get(l).descend(b, coarse[l], scratch);
       apply(l + 1, coarse[l]);
-      level.prolongation.addProduct(coarse[l], iterates[l]);
-      level.smoother.backward(b, iterates[l]);
+      levels.get(l).ascend(b, coarse[l], scratch);
     }
   }
 }

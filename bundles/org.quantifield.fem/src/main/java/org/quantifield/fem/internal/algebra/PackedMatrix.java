@@ -11,36 +11,48 @@ final class PackedMatrix {
   private final int[] index;
   private final float[] value;
 
-  /** Packs the rows from first to last, or from last to first. */
-  PackedMatrix(SparseMatrix a, boolean backward) {
+  /** Packs the rows from first to last. */
+  PackedMatrix(SparseMatrix a) {
+    this(a, Lanes.range(a.rows()), false);
+  }
+
+  /** Packs the rows in an order, or in its reverse. */
+  PackedMatrix(SparseMatrix a, int[] order, boolean reversed) {
+    int pairs = pieces(a.start(), 1);
+    int quadruples = pieces(a.start(), 2);
     // Storing a piece's sum costs about as much as one more entry.
-    width = 3L * pieces(a, 2) < 5L * pieces(a, 4) ? 2 : 4;
-    row = new int[pieces(a, width)];
+    width = 3L * pairs < 5L * quadruples ? 2 : 4;
+    row = new int[width == 2 ? pairs : quadruples];
     index = new int[width * row.length];
     value = new float[index.length];
-    int piece = 0;
-    for (int i = 0; i < a.rows(); i++) {
-      piece = pack(a, backward ? a.rows() - 1 - i : i, piece);
+    int step = reversed ? -1 : 1;
+    int first = reversed ? order.length - 1 : 0;
+    for (int k = 0, piece = 0; k < order.length; k++) {
+      piece = pack(a, order[first + k * step], piece);
     }
   }
 
-  private static int pieces(SparseMatrix a, int width) {
+  private static int pieces(int[] start, int logWidth) {
     int pieces = 0;
-    for (int i = 0; i < a.rows(); i++) {
-      pieces += (a.start()[i + 1] - a.start()[i] + width - 1) / width;
+    for (int i = 1; i < start.length; i++) {
+      pieces += (start[i] - start[i - 1] + (1 << logWidth) - 1) >> logWidth;
     }
     return pieces;
   }
 
+  /** Packs a row from a piece on, and returns the next piece. Zeros fill up the last one. */
   private int pack(SparseMatrix a, int i, int firstPiece) {
     int end = a.start()[i + 1];
-    int slot = firstPiece * width;
+    int piece = firstPiece;
+    int slot = piece * width;
     for (int k = a.start()[i]; k < end || (slot & width - 1) != 0; k++, slot++) {
-      row[slot / width] = i;
+      if ((slot & width - 1) == 0) {
+        row[piece++] = i;
+      }
       index[slot] = a.index()[Math.min(k, end - 1)];
       value[slot] = k < end ? (float) a.value()[k] : 0;
     }
-    return slot / width;
+    return piece;
   }
 
   /** y += A x. For a strict triangle, with x the same array as y, this is a substitution. */

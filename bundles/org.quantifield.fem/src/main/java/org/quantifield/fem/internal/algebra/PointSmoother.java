@@ -2,37 +2,48 @@ package org.quantifield.fem.internal.algebra;
 
 import java.util.Arrays;
 
-/** Gauss-Seidel for one unknown at a time. The matrix is held as D (I - L - U). */
+/**
+ * Gauss-Seidel for one unknown at a time, coarse points first. The matrix is held as D (I - L - U)
+ * in that order, which converges faster than the order of the numbers, and has few rows that wait
+ * for the one before.
+ */
 final class PointSmoother implements Smoother {
-  /** The sweeps ignore entries below this share of a row's diagonal over its length. */
   private static final double FAINT = 0.1;
 
   private final double[] diagonal;
   private final PackedMatrix lower;
   private final PackedMatrix upper;
 
-  PointSmoother(SparseMatrix a) {
-    diagonal = a.diagonal();
+  /** Takes over the diagonal. */
+  PointSmoother(SparseMatrix a, Splitting points, double[] diagonal) {
+    this.diagonal = diagonal;
     RowBuilder below = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
     RowBuilder above = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
     for (int i = 0; i < a.rows(); i++) {
-      split(a, i, below, above);
+      split(a, i, points, below, above);
     }
-    lower = new PackedMatrix(below.build(), false);
-    upper = new PackedMatrix(above.build(), true);
+    lower = new PackedMatrix(below.build(), points.order(), false);
+    upper = new PackedMatrix(above.build(), points.order(), true);
+  }
+
+  /** The size up to which the entries of a row are not worth a sweep's time. */
+  static double faint(SparseMatrix a, int row, double diagonal) {
+    return FAINT * diagonal / a.length(row);
   }
 
   /** Sorts a row into the triangles, after moving its faintest entries to the diagonal. */
-  private void split(SparseMatrix a, int i, RowBuilder below, RowBuilder above) {
+  private void split(SparseMatrix a, int i, Splitting points, RowBuilder below, RowBuilder above) {
     int from = a.start()[i];
     int to = a.start()[i + 1];
-    double faint = FAINT * diagonal[i] / (to - from);
+    double faint = faint(a, i, diagonal[i]);
     for (int k = from; k < to; k++) {
       diagonal[i] += Math.abs(a.value()[k]) <= faint ? a.value()[k] : 0;
     }
+    double scale = -1 / diagonal[i];
     for (int k = from; k < to; k++) {
-      if (a.index()[k] != i && Math.abs(a.value()[k]) > faint) {
-        (a.index()[k] < i ? below : above).append(a.index()[k], -a.value()[k] / diagonal[i]);
+      int j = a.index()[k];
+      if (j != i && Math.abs(a.value()[k]) > faint) {
+        (points.place(j) < points.place(i) ? below : above).append(j, scale * a.value()[k]);
       }
     }
     below.endRow();
@@ -40,18 +51,17 @@ final class PointSmoother implements Smoother {
   }
 
   @Override
-  public void forward(double[] b, double[] x, double[] residual) {
-    Lanes.divide(b, diagonal, b.length);
-    System.arraycopy(b, 0, x, 0, b.length);
+  public void forward(double[] x, double[] residual) {
+    Lanes.divide(x, diagonal, x.length);
     lower.addProduct(x, x);
-    Arrays.fill(residual, 0, b.length, 0);
+    Arrays.fill(residual, 0, x.length, 0);
     upper.addProduct(x, residual);
-    Lanes.multiply(residual, diagonal, b.length);
+    Lanes.multiply(residual, diagonal, x.length);
   }
 
   @Override
-  public void backward(double[] b, double[] x) {
-    lower.addProduct(x, b);
-    upper.addProduct(b, b);
+  public void backward(double[] x, double[] correction) {
+    lower.addProduct(correction, x);
+    upper.addProduct(x, x);
   }
 }

@@ -1,10 +1,13 @@
 package org.quantifield.fem.internal.algebra;
 
-/** The two Gauss-Seidel sweeps of a multigrid level. Immutable. */
+/** The two Gauss-Seidel sweeps of a multigrid level, both in place. Immutable. */
 interface Smoother {
-  /** Sweeps forward from x = 0 and writes the residual. It may rescale b for {@link #backward}. */
-  void forward(double[] b, double[] x, double[] residual);
+  /** Replaces a right-hand side by the result of a sweep from zero, and writes the residual. */
+  void forward(double[] x, double[] residual);
 
-  /** Sweeps backward from x, and writes the result into b. */
-  void backward(double[] b, double[] x);
+  /**
+   * Sweeps backward from the result of {@link #forward} plus a correction, which it may overwrite.
+   * The right-hand side is not needed, since x has satisfied the lower triangle.
+   */
+  void backward(double[] x, double[] correction);
 }

@@ -16,6 +16,11 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return start[rows()];
   }
 
+  /** The number of entries in a row. */
+  int length(int row) {
+    return start[row + 1] - start[row];
+  }
+
   /** y = A x. */
   public void multiply(double[] x, double[] y) {
     for (int i = 0; i < rows(); i++) {
@@ -42,6 +47,28 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
       }
     }
     return diagonal;
+  }
+
+  double[][] toDense() {
+    double[][] dense = new double[rows()][columns];
+    for (int i = 0; i < dense.length; i++) {
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        dense[i][index[k]] = value[k];
+      }
+    }
+    return dense;
+  }
+
+  /** This matrix with all rows emptied but some, which are given in rising order. */
+  SparseMatrix only(int[] kept) {
+    RowBuilder rows = new RowBuilder(rows(), columns, size());
+    for (int i = 0, next = 0; i < rows(); i++) {
+      if (next < kept.length && kept[next] == i) {
+        rows.addRow(1, this, kept[next++]);
+      }
+      rows.endRow();
+    }
+    return rows.build();
   }
 
   SparseMatrix transpose() {

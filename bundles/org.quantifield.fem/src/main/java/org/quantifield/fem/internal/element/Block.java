@@ -1,5 +1,6 @@
 package org.quantifield.fem.internal.element;
 
+import java.util.Arrays;
 import java.util.StringJoiner;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Mesh;
@@ -13,6 +14,23 @@ public record Block(Mesh mesh, Element element, int[][] nodes) {
   /** The number of cells. */
   public int size() {
     return nodes[0].length;
+  }
+
+  /** Writes a coordinate of a quadrature point, for some cells from a first one on. */
+  public void coordinates(int point, int axis, int first, int count, double[] values) {
+    Arrays.fill(values, 0);
+    for (int i = 0; i < nodes.length; i++) {
+      if (element.shapes()[point][i] != 0) {
+        addCoordinates(element.shapes()[point][i], nodes[i], axis, first, count, values);
+      }
+    }
+  }
+
+  private void addCoordinates(
+      double weight, int[] position, int axis, int first, int count, double[] values) {
+    for (int c = 0; c < count; c++) {
+      values[c] += weight * mesh.coordinate(position[first + c], axis);
+    }
   }
 
   /** The middle of a cell, for messages. */

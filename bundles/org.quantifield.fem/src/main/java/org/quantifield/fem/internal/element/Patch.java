@@ -2,30 +2,54 @@ package org.quantifield.fem.internal.element;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Bounds;
 
 /** A named part of a mesh: a region, or a piece of boundary. Thread-safe. */
 public final class Patch {
   private final String name;
-  private final List<Block> blocks;
+  private final List<Block> given;
   private final int[] nodes;
+  private final Lazy<Bounds> bounds = new Lazy<>(() -> Bounds.of(mesh(), nodes()));
+  private final Lazy<List<Block>> blocks;
   private final Lazy<double[]> integrals = new Lazy<>(this::integrate);
+  private final Map<Block, Simplices> simplices = new IdentityHashMap<>();
 
-  /** A patch of at least one block. */
-  public Patch(String name, List<Block> blocks) {
+  /**
+   * A patch of at least one block.
+   *
+   * @param ordered whether cells that follow one another are known to be neighbours
+   */
+  public Patch(String name, List<Block> given, boolean ordered) {
     this.name = name;
-    this.blocks = List.copyOf(blocks);
+    this.given = List.copyOf(given);
     BitSet used = new BitSet();
-    for (Block block : blocks) {
+    for (Block block : given) {
       for (int[] position : block.nodes()) {
-        for (int node : position) {
-          used.set(node);
-        }
+        mark(position, used);
       }
     }
-    nodes = used.stream().toArray();
+    nodes = new int[used.cardinality()];
+    for (int k = 0, node = -1; k < nodes.length; k++) {
+      node = used.nextSetBit(node + 1);
+      nodes[k] = node;
+    }
+    blocks = new Lazy<>(ordered ? this::givenBlocks : this::sort);
+  }
+
+  private static void mark(int[] nodes, BitSet used) {
+    for (int node : nodes) {
+      used.set(node);
+    }
+  }
+
+  private List<Block> sort() {
+    return given.stream().map(block -> MortonOrder.sort(block, bounds())).toList();
   }
 
   public String name() {
@@ -33,16 +57,34 @@ public final class Patch {
   }
 
   public Mesh mesh() {
-    return blocks.get(0).mesh();
+    return given.get(0).mesh();
   }
 
+  /** The cells in the order of the mesh. */
+  public List<Block> givenBlocks() {
+    return given;
+  }
+
+  /** The cells in an order that keeps neighbours together. */
   public List<Block> blocks() {
-    return blocks;
+    return blocks.get();
+  }
+
+  /** The geometry of one of the {@link #blocks} that {@link Simplices#fits}. */
+  public Simplices simplices(Block block) {
+    synchronized (simplices) {
+      return simplices.computeIfAbsent(block, Simplices::of);
+    }
+  }
+
+  /** The box round the nodes. */
+  public Bounds bounds() {
+    return bounds.get();
   }
 
   /** The highest dimension of any cell. */
   public int dimension() {
-    return blocks.stream().mapToInt(b -> b.element().type().dimension()).max().orElseThrow();
+    return given.stream().mapToInt(b -> b.element().type().dimension()).max().orElseThrow();
   }
 
   /** The distinct nodes, in rising order. The array is shared. */
@@ -67,17 +109,28 @@ public final class Patch {
 
   private double[] integrate() {
     double[] nodal = new double[mesh().nodeCount()];
-    for (Block block : blocks) {
-      Element element = block.element();
-      for (Batch batch = new Batch(block); batch.next(); ) {
-        for (int q = 0; q < element.points(); q++) {
-          for (int i = 0; i < element.nodes(); i++) {
-            batch.scatter(
-                element.weights()[q] * element.shapes()[q][i], batch.measure(q), i, nodal);
-          }
+    for (Block block : blocks()) {
+      if (Simplices.fits(block)) {
+        for (int[] position : block.nodes()) {
+          Lanes.addScaled(nodal, 1.0 / block.nodes().length, simplices(block).measures(), position);
+        }
+      } else {
+        integrate(block, nodal);
+      }
+    }
+    double[] own = new double[nodes.length];
+    Lanes.gather(own, nodal, nodes);
+    return own;
+  }
+
+  private static void integrate(Block block, double[] nodal) {
+    Element element = block.element();
+    for (Batch batch = new Batch(block); batch.next(); ) {
+      for (int q = 0; q < element.points(); q++) {
+        for (int i = 0; i < element.nodes(); i++) {
+          batch.scatter(element.weights()[q] * element.shapes()[q][i], batch.measure(q), i, nodal);
         }
       }
     }
-    return Arrays.stream(nodes).mapToDouble(node -> nodal[node]).toArray();
   }
 }

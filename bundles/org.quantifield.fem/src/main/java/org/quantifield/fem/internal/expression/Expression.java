@@ -89,6 +89,16 @@ public sealed interface Expression {
     return this;
   }
 
+  /** This expression with its random field at zero, and constants folded. */
+  default Expression withoutField() {
+    if (this instanceof Operation operation) {
+      return operation
+          .operator()
+          .of(operation.left().withoutField(), operation.right().withoutField());
+    }
+    return this instanceof Variable variable && variable.kind() == Kind.FIELD ? ZERO : this;
+  }
+
   /** The derivative with respect to u. */
   default Expression derivative() {
     if (!uses(Kind.SOLUTION)) {

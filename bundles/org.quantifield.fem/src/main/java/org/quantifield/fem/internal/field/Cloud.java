@@ -26,15 +26,16 @@ record Cloud(double[][] points, double[] weights) {
       int from, int to, double weight, double[] centre, int axis, double spread) {}
 
   static Cloud of(Patch patch) {
-    boolean centroids = patch.blocks().stream().mapToInt(block -> block.size()).sum() > MANY_CELLS;
+    boolean centroids =
+        patch.givenBlocks().stream().mapToInt(block -> block.size()).sum() > MANY_CELLS;
     int size =
-        patch.blocks().stream()
+        patch.givenBlocks().stream()
             .mapToInt(b -> b.size() * (centroids ? 1 : b.element().points()))
             .sum();
     Cloud cloud = new Cloud(new double[3][size], new double[size]);
     double[][] x = new double[3][Batch.SIZE];
     int offset = 0;
-    for (Block block : patch.blocks()) {
+    for (Block block : patch.givenBlocks()) {
       int each = centroids ? 1 : block.element().points();
       for (Batch batch = new Batch(block); batch.next(); offset += batch.count() * each) {
         for (int q = 0; q < block.element().points(); q++) {

@@ -57,16 +57,12 @@ public final class ExponentialExpansion implements Expansion {
 
     /** Writes a mode times the root of its eigenvalue. */
     void evaluate(int i, double[] x, int count, double[] values) {
-      if (side == 0) {
-        Arrays.fill(values, 1);
-        return;
-      }
       double w = frequency(i);
       double squared = 1 + length * w * length * w;
       double amplitude = Math.sqrt(2 * length / (squared * side / 2 + length));
       double phase = Math.atan2(1, length * w);
       for (int p = 0; p < count; p++) {
-        values[p] = amplitude * Math.cos(w * (x[p] - start) - phase);
+        values[p] = amplitude * Cosine.of(w * (x[p] - start) - phase);
       }
     }
   }
@@ -74,17 +70,9 @@ public final class ExponentialExpansion implements Expansion {
   /** The expansion for a correlation length along each of the three axes. */
   public ExponentialExpansion(Patch patch, double[] lengths) {
     this.patch = patch;
-    double[] min = new double[3];
+    double[] min = patch.bounds().min();
     double[] sides = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      min[axis] = Double.POSITIVE_INFINITY;
-      double max = Double.NEGATIVE_INFINITY;
-      for (int node : patch.nodes()) {
-        min[axis] = Math.min(min[axis], patch.mesh().coordinate(node, axis));
-        max = Math.max(max, patch.mesh().coordinate(node, axis));
-      }
-      sides[axis] = max - min[axis];
-    }
+    Arrays.setAll(sides, axis -> patch.bounds().max()[axis] - min[axis]);
     for (int axis = 0; axis < 3; axis++) {
       boolean flat = sides[axis] <= TIE * Lanes.largest(sides);
       axes[axis] = new Axis(min[axis], flat ? 0 : sides[axis], lengths[axis]);
@@ -158,7 +146,7 @@ public final class ExponentialExpansion implements Expansion {
       Arrays.fill(mode, 1);
     }
     for (int axis = 0; axis < 3; axis++) {
-      boolean needed = true;
+      boolean needed = axes[axis].side > 0;
       for (int i = 0; needed; i++) {
         needed = false;
         axes[axis].evaluate(i, points[axis], count, factor);

@@ -14,6 +14,10 @@ import org.quantifield.fem.internal.element.Patch;
  * low-rank approximation by the pivoted Cholesky decomposition, 2012). Each mode is a combination
  * of the correlations with the pivots, so it can be evaluated anywhere, and the variance never
  * exceeds 1. Its sign makes it positive where it is largest.
+ *
+ * <p>On a symmetric patch, rounding decides which of two peaks is larger and which of two equal
+ * modes comes first. Stored runs depend on both, so every bit of the cloud and of this arithmetic
+ * must stay as it is.
  */
 public final class NumericalExpansion implements Expansion {
   private static final int MAX_RANK = 400;

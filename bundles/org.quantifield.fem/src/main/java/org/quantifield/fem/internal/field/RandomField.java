@@ -2,7 +2,6 @@ package org.quantifield.fem.internal.field;
 
 import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.Lanes;
-import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.fem.internal.element.Patch;
@@ -12,6 +11,9 @@ import org.quantifield.fem.internal.element.Patch;
  * first use. Thread-safe.
  */
 public final class RandomField {
+  /** The cells that are tabulated at a time. */
+  private static final int CHUNK = 4096;
+
   private final Patch patch;
   private final Expansion expansion;
   private final int[] variables;
@@ -34,6 +36,16 @@ public final class RandomField {
     return byCell;
   }
 
+  /** Whether the field is zero at a parameter point, as it is at the centre by default. */
+  public boolean vanishesAt(double[] point) {
+    return Arrays.stream(variables).allMatch(variable -> point[variable] == 0);
+  }
+
+  /** Tabulates the modes now. */
+  public void prepare() {
+    modes.get();
+  }
+
   /** The field at a parameter point, for each cell of the patch or each node of the mesh. */
   public double[] at(double[] point) {
     double[][] table = modes.get();
@@ -47,9 +59,7 @@ public final class RandomField {
       return values;
     }
     double[] nodal = new double[patch.mesh().nodeCount()];
-    for (int i = 0; i < values.length; i++) {
-      nodal[patch.nodes()[i]] = values[i];
-    }
+    Lanes.addScaled(nodal, 1, values, patch.nodes());
     return nodal;
   }
 
@@ -58,21 +68,24 @@ public final class RandomField {
     double[] weights = block.element().weights();
     double total = Arrays.stream(weights).sum();
     double[][] table = new double[variables.length][block.size()];
-    double[][] points = new double[3][Batch.SIZE];
-    double[][] values = new double[variables.length][Batch.SIZE];
-    for (Batch batch = new Batch(block); batch.next(); ) {
-      double[][] means = new double[variables.length][batch.count()];
+    int chunk = Math.min(CHUNK, block.size());
+    double[][] points = new double[3][chunk];
+    double[][] values = new double[variables.length][chunk];
+    double[][] means = new double[variables.length][chunk];
+    for (int first = 0; first < block.size(); first += chunk) {
+      int count = Math.min(chunk, block.size() - first);
       for (int q = 0; q < weights.length; q++) {
         for (int axis = 0; axis < 3; axis++) {
-          batch.coordinate(q, axis, points[axis]);
+          block.coordinates(q, axis, first, count, points[axis]);
         }
-        expansion.evaluate(points, batch.count(), values);
+        expansion.evaluate(points, count, values);
         for (int k = 0; k < means.length; k++) {
-          Lanes.addScaled(means[k], weights[q] / total, values[k], batch.count());
+          Lanes.addScaled(means[k], weights[q] / total, values[k], count);
         }
       }
       for (int k = 0; k < means.length; k++) {
-        System.arraycopy(means[k], 0, table[k], batch.first(), batch.count());
+        System.arraycopy(means[k], 0, table[k], first, count);
+        Arrays.fill(means[k], 0);
       }
     }
     return table;

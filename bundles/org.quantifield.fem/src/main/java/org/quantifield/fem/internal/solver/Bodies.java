@@ -1,10 +1,9 @@
 package org.quantifield.fem.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.element.Element;
 import org.quantifield.fem.internal.element.Patch;
@@ -16,26 +15,25 @@ public final class Bodies {
   private final Problem problem;
   private final int[] bodyOfNode;
   private final BitSet fixed = new BitSet();
-  private final List<Integer> firstNodes = new ArrayList<>();
+  private final int count;
 
   /** Finds the parts. */
   public Bodies(Problem problem) {
     this.problem = problem;
     Mesh mesh = problem.mesh();
     Partition partition = new Partition(mesh.nodeCount());
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int i = 1; i < mesh.size(cell); i++) {
-        partition.join(mesh.node(cell, 0), mesh.node(cell, i), Integer.MAX_VALUE);
-      }
+    for (int cell = 0, cells = mesh.cellCount(); cell < cells; cell++) {
+      join(mesh, cell, partition);
     }
-    bodyOfNode = new int[mesh.nodeCount()];
-    for (int[] body : partition.sets()) {
-      for (int node : body) {
-        bodyOfNode[node] = firstNodes.size();
-      }
-      firstNodes.add(body[0]);
-    }
+    bodyOfNode = partition.labels();
+    count = partition.count();
     problem.fixed().forEach(value -> mark(value.patch(), fixed));
+  }
+
+  private static void join(Mesh mesh, int cell, Partition partition) {
+    for (int i = 1; i < mesh.size(cell); i++) {
+      partition.join(mesh.node(cell, 0), mesh.node(cell, i), Integer.MAX_VALUE);
+    }
   }
 
   private void mark(Patch patch, BitSet bodies) {
@@ -43,7 +41,7 @@ public final class Bodies {
   }
 
   public int count() {
-    return firstNodes.size();
+    return count;
   }
 
   /** A part with neither a fixed value nor convection, described for a message. */
@@ -66,7 +64,9 @@ public final class Bodies {
     if (count() == 1) {
       return "the mesh";
     }
-    int[][] node = {{firstNodes.get(body)}};
+    int[][] node = {
+      IntStream.range(0, bodyOfNode.length).filter(n -> bodyOfNode[n] == body).limit(1).toArray()
+    };
     Block vertex = new Block(problem.mesh(), Element.of(CellType.VERTEX), node);
     return "the separate part of the mesh at " + vertex.place(0);
   }

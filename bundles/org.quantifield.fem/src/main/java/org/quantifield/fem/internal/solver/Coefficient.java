@@ -1,5 +1,10 @@
 package org.quantifield.fem.internal.solver;
 
+import java.util.Arrays;
+import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.element.Batch;
+import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
 
 /**
@@ -17,9 +22,29 @@ record Coefficient(Quantity quantity, Expression expression, double[] field, boo
     return expression.uses(Expression.Kind.SOLUTION);
   }
 
-  boolean isConstantInCells() {
-    return !dependsOnSolution()
-        && !expression.uses(Expression.Kind.COORDINATE)
-        && (byCell || field.length == 0);
+  /** Writes the mean over each cell of a block of linear simplices. It must not depend on u. */
+  void average(Block block, double[] means) {
+    if (!expression.uses(Expression.Kind.COORDINATE) && (byCell || field.length == 0)) {
+      new Evaluator(means.length)
+          .evaluate(
+              expression,
+              (variable, values) -> System.arraycopy(field, 0, values, 0, means.length),
+              means.length,
+              means);
+      return;
+    }
+    int points = block.element().points();
+    double[] values = new double[Batch.SIZE];
+    double[] sums = new double[Batch.SIZE];
+    Batch batch = new Batch(block);
+    Sampler sampler = new Sampler(batch);
+    while (batch.next()) {
+      Arrays.fill(sums, 0);
+      for (int q = 0; q < points; q++) {
+        sampler.evaluate(this, q, values);
+        Lanes.addScaled(sums, 1.0 / points, values, batch.count());
+      }
+      System.arraycopy(sums, 0, means, batch.first(), batch.count());
+    }
   }
 }

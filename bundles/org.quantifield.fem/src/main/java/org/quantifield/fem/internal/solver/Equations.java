@@ -2,14 +2,16 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
+import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.Simplices;
+import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.simulation.SimulationException;
 
 /** The discrete equations at one parameter point, and their latest assembly. Not thread-safe. */
@@ -18,10 +20,11 @@ final class Equations {
   private static final double MAX_CONTRAST = 1e12;
 
   private final Discretisation shared;
+  private final Workspace workspace;
   private final List<Term> terms = new ArrayList<>();
   private final List<Conductor> conductors = new ArrayList<>();
   private final List<Convection> films = new ArrayList<>();
-  private final Map<Integer, Double> fixed;
+  private final FixedValues fixed;
   private final double[] loadResidual;
   private final double[] nodalResidual;
   private final double[] residual;
@@ -30,15 +33,16 @@ final class Equations {
 
   private record Conductor(Quantity quantity, Block block, Term term) {}
 
-  Equations(Discretisation shared, double[] point) throws SimulationException {
+  Equations(Discretisation shared, double[] point, Workspace workspace) throws SimulationException {
     this.shared = shared;
+    this.workspace = workspace;
     Problem problem = shared.problem();
     for (Problem.Material material : problem.materials()) {
       Coefficient conductivity = material.conductivity().at(point);
       Coefficient gamma = material.gamma().at(point);
       linear &= !conductivity.dependsOnSolution() && gamma.expression().is(0);
       for (Block block : material.conductivity().patch().blocks()) {
-        Term term = shared.conduction(conductivity, gamma, block);
+        Term term = conduction(conductivity, gamma, block);
         conductors.add(new Conductor(material.conductivity(), block, term));
         terms.add(term);
       }
@@ -51,11 +55,28 @@ final class Equations {
       }
     }
     terms.addAll(films);
-    fixed = Loads.fixedValues(problem, point);
-    loadResidual = Loads.loadResidual(problem, point);
-    nodalResidual = new double[loadResidual.length];
-    matrix = shared.sparsity().newMatrix();
-    residual = new double[matrix.rows()];
+    fixed = FixedValues.of(problem, shared.sparsity().fixedNodes(), point);
+    loadResidual = workspace.take(problem.mesh().nodeCount());
+    Loads.residual(problem, point, loadResidual);
+    nodalResidual = workspace.take(loadResidual.length);
+    matrix = shared.sparsity().newMatrix(workspace);
+    residual = workspace.take(matrix.rows());
+  }
+
+  /** The fastest term that can integrate a material on a block. */
+  private Term conduction(Coefficient conductivity, Coefficient gamma, Block block) {
+    int[] slots = shared.sparsity().slots(block);
+    if (Simplices.fits(block)
+        && !conductivity.dependsOnSolution()
+        && gamma.expression() instanceof Expression.Constant constant) {
+      return new SimplexConduction(conductivity, constant.value(), block, slots, workspace);
+    }
+    return new Conduction(conductivity, gamma, block, slots);
+  }
+
+  /** Where a solve of these equations takes its vectors from. */
+  Workspace workspace() {
+    return workspace;
   }
 
   boolean isLinear() {
@@ -65,33 +86,26 @@ final class Equations {
   /** A start for want of a better one: the middle of the fixed values, or the mean ambient one. */
   double[] flatGuess() {
     double[] u = new double[loadResidual.length];
-    if (fixed.isEmpty()) {
+    if (fixed.nodes().length == 0) {
       double heat = films.stream().mapToDouble(film -> film.heat()).sum();
       double conductance =
           films.stream().flatMapToDouble(f -> Arrays.stream(f.coefficients())).sum();
       Arrays.fill(u, conductance > 0 ? heat / conductance : 0);
     } else {
-      Arrays.fill(u, Collections.min(fixed.values()) / 2 + Collections.max(fixed.values()) / 2);
+      Span span = Span.of(fixed.values());
+      Arrays.fill(u, span.min() / 2 + span.max() / 2);
     }
     return u;
   }
 
   /** Sets the fixed values, and returns whether that changed any. */
   boolean fix(double[] u) {
-    boolean changed = false;
-    for (Map.Entry<Integer, Double> entry : fixed.entrySet()) {
-      changed |= u[entry.getKey()] != entry.getValue();
-      u[entry.getKey()] = entry.getValue();
-    }
-    return changed;
+    return fixed.impose(u);
   }
 
   /** Adds a multiple of a vector over the unknowns to a vector over the nodes. */
   void move(double[] u, double factor, double[] step) {
-    int[] nodes = shared.sparsity().nodes();
-    for (int i = 0; i < nodes.length; i++) {
-      u[nodes[i]] += factor * step[i];
-    }
+    Lanes.addScaled(u, factor, step, shared.sparsity().nodes());
   }
 
   /** Computes the residual and, if asked, the matrix. */
@@ -103,10 +117,7 @@ final class Equations {
     for (Term term : terms) {
       term.add(u, linearisation, nodalResidual, matrix.value());
     }
-    int[] nodes = shared.sparsity().nodes();
-    for (int i = 0; i < nodes.length; i++) {
-      residual[i] = nodalResidual[nodes[i]];
-    }
+    Lanes.gather(residual, nodalResidual, shared.sparsity().nodes());
   }
 
   /** The residual of the latest assembly, by unknown. The array is shared. */

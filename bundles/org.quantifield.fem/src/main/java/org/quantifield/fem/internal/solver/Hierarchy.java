@@ -12,15 +12,13 @@ import org.quantifield.fem.internal.algebra.Multigrid;
 final class Hierarchy {
 
   private final Multigrid multigrid;
-  private final double[][] reciprocals;
+  private final double[][] built;
 
   /** Builds the hierarchy for the latest assembly. */
   Hierarchy(Equations equations) {
     multigrid = equations.newMultigrid();
-    reciprocals =
-        Arrays.stream(equations.coefficients())
-            .map(values -> Arrays.stream(values).map(value -> 1 / Math.abs(value)).toArray())
-            .toArray(double[][]::new);
+    built = equations.coefficients();
+    Arrays.setAll(built, term -> built[term].clone());
   }
 
   Multigrid multigrid() {
@@ -36,7 +34,7 @@ final class Hierarchy {
     double most = 0;
     for (int t = 0; t < coefficients.length; t++) {
       for (int c = 0; c < coefficients[t].length; c++) {
-        double ratio = Math.abs(coefficients[t][c]) * reciprocals[t][c];
+        double ratio = Math.abs(coefficients[t][c] / built[t][c]);
         // Zero against zero, as on a facet without convection, is NaN and passes both tests.
         if (ratio < least) {
           least = ratio;

@@ -1,8 +1,6 @@
 package org.quantifield.fem.internal.solver;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.Block;
@@ -11,30 +9,24 @@ import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.simulation.SimulationException;
 
-/** The parts of a sample's equations that do not depend on u: loads and fixed values. */
+/** Sources and fluxes, which do not depend on u. */
 final class Loads {
   private Loads() {}
 
-  /** The residual of the loads alone, by node. */
-  static double[] loadResidual(Problem problem, double[] point) throws SimulationException {
-    double[] residual = new double[problem.mesh().nodeCount()];
+  /** Writes the residual of the loads alone, by node. */
+  static void residual(Problem problem, double[] point, double[] residual)
+      throws SimulationException {
+    Arrays.fill(residual, 0);
     for (Quantity quantity : problem.loads()) {
       Coefficient load = quantity.at(point);
       Patch patch = quantity.patch();
       if (load.expression() instanceof Expression.Constant c && Double.isFinite(c.value())) {
-        subtract(c.value(), patch.nodes(), patch.integrals(), residual);
+        Lanes.addScaled(residual, -c.value(), patch.integrals(), patch.nodes());
       } else {
         for (Block block : patch.blocks()) {
           subtract(load, block, residual);
         }
       }
-    }
-    return residual;
-  }
-
-  private static void subtract(double load, int[] nodes, double[] integrals, double[] residual) {
-    for (int i = 0; i < nodes.length; i++) {
-      residual[nodes[i]] -= load * integrals[i];
     }
   }
 
@@ -53,27 +45,5 @@ final class Loads {
         }
       }
     }
-  }
-
-  /** The fixed values by node. A node on several boundaries takes their mean. */
-  static Map<Integer, Double> fixedValues(Problem problem, double[] point)
-      throws SimulationException {
-    Map<Integer, Double> means = new TreeMap<>();
-    Map<Integer, Integer> counts = new HashMap<>();
-    double[] values = new double[Batch.SIZE];
-    for (Quantity quantity : problem.fixed()) {
-      Coefficient value = quantity.at(point);
-      Batch batch = new Batch(quantity.patch().vertices());
-      Sampler sampler = new Sampler(batch);
-      while (batch.next()) {
-        sampler.evaluateFinite(value, 0, values);
-        for (int c = 0; c < batch.count(); c++) {
-          int node = quantity.patch().nodes()[batch.first() + c];
-          int count = counts.merge(node, 1, (a, b) -> a + b);
-          means.merge(node, values[c], (mean, next) -> mean + (next - mean) / count);
-        }
-      }
-    }
-    return means;
   }
 }

@@ -2,6 +2,7 @@ package org.quantifield.fem.internal.solver;
 
 import org.quantifield.fem.internal.algebra.Gmres;
 import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -27,6 +28,9 @@ final class Newton {
   /** An error below this share of the largest value that no step halves is rounding. */
   private static final double ROUNDING = 1e-10;
 
+  /** An error below this share of the span of u no longer changes the coefficients much. */
+  private static final double SETTLED = 0.01;
+
   private final Equations equations;
   private final Preconditioning preconditioning;
   private final Gmres gmres;
@@ -47,11 +51,13 @@ final class Newton {
     this.equations = equations;
     this.preconditioning = preconditioning;
     this.start = start;
-    u = start.clone();
-    trial = new double[u.length];
-    error = new double[equations.matrix().rows()];
-    step = new double[error.length];
-    gmres = new Gmres(error.length);
+    Workspace workspace = equations.workspace();
+    u = workspace.take(start.length);
+    System.arraycopy(start, 0, u, 0, u.length);
+    trial = workspace.take(u.length);
+    error = workspace.take(equations.matrix().rows());
+    step = workspace.take(error.length);
+    gmres = new Gmres(error.length, workspace);
   }
 
   /**
@@ -79,7 +85,7 @@ final class Newton {
         break;
       }
       if (steps++ > 0 && !linear) {
-        linearise(method);
+        linearise(method, size <= SETTLED * span.width());
       }
       // Solving further than Newton's own quadratic error would be wasted.
       double forcing = linear ? 0 : Math.min(0.01, 0.1 * size / span.width());
@@ -98,7 +104,7 @@ final class Newton {
       } else if (method == Linearisation.NEWTON) {
         method = Linearisation.PICARD;
         preconditioning.discard(); // So odd a Jacobian may have spoilt its hierarchy too.
-        linearise(method);
+        linearise(method, false);
       } else {
         break;
       }
@@ -126,16 +132,16 @@ final class Newton {
       equations.checkConductivity();
     }
     equations.checkAnchors();
-    preconditioning.adapt();
+    preconditioning.adapt(false);
     preconditioning.apply(equations.residual(), error);
   }
 
-  private void linearise(Linearisation method) {
+  private void linearise(Linearisation method, boolean settled) {
     if (held != method) {
       equations.assemble(u, method);
       held = method;
     }
-    if (preconditioning.adapt()) {
+    if (preconditioning.adapt(settled)) {
       preconditioning.apply(equations.residual(), error);
     }
   }
@@ -171,6 +177,6 @@ final class Newton {
   private Solution finish() throws SimulationException {
     equations.checkConductivity();
     equations.move(u, -1, error);
-    return new Solution(u, steps, iterations, preconditioning.built());
+    return new Solution(u.clone(), steps, iterations, preconditioning.built());
   }
 }

@@ -1,18 +1,18 @@
 package org.quantifield.fem.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.quantifield.fem.internal.algebra.Lanes;
 
 /** Disjoint sets of numbers, by union and find. The root of a set is its least member. */
 final class Partition {
   private final int[] parent;
   private final int[] size;
+  private int count;
 
   /** Each number below {@code count} in a set of its own. */
   Partition(int count) {
-    parent = IntStream.range(0, count).toArray();
+    parent = Lanes.range(count);
+    this.count = count;
     size = new int[count];
     Arrays.fill(size, 1);
   }
@@ -24,7 +24,13 @@ final class Partition {
     if (first != second && size[first] + size[second] <= limit) {
       parent[Math.max(first, second)] = Math.min(first, second);
       size[Math.min(first, second)] = size[first] + size[second];
+      count--;
     }
+  }
+
+  /** The number of sets. */
+  int count() {
+    return count;
   }
 
   private int root(int member) {
@@ -36,19 +42,26 @@ final class Partition {
     return at;
   }
 
+  /** The set of each number. Sets count from 0, in the order of their least members. */
+  int[] labels() {
+    int[] labels = new int[parent.length];
+    for (int member = 0, sets = 0; member < parent.length; member++) {
+      labels[member] = parent[member] == member ? sets++ : labels[parent[member]];
+    }
+    return labels;
+  }
+
   /** The sets, and the members of each, in rising order. */
   int[][] sets() {
-    List<int[]> sets = new ArrayList<>();
-    int[] place = new int[parent.length];
-    int[] filled = new int[parent.length];
+    int[][] sets = new int[count][];
+    int[] labels = labels();
+    int[] filled = new int[count];
     for (int member = 0; member < parent.length; member++) {
-      int root = root(member);
-      if (root == member) {
-        place[root] = sets.size();
-        sets.add(new int[size[root]]);
+      if (parent[member] == member) {
+        sets[labels[member]] = new int[size[member]];
       }
-      sets.get(place[root])[filled[root]++] = member;
+      sets[labels[member]][filled[labels[member]]++] = member;
     }
-    return sets.toArray(new int[0][]);
+    return sets;
   }
 }

@@ -19,7 +19,11 @@ final class Preconditioning {
   /** A hierarchy that many solves will borrow has to fit more closely. */
   private static final double SNUG = 1.1;
 
+  /** Far from its solution, the lender puts up with this spread so as to build only once more. */
+  private static final double MAKESHIFT = 16;
+
   private final Equations equations;
+  private final boolean lending;
   private final BooleanSupplier cancelled;
 
   private @Nullable Hierarchy hierarchy;
@@ -27,10 +31,28 @@ final class Preconditioning {
   private double ratio = 1;
   private int built;
 
-  Preconditioning(Equations equations, @Nullable Hierarchy borrowed, BooleanSupplier cancelled) {
+  private Preconditioning(
+      Equations equations,
+      @Nullable Hierarchy borrowed,
+      boolean lending,
+      BooleanSupplier cancelled) {
     this.equations = equations;
+    this.lending = lending;
     this.cancelled = cancelled;
     hierarchy = borrowed;
+  }
+
+  static Preconditioning own(Equations equations, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, null, false, cancelled);
+  }
+
+  static Preconditioning borrowing(Equations equations, Hierarchy lent, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, lent, false, cancelled);
+  }
+
+  /** For the solve whose hierarchy the others will borrow. */
+  static Preconditioning lending(Equations equations, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, null, true, cancelled);
   }
 
   /** The number of hierarchies built. */
@@ -50,14 +72,19 @@ final class Preconditioning {
     hierarchy = null;
   }
 
-  /** Makes this suit the latest assembly, and returns whether that changed it. */
-  boolean adapt() {
+  /**
+   * Makes this suit the latest assembly, and returns whether that changed it.
+   *
+   * @param settled whether u is close to the solution
+   */
+  boolean adapt(boolean settled) {
+    double spread = !lending ? MAX_SPREAD : settled ? SNUG : MAKESHIFT;
     Hierarchy old = hierarchy;
-    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations, MAX_SPREAD);
+    OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations, spread);
     if (old == null || fit.isEmpty()) {
       Hierarchy fresh = new Hierarchy(equations);
       hierarchy = fresh;
-      cycle = fresh.multigrid().newCycle();
+      cycle = fresh.multigrid().newCycle(equations.workspace());
       ratio = 1;
       built++;
       return true;
@@ -65,7 +92,9 @@ final class Preconditioning {
     if (cycle != null && Math.abs(Math.log(fit.getAsDouble() / ratio)) < Math.log(1.5)) {
       return false;
     }
-    cycle = old.multigrid().newCycle();
+    if (cycle == null) {
+      cycle = old.multigrid().newCycle(equations.workspace());
+    }
     ratio = fit.getAsDouble();
     return true;
   }

@@ -24,6 +24,17 @@ public record Problem(
   /** Convection: a flux of coefficient (ambient - u) into the body. */
   public record Film(Quantity coefficient, Quantity ambient) {}
 
+  /** Tabulates the random fields, which otherwise is left to the first solve that needs each. */
+  void prepare() {
+    Stream.of(
+            materials.stream().flatMap(m -> Stream.of(m.conductivity(), m.gamma())),
+            loads.stream(),
+            fixed.stream(),
+            films.stream().flatMap(film -> Stream.of(film.coefficient(), film.ambient())))
+        .flatMap(quantities -> quantities)
+        .forEach(quantity -> quantity.field().ifPresent(field -> field.prepare()));
+  }
+
   /** The blocks that add to the matrix. */
   List<Block> coupledBlocks() {
     return Stream.concat(

@@ -19,7 +19,8 @@ public record Quantity(
     Patch patch, String kind, Expression expression, Optional<RandomField> field) {
   /** This quantity at a parameter point. */
   Coefficient at(double[] point) {
-    Expression bound = expression.at(point);
+    boolean vanishes = field.isPresent() && field.get().vanishesAt(point);
+    Expression bound = vanishes ? expression.at(point).withoutField() : expression.at(point);
     Optional<RandomField> used = field.filter(any -> bound.uses(Expression.Kind.FIELD));
     return new Coefficient(
         this,

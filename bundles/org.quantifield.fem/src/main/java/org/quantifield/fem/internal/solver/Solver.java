@@ -1,9 +1,12 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.fem.internal.algebra.Workspace;
+import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -12,39 +15,43 @@ import org.quantifield.simulation.SimulationException;
  * depend on order or threads. Thread-safe.
  */
 public final class Solver {
-  private final Discretisation shared;
+  private final Problem problem;
   private final double[] centre;
-  private final Semaphore room;
-  private boolean started;
-  private @Nullable Base base;
+  private final Lazy<Discretisation> shared;
+  private final Lazy<Workspaces> workspaces;
+  private final Lock starting = new ReentrantLock();
+  private volatile boolean started;
+  private volatile @Nullable Base base;
 
   private record Base(Solution solution, Hierarchy hierarchy) {}
 
-  /** Lays out the equations. */
+  /** A solver that sets itself up on first use. */
   public Solver(Problem problem, Bodies bodies, double[] centre) {
+    this.problem = problem;
     this.centre = centre.clone();
-    shared = new Discretisation(problem, bodies);
-    // A solve holds a matrix, some thirty vectors and at worst its own hierarchy.
-    long bytes = 60L * shared.sparsity().size() + 300L * problem.mesh().nodeCount();
-    room =
-        new Semaphore(
-            (int) Math.max(1, Math.min(1 << 16, Runtime.getRuntime().maxMemory() / 2 / bytes)));
+    Lazy<Discretisation> discretisation = new Lazy<>(() -> Discretisation.of(problem, bodies));
+    shared = discretisation;
+    workspaces = new Lazy<>(() -> new Workspaces(discretisation.get()));
   }
 
   /** The solution at a point. Calls wait while the heap has no room for another solve. */
   public Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
-    Base start = base(cancelled);
+    if (!started) {
+      start(cancelled);
+    }
+    Base start = base;
     if (start != null && Arrays.equals(Arrays.stream(point).map(v -> v + 0.0).toArray(), centre)) {
       Solution known = start.solution;
       return new Solution(
           known.u().clone(), known.steps(), known.iterations(), known.hierarchies());
     }
-    room.acquireUninterruptibly();
+    Workspace workspace = workspaces.get().acquire();
     try {
-      Equations equations = new Equations(shared, point);
+      Equations equations = new Equations(shared.get(), point, workspace);
       if (start != null) {
         try {
-          Preconditioning borrowed = new Preconditioning(equations, start.hierarchy, cancelled);
+          Preconditioning borrowed =
+              Preconditioning.borrowing(equations, start.hierarchy, cancelled);
           return new Newton(equations, borrowed, start.solution.u()).solve(true);
         } catch (SimulationException e) {
           if (equations.isLinear()) {
@@ -53,26 +60,40 @@ public final class Solver {
           // The centre may be a bad start for this point, so only a fresh one has the last word.
         }
       }
-      Preconditioning own = new Preconditioning(equations, null, cancelled);
+      Preconditioning own = Preconditioning.own(equations, cancelled);
       return new Newton(equations, own, equations.flatGuess()).solve(false);
     } finally {
-      room.release();
+      workspaces.get().release(workspace);
     }
   }
 
-  /** The solution at the centre, unless there is none. */
-  private synchronized @Nullable Base base(BooleanSupplier cancelled) {
-    if (!started) {
-      try {
-        Equations equations = new Equations(shared, centre);
-        Preconditioning own = new Preconditioning(equations, null, cancelled);
-        Solution solution = new Newton(equations, own, equations.flatGuess()).solve(false);
-        base = new Base(solution, own.lend(solution.u()));
-      } catch (SimulationException e) {
-        base = null; // Other points may still have solutions, and the centre will fail again.
-      }
-      started = true;
+  /** Solves the centre. Threads that have to wait for that prepare the other solves meanwhile. */
+  private void start(BooleanSupplier cancelled) {
+    if (!starting.tryLock()) {
+      problem.prepare();
+      starting.lock();
     }
-    return base;
+    try {
+      if (!started) {
+        base = solveCentre(cancelled);
+        started = true;
+      }
+    } finally {
+      starting.unlock();
+    }
+  }
+
+  private @Nullable Base solveCentre(BooleanSupplier cancelled) {
+    Workspace workspace = workspaces.get().acquire();
+    try {
+      Equations equations = new Equations(shared.get(), centre, workspace);
+      Preconditioning lending = Preconditioning.lending(equations, cancelled);
+      Solution solution = new Newton(equations, lending, equations.flatGuess()).solve(false);
+      return new Base(solution, lending.lend(solution.u()));
+    } catch (SimulationException e) {
+      return null; // Other points may still have solutions, and the centre will fail again.
+    } finally {
+      workspaces.get().release(workspace);
+    }
   }
 }

@@ -5,11 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
+import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Block;
 
 /**
- * The unknowns and the sparsity that all samples share. Unknowns are numbered breadth first, as by
- * Cuthill and McKee, which keeps neighbours close in memory however the mesh was numbered.
+ * The unknowns and the sparsity that all samples share. Unknowns are numbered as the cells reach
+ * them, which keeps neighbours close in memory however the mesh was numbered.
  */
 final class Sparsity {
   private static final int FIXED = -1;
@@ -19,6 +20,7 @@ final class Sparsity {
   private static final int DISCARD = 0;
 
   private final Map<Block, int[]> slots = new IdentityHashMap<>();
+  private final int[] fixedNodes;
   private final int[] nodes;
   private final int[] start;
   private int[] index;
@@ -31,9 +33,7 @@ final class Sparsity {
       for (int b = 0; b < blocks.size(); b++) {
         first[b + 1] = first[b] + blocks.get(b).size();
         for (int[] position : blocks.get(b).nodes()) {
-          for (int node : position) {
-            start[node]++;
-          }
+          count(position, start);
         }
       }
       for (int node = 0; node < nodeCount; node++) {
@@ -44,31 +44,47 @@ final class Sparsity {
       for (int b = 0; b < blocks.size(); b++) {
         Arrays.fill(blockOfCell, first[b], first[b + 1], b);
         for (int[] position : blocks.get(b).nodes()) {
-          for (int c = 0; c < position.length; c++) {
-            cells[--start[position[c]]] = first[b] + c;
-          }
+          enter(position, first[b], start, cells);
         }
       }
       return new Incidence(start, cells, blockOfCell, first);
+    }
+
+    private static void count(int[] position, int[] counts) {
+      for (int node : position) {
+        counts[node]++;
+      }
+    }
+
+    private static void enter(int[] position, int first, int[] ends, int[] cells) {
+      for (int c = 0; c < position.length; c++) {
+        cells[--ends[position[c]]] = first + c;
+      }
     }
   }
 
   Sparsity(Problem problem) {
     int[] unknown = new int[problem.mesh().nodeCount()];
     Arrays.fill(unknown, UNSEEN);
-    for (Quantity value : problem.fixed()) {
-      Arrays.stream(value.patch().nodes()).forEach(node -> unknown[node] = FIXED);
+    fixedNodes =
+        problem.fixed().stream()
+            .flatMapToInt(value -> Arrays.stream(value.patch().nodes()))
+            .sorted()
+            .distinct()
+            .toArray();
+    for (int node : fixedNodes) {
+      unknown[node] = FIXED;
     }
-    nodes = new int[(int) Arrays.stream(unknown).filter(state -> state == UNSEEN).count()];
+    nodes = new int[unknown.length - fixedNodes.length];
     start = new int[nodes.length + 1];
     start[0] = DISCARD + 1;
     index = new int[8 * nodes.length + 1];
-    new Search(problem.coupledBlocks(), unknown).run();
+    new Layout(problem.coupledBlocks(), unknown).run();
     index = Arrays.copyOf(index, start[nodes.length]);
   }
 
-  /** Numbers the unknowns, and lays out each one's row as it is reached. */
-  private final class Search {
+  /** Numbers the unknowns, and lays out their rows. */
+  private final class Layout {
     private final Block[] blocks;
     private final int[][] slotsOfBlock;
     private final Incidence incidence;
@@ -77,7 +93,7 @@ final class Sparsity {
     private int numbered;
     private int size = start[0];
 
-    Search(List<Block> blocks, int[] unknown) {
+    Layout(List<Block> blocks, int[] unknown) {
       this.blocks = blocks.toArray(new Block[0]);
       this.unknown = unknown;
       incidence = Incidence.of(blocks, unknown.length);
@@ -90,29 +106,35 @@ final class Sparsity {
     }
 
     void run() {
-      int seed = 0;
+      for (Block block : blocks) {
+        for (int cell = 0, cells = block.size(); cell < cells; cell++) {
+          number(block.nodes(), cell);
+        }
+      }
       for (int row = 0; row < nodes.length; row++) {
-        while (row == numbered) {
-          number(seed++);
-        }
-        for (int k = incidence.start[nodes[row]]; k < incidence.start[nodes[row] + 1]; k++) {
-          int b = incidence.blockOfCell[incidence.cells[k]];
-          couple(
-              row,
-              blocks[b].nodes(),
-              incidence.cells[k] - incidence.firstOfBlock[b],
-              slotsOfBlock[b]);
-        }
-        start[row + 1] = size;
+        addRow(row);
       }
     }
 
-    private int number(int node) {
-      if (unknown[node] == UNSEEN) {
-        nodes[numbered] = node;
-        unknown[node] = numbered++;
+    private void number(int[][] cells, int cell) {
+      for (int[] position : cells) {
+        if (unknown[position[cell]] == UNSEEN) {
+          nodes[numbered] = position[cell];
+          unknown[position[cell]] = numbered++;
+        }
       }
-      return unknown[node];
+    }
+
+    private void addRow(int row) {
+      for (int k = incidence.start[nodes[row]]; k < incidence.start[nodes[row] + 1]; k++) {
+        int b = incidence.blockOfCell[incidence.cells[k]];
+        couple(
+            row,
+            blocks[b].nodes(),
+            incidence.cells[k] - incidence.firstOfBlock[b],
+            slotsOfBlock[b]);
+      }
+      start[row + 1] = size;
     }
 
     /** A collapsed cell may hold the row's node at several positions. */
@@ -120,7 +142,7 @@ final class Sparsity {
       int n = cells.length;
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n && cells[i][cell] == nodes[row]; j++) {
-          int column = number(cells[j][cell]);
+          int column = unknown[cells[j][cell]];
           target[(cell * n + i) * n + j] = column == FIXED ? DISCARD : slot(row, column);
         }
       }
@@ -138,6 +160,11 @@ final class Sparsity {
     }
   }
 
+  /** The nodes at which u is fixed, in rising order. The array is shared. */
+  int[] fixedNodes() {
+    return fixedNodes;
+  }
+
   /** The node of each unknown. The array is shared. */
   int[] nodes() {
     return nodes;
@@ -153,8 +180,8 @@ final class Sparsity {
     return index.length;
   }
 
-  /** A matrix of zeros. */
-  SparseMatrix newMatrix() {
-    return new SparseMatrix(nodes.length, start, index, new double[index.length]);
+  /** A matrix whose values are yet to be set. */
+  SparseMatrix newMatrix(Workspace workspace) {
+    return new SparseMatrix(nodes.length, start, index, workspace.take(index.length));
   }
 }

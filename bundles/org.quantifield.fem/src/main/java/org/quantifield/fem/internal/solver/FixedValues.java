@@ -1,0 +1,38 @@
+package org.quantifield.fem.internal.solver;
+
+import java.util.Arrays;
+import org.quantifield.fem.internal.element.Batch;
+import org.quantifield.simulation.SimulationException;
+
+/** The values of u that a sample prescribes. A node on several boundaries takes their mean. */
+record FixedValues(int[] nodes, double[] values) {
+  /** The values at a point, on the problem's fixed nodes, which are given in rising order. */
+  static FixedValues of(Problem problem, int[] nodes, double[] point) throws SimulationException {
+    double[] means = new double[nodes.length];
+    int[] counts = new int[nodes.length];
+    double[] values = new double[Batch.SIZE];
+    for (Quantity quantity : problem.fixed()) {
+      Coefficient value = quantity.at(point);
+      Batch batch = new Batch(quantity.patch().vertices());
+      Sampler sampler = new Sampler(batch);
+      while (batch.next()) {
+        sampler.evaluateFinite(value, 0, values);
+        for (int c = 0; c < batch.count(); c++) {
+          int k = Arrays.binarySearch(nodes, quantity.patch().nodes()[batch.first() + c]);
+          means[k] += (values[c] - means[k]) / ++counts[k];
+        }
+      }
+    }
+    return new FixedValues(nodes, means);
+  }
+
+  /** Sets the values, and returns whether that changed any. */
+  boolean impose(double[] u) {
+    boolean changed = false;
+    for (int k = 0; k < nodes.length; k++) {
+      changed |= u[nodes[k]] != values[k];
+      u[nodes[k]] = values[k];
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,40 @@
+package org.quantifield.fem.internal.solver;
+
+import java.lang.ref.SoftReference;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
+import org.quantifield.fem.internal.algebra.Workspace;
+
+/**
+ * The memory of the solves that run at once, which may fill half the heap. Idle work spaces give
+ * way when the heap is wanted for something else. Thread-safe.
+ */
+final class Workspaces {
+  private final Semaphore room;
+  private final Deque<SoftReference<Workspace>> idle = new ConcurrentLinkedDeque<>();
+
+  Workspaces(Discretisation shared) {
+    // A solve holds a matrix, some thirty vectors and at worst its own hierarchy.
+    long bytes = 60L * shared.sparsity().size() + 300L * shared.problem().mesh().nodeCount();
+    long fitting = Runtime.getRuntime().maxMemory() / 2 / bytes;
+    room = new Semaphore((int) Math.max(1, Math.min(1 << 16, fitting)));
+  }
+
+  /** A work space, as soon as there is room for one. */
+  Workspace acquire() {
+    room.acquireUninterruptibly();
+    SoftReference<Workspace> kept = idle.pollFirst();
+    Workspace workspace = kept == null ? null : kept.get();
+    return workspace == null ? new Workspace() : workspace;
+  }
+
+  void release(Workspace workspace) {
+    try {
+      workspace.recycle();
+      idle.addFirst(new SoftReference<>(workspace));
+    } finally {
+      room.release();
+    }
+  }
+}
