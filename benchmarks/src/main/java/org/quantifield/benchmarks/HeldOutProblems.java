@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
+import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
@@ -23,79 +24,105 @@ final class HeldOutProblems {
   static final List<TestFunction> ALL =
       List.of(
           smooth(
-              "resonance",
-              box(0.5, 1.5, 0.1, 0.3),
-              x -> 1 / Math.hypot(1 - x[0] * x[0], 2 * x[0] * x[1])),
+              "slider-crank",
+              box(0, 2 * PI, 1.2, 3),
+              x -> cos(x[0]) + sqrt(x[1] * x[1] - pow(sin(x[0]), 2))),
           kinked(
-              "principal-stress",
-              cube(3, -1, 1),
-              x -> (x[0] + x[1]) / 2 + Math.hypot((x[0] - x[1]) / 2, x[2])),
+              "stick-slip", box(0, 2, 0.3, 0.9), x -> Math.max(0, x[0] - x[1]) * (1 + x[0] * x[1])),
           smooth(
-              "reaction",
-              box(330, 370, 7000, 8000, 0.5, 2, 0.8, 1.2),
-              x -> x[3] * (1 - exp(-x[2] * exp(21.4 - x[1] / x[0])))),
+              "band-pass",
+              box(0.7, 1.3, 0.8, 1.2, 0.3, 0.7),
+              x -> x[2] / Math.hypot(x[2], 1.5 * (x[0] - 1 / (x[0] * x[1])))),
           new TestFunction(
-              "plume",
+              "travelling-front",
               false,
-              box(7, 13, 0.02, 0.12, 0.5, 1.5, 0.1, 0.4, 0, 0.05),
-              HeldOutProblems::plume),
+              box(0.3, 0.6, 0.05, 0.15, 0.8, 1.2, 0, 0.2),
+              HeldOutProblems::front),
           kinked(
-              "buckle-or-yield",
-              box(0.8, 1.2, 0.7, 1.3, 0.9, 1.1, 0.8, 1.2, 0.9, 1.1, 0.5, 1),
-              x -> Math.min(x[0] * pow(x[2], 4) / pow(x[1], 2), x[3] * pow(x[2], 2) * x[4]) / x[5]),
+              "choked-valve",
+              box(2, 5, 1, 1.9, 280, 400, 0.6, 0.8, 0.9, 1.1),
+              x -> x[3] * x[4] * x[0] * sqrt(Math.min(0.5, 1 - x[1] / x[0]) / x[2])),
           smooth(
-              "pipe-loss",
-              normals(8),
+              "fatigue-life",
+              normals(6),
               x ->
-                  (1 + 0.1 * x[0] + 0.2 * exp(0.3 * x[1]))
-                          * pow(1 + 0.08 * x[2], 1.8)
-                          / pow(1 + 0.03 * x[3], 5)
-                      + 0.02 * (x[4] + x[5] * x[6] + x[7])),
+                  exp(0.15 * x[0])
+                      * pow((1 + 0.05 * x[1]) * (1 + 0.04 * x[2]), -3 - 0.2 * x[3])
+                      * (1 + 0.03 * x[4] - 0.05 * x[5])),
           kinked(
-              "dead-band",
-              cube(10, -1, 1),
-              x -> Math.max(0, abs(sum(x, j -> x[j] * pow(0.75, j))) - 0.4) + 0.3 * x[3] * x[0]),
-          smooth(
-              "interference",
-              cube(13, -1, 1),
-              x ->
-                  Math.hypot(
-                      2 + sum(x, j -> cos(x[j] + j) / (j + 1)),
-                      sum(x, j -> sin(x[j] + j) / (j + 1)))),
-          kinked(
-              "two-routes",
-              normals(20),
+              "tresca",
+              cube(7, -1, 1),
               x ->
                   Math.max(
-                      sum(x, j -> j % 2 * x[j] / (j + 1)),
-                      0.2 + sum(x, j -> (1 - j % 2) * x[j] / (j + 2)))),
-          new TestFunction("layered-wall", false, cube(24, 0.5, 1.5), HeldOutProblems::wall),
-          kinked(
-              "overtime",
-              cube(40, 0, 1),
-              x -> sum(x, j -> (x[j] + 2 * Math.max(0, x[j] - 0.7)) / (j + 1))),
+                          abs(1 + x[0] - 0.5 * x[1]),
+                          abs(0.8 + 0.7 * x[2] * (1 + 0.3 * x[3]) - 0.5 * x[1]))
+                      * (1 + 0.1 * x[4] + 0.05 * x[5] * x[6])),
           smooth(
-              "compound-growth", cube(50, -1, 1), x -> product(x, j -> 1 + 0.6 * x[j] / (j + 1))));
+              "heat-exchanger",
+              box(300, 900, 2, 4, 0.2, 0.5, 3900, 4200, 0.3, 0.95, 70, 95, 5, 25, 0, 0.0005),
+              HeldOutProblems::exchanger),
+          smooth(
+              "potential-well",
+              cube(11, -1, 1),
+              x -> -1 / sqrt(0.5 + sum(x, j -> pow((x[j] - 0.2) / (j + 1), 2)))),
+          new TestFunction("sagging-beam", false, normals(15), HeldOutProblems::beam),
+          kinked(
+              "bundle-of-fibres",
+              cube(16, 0.5, 1.5),
+              x -> sum(x, j -> Math.min(x[j], 0.6 + 0.5 * x[0]) * pow(0.8, j))),
+          smooth(
+              "phased-array",
+              cube(22, -1, 1),
+              x -> pow(sum(x, j -> cos(1.2 * x[j] + 0.3) / (j + 1)), 2)),
+          kinked(
+              "clearance",
+              normals(28),
+              x ->
+                  Math.max(
+                      0,
+                      Math.hypot(
+                              1 + sum(x, j -> 0.3 * x[j] / (j + 1)),
+                              sum(x, j -> 0.3 * x[j] / (28 - j)))
+                          - 0.8)),
+          smooth(
+              "soft-maximum", cube(36, -1, 1), x -> log(sum(x, j -> exp(2 * x[j]) * pow(0.7, j)))),
+          kinked(
+              "stacked-shims",
+              cube(45, -1, 1),
+              x -> abs(x[0] + 0.5 * x[1]) + sum(x, j -> x[j] * (1 + 0.3 * x[0]) / (j + 2))),
+          smooth(
+              "filter-chain",
+              cube(50, 0, 1),
+              x -> 1 - product(x, j -> 1 - 0.7 * x[j] * x[j] / (j + 1))));
 
   private HeldOutProblems() {}
 
-  /** Mass, diffusivity, time, speed and decay give the concentration at 30 places. */
-  private static double[] plume(double[] x) {
-    double width = 4 * x[1] * x[2];
-    return IntStream.range(0, 30)
-        .mapToDouble(
-            i ->
-                x[0]
-                    / sqrt(PI * width)
-                    * exp(-pow(0.03 * i - 0.2 - x[3] * x[2], 2) / width - x[4] * x[2]))
+  /** Place, width, height and slope of a front give the concentration at 40 places. */
+  private static double[] front(double[] x) {
+    return IntStream.range(0, 40)
+        .mapToDouble(i -> x[2] / (1 + exp((i / 39.0 - x[0]) / x[1])) + x[3] * i / 39)
         .toArray();
   }
 
-  /** The conductivities of ever thinner layers give the temperature behind each but the last. */
-  private static double[] wall(double[] x) {
-    double whole = sum(x, j -> 1 / ((j + 1) * x[j]));
-    return IntStream.range(1, x.length)
-        .mapToDouble(i -> sum(x, j -> j < i ? 1 / ((j + 1) * x[j]) : 0) / whole)
-        .toArray();
+  /**
+   * The heat flow of a counterflow exchanger, from its coefficient, area, mass flow, heat capacity,
+   * ratio of capacities, both inlet temperatures, and fouling.
+   */
+  private static double exchanger(double[] x) {
+    double capacity = x[2] * x[3];
+    double decay = exp(-x[1] / (1 / x[0] + x[7]) / capacity * (1 - x[4]));
+    return (1 - decay) / (1 - x[4] * decay) * capacity * (x[5] - x[6]);
+  }
+
+  /** The deflection along a cantilever whose height varies as a sum of sines. */
+  private static double[] beam(double[] x) {
+    double[] deflection = new double[30];
+    double slope = 0;
+    for (int i = 0; i < deflection.length; i++) {
+      double at = (i + 0.5) / deflection.length;
+      slope += (1 - at) * exp(-0.45 * sum(x, j -> x[j] * sin((j + 0.5) * PI * at) / (j + 1)));
+      deflection[i] = slope + (i > 0 ? deflection[i - 1] : 0);
+    }
+    return deflection;
   }
 }

@@ -12,7 +12,8 @@ public final class Problems {
 
   /** Every problem that a constant of a method was chosen on. */
   static List<TestFunction> tuning() {
-    return Stream.of(TuningProblems.ALL, ClassicProblems.ALL, EngineeringProblems.ALL)
+    return Stream.of(
+            TuningProblems.ALL, ClassicProblems.ALL, EngineeringProblems.ALL, ProcessProblems.ALL)
         .flatMap(List::stream)
         .toList();
   }
