@@ -54,8 +54,7 @@ public final class Cholesky {
     for (int top = 0; top < b.length; top += PANEL) {
       int bottom = Math.min(b.length, top + PANEL);
       double[][] panel = Arrays.copyOfRange(x, top, bottom);
-      Dense.multiplyAdd(
-          Arrays.copyOfRange(lower, top, bottom), x, panel, panel.length, top, columns);
+      Dense.multiplyAdd(Arrays.copyOfRange(lower, top, bottom), x, panel, top, 0, columns);
       for (int i = top; i < bottom; i++) {
         double[] row = x[i];
         for (int k = top; k < i; k++) {

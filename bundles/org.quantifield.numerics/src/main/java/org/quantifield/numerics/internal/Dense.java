@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Products of dense vectors and matrices. */
 public final class Dense {
+  /** The rows in a panel of {@link #addLowerPanel}. */
+  public static final int PANEL = 16;
+
   private static final ScalarKernels KERNELS =
       Simd.AVAILABLE ? VectorKernels.create() : new ScalarKernels();
 
@@ -46,16 +49,75 @@ public final class Dense {
     return result;
   }
 
-  /** Adds {@code a b} to {@code c}, using only the leading part of each. */
+  /** Adds {@code a b} to c, using so many inner terms, on a span of columns. */
   public static void multiplyAdd(
-      double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
-    KERNELS.multiplyAdd(a, b, c, rows, inner, columns);
+      double[][] a, double[][] b, double[][] c, int inner, int from, int to) {
+    KERNELS.multiplyAdd(a, b, c, a.length, inner, from, to);
+  }
+
+  /** Writes so many leading columns of {@code a b} into c, which may be larger. */
+  public static void multiply(double[][] a, double[][] b, double[][] c, int columns) {
+    for (int i = 0; i < a.length; i++) {
+      Arrays.fill(c[i], 0, columns, 0);
+    }
+    multiplyAdd(a, b, c, b.length, 0, columns);
+  }
+
+  /** Sets every entry. */
+  public static void fill(double[][] a, double value) {
+    for (double[] row : a) {
+      Arrays.fill(row, value);
+    }
+  }
+
+  /** The chosen rows; not copies. */
+  public static double[][] pick(double[][] a, int[] rows) {
+    double[][] picked = new double[rows.length][];
+    Arrays.setAll(picked, i -> a[rows[i]]);
+    return picked;
+  }
+
+  /**
+   * Adds one panel of the lower triangle of {@code a b} to c, and a little more. For a product that
+   * is known to be symmetric, that is half the work.
+   */
+  public static void addLowerPanel(double[][] a, double[][] b, double[][] c, int panel) {
+    int top = panel * PANEL;
+    int bottom = Math.min(a.length, top + PANEL);
+    multiplyAdd(
+        Arrays.copyOfRange(a, top, bottom),
+        b,
+        Arrays.copyOfRange(c, top, bottom),
+        b.length,
+        0,
+        bottom);
+  }
+
+  /** The product aᵀa. */
+  public static double[][] gram(double[][] a) {
+    double[][] columns = transpose(a);
+    double[][] gram = new double[columns.length][columns.length];
+    for (int panel = 0; panel * PANEL < gram.length; panel++) {
+      addLowerPanel(columns, a, gram, panel);
+    }
+    return mirrored(gram);
+  }
+
+  /** Copies the lower triangle of a square matrix into the upper one, and returns the matrix. */
+  public static double[][] mirrored(double[][] a) {
+    for (int i = 0; i < a.length; i++) {
+      double[] row = a[i];
+      for (int j = i + 1; j < a.length; j++) {
+        row[j] = a[j][i];
+      }
+    }
+    return a;
   }
 
   /** The product {@code a b}, where b has so many columns even if it has no rows. */
   public static double[][] multiply(double[][] a, double[][] b, int columns) {
     double[][] c = new double[a.length][columns];
-    multiplyAdd(a, b, c, a.length, b.length, columns);
+    multiplyAdd(a, b, c, b.length, 0, columns);
     return c;
   }
 
@@ -66,7 +128,7 @@ public final class Dense {
 
   /** Adds aᵀb to a square matrix, where both have a row for each sample. */
   public static void addProducts(double[][] a, double[][] b, double[][] target) {
-    multiplyAdd(transpose(a, target.length), b, target, target.length, a.length, target.length);
+    multiplyAdd(transpose(a, target.length), b, target, a.length, 0, target.length);
   }
 
   /** Subtracts {@code b} from {@code a}, and returns a. */

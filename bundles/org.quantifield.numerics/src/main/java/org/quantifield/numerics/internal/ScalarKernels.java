@@ -3,11 +3,13 @@ package org.quantifield.numerics.internal;
 /** The inner loops of dense algebra in plain Java; {@link VectorKernels} overrides them. */
 class ScalarKernels {
   double dot(double[] a, double[] b, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += a[i] * b[i];
+    double even = 0;
+    double odd = 0;
+    for (int i = 1; i < count; i += 2) {
+      even += a[i - 1] * b[i - 1];
+      odd += a[i] * b[i];
     }
-    return sum;
+    return count % 2 == 0 ? even + odd : even + odd + a[count - 1] * b[count - 1];
   }
 
   /** Adds {@code factor * x} to {@code y} on the given span. */
@@ -18,17 +20,33 @@ class ScalarKernels {
     }
   }
 
-  /** Adds {@code a b} to {@code c}, using so many inner terms and columns. */
-  void multiplyAdd(double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
-    multiplyAdd(a, b, c, 0, rows, inner, 0, columns);
+  /** Adds {@code a b} to {@code c}, using so many rows and inner terms, on a span of columns. */
+  void multiplyAdd(
+      double[][] a, double[][] b, double[][] c, int rows, int inner, int from, int to) {
+    for (int i = 0; i < rows; i++) {
+      double[] factors = a[i];
+      int k = 0;
+      for (; k <= inner - 4; k += 4) {
+        addFour(factors, b, k, c[i], from, to);
+      }
+      for (; k < inner; k++) {
+        axpy(factors[k], b[k], c[i], from, to);
+      }
+    }
   }
 
-  final void multiplyAdd(
-      double[][] a, double[][] b, double[][] c, int top, int bottom, int inner, int from, int to) {
-    for (int i = top; i < bottom && from < to; i++) {
-      for (int k = 0; k < inner; k++) {
-        axpy(a[i][k], b[k], c[i], from, to);
-      }
+  /** Four rows of b at once, which spares three of four passes over the target. */
+  private static void addFour(double[] factors, double[][] b, int k, double[] y, int from, int to) {
+    double f0 = factors[k];
+    double f1 = factors[k + 1];
+    double f2 = factors[k + 2];
+    double f3 = factors[k + 3];
+    double[] b0 = b[k];
+    double[] b1 = b[k + 1];
+    double[] b2 = b[k + 2];
+    double[] b3 = b[k + 3];
+    for (int j = from; j < to; j++) {
+      y[j] = y[j] + f0 * b0[j] + f1 * b1[j] + f2 * b2[j] + f3 * b3[j];
     }
   }
 }

@@ -1,10 +1,17 @@
 package org.quantifield.numerics.internal;
 
-/** Decides between the Vector API and scalar code. */
+/**
+ * Decides between the Vector API and scalar code. Kernels that use the API call it directly, never
+ * through helpers: the compiler stops inlining those in a large method, and each vector then
+ * becomes an object.
+ */
 public final class Simd {
-  /** Whether Java was started with {@code --add-modules jdk.incubator.vector}. */
+  /**
+   * Whether Java was started with {@code --add-modules jdk.incubator.vector}, on a processor that
+   * fuses multiplying and adding. Elsewhere that would be hundreds of times slower.
+   */
   public static final boolean AVAILABLE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorKernels.fuses();
 
   private Simd() {}
 }

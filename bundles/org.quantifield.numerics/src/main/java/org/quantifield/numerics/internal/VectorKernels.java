@@ -1,11 +1,12 @@
 package org.quantifield.numerics.internal;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The inner loops with the Vector API. They multiply and add separately: a fused operation is
- * hundreds of times slower where the processor lacks it, and would round unlike the scalar code.
+ * The inner loops with the Vector API. They multiply and add separately, so that a product has the
+ * same bits as in the scalar code, and a stored surrogate the same values on every processor.
  */
 final class VectorKernels extends ScalarKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -14,6 +15,11 @@ final class VectorKernels extends ScalarKernels {
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
 
+  /** Every ARM processor does, and every x86 one with AVX2, for which Java prefers 256 bits. */
+  static boolean fuses() {
+    return LANES >= 4 || "aarch64".equals(System.getProperty("os.arch"));
+  }
+
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
   static ScalarKernels create() {
     return new VectorKernels();
@@ -21,13 +27,24 @@ final class VectorKernels extends ScalarKernels {
 
   @Override
   double dot(double[] a, double[] b, int count) {
-    DoubleVector sums = DoubleVector.zero(SPECIES);
+    if (count < 8 * LANES) {
+      return super.dot(a, b, count);
+    }
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
     int i = 0;
-    for (; i <= count - LANES; i += LANES) {
-      sums = sums.add(load(a, i).mul(load(b, i)));
+    for (; i <= count - 2 * LANES; i += 2 * LANES) {
+      even =
+          even.add(
+              DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
+      odd =
+          odd.add(
+              DoubleVector.fromArray(SPECIES, a, i + LANES)
+                  .mul(DoubleVector.fromArray(SPECIES, b, i + LANES)));
     }
     // reduceLanes may add in any order, and does so differently once compiled.
-    double[] lanes = sums.toArray();
+    double[] lanes = new double[LANES];
+    even.add(odd).intoArray(lanes, 0);
     double sum = 0;
     for (double lane : lanes) {
       sum += lane;
@@ -39,18 +56,31 @@ final class VectorKernels extends ScalarKernels {
   }
 
   @Override
-  void multiplyAdd(double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
+  void multiplyAdd(
+      double[][] a, double[][] b, double[][] c, int rows, int inner, int from, int to) {
     int tiledRows = rows - rows % 4;
-    int tiledColumns = columns - columns % (2 * LANES);
+    int tiled = to - (to - from) % (2 * LANES);
     for (int k = 0; k < inner; k += DEPTH) {
-      for (int j = 0; j < tiledColumns; j += 2 * LANES) {
+      int end = Math.min(inner, k + DEPTH);
+      for (int j = from; j < tiled; j += 2 * LANES) {
         for (int i = 0; i < tiledRows; i += 4) {
-          tile(a, b, c, i, j, k, Math.min(inner, k + DEPTH));
+          tile(a, b, c, i, j, k, end);
+        }
+      }
+      for (int i = 0; i < tiledRows && tiled < to; i += 4) {
+        for (int j = tiled; j < to; j++) {
+          column(a, b, c, i, j, k, end);
         }
       }
     }
-    multiplyAdd(a, b, c, 0, tiledRows, inner, tiledColumns, columns);
-    multiplyAdd(a, b, c, tiledRows, rows, inner, 0, columns);
+    super.multiplyAdd(
+        Arrays.copyOfRange(a, tiledRows, rows),
+        b,
+        Arrays.copyOfRange(c, tiledRows, rows),
+        rows - tiledRows,
+        inner,
+        from,
+        to);
   }
 
   /** Four rows by two vectors of c, held in registers. */
@@ -94,7 +124,27 @@ final class VectorKernels extends ScalarKernels {
     right3.intoArray(c[i + 3], j + LANES);
   }
 
-  private static DoubleVector load(double[] values, int index) {
-    return DoubleVector.fromArray(SPECIES, values, index);
+  /** Four rows of one column of c. */
+  private static void column(
+      double[][] a, double[][] b, double[][] c, int i, int j, int from, int to) {
+    double[] a0 = a[i];
+    double[] a1 = a[i + 1];
+    double[] a2 = a[i + 2];
+    double[] a3 = a[i + 3];
+    double sum0 = c[i][j];
+    double sum1 = c[i + 1][j];
+    double sum2 = c[i + 2][j];
+    double sum3 = c[i + 3][j];
+    for (int k = from; k < to; k++) {
+      double value = b[k][j];
+      sum0 += value * a0[k];
+      sum1 += value * a1[k];
+      sum2 += value * a2[k];
+      sum3 += value * a3[k];
+    }
+    c[i][j] = sum0;
+    c[i + 1][j] = sum1;
+    c[i + 2][j] = sum2;
+    c[i + 3][j] = sum3;
   }
 }

@@ -42,7 +42,7 @@ class NumericsTest {
     }
     for (ScalarKernels kernels : List.of(new ScalarKernels(), VectorKernels.create())) {
       double[][] found = new double[rows][columns];
-      kernels.multiplyAdd(a, b, found, rows, inner, columns);
+      kernels.multiplyAdd(a, b, found, rows, inner, 0, columns);
       assertArrayEquals(expected, found);
       assertEquals(expected[0][0], kernels.dot(a[0], Dense.transpose(b, 1)[0], inner), 1e-13);
     }

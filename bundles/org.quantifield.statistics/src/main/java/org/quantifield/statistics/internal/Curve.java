@@ -16,10 +16,15 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
   /** The curve of every entry. */
   public static List<Curve> of(SampleSource source) {
     List<Curve> curves = new ArrayList<>();
-    double[][] buffer = new double[1][source.samples()];
+
     for (int block = 0; block < source.blocks(); block++) {
       source.expand(
-          block, buffer, (first, count, offsets, rows) -> curves.add(of(offsets[0], rows[0])));
+          block,
+          part -> {
+            for (int i = 0; i < part.rows().length; i++) {
+              curves.add(of(part.offsets()[i], part.rows()[i]));
+            }
+          });
     }
     return curves;
   }

@@ -1,12 +1,18 @@
 package org.quantifield.statistics.internal;
 
-import java.util.Arrays;
+import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /** Each run is a sample. */
-record DirectSamples(Snapshots snapshots) implements SampleSource {
+final class DirectSamples extends SampleSource {
+  private final Snapshots snapshots;
+
+  DirectSamples(Snapshots snapshots) {
+    this.snapshots = snapshots;
+  }
+
   @Override
   public int size() {
     return snapshots.size();
@@ -18,18 +24,18 @@ record DirectSamples(Snapshots snapshots) implements SampleSource {
   }
 
   @Override
-  public int blocks() {
+  int blocks() {
     return Deviations.blocks(snapshots);
   }
 
   @Override
-  public void expand(int index, double[][] buffer, Sink sink) {
+  void expand(int index, Consumer<RowBlock> sink) {
     Deviations block = Deviations.block(snapshots, index);
-    for (int first = 0; first < block.length(); first += buffer.length) {
-      int count = Math.min(buffer.length, block.length() - first);
-      Dense.transpose(block.rows(), first, count, buffer);
-      double[] offsets = Arrays.copyOfRange(block.offset(), first, first + count);
-      sink.accept(block.from() + first, count, offsets, buffer);
-    }
+    RowBlock.inParts(
+        block.from(),
+        block.offset(),
+        samples(),
+        (rows, first) -> Dense.transpose(block.rows(), first, rows.length, rows),
+        sink);
   }
 }

@@ -23,8 +23,9 @@ public record FieldStatistics(
             Arrays.stream(request.limits()).mapToObj(limit -> new Estimate(size)).toList());
     parallel.forEach(
         source.blocks(),
-        () -> new Reducer(source, request, result),
-        (reducer, block) -> parallel.progress().advance(reducer.reduce(block)));
+        () -> new Reducer(source.samples(), request, result),
+        (reducer, block) ->
+            source.read(block, part -> parallel.progress().advance(reducer.reduce(part))));
     return result;
   }
 

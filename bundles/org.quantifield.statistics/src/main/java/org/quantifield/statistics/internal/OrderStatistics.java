@@ -12,7 +12,7 @@ final class OrderStatistics {
   private static final int ATTEMPTS = 4;
 
   private final ScalarScans scans;
-  private final int count;
+
   private final int rank;
   private final double fraction;
   private final int lowRank;
@@ -22,11 +22,11 @@ final class OrderStatistics {
   private double halfWidth;
   private double spacing;
 
-  /** The scratch array has one entry more than a row. */
+  /** The scratch array has one entry more than there are samples. */
   OrderStatistics(double probability, double[] scratch, ScalarScans scans) {
     this.scans = scans;
     inside = scratch;
-    count = scratch.length - 1;
+    int count = scratch.length - 1;
     rank = (int) (probability * (count - 1));
     fraction = probability * (count - 1) - rank;
     int window = 1 + (int) Math.sqrt(count * probability * (1 - probability) / 4);
@@ -36,22 +36,33 @@ final class OrderStatistics {
     halfWidth = 0.2;
   }
 
-  /** The quantile of a row with the given moments. */
-  double of(double[] row, double mean, double std) {
+  /** The lowest order statistic that is needed. */
+  int lowRank() {
+    return lowRank;
+  }
+
+  /** The highest. */
+  int highRank() {
+    return highRank;
+  }
+
+  /** The quantile of samples with the given moments, from a row of those in a band. */
+  double of(double[] row, Band band, double mean, double std) {
+    int length = band.size();
     double guess = mean + centre * std;
     double reach = halfWidth * std;
     double low = guess - reach;
     double high = guess + reach;
-    int below = count - scans.countAbove(row, 0, count, low);
+    int below = band.below() + length - scans.countAbove(row, 0, length, low);
     for (int attempt = 1; below > lowRank; attempt++) {
       low = attempt == ATTEMPTS ? Double.NEGATIVE_INFINITY : guess - reach * Math.pow(3, attempt);
-      below = count - scans.countAbove(row, 0, count, low);
+      below = band.below() + length - scans.countAbove(row, 0, length, low);
     }
-    int size = scans.collect(row, 0, count, low, high, inside, 0);
+    int size = scans.collect(row, 0, length, low, high, inside, 0);
     for (int attempt = 1; below + size <= highRank; attempt++) {
       double top =
           attempt == ATTEMPTS ? Double.POSITIVE_INFINITY : guess + reach * Math.pow(3, attempt);
-      size = scans.collect(row, 0, count, high, top, inside, size);
+      size = scans.collect(row, 0, length, high, top, inside, size);
       high = top;
     }
     double value = select(0, size, rank - below);
@@ -74,30 +85,7 @@ final class OrderStatistics {
     return spacing;
   }
 
-  /** Hoare's selection within a span; it leaves smaller values left of the position. */
   private double select(int from, int to, int position) {
-    int left = from;
-    int right = to - 1;
-    while (left < right) {
-      double pivot = inside[(left + right) >>> 1];
-      int i = left;
-      int j = right;
-      while (i <= j) {
-        while (inside[i] < pivot) {
-          i++;
-        }
-        while (inside[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double held = inside[i];
-          inside[i++] = inside[j];
-          inside[j--] = held;
-        }
-      }
-      left = position >= i ? i : position > j ? position : left;
-      right = position <= j ? j : position < i ? position : right;
-    }
-    return inside[position];
+    return Selection.of(inside, from, to, position);
   }
 }

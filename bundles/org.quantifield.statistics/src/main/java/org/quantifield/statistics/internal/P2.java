@@ -1,7 +1,8 @@
 package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
-import org.quantifield.numerics.internal.Dense;
+import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * The P² estimate of a quantile (Jain and Chlamtac, CACM 28, 1985) for {@link #WIDTH} entries at
@@ -13,40 +14,42 @@ final class P2 {
 
   static final int MARKERS = 5;
 
-  private static final int CHUNK = 64;
+  /** The most samples that are read at once. */
+  static final int CHUNK = 32;
+
+  /** The samples of some entries. */
+  interface Columns {
+    /** Writes so many samples one after the other, each as {@link #WIDTH} entries. */
+    void read(int first, int count, double[] target);
+
+    /** From a row for each entry. */
+    static Columns of(double[][] rows) {
+      return (first, count, target) -> {
+        for (int i = 0; i < rows.length; i++) {
+          for (int k = 0; k < count; k++) {
+            target[k * WIDTH + i] = rows[i][first + k];
+          }
+        }
+      };
+    }
+  }
 
   private P2() {}
 
-  /** For each probability, the estimate of each row. There are at most {@link #WIDTH} rows. */
-  static double[][] estimate(double[][] rows, double[] probabilities, ScalarScans scans) {
-    int samples = Dense.columns(rows);
-    double[][][] heights = new double[probabilities.length][MARKERS][WIDTH];
-    double[][][] positions = new double[probabilities.length][MARKERS][WIDTH];
-    for (int i = 0; i < WIDTH; i++) {
-      double[] first = i < rows.length ? Arrays.copyOf(rows[i], MARKERS) : new double[MARKERS];
-      Arrays.sort(first);
-      for (int q = 0; q < probabilities.length; q++) {
-        for (int marker = 0; marker < MARKERS; marker++) {
-          heights[q][marker][i] = first[marker];
-          positions[q][marker][i] = marker;
-        }
-      }
-    }
-    double[][] chunk = new double[CHUNK][WIDTH];
+  /** For each probability, the estimate of each entry. */
+  static double[][] estimate(
+      Columns columns, int samples, double[] probabilities, DoubleFunction<ScalarMarkers> kind) {
+    double[] chunk = new double[CHUNK * WIDTH];
+    columns.read(0, MARKERS, chunk);
+    List<ScalarMarkers> all = Arrays.stream(probabilities).mapToObj(kind).toList();
+    all.forEach(markers -> markers.start(chunk));
     for (int from = MARKERS; from < samples; from += CHUNK) {
       int count = Math.min(CHUNK, samples - from);
-      Dense.transpose(rows, from, count, chunk);
-      for (int q = 0; q < probabilities.length; q++) {
-        double p = probabilities[q];
-        double[] rates = {0, p / 2, p, (1 + p) / 2};
-        for (int k = 0; k < count; k++) {
-          scans.observe(heights[q], positions[q], chunk[k]);
-          for (int marker = 1; marker < 4; marker++) {
-            scans.adjust(heights[q], positions[q], marker, (from + k) * rates[marker]);
-          }
-        }
+      columns.read(from, count, chunk);
+      for (ScalarMarkers markers : all) {
+        markers.advance(chunk, count, from);
       }
     }
-    return Arrays.stream(heights).map(own -> own[2]).toArray(double[][]::new);
+    return all.stream().map(markers -> markers.estimates()).toArray(double[][]::new);
   }
 }

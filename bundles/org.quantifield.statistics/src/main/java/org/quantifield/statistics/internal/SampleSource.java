@@ -1,41 +1,35 @@
 package org.quantifield.statistics.internal;
 
-import org.quantifield.numerics.internal.Dense;
+import java.util.function.Consumer;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /** All samples of every entry of an output, made a few entries at a time. Thread-safe. */
-public interface SampleSource {
-  /** Takes the samples of some entries. The arrays are reused after the call. */
-  interface Sink {
-    /**
-     * @param first the first entry
-     * @param count the number of entries
-     * @param offsets what must be added to each entry's samples
-     * @param samples a row for each entry
-     */
-    void accept(int first, int count, double[] offsets, double[][] samples);
-  }
-
+public abstract class SampleSource {
   /** The number of entries. */
-  int size();
+  public abstract int size();
 
   /** The number of samples. */
-  int samples();
+  public abstract int samples();
 
   /** The number of blocks, which cover all entries. */
-  int blocks();
+  abstract int blocks();
 
-  /** Hands one block to the sink in parts, each of as many entries as the buffer has rows. */
-  void expand(int block, double[][] buffer, Sink sink);
+  /** Hands over one block in parts, with every sample of each entry. */
+  abstract void expand(int block, Consumer<RowBlock> sink);
+
+  /** The same in whatever form is quickest to reduce. */
+  void read(int block, Consumer<SampleBlock> sink) {
+    expand(block, sink::accept);
+  }
 
   /** The samples of direct simulations. */
-  static SampleSource direct(Snapshots snapshots) {
+  public static SampleSource direct(Snapshots snapshots) {
     return new DirectSamples(snapshots);
   }
 
   /** The samples of a surrogate, whose coefficients have a row for each sample. */
-  static SampleSource of(ModeBlocks modes, double[][] coefficients) {
-    return new SurrogateSamples(modes, Dense.transpose(coefficients), coefficients.length);
+  public static SampleSource of(ModeBlocks modes, double[][] coefficients) {
+    return new SurrogateSamples(modes, coefficients);
   }
 }

@@ -7,6 +7,9 @@ class ScalarScans {
   /** The best there is on this Java. */
   static final ScalarScans BEST = Simd.AVAILABLE ? VectorScans.create() : new ScalarScans();
 
+  /** So many modes are added at once. */
+  static final int PANEL = 8;
+
   /** Puts the sum of {@code x - shift} over a span, and that of its square, into the result. */
   void sums(double[] x, int from, int to, double shift, double[] result) {
     double sum = 0;
@@ -23,7 +26,7 @@ class ScalarScans {
   int countAbove(double[] x, int from, int to, double limit) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      count += x[i] > limit ? 1 : 0;
+      count += Selection.less(limit, x[i]);
     }
     return count;
   }
@@ -38,43 +41,33 @@ class ScalarScans {
     int end = length;
     for (int i = from; i < to; i++) {
       target[end] = x[i];
-      end += x[i] > low & x[i] <= high ? 1 : 0;
+      end += Selection.less(low, x[i]) - Selection.less(high, x[i]);
     }
     return end;
   }
 
-  /** Moves one inner P² marker of every entry, where it lags or leads by a whole position. */
-  void adjust(double[][] heights, double[][] positions, int marker, double desired) {
-    double[] h = heights[marker];
-    double[] n = positions[marker];
-    for (int i = 0; i < h.length; i++) {
-      double up = positions[marker + 1][i] - n[i];
-      double down = n[i] - positions[marker - 1][i];
-      double gap = desired - n[i];
-      double d = gap >= 1 && up > 1 ? 1 : gap <= -1 && down > 1 ? -1 : 0;
-      if (d != 0) {
-        double next = heights[marker + 1][i];
-        double previous = heights[marker - 1][i];
-        double share = d / (up * down * (up + down));
-        double above = (next - h[i]) * down * share;
-        double below = (h[i] - previous) * up * share;
-        double parabolic = h[i] + ((down + d) * above + (up - d) * below);
-        double linear = h[i] + (d > 0 ? above : below) * (up + down);
-        h[i] = previous < parabolic && parabolic < next ? parabolic : linear;
-        n[i] += d;
+  /**
+   * Adds {@link #PANEL} modes to some samples of {@link P2#WIDTH} entries.
+   *
+   * @param coefficients of those modes, sample after sample
+   * @param loadings of the entries, mode after mode
+   */
+  void addModes(double[] coefficients, int first, int count, double[] loadings, double[] target) {
+    for (int k = 0; k < count; k++) {
+      int at = (first + k) * PANEL;
+      for (int mode = 0; mode < PANEL; mode += 4) {
+        double c0 = coefficients[at + mode];
+        double c1 = coefficients[at + mode + 1];
+        double c2 = coefficients[at + mode + 2];
+        double c3 = coefficients[at + mode + 3];
+        for (int i = 0; i < P2.WIDTH; i++) {
+          int own = mode * P2.WIDTH + i;
+          target[k * P2.WIDTH + i] +=
+              c0 * loadings[own]
+                  + c1 * loadings[own + P2.WIDTH]
+                  + (c2 * loadings[own + 2 * P2.WIDTH] + c3 * loadings[own + 3 * P2.WIDTH]);
+        }
       }
-    }
-  }
-
-  /** Counts one more sample of every entry into the P² markers. */
-  void observe(double[][] heights, double[][] positions, double[] x) {
-    for (int i = 0; i < x.length; i++) {
-      for (int marker = 1; marker < 4; marker++) {
-        positions[marker][i] += x[i] < heights[marker][i] ? 1 : 0;
-      }
-      positions[4][i]++;
-      heights[0][i] = x[i] < heights[0][i] ? x[i] : heights[0][i];
-      heights[4][i] = x[i] > heights[4][i] ? x[i] : heights[4][i];
     }
   }
 }

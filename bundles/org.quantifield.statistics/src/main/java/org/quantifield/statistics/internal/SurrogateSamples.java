@@ -1,39 +1,67 @@
 package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
-/**
- * Samples as the product of modes and coefficients.
- *
- * @param coefficients a row for each mode
- */
-record SurrogateSamples(ModeBlocks modes, double[][] coefficients, int samples)
-    implements SampleSource {
+/** Samples as the product of modes and coefficients. */
+final class SurrogateSamples extends SampleSource {
+  private final ModeBlocks modes;
+  private final int samples;
+  private final double[][] byMode;
+  private final Optional<CentredCoefficients> centred;
+
+  SurrogateSamples(ModeBlocks modes, double[][] coefficients) {
+    this.modes = modes;
+    samples = coefficients.length;
+    byMode = Dense.transpose(coefficients);
+    // Otherwise the moments of the coefficients cost more than all samples of all entries.
+    boolean pays =
+        modes.size() > 4 * (byMode.length + P2.WIDTH)
+            && samples > Sampling.REPLICATES * (byMode.length + 16);
+    centred = pays ? Optional.of(new CentredCoefficients(coefficients)) : Optional.empty();
+  }
+
   @Override
   public int size() {
     return modes.size();
   }
 
   @Override
-  public int blocks() {
+  public int samples() {
+    return samples;
+  }
+
+  @Override
+  int blocks() {
     return modes.blocks();
   }
 
   @Override
-  public void expand(int index, double[][] buffer, Sink sink) {
+  void expand(int index, Consumer<RowBlock> sink) {
     Modes.Block block = modes.block(index);
-    for (int first = 0; first < block.offset().length; first += buffer.length) {
-      int end = Math.min(block.offset().length, first + buffer.length);
-      for (double[] row : buffer) {
-        Arrays.fill(row, 0);
-      }
-      double[][] loadings = Arrays.copyOfRange(block.loadings(), first, end);
-      Dense.multiplyAdd(loadings, coefficients, buffer, end - first, coefficients.length, samples);
-      double[] offsets = Arrays.copyOfRange(block.offset(), first, end);
-      sink.accept(block.from() + first, end - first, offsets, buffer);
+    RowBlock.inParts(
+        block.from(),
+        block.offset(),
+        samples,
+        (rows, first) ->
+            Dense.multiply(
+                Arrays.copyOfRange(block.loadings(), first, first + rows.length),
+                byMode,
+                rows,
+                samples),
+        sink);
+  }
+
+  @Override
+  void read(int index, Consumer<SampleBlock> sink) {
+    if (centred.isPresent()) {
+      sink.accept(new ModeBlock(modes.block(index), centred.get()));
+    } else {
+      super.read(index, sink);
     }
   }
 }

@@ -5,10 +5,16 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The passes with the Vector API. P² has one entry in each lane, and no branch. */
+/** The passes with the Vector API. */
 final class VectorScans extends ScalarScans {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+
+  // Shorter spans are quicker without vectors.
+  private static final int SHORT = 32;
+
+  // In shorter spans too many values lie inside a bracket for a test of whole vectors to pay.
+  private static final int SPARSE = 2000;
 
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
   static ScalarScans create() {
@@ -38,6 +44,9 @@ final class VectorScans extends ScalarScans {
 
   @Override
   int countAbove(double[] x, int from, int to, double limit) {
+    if (to - from < SHORT) {
+      return super.countAbove(x, from, to, limit);
+    }
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector counts = zero;
@@ -51,6 +60,9 @@ final class VectorScans extends ScalarScans {
 
   @Override
   int collect(double[] x, int from, int to, double low, double high, double[] target, int length) {
+    if (to - from < SPARSE) {
+      return super.collect(x, from, to, low, high, target, length);
+    }
     int end = length;
     int i = from;
     for (; i <= to - LANES; i += LANES) {
@@ -65,53 +77,30 @@ final class VectorScans extends ScalarScans {
   }
 
   @Override
-  void adjust(double[][] heights, double[][] positions, int marker, double desired) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    for (int i = 0; i < heights[marker].length; i += LANES) {
-      DoubleVector n = DoubleVector.fromArray(SPECIES, positions[marker], i);
-      DoubleVector up = DoubleVector.fromArray(SPECIES, positions[marker + 1], i).sub(n);
-      DoubleVector down = n.sub(DoubleVector.fromArray(SPECIES, positions[marker - 1], i));
-      DoubleVector gap = DoubleVector.broadcast(SPECIES, desired).sub(n);
-      VectorMask<Double> rise =
-          gap.compare(VectorOperators.GE, 1.0).and(up.compare(VectorOperators.GT, 1.0));
-      VectorMask<Double> fall =
-          gap.compare(VectorOperators.LE, -1.0).and(down.compare(VectorOperators.GT, 1.0));
-      DoubleVector d = zero.blend(1.0, rise).blend(-1.0, fall);
-      DoubleVector h = DoubleVector.fromArray(SPECIES, heights[marker], i);
-      DoubleVector next = DoubleVector.fromArray(SPECIES, heights[marker + 1], i);
-      DoubleVector previous = DoubleVector.fromArray(SPECIES, heights[marker - 1], i);
-      DoubleVector span = up.add(down);
-      DoubleVector share = d.div(up.mul(down).mul(span));
-      DoubleVector above = next.sub(h).mul(down).mul(share);
-      DoubleVector below = h.sub(previous).mul(up).mul(share);
-      DoubleVector parabolic = h.add(down.add(d).mul(above).add(up.sub(d).mul(below)));
-      DoubleVector linear = h.add(below.blend(above, rise).mul(span));
-      VectorMask<Double> between = previous.lt(parabolic).and(parabolic.lt(next));
-      linear.blend(parabolic, between).intoArray(heights[marker], i);
-      n.add(d).intoArray(positions[marker], i);
-    }
-  }
+  void addModes(double[] coefficients, int first, int count, double[] loadings, double[] target) {
+    for (int k = 0; k < count; k++) {
+      int at = (first + k) * PANEL;
+      DoubleVector c0 = DoubleVector.broadcast(SPECIES, coefficients[at]);
+      DoubleVector c1 = DoubleVector.broadcast(SPECIES, coefficients[at + 1]);
+      DoubleVector c2 = DoubleVector.broadcast(SPECIES, coefficients[at + 2]);
+      DoubleVector c3 = DoubleVector.broadcast(SPECIES, coefficients[at + 3]);
+      DoubleVector c4 = DoubleVector.broadcast(SPECIES, coefficients[at + 4]);
+      DoubleVector c5 = DoubleVector.broadcast(SPECIES, coefficients[at + 5]);
+      DoubleVector c6 = DoubleVector.broadcast(SPECIES, coefficients[at + 6]);
+      DoubleVector c7 = DoubleVector.broadcast(SPECIES, coefficients[at + 7]);
 
-  @Override
-  void observe(double[][] heights, double[][] positions, double[] x) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    for (int marker = 1; marker < 4; marker++) {
-      for (int i = 0; i < x.length; i += LANES) {
-        VectorMask<Double> below =
-            DoubleVector.fromArray(SPECIES, x, i)
-                .lt(DoubleVector.fromArray(SPECIES, heights[marker], i));
-        DoubleVector.fromArray(SPECIES, positions[marker], i)
-            .add(zero.blend(1.0, below))
-            .intoArray(positions[marker], i);
+      for (int i = 0; i < P2.WIDTH; i += LANES) {
+        DoubleVector sum = DoubleVector.fromArray(SPECIES, target, k * P2.WIDTH + i);
+        sum = DoubleVector.fromArray(SPECIES, loadings, i).fma(c0, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, P2.WIDTH + i).fma(c1, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 2 * P2.WIDTH + i).fma(c2, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 3 * P2.WIDTH + i).fma(c3, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 4 * P2.WIDTH + i).fma(c4, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 5 * P2.WIDTH + i).fma(c5, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 6 * P2.WIDTH + i).fma(c6, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 7 * P2.WIDTH + i).fma(c7, sum);
+        sum.intoArray(target, k * P2.WIDTH + i);
       }
-    }
-    for (int i = 0; i < x.length; i += LANES) {
-      DoubleVector value = DoubleVector.fromArray(SPECIES, x, i);
-      DoubleVector least = DoubleVector.fromArray(SPECIES, heights[0], i);
-      DoubleVector most = DoubleVector.fromArray(SPECIES, heights[4], i);
-      least.blend(value, value.lt(least)).intoArray(heights[0], i);
-      most.blend(value, most.lt(value)).intoArray(heights[4], i);
-      DoubleVector.fromArray(SPECIES, positions[4], i).add(1.0).intoArray(positions[4], i);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ import org.quantifield.surrogate.internal.Snapshots;
 /** Both estimators against published values and sorting, with and without the Vector API. */
 class QuantilesTest {
   private static final List<ScalarScans> SCANS = List.of(new ScalarScans(), VectorScans.create());
+
+  private static final List<DoubleFunction<ScalarMarkers>> MARKERS =
+      List.of(ScalarMarkers::new, VectorMarkers::create);
 
   private static FieldStatistics of(
       double[] samples, Request.Estimator estimator, double... probabilities) {
@@ -57,8 +61,8 @@ class QuantilesTest {
       },
       IntStream.range(0, 20).mapToDouble(i -> 20 - i).toArray()
     };
-    for (ScalarScans scans : SCANS) {
-      double[] medians = P2.estimate(rows, new double[] {0.5}, scans)[0];
+    for (DoubleFunction<ScalarMarkers> markers : MARKERS) {
+      double[] medians = P2.estimate(P2.Columns.of(rows), 20, new double[] {0.5}, markers)[0];
       assertEquals(4.440634353260338, medians[0], 1e-14); // A few roundings.
       assertEquals(11, medians[1], 1e-13);
     }
@@ -99,7 +103,9 @@ class QuantilesTest {
             DoubleStream.generate(random::nextGaussian).limit(count).map(shape).toArray();
         // Any guess of the moments must do.
         assertEquals(
-            sorted(row, probability), order.of(row, random.nextGaussian(), random.nextInt(3)), 0.0);
+            sorted(row, probability),
+            order.of(row, Band.whole(count), random.nextGaussian(), random.nextInt(3)),
+            0.0);
       }
     }
   }
@@ -111,9 +117,16 @@ class QuantilesTest {
         Stream.generate(() -> random.doubles(count).toArray())
             .limit(P2.WIDTH - 3)
             .toArray(double[][]::new);
-    double[] levels = {0.05, 0.68};
+    double[] levels = {0.05, 0.5, 0.68};
     assertArrayEquals(
-        P2.estimate(rows, levels, SCANS.get(0)), P2.estimate(rows, levels, SCANS.get(1)));
+        P2.estimate(P2.Columns.of(rows), count, levels, MARKERS.get(0)),
+        P2.estimate(P2.Columns.of(rows), count, levels, MARKERS.get(1)));
+    double[] coefficients = random.doubles(3 * ScalarScans.PANEL).toArray();
+    double[] loadings = random.doubles(P2.WIDTH * ScalarScans.PANEL).toArray();
+    double[][] samples = new double[2][2 * P2.WIDTH];
+    SCANS.get(0).addModes(coefficients, 1, 2, loadings, samples[0]);
+    SCANS.get(1).addModes(coefficients, 1, 2, loadings, samples[1]);
+    assertArrayEquals(samples[0], samples[1], 4e-15); // Eight roundings of sums below 4.
     double[][] sums = new double[2][2];
     SCANS.get(0).sums(rows[0], 1, count, 0.3, sums[0]);
     SCANS.get(1).sums(rows[0], 1, count, 0.3, sums[1]);

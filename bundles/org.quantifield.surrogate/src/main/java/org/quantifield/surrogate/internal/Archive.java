@@ -3,6 +3,7 @@ package org.quantifield.surrogate.internal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.quantifield.core.InputException;
@@ -34,6 +36,14 @@ public final class Archive {
 
   private Archive() {}
 
+  /** The digits of a field hardly compress, and trying takes a second for each million. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.NO_COMPRESSION);
+    }
+  }
+
   /** Writes a file. */
   public static void write(Path file, Consumer<Writer> content) {
     Writer writer = new Writer();
@@ -42,7 +52,7 @@ public final class Archive {
     AtomicFiles.write(
         file,
         out -> {
-          GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
+          GZIPOutputStream packed = new QuickGzip(out);
           writer.bytes.writeTo(packed);
           packed.finish();
         });
@@ -146,7 +156,8 @@ public final class Archive {
     /** The next numbers. */
     public double[] numbers() {
       double[] values = new double[integer()];
-      Arrays.setAll(values, i -> bytes.getDouble());
+      bytes.asDoubleBuffer().get(values);
+      bytes.position(bytes.position() + Double.BYTES * values.length);
       return values;
     }
 

@@ -1,6 +1,7 @@
 package org.quantifield.surrogate.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
@@ -21,7 +22,15 @@ public record FastSvd(double[] values, double[][] vectors) {
 
   // Beyond this the eigenproblem of the whole Gram matrix takes longer than everything else.
   private static final int MAX_GRAM = 1000;
-  private static final int PANEL = 32;
+
+  // So many blocks are held at once.
+  private static final int MOST_BLOCKS = 8;
+
+  private record Factors(double[][] rows, double[][] columns) {
+    Factors(double[][] rows) {
+      this(rows, Dense.transpose(rows));
+    }
+  }
 
   /** The decomposition in the plain norm. */
   public static FastSvd of(Snapshots snapshots, Parallel parallel) {
@@ -41,16 +50,20 @@ public record FastSvd(double[] values, double[][] vectors) {
     double[][] span = project ? RowSpace.of(reader, blocks, runs, parallel) : new double[0][];
     int order = project ? span.length : runs;
     double[][] gram = new double[order][order];
-    for (int block = 0; block < blocks; block++) {
-      Deviations deviations = reader.apply(block);
-      addProducts(project ? deviations.combine(span) : deviations.rows(), gram, parallel);
+    int wave = Math.min(MOST_BLOCKS, parallel.threads());
+    for (int done = 0; done < blocks; done += wave) {
+      int first = done;
+      addProducts(
+          parallel.map(
+              Math.min(wave, blocks - first),
+              k -> {
+                Deviations deviations = reader.apply(first + k);
+                return new Factors(project ? deviations.combine(span) : deviations.rows());
+              }),
+          gram,
+          parallel);
     }
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j < i; j++) {
-        gram[j][i] = gram[i][j];
-      }
-    }
-    Decompositions.Eigen eigen = Decompositions.eigen(gram);
+    Decompositions.Eigen eigen = Decompositions.eigen(Dense.mirrored(gram));
     double[] values =
         Arrays.stream(eigen.values())
             .filter(square -> square > RESOLUTION * RESOLUTION * Math.abs(eigen.values()[0]))
@@ -61,17 +74,15 @@ public record FastSvd(double[] values, double[][] vectors) {
   }
 
   /** Adds the lower triangle. Each sum has one order, whatever the number of threads. */
-  private static void addProducts(double[][] rows, double[][] gram, Parallel parallel) {
-    double[][] columns = Dense.transpose(rows);
-    int panels = Parallel.blocks(rows.length, PANEL);
+  private static void addProducts(List<Factors> blocks, double[][] gram, Parallel parallel) {
+    int panels = Parallel.blocks(gram.length, Dense.PANEL);
     parallel.forEach(
         panels,
         index -> {
-          int top = (panels - 1 - index) * PANEL; // The longest first.
-          int bottom = Math.min(rows.length, top + PANEL);
-          double[][] left = Arrays.copyOfRange(rows, top, bottom);
-          double[][] target = Arrays.copyOfRange(gram, top, bottom);
-          Dense.multiplyAdd(left, columns, target, bottom - top, columns.length, bottom);
+          for (Factors block : blocks) {
+            Dense.addLowerPanel(
+                block.rows, block.columns, gram, panels - 1 - index); // The longest first.
+          }
         });
   }
 

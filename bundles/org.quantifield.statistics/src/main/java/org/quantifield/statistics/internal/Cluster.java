@@ -1,0 +1,85 @@
+package org.quantifield.statistics.internal;
+
+import java.util.List;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+
+/**
+ * A k-d tree (Bentley, CACM 18, 1975) of entries by their direction: their loadings over their
+ * standard deviation. Entries of nearly one direction put the samples in nearly one order, whether
+ * or not their numbers are close.
+ *
+ * @param from the first of its positions in the list of entries
+ * @param centre of the box around their directions
+ * @param radii of that box, with room for rounding
+ * @param reach how many standard deviations a typical sample may differ within the box
+ * @param halves none for a leaf, which has at most {@link P2#WIDTH} entries
+ */
+record Cluster(
+    int from, int to, double[] centre, double[] radii, double reach, List<Cluster> halves) {
+  // Far above the rounding error of a sum of a thousand products.
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * Reorders a span of the entries, which is not empty, so that each cluster's are consecutive.
+   *
+   * @param sizes the standard deviation of each coefficient
+   */
+  static Cluster of(double[][] directions, int[] entries, int from, int to, double[] sizes) {
+    double[] least = directions[entries[from]].clone();
+    double[] most = least.clone();
+    for (int at = from + 1; at < to; at++) {
+      include(directions[entries[at]], least, most);
+    }
+    double[] centre = new double[sizes.length];
+    double[] radii = new double[sizes.length];
+    int widest = 0;
+    for (int k = 0; k < sizes.length; k++) {
+      centre[k] = (least[k] + most[k]) / 2;
+      radii[k] = (most[k] - least[k]) / 2 + ROUNDING * Math.max(-least[k], most[k]);
+      widest = radii[k] * sizes[k] > radii[widest] * sizes[widest] ? k : widest;
+    }
+    List<Cluster> halves = List.of();
+    if (to - from > P2.WIDTH) {
+      int middle = from + Parallel.blocks(to - from, 2 * P2.WIDTH) * P2.WIDTH;
+      split(directions, widest, entries, from, middle, to);
+      halves =
+          List.of(
+              of(directions, entries, from, middle, sizes),
+              of(directions, entries, middle, to, sizes));
+    }
+    return new Cluster(from, to, centre, radii, Dense.dot(radii, sizes), halves);
+  }
+
+  private static void include(double[] direction, double[] least, double[] most) {
+    for (int k = 0; k < direction.length; k++) {
+      least[k] = direction[k] < least[k] ? direction[k] : least[k];
+      most[k] = direction[k] > most[k] ? direction[k] : most[k];
+    }
+  }
+
+  /** Moves entries below the median to the front. Ties may land in either half. */
+  private static void split(
+      double[][] directions, int mode, int[] entries, int from, int middle, int to) {
+    double[] keys = new double[to - from];
+    for (int at = from; at < to; at++) {
+      keys[at - from] = directions[entries[at]][mode];
+    }
+    double median = Selection.of(keys, 0, keys.length, middle - from);
+    int front = from;
+    int back = to;
+    for (int at = from; at < back; ) {
+      int entry = entries[at];
+      double key = directions[entry][mode];
+      if (key > median) {
+        entries[at] = entries[--back];
+        entries[back] = entry;
+      } else if (key < median) {
+        entries[at++] = entries[front];
+        entries[front++] = entry;
+      } else {
+        at++;
+      }
+    }
+  }
+}

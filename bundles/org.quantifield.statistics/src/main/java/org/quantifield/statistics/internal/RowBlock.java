@@ -1,0 +1,85 @@
+package org.quantifield.statistics.internal;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+
+/**
+ * Entries of which every sample is at hand.
+ *
+ * @param rows one for each entry
+ */
+record RowBlock(int from, double[] offsets, double[][] rows, Band whole) implements SampleBlock {
+  private static final int MOST_VALUES = 1 << 22;
+
+  /**
+   * Hands over some entries in parts that share their memory.
+   *
+   * @param filler fills the rows of a part, given its first entry
+   */
+  static void inParts(
+      int from,
+      double[] offsets,
+      int samples,
+      ObjIntConsumer<double[][]> filler,
+      Consumer<RowBlock> sink) {
+    int most = Math.min(Math.min(P2.WIDTH, offsets.length), Math.max(1, MOST_VALUES / samples));
+    double[][] buffer = new double[most][samples];
+    Band whole = Band.whole(samples);
+    for (int first = 0; first < offsets.length; first += most) {
+      double[][] rows = Arrays.copyOf(buffer, Math.min(most, offsets.length - first));
+      filler.accept(rows, first);
+      sink.accept(
+          new RowBlock(
+              from + first, Arrays.copyOfRange(offsets, first, first + rows.length), rows, whole));
+    }
+  }
+
+  @Override
+  public void moments(MomentSink sink) {
+    int[] bounds = whole.bounds();
+    double[] means = new double[bounds.length - 1];
+    double[] squares = new double[means.length];
+    double[] sums = new double[2];
+    for (int i = 0; i < rows.length; i++) {
+      // A shift by one sample keeps the variance's digits when the mean is far from the offset.
+      double shift = rows[i][0];
+      for (int set = 0; set < means.length; set++) {
+        ScalarScans.BEST.sums(rows[i], bounds[set], bounds[set + 1], shift, sums);
+        means[set] = sums[0] / (bounds[set + 1] - bounds[set]);
+        squares[set] = sums[1] / (bounds[set + 1] - bounds[set]);
+      }
+      sink.accept(i, shift, means, squares);
+    }
+  }
+
+  @Override
+  public Varying varying(double[] stds) {
+    return new Whole(this, IntStream.range(0, stds.length).filter(i -> stds[i] > 0).toArray());
+  }
+
+  private record Whole(RowBlock block, int[] entries) implements Varying {
+    @Override
+    public void nearRanks(int low, int high, RowSink sink) {
+      all(sink);
+    }
+
+    @Override
+    public void nearLimits(double[] limits, RowSink sink) {
+      all(sink);
+    }
+
+    private void all(RowSink sink) {
+      for (int entry : entries) {
+        sink.accept(entry, block.rows[entry], block.whole);
+      }
+    }
+
+    @Override
+    public P2.Columns columns(int[] chosen) {
+      return P2.Columns.of(Dense.pick(block.rows, chosen));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.quantifield.statistics.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+
+/**
+ * Finds the few samples that decide a quantile or an exceedance for a whole {@link Cluster} of
+ * entries. In standard deviations, each sample of each entry lies in an interval that the cluster's
+ * box gives. An order statistic then lies between that of the lower ends and that of the upper
+ * ends, and a sample whose interval misses this span is only counted, never formed. Smaller
+ * clusters sift what larger ones have left. The result is exact; where entries are unlike each
+ * other nothing is sifted, and all samples are formed.
+ */
+final class Sieve implements SampleBlock.Varying {
+  // Sifting costs as much as a few entries, so it waits until the boxes have shrunk by this factor.
+  private static final double SHRUNK = 0.6;
+  private static final int FEWEST_ENTRIES = 8;
+
+  /** The samples of a band, with a row for each mode. */
+  private record Left(Band band, double[][] coefficients) {}
+
+  /** The span that matters, given each sample's interval. */
+  private interface Target {
+    double[] span(Cluster cluster, Band band, double[] lower, double[] upper);
+  }
+
+  private final double[][] loadings;
+  private final double[] stds;
+  private final CentredCoefficients coefficients;
+  private final int[] entries;
+  private final Optional<Cluster> root;
+  private double[][] rows = new double[4][0];
+
+  Sieve(double[][] loadings, double[] stds, CentredCoefficients coefficients) {
+    this.loadings = loadings;
+    this.stds = stds;
+    this.coefficients = coefficients;
+    entries = IntStream.range(0, stds.length).filter(i -> stds[i] > 0).toArray();
+    double[][] directions = new double[loadings.length][];
+    for (int entry : entries) {
+      directions[entry] = Dense.scaled(1 / stds[entry], loadings[entry]);
+    }
+    root =
+        entries.length == 0
+            ? Optional.empty()
+            : Optional.of(Cluster.of(directions, entries, 0, entries.length, coefficients.sizes()));
+  }
+
+  @Override
+  public int[] entries() {
+    return entries;
+  }
+
+  @Override
+  public void nearRanks(int low, int high, SampleBlock.RowSink sink) {
+    search(
+        (cluster, band, lower, upper) ->
+            new double[] {
+              Selection.of(lower.clone(), 0, lower.length, low - band.below()),
+              Selection.of(upper.clone(), 0, upper.length, high - band.below())
+            },
+        sink);
+  }
+
+  @Override
+  public void nearLimits(double[] limits, SampleBlock.RowSink sink) {
+    search(
+        (cluster, band, lower, upper) -> {
+          DoubleSummaryStatistics scaled =
+              Arrays.stream(entries, cluster.from(), cluster.to())
+                  .mapToDouble(entry -> limits[entry] / stds[entry])
+                  .summaryStatistics();
+          return new double[] {scaled.getMin(), scaled.getMax()};
+        },
+        sink);
+  }
+
+  private void search(Target target, SampleBlock.RowSink sink) {
+    Left all = new Left(Band.whole(coefficients.samples()), coefficients.byMode());
+    root.ifPresent(own -> search(own, all, 1, target, sink));
+  }
+
+  private void search(
+      Cluster cluster, Left given, double reach, Target target, SampleBlock.RowSink sink) {
+    boolean leaf = cluster.halves().isEmpty();
+    boolean sifts =
+        cluster.to() - cluster.from() >= FEWEST_ENTRIES
+            && cluster.reach() < (leaf ? 1 : SHRUNK) * reach;
+    Left left = sifts ? sift(cluster, given, target) : given;
+    for (Cluster half : cluster.halves()) {
+      search(half, left, sifts ? cluster.reach() : reach, target, sink);
+    }
+    if (leaf) {
+      form(cluster, left, sink);
+    }
+  }
+
+  private static Left sift(Cluster cluster, Left given, Target target) {
+    Band band = given.band;
+    double[] lower = new double[band.size()];
+    double[] upper = new double[band.size()];
+    for (int k = 0; k < given.coefficients.length; k++) {
+      widen(cluster.centre()[k], cluster.radii()[k], given.coefficients[k], lower, upper);
+    }
+    double[] span = target.span(cluster, band, lower, upper);
+    int[] kept = new int[band.size() + 1];
+    Band narrower = classify(band, lower, upper, span, kept);
+    double[][] left = new double[given.coefficients.length][];
+    for (int k = 0; k < left.length; k++) {
+      left[k] = gather(given.coefficients[k], kept, narrower.size());
+    }
+    return new Left(narrower, left);
+  }
+
+  private static void widen(
+      double centre, double radius, double[] samples, double[] lower, double[] upper) {
+    for (int s = 0; s < lower.length; s++) {
+      lower[s] += centre * samples[s] - radius * Math.abs(samples[s]);
+      upper[s] += centre * samples[s] + radius * Math.abs(samples[s]);
+    }
+  }
+
+  private static Band classify(
+      Band band, double[] lower, double[] upper, double[] span, int[] kept) {
+    int[] bounds = new int[band.bounds().length];
+    int[] above = band.above().clone();
+    int below = band.below();
+    int size = 0;
+    for (int set = 0; set < above.length; set++) {
+      int end = band.bounds()[set + 1];
+      for (int s = band.bounds()[set]; s < end; s++) {
+        int under = Selection.less(upper[s], span[0]);
+        int over = Selection.less(span[1], lower[s]);
+        below += under;
+        above[set] += over;
+        kept[size] = s;
+        size += 1 - under - over;
+      }
+      bounds[set + 1] = size;
+    }
+    return new Band(bounds, above, below);
+  }
+
+  private static double[] gather(double[] values, int[] kept, int size) {
+    double[] gathered = new double[size];
+    for (int s = 0; s < size; s++) {
+      gathered[s] = values[kept[s]];
+    }
+    return gathered;
+  }
+
+  private void form(Cluster leaf, Left left, SampleBlock.RowSink sink) {
+    int size = left.band.size();
+    if (size > rows[0].length) {
+      // Few long rows, so that they stay in the cache.
+      rows = new double[size > 4096 ? 8 : P2.WIDTH][size];
+    }
+    for (int first = leaf.from(); first < leaf.to(); first += rows.length) {
+      int[] part = Arrays.copyOfRange(entries, first, Math.min(leaf.to(), first + rows.length));
+      Dense.multiply(Dense.pick(loadings, part), left.coefficients, rows, size);
+      for (int i = 0; i < part.length; i++) {
+        sink.accept(part[i], rows[i], left.band);
+      }
+    }
+  }
+
+  @Override
+  public P2.Columns columns(int[] chosen) {
+    double[][] panels = coefficients.panels();
+    double[][] own = new double[panels.length][ScalarScans.PANEL * P2.WIDTH];
+    for (int i = 0; i < chosen.length; i++) {
+      double[] row = loadings[chosen[i]];
+      for (int k = 0; k < row.length; k++) {
+        own[k / ScalarScans.PANEL][k % ScalarScans.PANEL * P2.WIDTH + i] = row[k];
+      }
+    }
+    double[] zeros = new double[P2.CHUNK * P2.WIDTH];
+    return (first, count, target) -> {
+      System.arraycopy(zeros, 0, target, 0, zeros.length);
+      for (int panel = 0; panel < panels.length; panel++) {
+        ScalarScans.BEST.addModes(panels[panel], first, count, own[panel], target);
+      }
+    };
+  }
+}

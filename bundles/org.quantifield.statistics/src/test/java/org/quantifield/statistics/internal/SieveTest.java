@@ -1,0 +1,133 @@
+package org.quantifield.statistics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Snapshots;
+
+/** Sifting samples must give what forming and sorting them all gives. */
+class SieveTest {
+  private static final double[] LEVELS = {0.002, 0.5, 0.68, 0.99};
+
+  /** How the entries of a field differ. */
+  enum Field {
+    SMOOTH,
+    SHUFFLED,
+    UNRELATED,
+    /** Constant stretches, repeated entries and repeated samples. */
+    TIED
+  }
+
+  /** Runs whose deviations are the loadings, so that the mixing is the identity. */
+  private static Modes modes(double[] offset, double[][] loadings) {
+    double[][] byMode = Dense.transpose(loadings);
+    double[][] runs = new double[1 + byMode.length][];
+    double[][] mixing = new double[byMode.length][runs.length];
+    runs[0] = offset;
+    for (int k = 0; k < byMode.length; k++) {
+      runs[1 + k] = offset.clone();
+      Dense.add(1, byMode[k], runs[1 + k]);
+      mixing[k][1 + k] = 1;
+    }
+    return new Modes(Snapshots.of(runs), mixing);
+  }
+
+  private static double[][] loadings(Field field, int size, int rank, Random random) {
+    double[][] loadings = new double[size][rank];
+    for (int i = 0; i < size; i++) {
+      double x = (field == Field.TIED ? i / 50 * 50.0 : i) / size;
+      for (int k = 0; k < rank; k++) {
+        loadings[i][k] =
+            field == Field.UNRELATED ? random.nextGaussian() : Math.sin((k + 1) * x) / (1 + k * k);
+      }
+    }
+    if (field == Field.SHUFFLED) {
+      Collections.shuffle(Arrays.asList(loadings), random);
+    }
+    return loadings;
+  }
+
+  @Property(seed = "11", tries = 24)
+  void siftedStatisticsEqualThoseOfAllSamples(
+      @ForAll Field field,
+      @ForAll Request.Estimator estimator,
+      @ForAll @IntRange(min = 1, max = 20) int rank,
+      @ForAll @IntRange(min = 300, max = 900) int count) {
+    Random random = new Random(count);
+    int size = 700;
+    Modes modes = modes(random.doubles(size).toArray(), loadings(field, size, rank, random));
+    double[][] coefficients = new double[count][rank];
+    for (double[] sample : coefficients) {
+      Arrays.setAll(sample, k -> Math.exp(random.nextGaussian()) - 1);
+    }
+    for (int s = 40;
+        s < count && field == Field.TIED && estimator == Request.Estimator.EXACT;
+        s++) {
+      coefficients[s] = coefficients[random.nextInt(40)];
+    }
+    Request request = new Request(LEVELS, estimator, new double[] {0.7, 1e3});
+    Modes.Block block = modes.block(0);
+    double[][] samples = Arrays.stream(coefficients).map(block::expand).toArray(double[][]::new);
+
+    List<Estimate> found = all(SampleSource.of(modes, coefficients), request);
+    List<Estimate> expected = all(SampleSource.direct(Snapshots.of(samples)), request);
+
+    // Values reach 100 and are rounded in another order; one sample miscounted would show as 1e-3.
+    for (int k = 0; k < found.size(); k++) {
+      assertArrayEquals(expected.get(k).values(), found.get(k).values(), 1e-10, "value " + k);
+      assertArrayEquals(expected.get(k).errors(), found.get(k).errors(), 1e-10, "error " + k);
+    }
+  }
+
+  private static List<Estimate> all(SampleSource source, Request request) {
+    FieldStatistics found = FieldStatistics.of(source, request, Parallel.SERIAL);
+    return Stream.of(List.of(found.mean(), found.std()), found.quantiles(), found.exceedances())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Test
+  void fewSamplesOfASmoothFieldAreFormed() {
+    Random random = new Random(1);
+    double[][] loadings = loadings(Field.SHUFFLED, 4096, 5, random);
+    double[][] coefficients =
+        Stream.generate(() -> random.doubles(5).toArray()).limit(2000).toArray(double[][]::new);
+    SampleBlock block =
+        new ModeBlock(
+            new Modes.Block(0, new double[4096], loadings), new CentredCoefficients(coefficients));
+    double[] stds =
+        Arrays.stream(loadings).mapToDouble(own -> Dense.norm(own) / Math.sqrt(12)).toArray();
+    int[] formed = new int[1];
+    block.varying(stds).nearRanks(990, 1010, (entry, row, band) -> formed[0] += band.size());
+    assertTrue(formed[0] < 4096 * 2000 / 20, formed[0] + " samples were formed");
+  }
+
+  @Test
+  void modesThatCancelLeaveNoVariance() {
+    double[][] loadings = new double[400][];
+    Arrays.setAll(loadings, i -> new double[] {3, i % 2 == 0 ? -1 : 1});
+    double[][] coefficients =
+        new Random(2).doubles(500).mapToObj(c -> new double[] {c, 3 * c}).toArray(double[][]::new);
+    FieldStatistics found =
+        FieldStatistics.of(
+            SampleSource.of(modes(new double[400], loadings), coefficients),
+            new Request(LEVELS, Request.Estimator.EXACT, new double[0]),
+            Parallel.SERIAL);
+    assertEquals(0, found.std().values()[0], 1e-15); // Rounding of numbers near 1.
+    assertEquals(0, found.varies(found)[0]);
+    assertEquals(1, found.varies(found)[1]);
+  }
+}
