@@ -43,6 +43,11 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
   private static final int PREFIX = FIRST_LINE.length + Integer.BYTES;
   private static final int CHUNK = 1 << 18;
 
+  // Outside the heap, which spares a copy of everything that is read.
+  private static final ThreadLocal<ByteBuffer> BUFFERS =
+      ThreadLocal.withInitial(
+          () -> ByteBuffer.allocateDirect(CHUNK).order(ByteOrder.LITTLE_ENDIAN));
+
   /** Produces a header. */
   interface Header {
     void writeTo(DataOutputStream out) throws IOException;
@@ -125,7 +130,7 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
     }
     try (FileChannel channel = FileChannel.open(file)) {
       long end = channel.size() - Integer.BYTES;
-      ByteBuffer buffer = littleEndian((int) Math.min(CHUNK, end + Integer.BYTES));
+      ByteBuffer buffer = BUFFERS.get().clear().limit((int) Math.min(CHUNK, end + Integer.BYTES));
       fill(buffer, channel, 0);
       checkVersion(file, buffer);
       int length = end < PREFIX ? -1 : buffer.getInt(FIRST_LINE.length);
@@ -134,7 +139,7 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
         if (at > 0) {
           fill(buffer.clear().limit((int) Math.min(CHUNK, end - at)), channel, at);
         }
-        checksum.update(buffer.array(), 0, (int) Math.min(CHUNK, end - at));
+        checksum.update(buffer.limit((int) Math.min(CHUNK, end - at)));
       }
       if (length < 0
           || length > end - PREFIX
@@ -157,8 +162,7 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
 
   private static void checkVersion(Path file, ByteBuffer start) throws DamagedException {
     int length = Math.min(start.limit(), 2 * PREFIX);
-    Matcher line =
-        ANY_VERSION.matcher(new String(start.array(), 0, length, StandardCharsets.ISO_8859_1));
+    Matcher line = ANY_VERSION.matcher(StandardCharsets.ISO_8859_1.decode(start.slice(0, length)));
     if (!line.lookingAt()) {
       throw new DamagedException(file, length == 0 ? "it is empty" : "its first line is wrong");
     }
@@ -177,8 +181,8 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
   /** Copies doubles. The file is open only meanwhile, so that any number of them can be in use. */
   void read(long from, int length, double[] target, int offset) {
     try (FileChannel channel = FileChannel.open(file)) {
-      int most = Math.min(length, CHUNK / Double.BYTES);
-      ByteBuffer buffer = littleEndian(most * Double.BYTES);
+      int most = CHUNK / Double.BYTES;
+      ByteBuffer buffer = BUFFERS.get();
       for (int done = 0; done < length; done += most) {
         int step = Math.min(most, length - done);
         buffer.clear().limit(step * Double.BYTES);
