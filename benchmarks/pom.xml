@@ -27,5 +27,6 @@
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
   </dependencies>
 </project>

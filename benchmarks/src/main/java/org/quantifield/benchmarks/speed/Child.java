@@ -1,0 +1,78 @@
+package org.quantifield.benchmarks.speed;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A process that has run to its end.
+ *
+ * @param seconds its wall time
+ * @param output what it printed
+ */
+record Child(double seconds, String output) {
+  /** Runs a command, which must succeed. Libraries of peers get one thread. */
+  static Child run(List<String> command, Map<String, String> environment) {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "OPENTURNS_NUM_THREADS", "1"));
+    builder.environment().putAll(environment);
+    try {
+      long start = System.nanoTime();
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
+      }
+      return new Child((System.nanoTime() - start) / 1e9, output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          command.get(0) + " cannot be started; docs/performance.md lists the packages", e);
+    }
+  }
+
+  /** The one with the median wall time of so many. */
+  static Child median(int count, Supplier<Child> start) {
+    return Stream.generate(start)
+        .limit(count)
+        .sorted(Comparator.comparingDouble(Child::seconds))
+        .toList()
+        .get(count / 2);
+  }
+
+  /** The number on the line {@code name value}. */
+  double value(String name) {
+    return find("(?m)^" + name + " (\\S+)$");
+  }
+
+  /** The seconds of a phase in Quantifield's JSON. */
+  double phase(String name) {
+    return find("(?s)\"seconds\": *\\{[^}]*\"" + name + "\": *([-+.\\deE]+)");
+  }
+
+  private double find(String pattern) {
+    Matcher found = Pattern.compile(pattern).matcher(output);
+    if (!found.find()) {
+      throw new IllegalStateException("No " + pattern + " in:\n" + output);
+    }
+    return Double.parseDouble(found.group(1));
+  }
+
+  /** Refuses a comparison with a process whose answer is another. */
+  Child agreeing(Child other, String name, double tolerance) {
+    if (!(Math.abs(value(name) / other.value(name) - 1) <= tolerance)) {
+      throw new IllegalStateException("The answers differ:\n" + output + "\n" + other.output);
+    }
+    return this;
+  }
+}

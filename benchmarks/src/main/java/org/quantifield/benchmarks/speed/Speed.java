@@ -1,0 +1,218 @@
+package org.quantifield.benchmarks.speed;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.study.internal.input.Study;
+
+/** Measures Quantifield beside its peers, and prints a Markdown table of times and ratios. */
+public final class Speed {
+  // One run may take the better part of a minute, so only short ones are repeated.
+  private static final int REPEATS = 3;
+
+  // Solvers stop at updates of 1e-8. Exact quantiles differ by rounding, and OpenTURNS interpolates
+  // between other samples. Commons Math's P² differs in the order of its operations and its start.
+  private static final double SAME_SOLUTION = 1e-6;
+  private static final double SAME_QUANTILE = 1e-12;
+  private static final double SAME_ESTIMATE = 1e-4;
+
+  private final Bench bench;
+  private Optional<Child> freeFem = Optional.empty();
+  private Optional<Child> paper = Optional.empty();
+
+  private Speed(Bench bench) {
+    this.bench = bench;
+  }
+
+  /** Takes the checkout, the product's start script, a scratch folder, and the parts to measure. */
+  public static void main(String[] arguments) {
+    Speed speed =
+        new Speed(new Bench(Path.of(arguments[0]), Path.of(arguments[1]), Path.of(arguments[2])));
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("solver", speed::solver);
+    parts.put("quantiles", speed::quantiles);
+    parts.put("disorder", speed::disorder);
+    parts.put("process", speed::process);
+    parts.put("study", speed::study);
+    parts.put("threads", speed::threads);
+    parts.put("scale", speed::scale);
+    parts.put("store", speed::store);
+    List<String> chosen =
+        arguments.length > 3
+            ? List.of(arguments).subList(3, arguments.length)
+            : List.copyOf(parts.keySet());
+    if (!parts.keySet().containsAll(chosen)) {
+      throw new IllegalArgumentException("The parts are " + parts.keySet());
+    }
+    System.out.println("| Work | Seconds | Against | Seconds | Ratio |\n|---|--:|---|--:|--:|");
+    chosen.forEach(name -> parts.get(name).run());
+  }
+
+  private void solver() {
+    Child own =
+        Child.median(REPEATS, () -> bench.java(List.of(), SolverSpeed.class, bench.paper()));
+    double seconds = own.value("cpu_per_solve");
+    Child scipy = bench.script("peers/lshape.py").agreeing(own, "probe", SAME_SOLUTION);
+    freeFem().agreeing(own, "probe", SAME_SOLUTION);
+    row("Nonlinear solve (CPU)", seconds, "FreeFem++", freeFem().value("cpu_per_solve"));
+    row(
+        "",
+        seconds,
+        "FreeFem++ from a nearby solution and its factors",
+        freeFem().value("cpu_per_warm_solve"));
+    row("", seconds, "SciPy from the centre solution", scipy.value("cpu_per_solve"));
+    row(
+        "",
+        seconds,
+        "SciPy from the centre solution and its factors",
+        scipy.value("cpu_per_warm_solve"));
+  }
+
+  private void quantiles() {
+    Child commons = quantile("commons", 1);
+    for (String estimator : List.of("exact", "p2")) {
+      double seconds =
+          quantile(estimator, 5).agreeing(commons, "norm", SAME_ESTIMATE).value("seconds");
+      row(
+          "Evaluation and quantile, " + estimator + " (CPU)",
+          seconds,
+          "Commons Math's PSquarePercentile",
+          commons.value("seconds"));
+    }
+  }
+
+  private void disorder() {
+    for (String estimator : List.of("exact", "p2")) {
+      for (String kind : List.of("shuffled", "unrelated")) {
+        Child own =
+            bench.java(List.of(), QuantileSpeed.class, estimator, surrogate(), REPEATS, kind);
+        row("The same, " + estimator + ", " + kind + " nodes (CPU)", own.value("seconds"));
+      }
+    }
+  }
+
+  private void process() {
+    surrogate();
+    Child own = Child.median(REPEATS, () -> quantile("exact", 1));
+    String work = "Evaluation and exact quantile, whole process";
+    Child numpy = bench.script("peers/quantile.py", "numpy", surrogate());
+    row(
+        work,
+        own.seconds(),
+        "NumPy's quantile",
+        numpy.agreeing(own, "norm", SAME_QUANTILE).seconds());
+    Child partition = bench.script("peers/quantile.py", "partition", surrogate());
+    row(
+        "",
+        own.seconds(),
+        "NumPy's partition",
+        partition.agreeing(own, "norm", SAME_QUANTILE).seconds());
+    Child openTurns = bench.script("peers/quantile.py", "openturns", surrogate());
+    row("", own.seconds(), "OpenTURNS", openTurns.agreeing(own, "norm", SAME_ESTIMATE).seconds());
+  }
+
+  private void study() {
+    row(
+        "The paper's study: " + phases(paper()),
+        paper().seconds(),
+        "one FreeFem++ solve",
+        freeFem().value("cpu_per_solve"));
+  }
+
+  private void threads() {
+    Child one = Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "1"));
+    row("The paper's study on two threads", paper().seconds(), "one thread", one.seconds());
+    String[] longer = {
+      "--set",
+      "method={type: auto, maxSolves: 150}",
+      "--set",
+      "screening={}",
+      "--set",
+      "statistics={}",
+      "--threads",
+      "2"
+    };
+    Child two = bench.study(bench.paper(), 1, longer);
+    longer[longer.length - 1] = "1";
+    row(
+        "The same mesh with 150 runs of auto: " + phases(two),
+        two.seconds(),
+        "one thread",
+        bench.study(bench.paper(), 1, longer).seconds());
+  }
+
+  private void scale() {
+    Child large = bench.study(bench.paper(), 4, "--set", "simulator.mesh.cells=577");
+    row(
+        "The paper's study on 103,416 nodes",
+        paper().seconds(),
+        "1,001,096 nodes, 4 GB: " + phases(large),
+        large.seconds());
+    String sink = bench.script("fine-heat-sink", bench.scratch().resolve("sink")).output().strip();
+    Child solid = bench.study(Path.of(sink.substring(sink.lastIndexOf('\n') + 1)), 4);
+    row("The heat sink on 500,000 nodes in 3-D, 4 GB: " + phases(solid), solid.seconds());
+  }
+
+  private void store() {
+    Child own = bench.java(List.of("-Xmx1g"), StoreSpeed.class, bench.emptyResults());
+    row(
+        String.format(
+            Locale.ROOT,
+            "1M nodes x 757 stored runs, 1 GB: fastSVD, %.0f modes",
+            own.value("rank")),
+        own.value("surrogate"));
+    row("Statistics of the same", own.value("statistics"));
+  }
+
+  private Child freeFem() {
+    freeFem = freeFem.or(() -> Optional.of(bench.freeFem()));
+    return freeFem.orElseThrow();
+  }
+
+  private Child paper() {
+    if (paper.isEmpty()) {
+      bench.study(bench.paper(), 1); // A new installation fills its caches once.
+      paper = Optional.of(Child.median(5, () -> bench.study(bench.paper(), 1, "--threads", "2")));
+    }
+    return paper.orElseThrow();
+  }
+
+  private Child quantile(String estimator, int repeats) {
+    return bench.java(List.of(), QuantileSpeed.class, estimator, surrogate(), repeats);
+  }
+
+  private Path surrogate() {
+    Path folder = bench.scratch().resolve("surrogate");
+    if (!Files.exists(folder)) {
+      QuantileSpeed.prepare(Study.read(bench.paper(), List.of("screening={}")), folder);
+    }
+    return folder;
+  }
+
+  private static String phases(Child study) {
+    return Stream.of("simulation", "screening", "surrogate", "statistics", "output")
+        .map(name -> name + " " + Numbers.rounded(study.phase(name), 2))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static void row(String work, double seconds) {
+    System.out.println("| " + work + " | " + Numbers.rounded(seconds, 3) + " | | | |");
+  }
+
+  private static void row(String work, double seconds, String peer, double theirs) {
+    System.out.printf(
+        "| %s | %s | %s | %s | %s |%n",
+        work,
+        Numbers.rounded(seconds, 3),
+        peer,
+        Numbers.rounded(theirs, 3),
+        Numbers.rounded(theirs / seconds, 3));
+  }
+}
