@@ -28,6 +28,7 @@
     <module>org.quantifield.study</module>
     <module>org.quantifield.report</module>
     <module>org.quantifield.cli</module>
+    <module>org.quantifield.launcher</module>
   </modules>
 
   <properties>

@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.quantifield.feature</module>
     <module>org.quantifield.headless.feature</module>
   </modules>
 
@@ -20,6 +21,7 @@
         <property><name>!product.only</name></property>
       </activation>
       <modules>
+        <module>org.quantifield.ui.feature</module>
         <module>org.quantifield.workbench.feature</module>
       </modules>
     </profile>

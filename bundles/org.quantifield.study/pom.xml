@@ -17,6 +17,8 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
         <excludes>
+          <exclude>plugin/**</exclude>
+          <exclude>java/**</exclude>
           <exclude>**/*.results/**</exclude>
           <exclude>**/__pycache__/**</exclude>
         </excludes>

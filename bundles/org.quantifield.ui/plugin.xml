@@ -13,6 +13,17 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.quantifield.ui.internal.app.Startup"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <!-- Another Eclipse has File, Edit and Help menus of its own. -->
+    <definition id="org.quantifield.ui.inOwnProduct">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.product" value="org.quantifield.ui.product"/>
+      </with>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.quantifield.ui.perspective" name="Study" class="org.quantifield.ui.internal.app.StudyPerspective"
         icon="icons/study.svg" editorOnboardingText="Open a study, or make a new one.">
@@ -77,6 +88,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.quantifield.ui.menu.file" label="File" mnemonic="F">
+        <visibleWhen><reference definitionId="org.quantifield.ui.inOwnProduct"/></visibleWhen>
         <command commandId="org.quantifield.ui.command.new" icon="icons/new.svg"/>
         <command commandId="org.quantifield.ui.command.open" icon="icons/open.svg"/>
         <command commandId="org.quantifield.ui.command.openResults"/>
@@ -90,6 +102,7 @@
         <command commandId="org.eclipse.ui.file.exit" label="Exit"/>
       </menu>
       <menu id="org.quantifield.ui.menu.edit" label="Edit" mnemonic="E">
+        <visibleWhen><reference definitionId="org.quantifield.ui.inOwnProduct"/></visibleWhen>
         <command commandId="org.eclipse.ui.edit.undo" label="Undo"/>
         <command commandId="org.eclipse.ui.edit.redo" label="Redo"/>
         <separator name="group4" visible="true"/>
@@ -111,6 +124,7 @@
         <command commandId="org.quantifield.ui.command.remove"/>
       </menu>
       <menu id="org.quantifield.ui.menu.view" label="View" mnemonic="V">
+        <visibleWhen><reference definitionId="org.quantifield.ui.inOwnProduct"/></visibleWhen>
         <command commandId="org.eclipse.ui.views.showView" label="Studies" icon="icons/studies.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.quantifield.ui.studies"/>
         </command>
@@ -131,6 +145,7 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
       </menu>
       <menu id="org.quantifield.ui.menu.help" label="Help" mnemonic="H">
+        <visibleWhen><reference definitionId="org.quantifield.ui.inOwnProduct"/></visibleWhen>
         <command commandId="org.quantifield.ui.command.welcome"/>
       </menu>
     </menuContribution>

@@ -13,21 +13,16 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.quantifield.collocation.internal.Growth;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
-import org.quantifield.formats.internal.ResultFiles;
-import org.quantifield.metamodel.internal.Kernels;
-import org.quantifield.simulation.internal.Executors;
-import org.quantifield.simulation.internal.Simulators;
+import org.quantifield.study.internal.Plugins;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Every extension point has a complete schema, which its built-in extensions obey. */
 class ExtensionPointsTest {
   static List<ExtensionPoint<?>> points() {
-    return List.of(
-        Simulators.POINT, Executors.POINT, ResultFiles.POINT, Kernels.POINT, Growth.RULES);
+    return Plugins.POINTS;
   }
 
   private static List<Element> all(Element parent, String tag) {

@@ -13,6 +13,11 @@ abstract class Action {
 
   abstract Answer perform(Progress progress);
 
+  /** A text as one word of a shell's command. */
+  static String quoted(String text) {
+    return text.matches("[\\w./][-\\w./]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** The closing lines that name the files written. */
   static String wrote(List<Path> files) {
     return files.stream()

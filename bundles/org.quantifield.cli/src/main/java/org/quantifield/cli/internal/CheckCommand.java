@@ -9,7 +9,10 @@ import org.quantifield.study.internal.result.Plan;
 import picocli.CommandLine.Command;
 
 /** The command {@code check}. */
-@Command(name = "check", description = "Validates a study, and counts the simulations to be made.")
+@Command(
+    name = "check",
+    description = "Validates a study, and counts the simulations to be made.",
+    footer = {"  quantifield check plate.study.yaml"})
 final class CheckCommand extends StudyAction {
   @Override
   Answer perform(Study study, Pipeline pipeline) {

@@ -11,7 +11,7 @@ public final class CliApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     String[] given = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // The start script hides each argument from Equinox behind a colon.
+    // The launcher hides each argument from Equinox behind a colon.
     return Main.run(Arrays.stream(given).map(own -> own.replaceFirst("^:", "")).toList());
   }
 

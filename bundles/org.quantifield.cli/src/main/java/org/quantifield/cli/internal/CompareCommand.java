@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 /** The command {@code compare}. */
 @Command(
     name = "compare",
-    description = "Writes the absolute and relative differences of two results.")
+    description = "Writes the absolute and relative differences of two results.",
+    footer = {"  quantifield compare coarse.results fine.results"})
 final class CompareCommand extends Action {
   @CommandLine.Parameters(
       index = "0",

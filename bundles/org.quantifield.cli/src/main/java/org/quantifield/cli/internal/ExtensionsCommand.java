@@ -2,29 +2,25 @@ package org.quantifield.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quantifield.collocation.internal.Growth;
+import java.util.stream.Stream;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Json;
-import org.quantifield.formats.internal.ResultFiles;
-import org.quantifield.metamodel.internal.Kernels;
-import org.quantifield.simulation.internal.Executors;
-import org.quantifield.simulation.internal.Simulators;
+import org.quantifield.study.internal.Plugins;
 import picocli.CommandLine.Command;
 
 /** The command {@code extensions}. */
 @Command(
     name = "extensions",
-    description = "Lists the installed simulators, executors, formats, kernels and rules.")
+    description = "Lists the installed simulators, executors, formats, kernels and rules.",
+    footer = {"  quantifield extensions --json"})
 final class ExtensionsCommand extends Action {
   @Override
   Answer perform(Progress progress) {
     Json json = new Json();
     TextTable table = new TextTable();
-    for (ExtensionPoint<?> point :
-        List.<ExtensionPoint<?>>of(
-            Simulators.POINT, Executors.POINT, ResultFiles.POINT, Kernels.POINT, Growth.RULES)) {
+    for (ExtensionPoint<?> point : Plugins.POINTS) {
       List<Json> items = new ArrayList<>();
       table.row(point.name());
       for (Extension<?> extension : point.byId().values()) {
@@ -33,10 +29,18 @@ final class ExtensionsCommand extends Action {
             new Json()
                 .put("id", extension.id())
                 .put("bundle", extension.contributor())
-                .put("description", description));
-        table.row("  " + extension.id(), description);
+                .put("description", description)
+                .put("settings", extension.settings()));
+        String origin = extension.isBuiltIn() ? "" : " (from " + extension.contributor() + ")";
+        table.row("  " + extension.id(), description + origin);
       }
       json.put(point.name(), items);
+    }
+    List<String> unloadable = Plugins.unloadable();
+    unloadable.forEach(progress::warn);
+    List<String> problems = Stream.concat(Plugins.leftOut().stream(), unloadable.stream()).toList();
+    if (!problems.isEmpty()) {
+      json.put("problems", problems);
     }
     return new Answer(json, table.toString());
   }

@@ -1,6 +1,7 @@
 package org.quantifield.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantifield.core.Progress;
@@ -11,11 +12,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code init}. */
-@Command(name = "init", description = "Writes an example study to start from.")
+@Command(
+    name = "init",
+    description = "Writes an example study to start from.",
+    footer = {"  quantifield init --list", "  quantifield init heat-sink --out my-study"})
 final class InitCommand extends Action {
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "EXAMPLE",
+      completionCandidates = Examples.class,
       description = "Its name (default: quickstart).")
   String name = "";
 
@@ -24,6 +29,14 @@ final class InitCommand extends Action {
 
   @Option(names = "--list", description = "List the examples, and write nothing.")
   boolean list;
+
+  /** The names, for the shell to complete. */
+  static final class Examples implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Starter.all().stream().map(own -> own.name()).iterator();
+    }
+  }
 
   @Override
   Answer perform(Progress progress) {
@@ -39,13 +52,11 @@ final class InitCommand extends Action {
     }
     List<Path> files = (name.isEmpty() ? all.get(0) : Starter.named(name)).writeTo(out);
     String study = files.get(0).toString();
-    String quoted =
-        study.matches("[\\w./][-\\w./]*") ? study : "'" + study.replace("'", "'\\''") + "'";
     return new Answer(
         new Json().put("study", study).put("files", files.stream().map(Path::toString).toList()),
         wrote(files).stripLeading()
             + "\nRun it with: quantifield run "
-            + quoted
+            + quoted(study)
             + "\nOther examples: quantifield init --list\n");
   }
 }

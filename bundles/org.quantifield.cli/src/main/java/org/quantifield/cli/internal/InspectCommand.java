@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
 /** The command {@code inspect}. */
 @Command(
     name = "inspect",
-    description = "Shows the nodes, cells, groups and fields of a mesh or result file.")
+    description = "Shows the nodes, cells, groups and fields of a mesh or result file.",
+    footer = {"  quantifield inspect plate.msh"})
 final class InspectCommand extends Action {
   @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The file.")
   Path file = Path.of("");

@@ -9,29 +9,10 @@ import java.util.concurrent.TimeUnit;
 import org.quantifield.core.InputException;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.study.internal.Plugins;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** Parses the command line, runs the command, and turns every fault into an exit code. */
-@Command(
-    name = "quantifield",
-    version = "Quantifield 0.1.0",
-    scope = CommandLine.ScopeType.INHERIT,
-    mixinStandardHelpOptions = true,
-    description = "Shows how uncertain inputs scatter a simulation result over the whole mesh.",
-    footer = "%nThe command workbench [STUDY] opens the graphical workbench.",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      SolveCommand.class,
-      SolveCommand.Predict.class,
-      RunCommand.Screen.class,
-      StatusCommand.class,
-      CompareCommand.class,
-      InspectCommand.class,
-      InitCommand.class,
-      ExtensionsCommand.class
-    })
 public final class Main {
   private static final int INTERNAL_ERROR = 1;
   private static final int BAD_INPUT = 2;
@@ -70,8 +51,8 @@ public final class Main {
   public static int run(List<String> arguments, Console console) {
     boolean json = arguments.contains("--json");
     try {
-      CommandLine line = new CommandLine(new Main()).setOut(console.out()).setExpandAtFiles(false);
-      line.setOverwrittenOptionsAllowed(true);
+      CommandLine line =
+          Commands.parser(arguments.isEmpty() ? "" : arguments.get(0)).setOut(console.out());
       CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(new String[0]));
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
@@ -81,6 +62,7 @@ public final class Main {
             BAD_INPUT, "a command is missing.\n" + line.getUsageMessage().strip(), json);
       }
       Action action = (Action) parsed.subcommand().commandSpec().userObject();
+      Plugins.leftOut().forEach(console::warn);
       console.print(action.perform(console), json);
       return 0;
     } catch (CommandLine.ParameterException e) {
@@ -104,7 +86,7 @@ public final class Main {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
       return console.fail(
-          INTERNAL_ERROR, "this is a fault in Quantifield or a plug-in.\n" + trace, json);
+          INTERNAL_ERROR, "this is a fault in " + Plugins.culprit(e) + ".\n" + trace, json);
     } finally {
       console.flush();
     }

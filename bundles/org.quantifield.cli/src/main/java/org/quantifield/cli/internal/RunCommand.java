@@ -11,7 +11,13 @@ import org.quantifield.study.internal.result.StudyResult;
 import picocli.CommandLine.Command;
 
 /** The command {@code run}. */
-@Command(name = "run", description = "Screens, builds the surrogate, and computes the statistics.")
+@Command(
+    name = "run",
+    description = "Screens, builds the surrogate, and computes the statistics.",
+    footer = {
+      "  quantifield run plate.study.yaml",
+      "  quantifield run plate.study.yaml --set method.tolerance=0.01 --json"
+    })
 final class RunCommand extends StudyAction {
   @Override
   Answer perform(Study study, Pipeline pipeline) {
@@ -34,7 +40,10 @@ final class RunCommand extends StudyAction {
   }
 
   /** The command {@code screen}. */
-  @Command(name = "screen", description = "Ranks the parameters by their effect.")
+  @Command(
+      name = "screen",
+      description = "Ranks the parameters by their effect.",
+      footer = {"  quantifield screen plate.study.yaml --set screening.keep=3"})
   static final class Screen extends StudyAction {
     @Override
     Answer perform(Study study, Pipeline pipeline) {

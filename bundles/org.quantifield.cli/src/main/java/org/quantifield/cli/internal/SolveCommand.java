@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code solve}. */
-@Command(name = "solve", description = "Makes one simulation.")
+@Command(
+    name = "solve",
+    description = "Makes one simulation.",
+    footer = {"  quantifield solve plate.study.yaml --at film=750,k=50"})
 class SolveCommand extends StudyAction {
   @Option(
       names = "--at",
@@ -43,7 +46,8 @@ class SolveCommand extends StudyAction {
   /** The command {@code predict}. */
   @Command(
       name = "predict",
-      description = "Evaluates the surrogate, and builds it first if need be.")
+      description = "Evaluates the surrogate, and builds it first if need be.",
+      footer = {"  quantifield predict plate.study.yaml --at film=750,k=50"})
   static final class Predict extends SolveCommand {
     @Override
     PointResult evaluate(Pipeline pipeline, double[] point) {

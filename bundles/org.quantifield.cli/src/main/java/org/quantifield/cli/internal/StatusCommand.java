@@ -16,7 +16,10 @@ import org.quantifield.study.internal.input.Study;
 import picocli.CommandLine.Command;
 
 /** The command {@code status}. */
-@Command(name = "status", description = "Lists the stored runs of a study and their state.")
+@Command(
+    name = "status",
+    description = "Lists the stored runs of a study and their state.",
+    footer = {"  quantifield status plate.study.yaml"})
 final class StatusCommand extends StudyAction {
   @Override
   Answer perform(Study study, Pipeline pipeline) {

@@ -16,6 +16,15 @@ import org.quantifield.core.Origin;
 public record Extension<T>(
     String contributor, Map<String, String> attributes, Class<T> type, Callable<Object> factory) {
 
+  private static final String OURS = "org.quantifield.";
+
+  /**
+   * Whether it is part of Quantifield. Without OSGi the contributor is a URL, which cannot tell.
+   */
+  public boolean isBuiltIn() {
+    return (contributor.contains(":") ? attribute("class") : contributor).startsWith(OURS);
+  }
+
   /** The name that study files use. */
   public String id() {
     return attribute("id");
@@ -30,10 +39,17 @@ public record Extension<T>(
   public T create() {
     try {
       return type.cast(factory.call());
-    } catch (Exception | LinkageError e) {
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Exception | Error e) {
+      // Equinox and reflection wrap what the plug-in threw.
+      Throwable cause = e;
+      for (Throwable inner = e.getCause(); inner != null; inner = inner.getCause()) {
+        cause = inner;
+      }
       throw new InputException(
           new Origin(contributor, 0),
-          "the extension '" + id() + "' cannot be loaded (" + e + ")",
+          "the extension '" + id() + "' cannot be loaded (" + cause + ")",
           "Repair or remove that plug-in.");
     }
   }

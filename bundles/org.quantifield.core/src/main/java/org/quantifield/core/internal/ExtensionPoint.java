@@ -15,8 +15,6 @@ import org.quantifield.core.Setting;
  * @param id the point's full id, such as {@code org.quantifield.metamodel.rbfKernels}
  */
 public record ExtensionPoint<T>(String id, Class<T> type) {
-  private static final String BUILT_IN = "org.quantifield.";
-
   /** The last part of the id. */
   public String name() {
     return id.substring(id.lastIndexOf('.') + 1);
@@ -29,7 +27,8 @@ public record ExtensionPoint<T>(String id, Class<T> type) {
     boolean inOsgi = own != null && own.getProtocol().startsWith("bundle");
     List<Extension<T>> all =
         new ArrayList<>(inOsgi ? EquinoxRegistry.read(this) : ClassPathRegistry.read(this));
-    all.sort(Comparator.comparing(extension -> !extension.attribute("class").startsWith(BUILT_IN)));
+    // Others go by name, so that the order of installation cannot decide which of two counts.
+    all.sort(Comparator.comparing(one -> one.isBuiltIn() ? "" : one.contributor()));
     return all;
   }
 

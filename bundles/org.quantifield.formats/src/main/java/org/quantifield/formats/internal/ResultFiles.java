@@ -80,7 +80,7 @@ public final class ResultFiles {
   private static boolean recognizes(Extension<ResultFormat> format, byte[] start) {
     try {
       return format.create().recognizes(start.clone());
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return false; // A broken plug-in must not keep other formats' files from being read.
     }
   }

@@ -60,6 +60,7 @@ final class FitStore {
 
   private Path fitFile() {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
+    Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
     return folder.resolve(
         key.add(study.settings().get("screening").without("fullHessian")).finish() + ".fit");
   }

@@ -53,6 +53,15 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    connect();
+    Parts.open(paths.toArray(new Path[0]));
+    if (paths.isEmpty() && Studies.all().isEmpty()) {
+      WelcomeEditor.open();
+    }
+  }
+
+  /** Brings the commands and the list of studies to life, in this product or in another. */
+  static void connect() {
     Worker saver = new Worker(Parts.shell());
     Studies.LISTED.listen(
         Parts.shell(),
@@ -70,10 +79,6 @@ final class Advisor extends WorkbenchAdvisor {
             });
     follow(Parts.page().getActiveEditor());
     Commands.activate();
-    Parts.open(paths.toArray(new Path[0]));
-    if (paths.isEmpty() && Studies.all().isEmpty()) {
-      WelcomeEditor.open();
-    }
   }
 
   private static void follow(IWorkbenchPart part) {

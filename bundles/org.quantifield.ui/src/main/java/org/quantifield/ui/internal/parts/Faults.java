@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.quantifield.core.InputException;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.study.internal.Plugins;
 
 /** Faults in the user's words. */
 public final class Faults {
@@ -26,7 +27,9 @@ public final class Faults {
           + " QUANTIFIELD_JAVA_OPTS=-Xmx8g to allow more.";
     }
     ILog.of(Faults.class).error("Unexpected fault", fault);
-    return "This is a fault in Quantifield or a plug-in: "
+    return "This is a fault in "
+        + Plugins.culprit(fault)
+        + ": "
         + fault
         + ". The details are in "
         + Platform.getLogFileLocation()

@@ -1,0 +1,133 @@
+package org.quantifield.study.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.quantifield.collocation.internal.Growth;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.ExtensionPoint;
+import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.metamodel.internal.Kernels;
+import org.quantifield.simulation.internal.Executors;
+import org.quantifield.simulation.internal.Simulators;
+
+/** Names the plug-ins that are at fault. */
+public final class Plugins {
+  /** Every extension point. */
+  public static final List<ExtensionPoint<?>> POINTS =
+      List.of(Simulators.POINT, Executors.POINT, ResultFiles.POINT, Kernels.POINT, Growth.RULES);
+
+  /** The start of the system properties in which the launcher describes the drop-ins. */
+  private static final String DROPINS = "quantifield.dropins.";
+
+  private Plugins() {}
+
+  /** The drop-ins and extensions that are left out, and why. This runs no plug-in's code. */
+  public static List<String> leftOut() {
+    List<String> problems =
+        new ArrayList<>(System.getProperty(DROPINS + "problems", "").lines().toList());
+    problems.addAll(unknownPoints());
+    for (ExtensionPoint<?> point : POINTS) {
+      Map<String, String> owners = new HashMap<>();
+      for (Extension<?> own : point.declared()) {
+        String owner = owners.putIfAbsent(own.id(), own.contributor());
+        if (own.id().isEmpty()) {
+          problems.add(
+              "%s: one of its %s is left out, since it has no id. Give it one in plugin.xml."
+                  .formatted(own.contributor(), point.name()));
+        } else if (owner != null) {
+          problems.add(
+              "%s: its '%s' is left out of the %s, since %s has that id. Give it another."
+                  .formatted(own.contributor(), own.id(), point.name(), owner));
+        }
+      }
+    }
+    return problems;
+  }
+
+  /** Equinox keeps an extension of a mistyped point in silence, in case that point turns up. */
+  private static List<String> unknownPoints() {
+    List<String> known = POINTS.stream().map(point -> point.id()).toList();
+    List<String> problems = new ArrayList<>();
+    String start = DROPINS + "points.";
+    for (String key : new TreeSet<>(System.getProperties().stringPropertyNames())) {
+      for (String point : (key.startsWith(start) ? System.getProperty(key, "") : "").split(" ")) {
+        if (point.startsWith("org.quantifield") && !known.contains(point)) {
+          problems.add(
+              "%s: there is no extension point '%s'. %s"
+                  .formatted(key.substring(start.length()), point, Names.suggest(point, known)));
+        }
+      }
+    }
+    return problems;
+  }
+
+  /**
+   * The checksums of the drop-ins whose kernel or rule a method names. A fit made with another
+   * version of them must not be used: its weights belong to other functions.
+   */
+  static List<String> versionsIn(Setting method) {
+    return Stream.of(
+            version(Kernels.POINT, method.get("kernel")), version(Growth.RULES, method.get("rule")))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> version(ExtensionPoint<?> point, Setting choice) {
+    Map<String, ? extends Extension<?>> known = point.byId();
+    return Names.find((choice.isMap() ? choice.get("type") : choice).asText(""), known.keySet())
+        .map(id -> known.get(id).contributor())
+        .flatMap(bundle -> Optional.ofNullable(System.getProperty(DROPINS + "checksum." + bundle)));
+  }
+
+  /** The extensions of plug-ins that fail when they are made, and why. */
+  public static List<String> unloadable() {
+    List<String> problems = new ArrayList<>();
+    for (Extension<?> own : foreign()) {
+      try {
+        own.create();
+      } catch (InputException e) {
+        problems.add(String.valueOf(e.getMessage()));
+      }
+    }
+    return problems;
+  }
+
+  /**
+   * Who is to blame for an unexpected fault: the plug-in whose code is innermost on its stack. Code
+   * is a plug-in's if it is the class of one of its extensions, or else in the same package.
+   */
+  public static String culprit(Throwable fault) {
+    List<Extension<?>> foreign = foreign();
+    for (StackTraceElement frame : fault.getStackTrace()) {
+      String outer = frame.getClassName().replaceFirst("\\$.*", "");
+      for (int pass = 0; pass < 2; pass++) {
+        for (Extension<?> own : foreign) {
+          String type = own.attribute("class").replaceFirst("\\$.*", "");
+          if (pass == 0 ? type.equals(outer) : packageOf(type).equals(packageOf(outer))) {
+            return "the plug-in " + own.contributor();
+          }
+        }
+      }
+    }
+    return "Quantifield or a plug-in";
+  }
+
+  private static String packageOf(String type) {
+    return type.substring(0, type.lastIndexOf('.') + 1);
+  }
+
+  private static List<Extension<?>> foreign() {
+    List<Extension<?>> all = new ArrayList<>();
+    POINTS.forEach(point -> all.addAll(point.byId().values()));
+    all.removeIf(own -> own.isBuiltIn());
+    return all;
+  }
+}

@@ -1,0 +1,39 @@
+package org.quantifield.ui.internal.app;
+
+import java.util.List;
+import org.eclipse.core.runtime.IProduct;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.quantifield.study.internal.Plugins;
+import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.RunJob;
+import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.parts.Widgets;
+
+/** Names the plug-ins that are left out, and in another Eclipse stands in for our application. */
+public final class Startup implements IStartup {
+  @Override
+  public void earlyStartup() {
+    IProduct product = Platform.getProduct();
+    boolean guest = product == null || !product.getId().equals("org.quantifield.ui.product");
+    List<String> problems = Plugins.leftOut();
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (guest) {
+                StudyList.read().forEach(Studies::add);
+                Advisor.connect();
+                Parts.shell().getDisplay().disposeExec(RunJob::stopAll);
+              }
+              if (!problems.isEmpty()) {
+                MessageDialog.openWarning(
+                    Parts.shell(),
+                    "Plug-ins Left Out",
+                    Widgets.literal(String.join("\n\n", problems)));
+              }
+            });
+  }
+}

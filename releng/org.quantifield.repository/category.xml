@@ -1,5 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<site>
-  <category-def name="quantifield" label="Quantifield"/>
-  <feature id="org.quantifield.headless.feature"><category name="quantifield"/></feature>
-</site>
