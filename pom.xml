@@ -142,12 +142,13 @@
 
   <profiles>
     <profile>
-      <!-- ./quantifield sets product.only, since it needs no tests. -->
+      <!-- ./quantifield sets product.only, since it needs no archives and no tests. -->
       <id>tests</id>
       <activation>
         <property><name>!product.only</name></property>
       </activation>
       <modules>
+        <module>releng/org.quantifield.archives</module>
         <module>benchmarks</module>
         <module>tests</module>
       </modules>

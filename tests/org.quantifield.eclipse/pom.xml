@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quantifield</groupId>
+    <artifactId>quantifield-tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.quantifield.eclipse</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>Makes a plain Eclipse, and has the p2 director install the shipped repository into it. InstalledWorkbenchTest then runs it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantifield</groupId>
+      <artifactId>org.quantifield.archives</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-quantifield</id>
+            <phase>package</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/products/plain/linux/gtk/x86_64</destination>
+              <profile>DefaultProfile</profile>
+              <repositories>jar:${project.baseUri}../../releng/org.quantifield.archives/target/archives/quantifield-p2-${unqualifiedVersion}.zip!/</repositories>
+              <installIUs>org.quantifield.ui.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
