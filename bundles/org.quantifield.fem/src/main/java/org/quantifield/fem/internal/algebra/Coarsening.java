@@ -19,19 +19,18 @@ final class Coarsening {
 
   /** Queues the points in buckets by their measure: how much others would like them coarse. */
   private Coarsening(SparseMatrix dependants) {
-    int points = dependants.rows();
-    measure = new int[points];
-    int most = 0;
-    for (int i = 0; i < points; i++) {
-      most = Math.max(most, dependants.start()[i + 1] - dependants.start()[i]);
-    }
-    first = new int[2 * most + 1];
+    measure = new int[dependants.rows()];
+    first = new int[2 * dependants.longestRow() + 1];
     Arrays.fill(first, NONE);
     last = first.clone();
-    next = new int[points];
-    previous = new int[points];
-    for (int i = 0; i < points; i++) {
-      enqueue(i, dependants.start()[i + 1] - dependants.start()[i]);
+    next = new int[measure.length];
+    previous = new int[measure.length];
+    enqueueAll(dependants);
+  }
+
+  private void enqueueAll(SparseMatrix dependants) {
+    for (int i = 0; i < measure.length; i++) {
+      enqueue(i, dependants.length(i));
     }
   }
 
@@ -41,24 +40,31 @@ final class Coarsening {
    * entries of both signs, which cancel; to coarsen along those would ruin convergence.
    */
   static SparseMatrix strongCouplings(SparseMatrix a) {
-    RowBuilder strong = new RowBuilder(a.rows(), a.rows(), a.size() - a.rows());
+    RowBuilder strong = new RowBuilder(a.rows(), a.rows(), a.size());
     for (int i = 0; i < a.rows(); i++) {
-      double strongest = 0;
-      double positive = 0;
-      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        double coupling = a.index()[k] == i ? 0 : a.value()[k];
-        strongest = coupling < strongest ? coupling : strongest;
-        positive = coupling > positive ? coupling : positive;
-      }
-      double threshold = Math.max(0.9 * strongest, Math.min(STRONG * strongest, -1.1 * positive));
-      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        if (a.value()[k] < threshold && a.index()[k] != i) {
-          strong.append(a.index()[k], a.value()[k]);
-        }
-      }
-      strong.endRow();
+      addCouplingsBelow(threshold(a, i), a, i, strong);
     }
     return strong.build();
+  }
+
+  private static double threshold(SparseMatrix a, int i) {
+    double strongest = 0;
+    double positive = 0;
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      double coupling = a.index()[k] == i ? 0 : a.value()[k];
+      strongest = coupling < strongest ? coupling : strongest;
+      positive = coupling > positive ? coupling : positive;
+    }
+    return Math.max(0.9 * strongest, Math.min(STRONG * strongest, -1.1 * positive));
+  }
+
+  private static void addCouplingsBelow(double threshold, SparseMatrix a, int i, RowBuilder rows) {
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      if (a.value()[k] < threshold && a.index()[k] != i) {
+        rows.append(a.index()[k], a.value()[k]);
+      }
+    }
+    rows.endRow();
   }
 
   /** Decides which points are coarse. */

@@ -17,7 +17,7 @@ final class EliminatedLevel implements Level {
   EliminatedLevel(Splitting points, double[] diagonal, SparseMatrix prolongation) {
     this.diagonal = diagonal;
     coarsePoints = points.coarsePoints();
-    SparseMatrix fineRows = prolongation.only(points.finePoints());
+    SparseMatrix fineRows = prolongation.fineRows(points);
     toFine = new PackedMatrix(fineRows);
     fromFine = new PackedMatrix(fineRows.transpose());
   }

@@ -29,6 +29,13 @@ public final class Lanes {
     }
   }
 
+  /** y = a b. */
+  public static void setProduct(double[] y, double[] a, double[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      y[i] = a[i] * b[i];
+    }
+  }
+
   /** y -= a b. */
   public static void subtractProduct(double[] y, double[] a, double[] b, int count) {
     for (int i = 0; i < count; i++) {
@@ -68,8 +75,25 @@ public final class Lanes {
   /** y = the sum of a[k] b[k]. */
   public static void contract(double[] y, double[][] a, double[][] b, int count) {
     Arrays.fill(y, 0, count, 0);
-    for (int k = 0; k < a.length; k++) {
-      addProduct(y, a[k], b[k], count);
+    addContraction(y, a, b, count);
+  }
+
+  /** y += a[k] b[k], for each k in turn. */
+  public static void addContraction(double[] y, double[][] a, double[][] b, int count) {
+    if (a.length != 3) {
+      for (int k = 0; k < a.length; k++) {
+        addProduct(y, a[k], b[k], count);
+      }
+      return;
+    }
+    double[] a0 = a[0];
+    double[] a1 = a[1];
+    double[] a2 = a[2];
+    double[] b0 = b[0];
+    double[] b1 = b[1];
+    double[] b2 = b[2];
+    for (int i = 0; i < count; i++) {
+      y[i] = y[i] + a0[i] * b0[i] + a1[i] * b1[i] + a2[i] * b2[i];
     }
   }
 
@@ -91,6 +115,20 @@ public final class Lanes {
   public static void addScaled(double[] y, double a, double[] x, int[] places) {
     for (int k = 0; k < places.length; k++) {
       y[places[k]] += a * x[k];
+    }
+  }
+
+  /** Counts how often each key occurs in a range. */
+  public static void count(int[] counts, int[] keys, int from, int to) {
+    for (int k = from; k < to; k++) {
+      counts[keys[k]]++;
+    }
+  }
+
+  /** Replaces each number by the sum up to and including it. */
+  public static void accumulate(int[] numbers) {
+    for (int i = 1; i < numbers.length; i++) {
+      numbers[i] += numbers[i - 1];
     }
   }
 

@@ -25,6 +25,10 @@ final class PackedMatrix {
     row = new int[width == 2 ? pairs : quadruples];
     index = new int[width * row.length];
     value = new float[index.length];
+    pack(a, order, reversed);
+  }
+
+  private void pack(SparseMatrix a, int[] order, boolean reversed) {
     int step = reversed ? -1 : 1;
     int first = reversed ? order.length - 1 : 0;
     for (int k = 0, piece = 0; k < order.length; k++) {

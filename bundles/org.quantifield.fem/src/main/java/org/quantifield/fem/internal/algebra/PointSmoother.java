@@ -19,9 +19,7 @@ final class PointSmoother implements Smoother {
     this.diagonal = diagonal;
     RowBuilder below = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
     RowBuilder above = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
-    for (int i = 0; i < a.rows(); i++) {
-      split(a, i, points, below, above);
-    }
+    split(a, points, below, above);
     lower = new PackedMatrix(below.build(), points.order(), false);
     upper = new PackedMatrix(above.build(), points.order(), true);
   }
@@ -29,6 +27,12 @@ final class PointSmoother implements Smoother {
   /** The size up to which the entries of a row are not worth a sweep's time. */
   static double faint(SparseMatrix a, int row, double diagonal) {
     return FAINT * diagonal / a.length(row);
+  }
+
+  private void split(SparseMatrix a, Splitting points, RowBuilder below, RowBuilder above) {
+    for (int i = 0; i < a.rows(); i++) {
+      split(a, i, points, below, above);
+    }
   }
 
   /** Sorts a row into the triangles, after moving its faintest entries to the diagonal. */

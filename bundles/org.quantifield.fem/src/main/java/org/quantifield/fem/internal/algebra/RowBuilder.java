@@ -27,22 +27,28 @@ public final class RowBuilder {
     value[size++] = entry;
   }
 
-  /** Adds a multiple of another matrix's row to the current row. */
-  void addRow(double factor, SparseMatrix matrix, int source) {
-    int from = matrix.start()[source];
-    int to = matrix.start()[source + 1];
-    reserve(to - from);
-    int first = start[row];
-    for (int k = from; k < to; k++) {
-      int column = matrix.index()[k];
-      int slot = slotOfColumn[column];
-      if (slot < first) {
-        slot = size++;
-        slotOfColumn[column] = slot;
-        index[slot] = column;
+  /** Writes a row of the product a b into the current row, which must be empty. */
+  void addProduct(SparseMatrix a, int i, SparseMatrix b) {
+    // No row is longer than there are columns.
+    reserve(slotOfColumn.length);
+    int[] starts = b.start();
+    int[] columns = b.index();
+    double[] entries = b.value();
+    int end = size;
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      double factor = a.value()[k];
+      int source = a.index()[k];
+      for (int m = starts[source]; m < starts[source + 1]; m++) {
+        int slot = slotOfColumn[columns[m]];
+        if (slot < size) {
+          slot = end++;
+          slotOfColumn[columns[m]] = slot;
+          index[slot] = columns[m];
+        }
+        value[slot] += factor * entries[m];
       }
-      value[slot] += factor * matrix.value()[k];
     }
+    size = end;
   }
 
   /** Goes on to the next row. */
@@ -52,9 +58,6 @@ public final class RowBuilder {
 
   /** The matrix, once every row has ended. */
   public SparseMatrix build() {
-    if (size < 0.8 * index.length) {
-      resize(size);
-    }
     return new SparseMatrix(slotOfColumn.length, start, index, value);
   }
 

@@ -21,6 +21,14 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return start[row + 1] - start[row];
   }
 
+  int longestRow() {
+    int most = 0;
+    for (int i = 0; i < rows(); i++) {
+      most = Math.max(most, length(i));
+    }
+    return most;
+  }
+
   /** y = A x. */
   public void multiply(double[] x, double[] y) {
     for (int i = 0; i < rows(); i++) {
@@ -37,16 +45,21 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The entries on the diagonal. */
-  public double[] diagonal() {
+  double[] diagonal() {
     double[] diagonal = new double[rows()];
     for (int i = 0; i < diagonal.length; i++) {
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        if (index[k] == i) {
-          diagonal[i] = value[k];
-        }
-      }
+      diagonal[i] = diagonal(i);
     }
     return diagonal;
+  }
+
+  private double diagonal(int row) {
+    for (int k = start[row]; k < start[row + 1]; k++) {
+      if (index[k] == row) {
+        return value[k];
+      }
+    }
+    return 0;
   }
 
   double[][] toDense() {
@@ -59,46 +72,48 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return dense;
   }
 
-  /** This matrix with all rows emptied but some, which are given in rising order. */
-  SparseMatrix only(int[] kept) {
-    RowBuilder rows = new RowBuilder(rows(), columns, size());
-    for (int i = 0, next = 0; i < rows(); i++) {
-      if (next < kept.length && kept[next] == i) {
-        rows.addRow(1, this, kept[next++]);
-      }
-      rows.endRow();
+  /** This matrix without its rows at the coarse points. */
+  SparseMatrix fineRows(Splitting points) {
+    int[] starts = new int[start.length];
+    int[] indices = new int[size()];
+    double[] values = new double[size()];
+    for (int i = 0; i < rows(); i++) {
+      int length = points.isCoarse(i) ? 0 : length(i);
+      System.arraycopy(index, start[i], indices, starts[i], length);
+      System.arraycopy(value, start[i], values, starts[i], length);
+      starts[i + 1] = starts[i] + length;
     }
-    return rows.build();
+    return new SparseMatrix(columns, starts, indices, values);
   }
 
   SparseMatrix transpose() {
-    int[] begins = new int[columns + 1];
-    for (int k = 0; k < size(); k++) {
-      begins[index[k] + 1]++;
-    }
-    for (int j = 0; j < columns; j++) {
-      begins[j + 1] += begins[j];
-    }
-    int[] next = begins.clone();
+    int[] ends = columnEnds();
     int[] rowOf = new int[size()];
     double[] values = new double[size()];
-    for (int i = 0; i < rows(); i++) {
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        int slot = next[index[k]]++;
-        rowOf[slot] = i;
-        values[slot] = value[k];
+    // Filling each column from its end leaves the ends at the starts.
+    for (int i = rows() - 1, k = size() - 1; k >= start[0]; k--) {
+      while (k < start[i]) {
+        i--;
       }
+      int slot = --ends[index[k]];
+      rowOf[slot] = i;
+      values[slot] = value[k];
     }
-    return new SparseMatrix(rows(), begins, rowOf, values);
+    return new SparseMatrix(rows(), ends, rowOf, values);
+  }
+
+  private int[] columnEnds() {
+    int[] ends = new int[columns + 1];
+    Lanes.count(ends, index, start[0], size());
+    Lanes.accumulate(ends);
+    return ends;
   }
 
   /** The product with another matrix, by Gustavson's row-wise algorithm. */
   SparseMatrix times(SparseMatrix other) {
-    RowBuilder product = new RowBuilder(rows(), other.columns, Math.max(size(), other.size()));
+    RowBuilder product = new RowBuilder(rows(), other.columns, size() + other.size());
     for (int i = 0; i < rows(); i++) {
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        product.addRow(value[k], other, index[k]);
-      }
+      product.addProduct(this, i, other);
       product.endRow();
     }
     return product.build();

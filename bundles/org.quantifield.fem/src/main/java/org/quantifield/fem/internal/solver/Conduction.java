@@ -37,7 +37,9 @@ final class Conduction implements Term {
   @Override
   public void add(double[] u, Linearisation linearisation, double[] residual, double[] matrix) {
     Arrays.fill(coefficients, Double.POSITIVE_INFINITY);
-    new Sweep(linearisation).run(u, residual, matrix);
+    boolean linear = !conductivity.dependsOnSolution() && gamma.expression().is(0);
+    boolean needless = linear && linearisation == Linearisation.NEWTON;
+    new Sweep(needless ? Linearisation.PICARD : linearisation).run(u, residual, matrix);
   }
 
   /** One pass over the block, with its work space. */
@@ -48,6 +50,7 @@ final class Conduction implements Term {
     private final Batch batch = new Batch(block);
     private final Sampler sampler = new Sampler(batch);
     private final CellMatrices cells = new CellMatrices(batch, slots);
+    private final CellStiffness stiffness = new CellStiffness(batch);
     private final double[][][] gradients = new double[n][dimension][Batch.SIZE];
     private final double[][] gradientOfU = new double[dimension][Batch.SIZE];
 
@@ -72,8 +75,20 @@ final class Conduction implements Term {
           weigh(q, q + together, nodal);
           integrate(q, nodal);
         }
+        if (linearisation != Linearisation.NONE) {
+          addStiffness();
+        }
         cells.flush(linearisation, residual, matrix);
       }
+    }
+
+    private void addStiffness() {
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          Lanes.addScaled(cells.matrix(i, j), 1, stiffness.entry(i, j), batch.count());
+        }
+      }
+      stiffness.clear();
     }
 
     private void weigh(int from, int to, double[][] nodal) {
@@ -124,16 +139,12 @@ final class Conduction implements Term {
       double[] measure = batch.measure(q);
       differentiate(nodal);
       Lanes.multiply(k, measure, count);
+      if (linearisation != Linearisation.NONE) {
+        stiffness.add(k, gradients);
+      }
       for (int i = 0; i < n; i++) {
         Lanes.contract(flux, gradients[i], gradientOfU, count);
         Lanes.addProduct(cells.vector(i), k, flux, count);
-        for (int j = 0; j <= i && linearisation != Linearisation.NONE; j++) {
-          Lanes.contract(scratch, gradients[i], gradients[j], count);
-          Lanes.addProduct(cells.matrix(i, j), k, scratch, count);
-          if (j < i) {
-            Lanes.addProduct(cells.matrix(j, i), k, scratch, count);
-          }
-        }
         if (linearisation == Linearisation.NEWTON) {
           Lanes.multiply(flux, measure, count);
           for (int j = 0; j < n; j++) {

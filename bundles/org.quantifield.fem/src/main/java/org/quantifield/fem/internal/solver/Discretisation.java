@@ -1,14 +1,60 @@
 package org.quantifield.fem.internal.solver;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.quantifield.fem.internal.algebra.Multigrid;
+import org.quantifield.fem.internal.algebra.Workspace;
+import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.Simplices;
+import org.quantifield.fem.internal.expression.Expression;
 
 /** All that the samples of a problem share and that no parameter changes. Thread-safe. */
-record Discretisation(
-    Problem problem, Bodies bodies, Sparsity sparsity, Optional<Multigrid.Geometry> finestLevel) {
-  static Discretisation of(Problem problem, Bodies bodies) {
-    Sparsity sparsity = new Sparsity(problem);
-    return new Discretisation(
-        problem, bodies, sparsity, SecondOrder.level(problem.coupledBlocks(), sparsity.nodes()));
+final class Discretisation {
+  private final Problem problem;
+  private final Bodies bodies;
+  private final Sparsity sparsity;
+  private final Optional<Multigrid.Geometry> finestLevel;
+  private final Map<Block, Network> networks = new IdentityHashMap<>();
+
+  Discretisation(Problem problem, Bodies bodies) {
+    this.problem = problem;
+    this.bodies = bodies;
+    sparsity = new Sparsity(problem);
+    finestLevel = SecondOrder.level(problem.coupledBlocks(), sparsity.nodes());
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Bodies bodies() {
+    return bodies;
+  }
+
+  Sparsity sparsity() {
+    return sparsity;
+  }
+
+  Optional<Multigrid.Geometry> finestLevel() {
+    return finestLevel;
+  }
+
+  /** The fastest term that can integrate a material on a block. */
+  Term conduction(Coefficient conductivity, Coefficient gamma, Block block, Workspace workspace) {
+    int[] slots = sparsity.slots(block);
+    if (Simplices.fits(block)
+        && !conductivity.dependsOnSolution()
+        && gamma.expression() instanceof Expression.Constant constant) {
+      return new SimplexConduction(conductivity, constant.value(), block, slots, workspace);
+    }
+    if (gamma.expression().is(0) && conductivity.expression() instanceof Expression.Constant k) {
+      return network(block).conduction(k.value());
+    }
+    return new Conduction(conductivity, gamma, block, slots);
+  }
+
+  private synchronized Network network(Block block) {
+    return networks.computeIfAbsent(block, key -> new Network(key, sparsity));
   }
 }

@@ -10,8 +10,6 @@ import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Simplices;
-import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.simulation.SimulationException;
 
 /** The discrete equations at one parameter point, and their latest assembly. Not thread-safe. */
@@ -42,7 +40,7 @@ final class Equations {
       Coefficient gamma = material.gamma().at(point);
       linear &= !conductivity.dependsOnSolution() && gamma.expression().is(0);
       for (Block block : material.conductivity().patch().blocks()) {
-        Term term = conduction(conductivity, gamma, block);
+        Term term = shared.conduction(conductivity, gamma, block, workspace);
         conductors.add(new Conductor(material.conductivity(), block, term));
         terms.add(term);
       }
@@ -61,17 +59,6 @@ final class Equations {
     nodalResidual = workspace.take(loadResidual.length);
     matrix = shared.sparsity().newMatrix(workspace);
     residual = workspace.take(matrix.rows());
-  }
-
-  /** The fastest term that can integrate a material on a block. */
-  private Term conduction(Coefficient conductivity, Coefficient gamma, Block block) {
-    int[] slots = shared.sparsity().slots(block);
-    if (Simplices.fits(block)
-        && !conductivity.dependsOnSolution()
-        && gamma.expression() instanceof Expression.Constant constant) {
-      return new SimplexConduction(conductivity, constant.value(), block, slots, workspace);
-    }
-    return new Conduction(conductivity, gamma, block, slots);
   }
 
   /** Where a solve of these equations takes its vectors from. */
@@ -178,10 +165,7 @@ final class Equations {
       }
     }
     double[] conduction = new double[bodies.count()];
-    double[] diagonal = matrix.diagonal();
-    for (int i = 0; i < diagonal.length; i++) {
-      conduction[bodies.of(shared.sparsity().nodes()[i])] += diagonal[i];
-    }
+    addDiagonal(conduction);
     for (int body = 0; body < anchors.length; body++) {
       if (!bodies.isFixed(body) && anchors[body] <= 100 * Math.ulp(conduction[body])) {
         throw new SimulationException(
@@ -189,6 +173,13 @@ final class Equations {
                 + " has no fixed value, and its convection coefficient is zero or negligible, so u is not determined."
                 + " Keep the coefficient above zero, or give a boundary a value.");
       }
+    }
+  }
+
+  private void addDiagonal(double[] byBody) {
+    int[] slots = shared.sparsity().diagonalSlots();
+    for (int node : shared.sparsity().nodes()) {
+      byBody[shared.bodies().of(node)] += matrix.value()[slots[node]];
     }
   }
 }

@@ -29,7 +29,7 @@ public final class Solver {
   public Solver(Problem problem, Bodies bodies, double[] centre) {
     this.problem = problem;
     this.centre = centre.clone();
-    Lazy<Discretisation> discretisation = new Lazy<>(() -> Discretisation.of(problem, bodies));
+    Lazy<Discretisation> discretisation = new Lazy<>(() -> new Discretisation(problem, bodies));
     shared = discretisation;
     workspaces = new Lazy<>(() -> new Workspaces(discretisation.get()));
   }

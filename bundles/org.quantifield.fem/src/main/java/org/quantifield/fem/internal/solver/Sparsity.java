@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Block;
@@ -17,11 +18,12 @@ final class Sparsity {
   private static final int UNSEEN = -2;
 
   /** The slot that takes the entries of fixed rows and columns, so that assembly needs no test. */
-  private static final int DISCARD = 0;
+  static final int DISCARD = 0;
 
   private final Map<Block, int[]> slots = new IdentityHashMap<>();
   private final int[] fixedNodes;
   private final int[] nodes;
+  private final int[] diagonalSlots;
   private final int[] start;
   private int[] index;
 
@@ -33,12 +35,10 @@ final class Sparsity {
       for (int b = 0; b < blocks.size(); b++) {
         first[b + 1] = first[b] + blocks.get(b).size();
         for (int[] position : blocks.get(b).nodes()) {
-          count(position, start);
+          Lanes.count(start, position, 0, position.length);
         }
       }
-      for (int node = 0; node < nodeCount; node++) {
-        start[node + 1] += start[node];
-      }
+      Lanes.accumulate(start);
       int[] cells = new int[start[nodeCount]];
       int[] blockOfCell = new int[first[blocks.size()]];
       for (int b = 0; b < blocks.size(); b++) {
@@ -48,12 +48,6 @@ final class Sparsity {
         }
       }
       return new Incidence(start, cells, blockOfCell, first);
-    }
-
-    private static void count(int[] position, int[] counts) {
-      for (int node : position) {
-        counts[node]++;
-      }
     }
 
     private static void enter(int[] position, int first, int[] ends, int[] cells) {
@@ -76,6 +70,7 @@ final class Sparsity {
       unknown[node] = FIXED;
     }
     nodes = new int[unknown.length - fixedNodes.length];
+    diagonalSlots = new int[unknown.length];
     start = new int[nodes.length + 1];
     start[0] = DISCARD + 1;
     index = new int[8 * nodes.length + 1];
@@ -134,6 +129,7 @@ final class Sparsity {
             incidence.cells[k] - incidence.firstOfBlock[b],
             slotsOfBlock[b]);
       }
+      diagonalSlots[nodes[row]] = slotOfColumn[row];
       start[row + 1] = size;
     }
 
@@ -173,6 +169,11 @@ final class Sparsity {
   /** Where entry (i, j) of each cell's matrix goes, at (cell n + i) n + j. The array is shared. */
   int[] slots(Block block) {
     return slots.get(block);
+  }
+
+  /** Where the diagonal entry of each node goes. The array is shared. */
+  int[] diagonalSlots() {
+    return diagonalSlots;
   }
 
   /** The number of matrix entries. */
