@@ -165,6 +165,23 @@ class SolverTest {
     assertEquals(1.5 / h, sum / 12, 2e-9 * Lanes.largest(u));
   }
 
+  /** The problem is antisymmetric about the diagonal, on which u therefore is ½. */
+  @ParameterizedTest
+  @CsvSource({"1e10, 1", "1e8, 4", "1e-10, 4"})
+  void aPartOfExtremeConductivityMayFloatBetweenTheOthers(String contrast, int grading)
+      throws Exception {
+    FemSimulator simulator =
+        Fem.of(
+            """
+            mesh: {shape: l-shape, cells: 70, grading: %s}
+            regions: {D2: {conductivity: %s}, default: {conductivity: 1}}
+            boundaries: {top: {value: 0}, right: {value: 1}}
+            """
+                .formatted(grading, contrast));
+
+    assertEquals(0.5, Fem.probe(simulator, Fem.solve(simulator).u(), 0.25, 0.25), 1e-9);
+  }
+
   @Test
   void constantAndZeroSolutionsComeOut() throws Exception {
     double[] u = Fem.solve(plate("conductivity: 1 + p, gamma: 1", "top: {value: 192.53}"), 0.4).u();
@@ -207,6 +224,15 @@ class SolverTest {
     FemSimulator simulator = plate("conductivity: p - 1.5", "top: {value: 3}");
     assertThrows(SimulationException.class, () -> Fem.solve(simulator, 1));
     assertEquals(3, Fem.solve(simulator, 2).u()[0], 1e-12);
+  }
+
+  @Test
+  void aFailedSolveLeavesNothingInTheVectorsThatTheNextOneReuses() throws Exception {
+    String material = "conductivity: 1 + sqrt(p - x / 2), gamma: 2, source: 1";
+    FemSimulator simulator = plate(material, "top: {value: p}");
+    assertThrows(SimulationException.class, () -> Fem.solve(simulator, 0.1));
+    assertArrayEquals(
+        Fem.solve(plate(material, "top: {value: p}"), 1.9).u(), Fem.solve(simulator, 1.9).u());
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * multigrid, 1987). A point with no strong coupling stays fine and is left to the smoother.
  */
 final class Coarsening {
-  private static final double STRONG = 0.25;
+  private static final double STRONG = 0.2;
   private static final int NONE = -1;
 
   private final int[] measure;

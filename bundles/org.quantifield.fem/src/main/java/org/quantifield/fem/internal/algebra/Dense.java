@@ -6,11 +6,11 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /** Small dense matrices, as arrays of rows. */
-public final class Dense {
+final class Dense {
   private Dense() {}
 
   /** The inverse; that of a singular matrix is not finite. */
-  public static double[][] invert(double[][] a) {
+  static double[][] invert(double[][] a) {
     if (a.length <= 1) {
       return a.length == 0 ? a : new double[][] {{1 / a[0][0]}};
     }

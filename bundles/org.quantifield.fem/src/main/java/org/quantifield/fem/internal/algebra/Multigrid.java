@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A classical algebraic multigrid hierarchy with Galerkin coarse matrices, for matrices that are
@@ -14,12 +15,21 @@ import java.util.Optional;
 public final class Multigrid {
   private static final int DIRECT_SIZE = 30;
 
+  /**
+   * The first level that is smaller than the finest by this factor is solved by two cycles. That
+   * costs little, and keeps the errors of all the levels below from adding up.
+   */
+  private static final int TWICE = 25;
+
   private final List<Level> levels = new ArrayList<>();
 
   /** The unknowns of each level, and those below the last. */
   private final List<Integer> sizes = new ArrayList<>();
 
   private final double[][] coarsestInverse;
+
+  /** The matrix of the level that is solved twice, if there is one. */
+  private @Nullable SparseMatrix repeated;
 
   /**
    * A finest level that is known from the mesh.
@@ -36,6 +46,9 @@ public final class Multigrid {
       a = addSmoothed(a, new BlockSmoother(a, finest.get().clusters), finest.get().prolongation);
     }
     while (a.rows() > DIRECT_SIZE) {
+      if (repeated == null && a.rows() <= matrix.rows() / TWICE) {
+        repeated = a;
+      }
       a = addAlgebraic(a);
     }
     coarsestInverse = Dense.invert(a.toDense());
@@ -68,13 +81,16 @@ public final class Multigrid {
     return new Cycle(workspace);
   }
 
-  /** The V(1,1) cycle, a fixed linear map that approximates the inverse. Not thread-safe. */
+  /** The cycle, a fixed linear map that approximates the inverse. Not thread-safe. */
   public final class Cycle {
     private final double[][] coarse = new double[levels.size()][];
     private final double[] scratch;
+    private final double[] residual;
 
     private Cycle(Workspace workspace) {
       scratch = workspace.take(sizes.get(0));
+      SparseMatrix a = repeated;
+      residual = workspace.take(a == null ? 0 : a.rows());
       for (int l = 0; l < coarse.length; l++) {
         coarse[l] = workspace.take(sizes.get(l + 1));
       }
@@ -95,8 +111,22 @@ public final class Multigrid {
       }
       Arrays.fill(coarse[l], 0);
       levels.get(l).descend(b, coarse[l], scratch);
-      apply(l + 1, coarse[l]);
+      SparseMatrix a = repeated;
+      if (a != null && a.rows() == coarse[l].length) {
+        applyTwice(l + 1, a, coarse[l]);
+      } else {
+        apply(l + 1, coarse[l]);
+      }
       levels.get(l).ascend(b, coarse[l], scratch);
+    }
+
+    private void applyTwice(int l, SparseMatrix a, double[] b) {
+      System.arraycopy(b, 0, residual, 0, b.length);
+      apply(l, b);
+      a.multiply(b, scratch);
+      Lanes.addScaled(residual, -1, scratch, b.length);
+      apply(l, residual);
+      Lanes.addScaled(b, 1, residual, b.length);
     }
   }
 }

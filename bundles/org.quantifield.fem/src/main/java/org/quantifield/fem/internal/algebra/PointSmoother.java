@@ -30,28 +30,38 @@ final class PointSmoother implements Smoother {
   }
 
   private void split(SparseMatrix a, Splitting points, RowBuilder below, RowBuilder above) {
+    double[] faint = new double[a.rows()];
+    Arrays.setAll(faint, i -> faint(a, i, diagonal[i]));
     for (int i = 0; i < a.rows(); i++) {
-      split(a, i, points, below, above);
+      split(a, i, faint, points, below, above);
     }
   }
 
   /** Sorts a row into the triangles, after moving its faintest entries to the diagonal. */
-  private void split(SparseMatrix a, int i, Splitting points, RowBuilder below, RowBuilder above) {
+  private void split(
+      SparseMatrix a, int i, double[] faint, Splitting points, RowBuilder below, RowBuilder above) {
     int from = a.start()[i];
     int to = a.start()[i + 1];
-    double faint = faint(a, i, diagonal[i]);
     for (int k = from; k < to; k++) {
-      diagonal[i] += Math.abs(a.value()[k]) <= faint ? a.value()[k] : 0;
+      diagonal[i] += isFaint(a.value()[k], faint[i], faint[a.index()[k]]) ? a.value()[k] : 0;
     }
     double scale = -1 / diagonal[i];
     for (int k = from; k < to; k++) {
       int j = a.index()[k];
-      if (j != i && Math.abs(a.value()[k]) > faint) {
+      if (j != i && !isFaint(a.value()[k], faint[i], faint[j])) {
         (points.place(j) < points.place(i) ? below : above).append(j, scale * a.value()[k]);
       }
     }
     below.endRow();
     above.endRow();
+  }
+
+  /**
+   * A coupling must be faint for both its ends. Dropped on one side only, it would act as a source,
+   * which upsets a good conductor that floats in a poor one.
+   */
+  private static boolean isFaint(double entry, double forRow, double forColumn) {
+    return Math.abs(entry) <= forRow && Math.abs(entry) <= forColumn;
   }
 
   @Override
