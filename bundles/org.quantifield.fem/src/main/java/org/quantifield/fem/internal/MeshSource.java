@@ -5,13 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.quantifield.core.Fingerprint;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
-import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.TextFiles;
-import org.quantifield.formats.ResultFormat;
-import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.MeshFile;
 import org.quantifield.mesh.Mesh;
 
 /**
@@ -49,19 +46,9 @@ record MeshSource(Mesh mesh, String definition, boolean generated) {
   }
 
   private static MeshSource readFile(Setting setting) {
-    Path file = existing(setting);
-    Extension<ResultFormat> format = ResultFiles.formatOf(file);
-    Fingerprint content = new Fingerprint().addContent(file);
-    ResultFiles.companions(file, format).forEach(content::addContent);
-    Mesh mesh =
-        ResultFiles.read(file, format)
-            .mesh()
-            .orElseThrow(
-                () ->
-                    setting.error(
-                        "this file holds no mesh",
-                        "Name a mesh with groups, such as Gmsh's .msh."));
-    return new MeshSource(mesh, content.finish(), false);
+    MeshFile file =
+        MeshFile.read(existing(setting), setting, "Name a mesh with groups, such as Gmsh's .msh.");
+    return new MeshSource(file.mesh(), file.digest(), false);
   }
 
   /** The file, or an error that tells how to make it if its Gmsh geometry is at hand. */

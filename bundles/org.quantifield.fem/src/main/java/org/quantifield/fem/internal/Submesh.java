@@ -171,10 +171,7 @@ final class Submesh {
 
   /** Some cells as finite elements; faults in them are blamed on the settings. */
   Patch patch(String name, int[] cells, Setting settings) {
-    int[] counts = new int[CellType.values().length];
-    for (int cell : cells) {
-      counts[type(cell).ordinal()]++;
-    }
+    int[] counts = countTypes(cells);
     List<Block> blocks = new ArrayList<>();
     for (CellType type : CellType.values()) {
       if (counts[type.ordinal()] > 0) {
@@ -186,6 +183,14 @@ final class Submesh {
           "the group " + Names.quote(name) + " is empty", "Mesh it, or remove it here.");
     }
     return new Patch(name, blocks, source.generated());
+  }
+
+  private int[] countTypes(int[] cells) {
+    int[] counts = new int[CellType.values().length];
+    for (int cell : cells) {
+      counts[type(cell).ordinal()]++;
+    }
+    return counts;
   }
 
   private Block block(CellType type, int count, int[] cells, Setting settings) {

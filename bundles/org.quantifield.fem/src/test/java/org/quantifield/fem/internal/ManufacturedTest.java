@@ -1,5 +1,6 @@
 package org.quantifield.fem.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -137,6 +138,33 @@ class ManufacturedTest {
     double observed = Math.log(errors[0] / errors[1]) / Math.log(sizes[0] / sizes[1]);
 
     assertTrue(observed > order + 0.75, "order " + observed + " from " + Arrays.toString(errors));
+  }
+
+  /**
+   * Uniform conductivities and linear simplices have their own code, and a conductivity that
+   * mentions u never takes it. Each solve is within 1e-9 of the largest value, which is below 2.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "tetrahedron, 1, 'conductivity: 3 + x, gamma: 5', 3 + x + 5 * u^2",
+    "mixed-2d, 2, conductivity: 3, 3 + 1e-300 * u",
+    "mixed-3d, 1, conductivity: 3, 3 + 1e-300 * u",
+    "mixed-3d, 2, conductivity: 3, 3 + 1e-300 * u"
+  })
+  void shortCutsAgreeWithTheGeneralIntegration(
+      String kind, int order, String material, String general) throws Exception {
+    mesh(kind, 4, order, false);
+    String study =
+        """
+        mesh: part.msh
+        regions: {body: {%s, source: 2}}
+        boundaries: {west: {value: y}, east: {flux: 1}, north: {convection: {coefficient: 3, ambient: 1}}}
+        """;
+    Solution expected = Fem.solve(Fem.in(folder, study.formatted("conductivity: " + general)));
+    Solution actual = Fem.solve(Fem.in(folder, study.formatted(material)));
+
+    assertArrayEquals(expected.u(), actual.u(), 4e-9);
+    assertTrue(actual.steps() <= expected.steps(), "A wrong matrix would take more steps");
   }
 
   /** The patch test: a linear solution is exact on any mix of distorted cells. */

@@ -71,6 +71,33 @@ class RandomFieldTest {
   }
 
   /**
+   * The values are those of version 0.1.0. On a square, rounding alone picks the signs and the mix
+   * of modes 2 and 3, and runs that were stored with other modes would be reused all the same.
+   */
+  @Test
+  void numericalModesKeepTheMeaningOfStoredRuns() {
+    double[] lengths = {0.2, 0.2, 0.2};
+    Expansion square =
+        new NumericalExpansion(patch("D1"), Correlation.SQUARED_EXPONENTIAL, lengths);
+    double[] released = {
+      0.7207117671711073, 0.2638704444651699, 0.5650285826759546, 0.25051410312907124
+    };
+    assertArrayEquals(released, Arrays.copyOf(modes(square, 0.1, 0.85), 4), 1e-12);
+
+    Setting file = Setting.parse("heat-sink.msh", Fem.ROOT.resolve("examples/mesh"));
+    Patch fins = new Domain(MeshSource.read(file), file).boundary("fins", file);
+    double[][] modes = new double[4][1];
+    new NumericalExpansion(fins, Correlation.SQUARED_EXPONENTIAL, new double[] {0.04, 0.04, 0.04})
+        .evaluate(new double[][] {{0.024}, {0.01}, {0.02}}, 1, modes);
+    assertArrayEquals(
+        new double[] {
+          0.8222637528339106, 0.48790062070291024, -0.20476971357798257, 0.08445390572842729
+        },
+        Arrays.stream(modes).mapToDouble(mode -> mode[0]).toArray(),
+        1e-12);
+  }
+
+  /**
    * Mercer's theorem: by Cauchy-Schwarz the modes miss no more than the variance they leave out.
    */
   @ParameterizedTest

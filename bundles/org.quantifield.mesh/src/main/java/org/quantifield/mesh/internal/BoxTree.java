@@ -7,15 +7,18 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A bounding volume hierarchy that splits a branch only when a search first enters it, so a few
- * searches cost one pass over the items and many cost a logarithm each. Not thread-safe.
+ * A bounding volume hierarchy that splits a branch only when a search first enters it, so that many
+ * searches cost a logarithm each. The first few scan the items instead, which is cheaper than the
+ * first splits. Not thread-safe.
  */
 final class BoxTree {
   private static final int LEAF = 8;
+  private static final int MAX_SCANS = 32;
 
   private final int[] items;
   private final float[] boxes;
-  private final Branch root;
+  private @Nullable Branch root;
+  private int scans;
 
   /** Gives an item's least (sides 0 to 2) and greatest (3 to 5) x, y and z. */
   interface Extent {
@@ -29,12 +32,32 @@ final class BoxTree {
     double[] sides = new double[6];
     for (int i = 0; i < items.length; i++) {
       extent.fill(items[i], sides);
-      for (int axis = 0; axis < 3; axis++) {
-        boxes[6 * i + axis] = Math.nextDown((float) sides[axis]);
-        boxes[6 * i + axis + 3] = Math.nextUp((float) sides[axis + 3]);
+      store(sides, i);
+    }
+  }
+
+  private void store(double[] sides, int i) {
+    for (int axis = 0; axis < 3; axis++) {
+      boxes[6 * i + axis] = Math.nextDown((float) sides[axis]);
+      boxes[6 * i + axis + 3] = Math.nextUp((float) sides[axis + 3]);
+    }
+  }
+
+  private Branch root() {
+    Branch known = root;
+    if (known == null) {
+      known = new Branch(0, items.length);
+      root = known;
+    }
+    return known;
+  }
+
+  private void scan(int from, int to, double[] point, double radius, IntConsumer found) {
+    for (int i = from; i < to; i++) {
+      if (touches(boxes, 6 * i, point, radius)) {
+        found.accept(items[i]);
       }
     }
-    root = new Branch(0, items.length);
   }
 
   /** A tree of points, given as x, y and z of each in turn. */
@@ -47,7 +70,12 @@ final class BoxTree {
   /** The items, in ascending order, whose box comes within the radius along every axis. */
   int[] near(double[] point, double radius) {
     IntStream.Builder found = IntStream.builder();
-    root.search(point, radius, found);
+    if (scans < MAX_SCANS) {
+      scans++;
+      scan(0, items.length, point, radius, found);
+    } else {
+      root().search(point, radius, found);
+    }
     int[] sorted = found.build().toArray();
     Arrays.sort(sorted);
     return sorted;
@@ -56,7 +84,7 @@ final class BoxTree {
   /** The item whose box is nearest to a point. There must be one. */
   int closest(double[] point) {
     double[] best = {Double.POSITIVE_INFINITY, items[0]};
-    root.closest(point, best);
+    root().closest(point, best);
     return (int) best[1];
   }
 
@@ -106,10 +134,8 @@ final class BoxTree {
       for (Branch part : parts) {
         part.search(point, radius, found);
       }
-      for (int i = from; parts.length == 0 && i < to; i++) {
-        if (touches(boxes, 6 * i, point, radius)) {
-          found.accept(items[i]);
-        }
+      if (parts.length == 0) {
+        scan(from, to, point, radius, found);
       }
     }
 

@@ -14,12 +14,19 @@ final class Element {
   private final Shape shape;
   final int[] nodes;
 
+  /** Positions count from the first node, so a small cell far from the origin keeps its digits. */
+  private final double[] offsets;
+
   private Element(Mesh mesh, int cell, CellType type, int... positions) {
     this.mesh = mesh;
     shape = Shape.of(type);
     nodes = positions;
+    offsets = new double[3 * nodes.length];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = mesh.node(cell, positions[i]);
+      for (int axis = 0; axis < 3; axis++) {
+        offsets[3 * i + axis] = mesh.coordinate(nodes[i], axis) - mesh.coordinate(nodes[0], axis);
+      }
     }
   }
 
@@ -120,20 +127,22 @@ final class Element {
 
   private double[][] tangents(double[][] gradients) {
     double[][] tangents = new double[gradients.length][];
-    Arrays.setAll(tangents, axis -> combine(gradients[axis]));
+    for (int axis = 0; axis < tangents.length; axis++) {
+      tangents[axis] = combine(gradients[axis]);
+    }
     return tangents;
   }
 
-  /** Positions count from the first node, so a small cell far from the origin keeps its digits. */
   private double[] combine(double[] factors) {
-    double[] sum = new double[3];
+    double x = 0;
+    double y = 0;
+    double z = 0;
     for (int i = 1; i < nodes.length; i++) {
-      for (int axis = 0; axis < 3; axis++) {
-        sum[axis] +=
-            factors[i] * (mesh.coordinate(nodes[i], axis) - mesh.coordinate(nodes[0], axis));
-      }
+      x += factors[i] * offsets[3 * i];
+      y += factors[i] * offsets[3 * i + 1];
+      z += factors[i] * offsets[3 * i + 2];
     }
-    return sum;
+    return new double[] {x, y, z};
   }
 
   private static double[] cross(double[] a, double[] b) {

@@ -1,18 +1,19 @@
-package org.quantifield.fem.internal.element;
+package org.quantifield.mesh.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.quantifield.fem.internal.algebra.Dense;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.quantifield.mesh.CellType;
 
 /**
  * The shape functions of a cell type, found by inverting the Vandermonde matrix of its monomials.
  * Pyramids take Bedrosian's rational functions (1992), which match both kinds of neighbour.
+ * Immutable. Random fields depend on every bit of the values, through their quadrature points.
  */
-final class LagrangeBasis {
+public final class LagrangeBasis {
   private static final String CUBE_EDGES = "01 12 23 30 45 56 67 74 04 15 26 37";
   private static final String WEDGE_EDGES = "01 12 20 34 45 53 03 14 25";
 
@@ -22,7 +23,8 @@ final class LagrangeBasis {
   /** By monomial and node. */
   private final double[][] coefficients;
 
-  LagrangeBasis(CellType type) {
+  /** The basis of a type with a fixed number of nodes. */
+  public LagrangeBasis(CellType type) {
     int order = type == type.linear() ? 1 : 2;
     for (int code = 0; code < 27; code++) {
       int[] p = {code % 3, code / 3 % 3, code / 9, 0};
@@ -48,12 +50,16 @@ final class LagrangeBasis {
       }
     }
     double[][] vandermonde =
-        Arrays.stream(nodes(type)).map(x -> monomials(x, -1)).toArray(double[][]::new);
-    coefficients = Dense.invert(vandermonde);
+        Arrays.stream(nodes(type)).map(x -> monomials(x)).toArray(double[][]::new);
+    coefficients =
+        new LUDecomposition(new Array2DRowRealMatrix(vandermonde, false))
+            .getSolver()
+            .getInverse()
+            .getData();
   }
 
   /** The reference coordinates of the nodes, in VTK's order. */
-  private static double[][] nodes(CellType type) {
+  static double[][] nodes(CellType type) {
     String corners =
         switch (type.linear()) {
           case TRIANGLE, TETRAHEDRON -> "000 100 010 001";
@@ -74,7 +80,7 @@ final class LagrangeBasis {
   }
 
   /** The corners of which each node is the centre. */
-  static int[][] parents(CellType type) {
+  public static int[][] parents(CellType type) {
     String[] centres =
         (switch (type.linear()) {
               case QUADRILATERAL -> "01 12 23 30 0123";
@@ -94,24 +100,25 @@ final class LagrangeBasis {
   }
 
   /** Each shape function at a point, or for an axis from 0 its derivative along that axis. */
-  double[] at(double[] x, int axis) {
-    double[] values = monomials(x, axis);
-    double[] shapes = new double[values.length];
-    Lanes.combine(shapes, values, coefficients, shapes.length);
+  public double[] at(double[] x, int axis) {
+    double[] shapes = new double[coefficients.length];
+    for (int m = 0; m < shapes.length; m++) {
+      double value = monomial(monomials.get(m), x, axis);
+      for (int node = 0; value != 0 && node < shapes.length; node++) {
+        shapes[node] += value * coefficients[m][node];
+      }
+    }
     return shapes;
   }
 
-  private double[] monomials(double[] x, int axis) {
-    return monomials.stream().mapToDouble(powers -> monomial(powers, x, axis)).toArray();
+  private double[] monomials(double[] x) {
+    return monomials.stream().mapToDouble(powers -> monomial(powers, x, -1)).toArray();
   }
 
   private static double monomial(int[] powers, double[] x, int axis) {
     double value = 1;
     for (int a = 0; a < 3; a++) {
-      value *=
-          a == axis
-              ? powers[a] * Math.pow(x[a], Math.max(powers[a] - 1, 0))
-              : Math.pow(x[a], powers[a]);
+      value *= a == axis ? powers[a] * power(x[a], powers[a] - 1) : power(x[a], powers[a]);
     }
     if (powers[3] == 0) {
       return value;
@@ -121,5 +128,9 @@ final class LagrangeBasis {
       return 0;
     }
     return axis == 2 ? monomial(powers, x, -1) / height : value / height;
+  }
+
+  private static double power(double x, int exponent) {
+    return exponent <= 0 ? 1 : exponent == 1 ? x : x * x;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
@@ -42,11 +41,17 @@ public final class Locator {
     tree =
         mesh.dimension() == 0
             ? BoxTree.ofPoints(mesh.nodeCount(), i -> mesh.coordinate(i / 3, i % 3))
-            : new BoxTree(
-                IntStream.range(0, mesh.cellCount())
-                    .filter(cell -> mesh.type(cell).dimension() == mesh.dimension())
-                    .toArray(),
-                (cell, sides) -> extent(mesh, cell, sides));
+            : new BoxTree(solidCells(mesh), (cell, sides) -> extent(mesh, cell, sides));
+  }
+
+  private static int[] solidCells(Mesh mesh) {
+    int[] cells = new int[mesh.cellCount()];
+    int count = 0;
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[count] = cell;
+      count += mesh.type(cell).dimension() == mesh.dimension() ? 1 : 0;
+    }
+    return Arrays.copyOf(cells, count);
   }
 
   private static void extent(Mesh mesh, int cell, double[] sides) {

@@ -2,32 +2,18 @@ package org.quantifield.mesh.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.quantifield.mesh.CellType;
 
-/**
- * A Lagrange reference element: the unit simplex in its first axes times unit intervals in the
- * rest. The shape functions follow from the nodes and the monomials, by inverting the Vandermonde
- * matrix.
- */
+/** A reference element: the unit simplex in its first axes times unit intervals in the rest. */
 final class Shape {
-  private static final String QUAD = "000 200 220 020";
-  private static final String QUAD_EDGES = " 100 210 120 010";
-  private static final String HEX = QUAD + " 002 202 222 022";
-  private static final String HEX_EDGES = QUAD_EDGES + " 102 212 122 012 001 201 221 021";
-  private static final String WEDGE = "000 200 020 002 202 022";
-  private static final String WEDGE_EDGES = " 100 110 010 102 112 012 001 201 021";
   private static final Map<CellType, Shape> SHAPES = new ConcurrentHashMap<>();
 
   final int dimension;
   private final int simplex;
-  private final int[][] powers;
-  private final double[][] coefficients;
+  private final LagrangeBasis basis;
 
   /** A quadrature point, with the gradient of each shape function there. */
   record GaussPoint(double weight, double[][] gradients) {}
@@ -40,19 +26,6 @@ final class Shape {
     return known != null ? known : SHAPES.computeIfAbsent(type, Shape::new);
   }
 
-  /** The nodes in VTK's order, each as three digits that count half edges. */
-  private static String nodes(CellType type) {
-    return switch (type.linear()) {
-      case LINE -> "000 200 100";
-      case TRIANGLE -> "000 200 020 100 110 010";
-      case QUADRILATERAL -> QUAD + QUAD_EDGES + " 110";
-      case TETRAHEDRON -> "000 200 020 002 100 110 010 001 101 011";
-      case HEXAHEDRON -> HEX + HEX_EDGES + " 011 211 101 121 110 112 111";
-      case WEDGE -> WEDGE + WEDGE_EDGES + " 101 111 011";
-      default -> "000";
-    };
-  }
-
   private Shape(CellType type) {
     dimension = type.dimension();
     simplex =
@@ -61,34 +34,8 @@ final class Shape {
           case TETRAHEDRON -> 3;
           default -> Math.min(dimension, 1);
         };
-    int order = type.nodes() == type.corners() ? 1 : 2;
-    // Serendipity elements lack the monomials that are quadratic in two factors of the element.
-    powers =
-        IntStream.range(0, 27)
-            .mapToObj(i -> new int[] {i % 3, i / 3 % 3, i / 9})
-            .filter(power -> Arrays.stream(power, dimension, 3).sum() == 0)
-            .filter(power -> degrees(power).allMatch(degree -> degree <= order))
-            .sorted(Comparator.comparingLong(power -> degrees(power).filter(d -> d == 2).count()))
-            .limit(type.nodes())
-            .toArray(int[][]::new);
-    String[] nodes = nodes(type).split(" ");
-    double[][] vandermonde = new double[powers.length][powers.length];
-    for (int node = 0; node < powers.length; node++) {
-      double[] at = nodes[node].chars().mapToDouble(digit -> (digit - '0') / 2.0).toArray();
-      for (int m = 0; m < powers.length; m++) {
-        vandermonde[m][node] = monomial(powers[m], at, -1);
-      }
-    }
-    coefficients = MatrixUtils.inverse(MatrixUtils.createRealMatrix(vandermonde)).getData();
-    for (double[] row : coefficients) {
-      Arrays.setAll(row, m -> Math.rint(row[m])); // All are whole numbers.
-    }
-    addQuadrature(order == 1 && simplex == dimension);
-  }
-
-  private IntStream degrees(int[] power) {
-    return IntStream.concat(
-        IntStream.of(Arrays.stream(power, 0, simplex).sum()), Arrays.stream(power, simplex, 3));
+    basis = new LagrangeBasis(type);
+    addQuadrature(type.nodes() == dimension + 1);
   }
 
   /** Three Gauss points an axis, collapsed onto the simplex (Duffy); one if the map is affine. */
@@ -139,34 +86,13 @@ final class Shape {
 
   /** The value of each shape function. */
   double[] values(double[] at) {
-    return evaluate(at, -1);
+    return basis.at(at, -1);
   }
 
   /** The derivative of each shape function, by reference axis. */
   double[][] gradients(double[] at) {
     double[][] gradients = new double[dimension][];
-    Arrays.setAll(gradients, axis -> evaluate(at, axis));
+    Arrays.setAll(gradients, axis -> basis.at(at, axis));
     return gradients;
-  }
-
-  private double[] evaluate(double[] at, int derivative) {
-    double[] result = new double[powers.length];
-    for (int m = 0; m < powers.length; m++) {
-      double value = monomial(powers[m], at, derivative);
-      for (int node = 0; value != 0 && node < powers.length; node++) {
-        result[node] += coefficients[node][m] * value;
-      }
-    }
-    return result;
-  }
-
-  private static double monomial(int[] power, double[] at, int derivative) {
-    double value = derivative < 0 ? 1 : power[derivative];
-    for (int axis = 0; axis < 3; axis++) {
-      for (int k = axis == derivative ? 1 : 0; k < power[axis]; k++) {
-        value *= at[axis];
-      }
-    }
-    return value;
   }
 }

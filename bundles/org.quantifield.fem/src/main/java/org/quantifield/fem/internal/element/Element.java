@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.internal.LagrangeBasis;
 
 /**
  * An isoparametric Lagrange element, tabulated at its quadrature points. Linear triangles have
