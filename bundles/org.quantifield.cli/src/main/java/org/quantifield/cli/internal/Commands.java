@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
       "  quantifield workbench quickstart.study.yaml",
       "  quantifield run --help"
     })
-final class Commands {
+public final class Commands {
   private static final List<Class<? extends Action>> ALL =
       List.of(
           RunCommand.class,
@@ -31,6 +31,7 @@ final class Commands {
           CompareCommand.class,
           InspectCommand.class,
           InitCommand.class,
+          SchemaCommand.class,
           ExtensionsCommand.class,
           ScriptCommand.Workbench.class,
           ScriptCommand.Prepare.class,
@@ -39,7 +40,7 @@ final class Commands {
   private Commands() {}
 
   /** The command of this name, or all if there is none: modelling each costs start-up time. */
-  static CommandLine parser(String name) {
+  public static CommandLine parser(String name) {
     // Nor does picocli need to look for Groovy, or load the types that no option has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

@@ -89,9 +89,14 @@ public record Starter(String name, String description, List<String> files) {
   }
 
   private static byte[] content(String file) {
-    try (InputStream in = Starter.class.getResourceAsStream("/examples/" + file)) {
+    return resource("examples/" + file);
+  }
+
+  /** A file of this bundle. */
+  static byte[] resource(String file) {
+    try (InputStream in = Starter.class.getResourceAsStream("/" + file)) {
       if (in == null) {
-        throw new IllegalStateException("This build lacks examples/" + file);
+        throw new IllegalStateException("This build lacks " + file);
       }
       return in.readAllBytes();
     } catch (IOException e) {

@@ -1,0 +1,18 @@
+package org.quantifield.study.internal.starter;
+
+import java.nio.file.Path;
+import org.quantifield.core.internal.AtomicFiles;
+
+/** The JSON Schema of study files, with which editors complete and check them. */
+public final class SchemaFile {
+  private static final String NAME = "study.schema.json";
+
+  private SchemaFile() {}
+
+  /** Writes it into a folder, over that of an older version, and returns the file. */
+  public static Path writeTo(Path folder) {
+    Path file = folder.resolve(NAME);
+    AtomicFiles.write(file, out -> out.write(Starter.resource("schema/" + NAME)));
+    return file;
+  }
+}
