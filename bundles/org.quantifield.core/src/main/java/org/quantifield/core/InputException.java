@@ -13,10 +13,16 @@ public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient Origin origin;
+
+  /** What is wrong. */
   private final String problem;
+
+  /** What to do about it. */
   private final String remedy;
 
   /**
+   * A fault at a place.
+   *
    * @param problem what is wrong, as a clause without a full stop
    * @param remedy what to do about it, as one or more sentences
    */

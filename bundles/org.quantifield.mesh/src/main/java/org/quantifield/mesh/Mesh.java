@@ -19,6 +19,8 @@ public final class Mesh {
   private final int dimension;
 
   /**
+   * A mesh of these arrays, which must fit together.
+   *
    * @param coordinates x, y and z of each node in turn
    * @param starts where each cell's nodes begin in the connectivity, and one entry for the end
    * @param groups the cells of each named group

@@ -1,7 +1,9 @@
 package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,16 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JavaExampleTest {
   @Test
   void givesTheClosedForm(@TempDir Path folder) {
-    Path plugins = Product.script().resolveSibling("plugins");
-    Reply reply =
-        Product.run(
-            new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    plugins + "/*",
-                    Cli.example("java/Cantilever.java").toString())
-                .directory(folder.toFile()));
-    assertEquals("", reply.err());
+    Reply reply = java(Cli.example("java/Cantilever.java"), folder);
     Map<String, Double> printed =
         reply
             .out()
@@ -35,5 +28,38 @@ class JavaExampleTest {
     double allowed = 3 * 0.001 * 2;
     assertEquals(1000 * factor * meanOfInverseCube, printed.get("mean"), allowed);
     assertEquals(1100 * factor / (40 * 40 * 40), printed.get("at 1,100 N"), allowed);
+  }
+
+  @Test
+  void manualsSnippetRuns(@TempDir Path folder) throws IOException {
+    Cli.run("init", "t4", "--out", folder, "--json").json();
+    String statements =
+        Snippet.of("docs/java-api.md").stream()
+            .filter(own -> own.language().equals("java"))
+            .map(Snippet::text)
+            .collect(Collectors.joining());
+    String program =
+        """
+        import java.nio.file.*; import java.util.*;
+        import org.quantifield.mesh.*; import org.quantifield.study.*;
+        class Manual { public static void main(String[] none) { %s System.out.print(atProbe); } }
+        """;
+    Reply reply = java(Cli.write(folder, "Manual.java", program.formatted(statements)), folder);
+    // NAFEMS T4 gives 18.25 at the centre of the ranges, and less than twice that with half the
+    // cooling.
+    assertTrue(18.25 < Double.parseDouble(reply.out()) && Double.parseDouble(reply.out()) < 36.5);
+  }
+
+  private static Reply java(Path source, Path folder) {
+    Reply reply =
+        Product.run(
+            new ProcessBuilder(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    Product.script().resolveSibling("plugins") + "/*",
+                    source.toString())
+                .directory(folder.toFile()));
+    assertEquals("", reply.err());
+    return reply;
   }
 }

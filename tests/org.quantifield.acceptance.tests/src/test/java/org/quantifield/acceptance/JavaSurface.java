@@ -1,0 +1,146 @@
+package org.quantifield.acceptance;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The exported Java API, as the lines of {@link ApiRecordTest}. */
+final class JavaSurface {
+  /** Their Javadoc says that only Quantifield implements them, so they may gain methods. */
+  private static final Set<String> OURS =
+      Set.of("org.quantifield.simulation.Job", "org.quantifield.simulation.Run");
+
+  /**
+   * A package that a manifest exports to everyone.
+   *
+   * @param clause its entry in Export-Package
+   */
+  record Export(String name, String clause, Path folder) {
+    List<Path> sources() throws IOException {
+      try (Stream<Path> files = Files.list(folder)) {
+        return files.filter(file -> file.toString().endsWith(".java")).toList();
+      }
+    }
+  }
+
+  private JavaSurface() {}
+
+  static List<Path> bundles() throws IOException {
+    try (Stream<Path> all = Files.list(Cli.ROOT.resolve("bundles"))) {
+      return all.filter(own -> Files.exists(own.resolve("META-INF/MANIFEST.MF"))).toList();
+    }
+  }
+
+  static List<Export> exports() throws IOException {
+    List<Export> exports = new ArrayList<>();
+    for (Path bundle : bundles()) {
+      try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+        String header = new Manifest(in).getMainAttributes().getValue("Export-Package");
+        for (String clause : String.valueOf(header).split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)")) {
+          String name = clause.split(";")[0].strip();
+          if (header != null && !name.contains(".internal")) {
+            Path folder = bundle.resolve("src/main/java").resolve(name.replace('.', '/'));
+            exports.add(new Export(name, clause, folder));
+          }
+        }
+      }
+    }
+    return exports;
+  }
+
+  static List<String> lines() throws IOException, ReflectiveOperationException {
+    List<String> lines = new ArrayList<>();
+    for (Export export : exports()) {
+      for (Path source : export.sources()) {
+        String name = source.getFileName().toString().replace(".java", "");
+        if (!name.equals("package-info")) {
+          describe(Class.forName(export.name() + "." + name), lines);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static void describe(Class<?> type, List<String> lines) throws IllegalAccessException {
+    if (!isVisible(type.getModifiers())) {
+      return;
+    }
+    String subject = "java " + type.getName() + ": ";
+    lines.add(subject + kind(type));
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .map(Type::getTypeName)
+        .filter(name -> !name.matches("java\\.lang\\.(Object|Record|Enum.*)"))
+        .forEach(name -> lines.add(subject + "is a " + name));
+    if (Modifier.isFinal(type.getModifiers()) || type.isSealed()) {
+      lines.add(subject + ApiRecordTest.DEMAND + "no subtypes");
+    }
+    for (Constructor<?> own : type.getDeclaredConstructors()) {
+      add(own, subject + signature(own.toGenericString(), type), lines);
+    }
+    for (Method own : type.getDeclaredMethods()) {
+      if (!own.getName().matches("equals|hashCode|toString")) {
+        add(own, subject + signature(own.toGenericString(), type), lines);
+      }
+    }
+    for (Field own : type.getDeclaredFields()) {
+      boolean constant = isVisible(own.getModifiers()) && Modifier.isStatic(own.getModifiers());
+      String value = constant && own.getType().isPrimitive() ? " = " + own.get(null) : "";
+      add(own, subject + signature(own.toGenericString(), type) + value, lines);
+    }
+    for (Method own : type.getMethods()) {
+      if (Modifier.isAbstract(own.getModifiers()) && !OURS.contains(type.getName())) {
+        String parameters =
+            Arrays.stream(own.getParameterTypes())
+                .map(Class::getSimpleName)
+                .collect(Collectors.joining(",", "(", ")"));
+        lines.add(subject + ApiRecordTest.DEMAND + "a method " + own.getName() + parameters);
+      }
+    }
+    for (Class<?> nested : type.getDeclaredClasses()) {
+      describe(nested, lines);
+    }
+  }
+
+  private static String kind(Class<?> type) {
+    if (type.isRecord()) {
+      // Record patterns depend on the components and their order.
+      return Arrays.stream(type.getRecordComponents())
+          .map(own -> own.getName())
+          .collect(Collectors.joining(",", "record(", ")"));
+    }
+    return type.isEnum() ? "enum" : type.isInterface() ? "interface" : "class";
+  }
+
+  private static void add(Member member, String line, List<String> lines) {
+    if (isVisible(member.getModifiers()) && !member.isSynthetic()) {
+      lines.add(line);
+    }
+  }
+
+  /** Without what callers do not depend on. */
+  private static String signature(String generic, Class<?> owner) {
+    return generic
+        .replace(owner.getName() + ".", "")
+        .replaceAll(
+            "\\b(public|abstract|default|final|synchronized) |java\\.(lang|util)\\.(?=[A-Z])", "");
+  }
+
+  private static boolean isVisible(int modifiers) {
+    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+}
