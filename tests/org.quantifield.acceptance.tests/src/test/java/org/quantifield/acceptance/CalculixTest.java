@@ -1,10 +1,8 @@
 package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +46,7 @@ class CalculixTest {
 
   @Test
   void theQuantileMapsAgreeWithTheClosedFormAtEveryNode(@TempDir Path out) {
-    assumeTrue(
-        Files.isExecutable(Path.of("/usr/bin/ccx")) || System.getenv("QUANTIFIELD_CI") != null,
-        "CalculiX is not installed");
+    Programs.require("/usr/bin/ccx");
     JsonNode summary =
         Product.run("run", Cli.example("calculix.study.yaml"), "--out", out, "--json").json();
     assertEquals(0, summary.at("/solves/failed").asInt());

@@ -1,0 +1,59 @@
+# Sound studies that between them reach every map and every choice of words in study.schema.json.
+# Their files are in inputs/.
+- version: 1
+  parameters:
+    a: {range: [1, 2], distribution: {type: uniform}}
+    b: {distribution: {type: normal, mean: 1, std: 1}}
+    c: {distribution: {type: truncated-normal, mean: 1, std: 1, min: 0}}
+    d: {distribution: {type: lognormal, mean: 1, std: 1}}
+    e: {distribution: {type: triangular, min: 0, mode: 1, max: 2}}
+    f: {distribution: {type: beta, alpha: 2, beta: 3}}
+    g: {distribution: {type: gamma, shape: 2, scale: 1}}
+    h: {distribution: {type: weibull, shape: 2, scale: 1}}
+    i: {distribution: {type: empirical, file: runs.csv, column: mass}}
+  simulator:
+    type: command
+    command: [sh]
+    templates: [{deck: model.template}]
+    timeout: 10
+    exitCodes: [0, 1]
+    outputs:
+      T: {file: out.vtu, component: x, step: first, format: vtu, location: node}
+      U: {file: out.vtu, component: 1, step: 2}
+      f: {pattern: f, match: all, size: 3}
+  executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, retries: 1}
+  screening: {keep: 2, threshold: 0.1, dropped: mean, weights: nodes}
+  method: {type: auto, tolerance: 0.1, maxSolves: 99, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
+  statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
+  scenarios: {base: {correlations: [[a, b, 0.5]]}}
+- parameters: &two {a: {range: [1, 2]}, b: {range: [1, 2]}}
+  simulator: {type: dakota, command: [sh], parametersFormat: json, responses: [f, {g: {size: 2}}]}
+  executor: {type: manual}
+  method: {type: rbf, kernel: gaussian, trend: linear, shape: 2, metric: uniform, extraPoints: 2, placement: greedy}
+- parameters: *two
+  simulator: {type: umbridge, url: 'http://localhost:4242'}
+  executor: {type: local, jobs: 2}
+  method: {type: collocation, rule: leja, level: 1, grid: tensor, growth: odd}
+- simulator:
+    type: fem
+    mesh: {shape: l-shape, cells: 2, grading: 2}
+    regions:
+      default:
+        conductivity: {mean: 9, std: 1, correlationLength: 1, terms: 1, variables: normal, covariance: matern, smoothness: 2.5}
+    boundaries: {top: {convection: {coefficient: 1, ambient: 0}}}
+  method: {type: sampling}
+  statistics: {samples: 4}
+- simulator:
+    type: recorded
+    table: runs.csv
+    parameters: [thickness, load]
+    match: index
+    outputs: {mass: {column: mass}, stress: {fileColumn: file, component: mises}}
+  method: {type: auto, suggest: 2}
+- simulator:
+    type: recorded
+    table: runs.csv
+    parameters: [thickness, load]
+    mesh: {points: coords.npy, cells: triangles.npy, cellType: triangle}
+    outputs: {u: {matrix: snapshots.npy, runs: rows}, mass: {columns: [mass]}}
+  method: {type: rbf}
