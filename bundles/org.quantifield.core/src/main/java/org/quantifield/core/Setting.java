@@ -83,7 +83,8 @@ public final class Setting {
     Map<String, Setting> changed = new LinkedHashMap<>(asMap());
     String name = spelling(keys.get(0));
     changed.put(name, get(name).with(keys.subList(1, keys.size()), value));
-    return new Setting(isPresent() ? origin : value.origin, folder, key, null, null, changed);
+    return new Setting(
+        isPresent() || key.isEmpty() ? origin : value.origin, folder, key, null, null, changed);
   }
 
   /** A copy of this map without the given keys. */

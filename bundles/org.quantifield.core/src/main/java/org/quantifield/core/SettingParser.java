@@ -81,6 +81,9 @@ final class SettingParser {
     if (problem.contains("TAB")) {
       problem = "a tab is used for indentation";
       remedy = "Indent with spaces";
+    } else if (problem.contains("'`'")) {
+      problem = "a backtick starts a line or a value";
+      remedy = "Remove the ``` lines of a pasted block, or put the value in quotes";
     } else if (problem.contains("escape")) {
       remedy = "Write Windows paths in single quotes or with '/'";
     } else if (context != null && hasLines) {

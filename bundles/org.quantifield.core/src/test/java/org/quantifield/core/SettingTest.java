@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.core.internal.TextFiles;
 
 /** Settings as people write and save them, and the errors that they get. */
 class SettingTest {
@@ -129,6 +130,29 @@ class SettingTest {
     assertRefused(() -> method.get("level").asInt(0, 9), "--set method.level=x");
     assertEquals(2, parse("").override("a.b=[1, 2]").get("a").get("b").asNumbers().length);
     assertRefused(() -> parse("").override("level"), "no assignment");
+    assertRefused(() -> parse("").override("a=1").get("b").asText(), "a.yaml:1");
+  }
+
+  @Test
+  void pastedFenceIsNamed() {
+    assertRefused(() -> parse("```yaml\na: 1\n```"), "a.yaml:1", "Remove the ```");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, \u0422\u0440\u0443\u0431\u0430, true",
+    "GBK, \u7ba1\u9053, true",
+    "Shift_JIS, \u30d1\u30a4\u30d7, true",
+    "windows-1251, pipe # \u0422\u0440\u0443\u0431\u0430, false",
+    "windows-1252, Gr\u00f6\u00dfe in \u00b0C, false",
+    "UTF-8, \u0422\u0440\u0443\u0431\u0430, false"
+  })
+  void otherCodePagesAreDoubted(String charset, String title, boolean doubted, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.yaml"), "a: 1\ntitle: " + title, Charset.forName(charset));
+    assertEquals(doubted, TextFiles.doubt(file).orElse("").contains("a.yaml:2: this is not UTF-8"));
   }
 
   @Test

@@ -8,11 +8,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 
 /** Reads text files in the encodings that editors and spreadsheets save. */
 public final class TextFiles {
+  /** What other code pages, and UTF-8 with a stray byte, look like in Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("\\P{ASCII}{3,}|[\u00c2\u00c3]\\P{ASCII}|(?:\\P{ASCII}\\S){3,}");
+
   private TextFiles() {}
 
   /** The decoded text of a file of at most so many bytes. */
@@ -26,6 +34,26 @@ public final class TextFiles {
             "Check that it is the right file.");
       }
       return decode(bytes);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** A warning if a small file seems to be in none of these encodings, outside its # comments. */
+  public static Optional<String> doubt(Path file) {
+    try {
+      byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+      List<String> lines =
+          charset(bytes).name().startsWith("UTF") ? List.of() : decode(bytes).lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        Matcher garbled = GARBLED.matcher(lines.get(i).replaceFirst("(^|\\s)#.*", ""));
+        if (garbled.find()) {
+          return Optional.of(
+              "%s: this is not UTF-8, and was read as Windows-1252: %s. If that is wrong, save the file as UTF-8."
+                  .formatted(Origin.of(file, i + 1), Names.quote(garbled.group())));
+        }
+      }
+      return Optional.empty();
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.TextFiles;
 import org.quantifield.mesh.Field;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
@@ -58,6 +59,7 @@ public final class Pipeline implements AutoCloseable {
     this.study = study;
     warnings = new Warnings(progress);
     parallel = new Parallel(threads, warnings);
+    TextFiles.doubt(study.file()).ifPresent(warnings::warn);
     study.simulator().notices().forEach(warnings::warn);
     if (study.simulator().mesh().isPresent()) {
       Geometry.locate(study, study.simulator().mesh());
