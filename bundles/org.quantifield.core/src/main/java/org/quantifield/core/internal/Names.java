@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Matches and quotes what users type. */
 public final class Names {
@@ -19,6 +21,13 @@ public final class Names {
     return known.contains(name)
         ? Optional.of(name)
         : known.stream().filter(other -> other.equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** A regular expression for a name in which * stands for any text. */
+  public static String wildcard(String name) {
+    return Arrays.stream(name.split("\\*+", -1))
+        .map(Pattern::quote)
+        .collect(Collectors.joining(".*"));
   }
 
   /** A remedy for an unknown name: the nearest known one, and the list to choose from. */

@@ -10,6 +10,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -32,7 +33,7 @@ record Series(String name, Location location, int size) {
                   place.error(
                       "there is no mesh for these values",
                       "Name its file with the simulator's key 'mesh'."));
-      size = location == Location.NODE ? given.nodeCount() : given.cellCount();
+      size = Measures.entries(given, location);
       if (settings.get("size").asInt(1, MAX_SIZE, size) != size) {
         throw settings
             .get("size")

@@ -19,6 +19,7 @@ import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Measures;
 
 /** Reads mesh and result files through the {@code resultFormats} extension point. */
 public final class ResultFiles {
@@ -117,8 +118,8 @@ public final class ResultFiles {
 
   private static Dataset checked(Dataset data, Path file) {
     for (Field field : data.fields()) {
-      boolean onNodes = field.location() == Location.NODE;
-      int size = data.mesh().map(mesh -> onNodes ? mesh.nodeCount() : mesh.cellCount()).orElse(0);
+
+      int size = data.mesh().map(mesh -> Measures.entries(mesh, field.location())).orElse(0);
       if (field.location() != Location.GLOBAL && field.size() != size) {
         throw new InputException(
             Origin.of(file),

@@ -28,9 +28,7 @@ import org.quantifield.mesh.Field;
  * without a header, titles, comments and empty rows. Errors name file and line. Immutable.
  */
 public final class Table {
-  /** The limit on the size of a table. */
-  public static final int MAX_BYTES = 256 << 20;
-
+  private static final int MAX_BYTES = 256 << 20;
   private static final int MAX_LINE = 16 << 20;
 
   private final Path file;

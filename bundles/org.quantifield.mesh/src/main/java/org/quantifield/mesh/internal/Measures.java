@@ -2,11 +2,17 @@ package org.quantifield.mesh.internal;
 
 import java.util.Arrays;
 import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
 /** Lengths, areas or volumes, according to the mesh's dimension. */
 public final class Measures {
   private Measures() {}
+
+  /** How many entries a field on the nodes, or else on the cells, has. */
+  public static int entries(Mesh mesh, Location location) {
+    return location == Location.NODE ? mesh.nodeCount() : mesh.cellCount();
+  }
 
   /** The measure of each cell of the highest dimension, curved as it is; 0 for the other cells. */
   public static double[] cellVolumes(Mesh mesh) {

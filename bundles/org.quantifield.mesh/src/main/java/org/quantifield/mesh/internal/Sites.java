@@ -7,7 +7,7 @@ import org.quantifield.mesh.Mesh;
 /** The nodes of a mesh, or the centres of its cells: the places where a field has its values. */
 record Sites(Mesh mesh, Location location) {
   int count() {
-    return location == Location.NODE ? mesh.nodeCount() : mesh.cellCount();
+    return Measures.entries(mesh, location);
   }
 
   /** The dimension of a cell, for a facet must not pass for the cell beside it. */

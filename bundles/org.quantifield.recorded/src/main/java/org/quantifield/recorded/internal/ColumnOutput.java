@@ -1,12 +1,10 @@
 package org.quantifield.recorded.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
@@ -26,16 +24,16 @@ record ColumnOutput(
     }
   }
 
+  /** The number in one column. */
+  static Output of(String name, Table.Column column, Table table) {
+    return new ColumnOutput(name, List.of(column), table, Optional.empty());
+  }
+
   /** Parses {@code columns}: names, in which * stands for any text. */
   static ColumnOutput parse(String name, Setting keys, Table table, Optional<Mesh> mesh) {
     List<Table.Column> columns = new ArrayList<>();
     for (Setting item : keys.allow("columns", "location").get("columns").asList()) {
-      Pattern pattern =
-          Pattern.compile(
-              Arrays.stream(item.asText().split("\\*+", -1))
-                  .map(Pattern::quote)
-                  .collect(Collectors.joining(".*")),
-              Pattern.CASE_INSENSITIVE);
+      Pattern pattern = Pattern.compile(Names.wildcard(item.asText()), Pattern.CASE_INSENSITIVE);
       List<Table.Column> found =
           table.columns().stream()
               .filter(column -> pattern.matcher(column.name()).matches())

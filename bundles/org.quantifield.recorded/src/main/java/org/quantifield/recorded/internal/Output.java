@@ -24,7 +24,7 @@ interface Output {
     if (!keys.isMap()) {
       Table.Column column =
           keys.isPresent() ? table.column(keys) : table.find(name).orElseThrow(() -> unclear(keys));
-      return new ColumnOutput(name, List.of(column), table, Optional.empty());
+      return ColumnOutput.of(name, column, table);
     }
     List<String> given = KINDS.stream().filter(kind -> keys.get(kind).isPresent()).toList();
     if (given.size() != 1) {
@@ -36,11 +36,7 @@ interface Output {
     }
     return switch (given.get(0)) {
       case "column" ->
-          new ColumnOutput(
-              name,
-              List.of(table.column(keys.allow("column").get("column"))),
-              table,
-              Optional.empty());
+          ColumnOutput.of(name, table.column(keys.allow("column").get("column")), table);
       case "columns" -> ColumnOutput.parse(name, keys, table, mesh);
       case "fileColumn" -> new FileOutput(name, keys, table, mesh, sources);
       default -> MatrixOutput.parse(name, keys, table, mesh, sources);

@@ -9,6 +9,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
 
 /** Lays a plain list of values onto the study's mesh, in the order of its nodes or cells. */
 record Placement(Mesh mesh, Setting location) {
@@ -32,7 +33,7 @@ record Placement(Mesh mesh, Setting location) {
   private Dataset place(String name, double[] values, Origin origin) {
     Location place =
         location.asChoice(values.length == mesh.nodeCount() ? Location.NODE : Location.CELL);
-    if (values.length != (place == Location.NODE ? mesh.nodeCount() : mesh.cellCount())) {
+    if (values.length != Measures.entries(mesh, place)) {
       throw new InputException(
           origin,
           "%s has %d values, but the mesh has %d nodes and %d cells"

@@ -48,9 +48,6 @@ public final class RecordedType implements SimulatorType {
           "this is missing",
           "Name each result, as in {stress: {column: NAME}} or {T: {fileColumn: NAME, field: T}}.");
     }
-    return columns.stream()
-        .<Output>map(
-            column -> new ColumnOutput(column.name(), List.of(column), table, Optional.empty()))
-        .toList();
+    return columns.stream().map(column -> ColumnOutput.of(column.name(), column, table)).toList();
   }
 }

@@ -17,6 +17,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
@@ -168,10 +169,7 @@ final class Replay implements RecordedSimulator {
       return run;
     }
     for (Field field : run.fields()) {
-      int size =
-          field.location() == Location.NODE
-              ? reference.get().nodeCount()
-              : reference.get().cellCount();
+      int size = Measures.entries(reference.get(), field.location());
       if (field.location() != Location.GLOBAL && field.size() != size) {
         throw new InputException(
             table.origin(row),

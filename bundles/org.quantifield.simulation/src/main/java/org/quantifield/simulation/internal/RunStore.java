@@ -13,6 +13,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
 import org.quantifield.simulation.SimulationException;
 
 /** The records of one simulator definition, a file for each point. Thread-safe. */
@@ -128,7 +129,7 @@ final class RunStore {
     if (mesh.isEmpty()) {
       throw new SimulationException(output + " belongs to " + entries + ", but there is no mesh");
     }
-    int size = field.location() == Location.NODE ? mesh.get().nodeCount() : mesh.get().cellCount();
+    int size = Measures.entries(mesh.get(), field.location());
     if (field.size() != size) {
       throw new SimulationException(
           output + " has " + field.size() + " values, but the mesh has " + size + " " + entries);

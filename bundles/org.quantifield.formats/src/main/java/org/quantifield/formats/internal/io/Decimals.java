@@ -9,7 +9,9 @@ public final class Decimals {
   private static final Pattern NAN =
       Pattern.compile("(?i)[-+]?([qs]?nan(\\(\\w*\\))?|1\\.#(qnan|snan|ind)\\d*)");
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf|infinity|1\\.#inf\\d*)");
-  private static final int MAX_LENGTH = 400;
+
+  /** A longer word is no number, and is kept from the regular expressions. */
+  public static final int MAX_LENGTH = 400;
 
   private Decimals() {}
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
@@ -52,8 +53,7 @@ public final class MeshBuilder {
     int cell = types.size();
     int size = type.nodes() > 0 ? type.nodes() : nodes.length;
     if (nodes.length < Math.max(size, type.dimension() + 1)) {
-      throw source.error(
-          "cell %d, a %s, has %d nodes".formatted(cell + 1, Names.word(type), nodes.length));
+      throw wrongSize(type, nodes.length);
     }
     source.claim(size + 2, Integer.BYTES, "nodes in a cell");
     if (cell + 2 > starts.length) {
@@ -67,6 +67,12 @@ public final class MeshBuilder {
     starts[cell + 1] = end;
     types.add(type);
     return cell;
+  }
+
+  /** The error for a next cell with so many nodes. */
+  public InputException wrongSize(CellType type, int nodes) {
+    return source.error(
+        "cell %d, a %s, has %d nodes".formatted(cellCount() + 1, Names.word(type), nodes));
   }
 
   /** Whether a cell has this type and these nodes. */

@@ -3,6 +3,7 @@ package org.quantifield.formats.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.io.Decimals;
 
 /**
  * What the first lines of a table show under one delimiter: its header, and where its data starts.
@@ -53,8 +55,7 @@ public final class Layout {
     String given = hint.find() ? hint.group(1) : "";
     Layout best = new Layout(sample, Delimiter.SEMICOLON);
     long[] bestScore = best.score(given);
-    for (Delimiter delimiter :
-        List.of(Delimiter.TAB, Delimiter.COMMA, Delimiter.BAR, Delimiter.SPACES)) {
+    for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(best.delimiter))) {
       Layout layout = new Layout(sample, delimiter);
       long[] score = layout.score(given);
       if (Arrays.compare(score, bestScore) > 0) {
@@ -207,7 +208,8 @@ public final class Layout {
   }
 
   private static boolean isUnsplit(String cell) {
-    return cell.length() > 400 || !Notation.isNumber(cell) && UNSPLIT.matcher(cell).matches();
+    return cell.length() > Decimals.MAX_LENGTH
+        || !Notation.isNumber(cell) && UNSPLIT.matcher(cell).matches();
   }
 
   /** A column of decimal commas looks like two of whole numbers, also under "Load, kN". */

@@ -10,7 +10,7 @@ import org.quantifield.formats.internal.io.Decimals;
  * thousands separator; the other cells decide, and where they do not, the cell is refused.
  */
 public final class Notation {
-  private static final int MAX_LENGTH = 400;
+
   private static final Pattern COMMA = Pattern.compile("[-+\u2212]?\\d*,\\d+([eEdD]?[-+]?\\d+)??");
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -32,7 +32,7 @@ public final class Notation {
 
   /** Whether a cell is a number in some notation. */
   public static boolean isNumber(String cell) {
-    return cell.length() <= MAX_LENGTH
+    return cell.length() <= Decimals.MAX_LENGTH
         && (Decimals.parse(cell).isPresent()
             || COMMA.matcher(cell).matches()
             || GROUPED.matcher(cell).matches());

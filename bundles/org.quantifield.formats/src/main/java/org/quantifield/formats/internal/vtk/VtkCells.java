@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
-import org.quantifield.core.internal.Names;
 import org.quantifield.formats.internal.io.MeshBuilder;
 import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.CellType;
@@ -97,8 +96,7 @@ public final class VtkCells {
               + " is not supported",
           "Write the file with standard cells, or pass it through ParaView's Tetrahedralize.");
     } else if (type.nodes() > 0 && size != type.nodes()) {
-      throw source.error(
-          "cell %d, a %s, has %d nodes".formatted(mesh.cellCount() + 1, Names.word(type), size));
+      throw mesh.wrongSize(type, size);
     }
     // Pixels and voxels number their nodes by rows, not round each face.
     for (int i = 2; (code == 8 || code == 11) && i < size; i += 4) {

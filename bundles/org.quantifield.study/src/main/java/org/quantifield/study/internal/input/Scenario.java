@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
@@ -71,11 +70,7 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
 
   private static int[] matches(String key, Setting place, List<String> names) {
     String spelt = Names.find(key, names).orElse(key);
-    Pattern pattern =
-        Pattern.compile(
-            Arrays.stream(spelt.split("\\*+", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*")));
+    Pattern pattern = Pattern.compile(Names.wildcard(spelt));
     int[] found =
         IntStream.range(0, names.size())
             .filter(j -> pattern.matcher(names.get(j)).matches())
