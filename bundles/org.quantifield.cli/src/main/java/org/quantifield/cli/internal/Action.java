@@ -4,13 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantifield.core.Progress;
-import picocli.CommandLine.Option;
 
 /** A command. Picocli fills in the fields. */
 abstract class Action {
-  @Option(names = "--json", description = "Print one JSON document instead of a table.")
-  boolean json;
-
   abstract Answer perform(Progress progress);
 
   /** A text as one word of a shell's command. */

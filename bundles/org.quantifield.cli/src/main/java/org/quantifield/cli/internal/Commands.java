@@ -3,6 +3,7 @@ package org.quantifield.cli.internal;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands, as picocli's model. */
 @Command(
@@ -45,12 +46,21 @@ public final class Commands {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new Commands());
-    ALL.stream()
-        .filter(type -> name(type).equals(name))
-        .findFirst()
-        .<List<Class<? extends Action>>>map(type -> List.of(type))
-        .orElse(ALL)
-        .forEach(type -> line.addSubcommand(type));
+    List<Class<? extends Action>> named =
+        ALL.stream().filter(type -> name(type).equals(name)).toList();
+    for (Class<? extends Action> type : named.isEmpty() ? ALL : named) {
+      CommandLine command = new CommandLine(type);
+      if (type.getEnclosingClass() != ScriptCommand.class) {
+        // Main looks for it itself, so that it holds for a mistyped command too.
+        command
+            .getCommandSpec()
+            .addOption(
+                OptionSpec.builder("--json")
+                    .description("Print one JSON document instead of a table.")
+                    .build());
+      }
+      line.addSubcommand(command);
+    }
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 

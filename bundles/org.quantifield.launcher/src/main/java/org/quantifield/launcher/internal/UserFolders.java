@@ -97,9 +97,7 @@ final class UserFolders {
     long limit = Instant.now().minus(UNUSED).toEpochMilli();
     try (Stream<Path> all = Files.list(caches)) {
       all.filter(
-              own ->
-                  String.valueOf(own.getFileName())
-                      .matches("(equinox|prepared|headless)-\\p{XDigit}+"))
+              own -> String.valueOf(own.getFileName()).matches("(equinox|prepared)-\\p{XDigit}+"))
           .filter(own -> own.toFile().lastModified() < limit)
           .forEach(own -> delete(own));
     }

@@ -15,21 +15,15 @@ import org.quantifield.ui.internal.model.StudyFiles;
 /** The desktop entry point. Its arguments are studies or results folders to open. */
 public final class WorkbenchApplication implements IApplication {
   private static final int BAD_INPUT = 2;
-  private static final String USAGE =
-      "Usage: quantifield workbench [STUDY | RESULTS]...\nOpens the workbench, with these study files or results folders.";
 
   @Override
   public Object start(IApplicationContext context) {
-    // The start script puts a colon before each argument, to hide it from Equinox.
+    // The launcher puts a colon before each argument, to hide it from Equinox.
     List<String> arguments =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
             .filter(own -> own.startsWith(":"))
             .map(own -> own.substring(1))
             .toList();
-    if (arguments.contains("--help") || arguments.contains("-h")) {
-      System.out.println(USAGE);
-      return EXIT_OK;
-    }
     List<Path> paths = arguments.stream().map(own -> Path.of(own)).toList();
     try {
       paths.forEach(StudyFiles::locate);
