@@ -41,6 +41,9 @@ final class Archives {
         new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
     builder.environment().keySet().removeIf(name -> name.matches("XDG_.*_HOME|QUANTIFIELD_.*"));
     builder.environment().put("HOME", folder.toString());
+    // These studies are over before the optimising compiler pays, and the Vector API needs it.
+    builder.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    builder.environment().put("QUANTIFIELD_SCALAR", "1");
     return builder.directory(folder.toFile());
   }
 

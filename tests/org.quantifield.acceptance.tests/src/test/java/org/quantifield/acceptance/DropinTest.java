@@ -157,11 +157,11 @@ class DropinTest {
 
   @Test
   void aPlugInThatThrowsAtWorkIsNamedAndFinishedRunsAreKept() {
-    for (String key : List.of("method={type: rbf, kernel: throws}", "simulator={type: throws}")) {
-      Reply reply = Product.run(beam("run", "thrown", key));
-      assertEquals(1, reply.exit(), reply.err());
-      assertTrue(reply.err().contains("a fault in the plug-in thrower."), reply.err());
-    }
+    Reply kernel = Product.run(beam("run", "thrown", "method={type: rbf, kernel: throws}"));
+    assertEquals(1, kernel.exit(), kernel.err());
+    assertTrue(kernel.err().contains("a fault in the plug-in thrower."), kernel.err());
+    Product.run(beam("solve", "thrown", "simulator={type: throws}"))
+        .assertFails(3, "the simulator of the plug-in thrower broke down", "an.old.Library");
     JsonNode plan = Product.run(beam("check", "thrown", "method={type: rbf}")).json();
     assertEquals(0, plan.at("/solves/planned").asInt(-1));
   }

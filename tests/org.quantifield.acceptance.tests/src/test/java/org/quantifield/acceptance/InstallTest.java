@@ -46,7 +46,9 @@ class InstallTest {
     if (System.getProperty("user.name").equals("root")) {
       all.addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
     }
-    return Archives.command(home, all.toArray());
+    ProcessBuilder command = Archives.command(home, all.toArray());
+    command.environment().keySet().removeIf(name -> name.startsWith("QUANTIFIELD_"));
+    return command;
   }
 
   private static JsonNode initAndRun(Path home, String folder) {

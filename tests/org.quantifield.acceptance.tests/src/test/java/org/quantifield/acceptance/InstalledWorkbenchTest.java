@@ -83,7 +83,7 @@ class InstalledWorkbenchTest {
   @Test
   void theProductEditsAndRunsWithADropInAndNamesABrokenOne() throws IOException {
     ProcessBuilder command = workbench();
-    command.environment().put("QUANTIFIELD_JAVA_OPTS", "-Ddriver.warned=true");
+    command.environment().merge("QUANTIFIELD_JAVA_OPTS", " -Ddriver.warned=true", String::concat);
     String seen = drive(command);
     assertTrue(seen.contains("cut.jar: this plug-in is left out"), seen);
     assertTrue(seen.contains("menus: [File, Edit, Study, View, Help]"), seen);
@@ -132,6 +132,7 @@ class InstalledWorkbenchTest {
       return Archives.command(
           folder,
           Path.of(System.getProperty("java.home"), "bin", "java"),
+          "-XX:TieredStopAtLevel=1",
           "-Duser.home=" + folder,
           "-Dorg.eclipse.equinox.simpleconfigurator.configUrl=" + bundles.toUri(),
           "-jar",

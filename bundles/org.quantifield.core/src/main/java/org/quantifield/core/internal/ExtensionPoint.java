@@ -43,6 +43,11 @@ public record ExtensionPoint<T>(String id, Class<T> type) {
     return result;
   }
 
+  /** The usable extensions that are not built in. */
+  public List<Extension<T>> foreign() {
+    return byId().values().stream().filter(own -> !own.isBuiltIn()).toList();
+  }
+
   /** The extension that a setting names, or the fallback if the setting is absent. */
   public Extension<T> choose(Setting choice, String fallback) {
     Map<String, Extension<T>> known = byId();

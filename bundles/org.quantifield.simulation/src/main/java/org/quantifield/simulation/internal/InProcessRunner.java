@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Culprit;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
@@ -79,7 +80,12 @@ record InProcessRunner(
       String reason =
           e instanceof SimulationException failure
               ? failure.getMessage()
-              : "the simulator broke down with " + e;
+              : "the simulator"
+                  + Culprit.of(e, Simulators.POINT.foreign())
+                      .map(name -> " of the plug-in " + name)
+                      .orElse("")
+                  + " broke down with "
+                  + e;
       return store.saveFailure(
           new Attempt(point, run.seconds(), "")
               .failing(

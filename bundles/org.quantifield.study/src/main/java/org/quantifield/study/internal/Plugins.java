@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.quantifield.collocation.internal.Growth;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Culprit;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Names;
@@ -100,34 +101,16 @@ public final class Plugins {
     return problems;
   }
 
-  /**
-   * Who is to blame for an unexpected fault: the plug-in whose code is innermost on its stack. Code
-   * is a plug-in's if it is the class of one of its extensions, or else in the same package.
-   */
+  /** Who is to blame for an unexpected fault, as words for a sentence. */
   public static String culprit(Throwable fault) {
-    List<Extension<?>> foreign = foreign();
-    for (StackTraceElement frame : fault.getStackTrace()) {
-      String outer = frame.getClassName().replaceFirst("\\$.*", "");
-      for (int pass = 0; pass < 2; pass++) {
-        for (Extension<?> own : foreign) {
-          String type = own.attribute("class").replaceFirst("\\$.*", "");
-          if (pass == 0 ? type.equals(outer) : packageOf(type).equals(packageOf(outer))) {
-            return "the plug-in " + own.contributor();
-          }
-        }
-      }
-    }
-    return "Quantifield or a plug-in";
-  }
-
-  private static String packageOf(String type) {
-    return type.substring(0, type.lastIndexOf('.') + 1);
+    return Culprit.of(fault, foreign())
+        .map(name -> "the plug-in " + name)
+        .orElse("Quantifield or a plug-in");
   }
 
   private static List<Extension<?>> foreign() {
     List<Extension<?>> all = new ArrayList<>();
-    POINTS.forEach(point -> all.addAll(point.byId().values()));
-    all.removeIf(own -> own.isBuiltIn());
+    POINTS.forEach(point -> all.addAll(point.foreign()));
     return all;
   }
 }
