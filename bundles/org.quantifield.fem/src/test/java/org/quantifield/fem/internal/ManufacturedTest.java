@@ -147,6 +147,7 @@ class ManufacturedTest {
   @ParameterizedTest
   @CsvSource({
     "tetrahedron, 1, 'conductivity: 3 + x, gamma: 5', 3 + x + 5 * u^2",
+    "mixed-2d, 1, conductivity: 3, 3 + 1e-300 * u",
     "mixed-2d, 2, conductivity: 3, 3 + 1e-300 * u",
     "mixed-3d, 1, conductivity: 3, 3 + 1e-300 * u",
     "mixed-3d, 2, conductivity: 3, 3 + 1e-300 * u"

@@ -31,6 +31,12 @@ public record Simplices(double[] measures, double[] conductances) {
     return cells;
   }
 
+  /** The conductance of the edge between the positions i and j of a cell, for j below i. */
+  public double conductance(int cell, int i, int j) {
+    int edge = i == 3 ? 3 + j : i == j + 1 ? j : 2;
+    return conductances[conductances.length / measures.length * cell + edge];
+  }
+
   /** An edge conducts half the cotangent of the opposite angle. */
   private void addTriangle(Mesh mesh, int[][] nodes, int c) {
     Arrow a = Arrow.between(mesh, nodes[0][c], nodes[1][c]);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.element.Simplices;
 import org.quantifield.fem.internal.expression.Expression;
 
@@ -42,19 +43,19 @@ final class Discretisation {
 
   /** The fastest term that can integrate a material on a block. */
   Term conduction(Coefficient conductivity, Coefficient gamma, Block block, Workspace workspace) {
+    if (gamma.expression().is(0) && conductivity.expression() instanceof Expression.Constant k) {
+      return network(conductivity.quantity().patch(), block).conduction(k.value());
+    }
     int[] slots = sparsity.slots(block);
     if (Simplices.fits(block)
         && !conductivity.dependsOnSolution()
         && gamma.expression() instanceof Expression.Constant constant) {
       return new SimplexConduction(conductivity, constant.value(), block, slots, workspace);
     }
-    if (gamma.expression().is(0) && conductivity.expression() instanceof Expression.Constant k) {
-      return network(block).conduction(k.value());
-    }
     return new Conduction(conductivity, gamma, block, slots);
   }
 
-  private synchronized Network network(Block block) {
-    return networks.computeIfAbsent(block, key -> new Network(key, sparsity));
+  private synchronized Network network(Patch patch, Block block) {
+    return networks.computeIfAbsent(block, key -> new Network(patch, key, sparsity));
   }
 }

@@ -5,6 +5,8 @@ import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.Block;
 import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.element.Simplices;
 
 /**
  * A block of conductivity 1 as links between pairs of nodes, some of negative conductance. It is
@@ -20,17 +22,34 @@ final class Network {
 
   private final double[] conductances;
 
-  Network(Block block, Sparsity sparsity) {
+  Network(Patch patch, Block block, Sparsity sparsity) {
     this.block = block;
     diagonalSlots = sparsity.diagonalSlots();
     Links links = new Links(block, sparsity);
     ends = new int[Math.multiplyExact(4, links.count)];
     conductances = new double[links.count];
+    if (Simplices.fits(block)) {
+      CellConductances cells = patch.simplices(block)::conductance;
+      for (int cell = 0; cell < block.size(); cell++) {
+        addCell(cell, links, cells);
+      }
+    } else {
+      integrate(links);
+    }
+  }
+
+  /** Minus the entries of the cells' matrices, for j below i. */
+  private interface CellConductances {
+    double of(int cell, int i, int j);
+  }
+
+  private void integrate(Links links) {
     Element element = block.element();
     double[][][] gradients = new double[element.nodes()][element.type().dimension()][Batch.SIZE];
     double[] weights = new double[Batch.SIZE];
     Batch batch = new Batch(block);
     CellStiffness stiffness = new CellStiffness(batch);
+    CellConductances cells = (cell, i, j) -> -stiffness.entry(i, j)[cell - batch.first()];
     while (batch.next()) {
       for (int q = 0; q < element.points(); q++) {
         batch.gradients(q, gradients);
@@ -38,7 +57,7 @@ final class Network {
         stiffness.add(weights, gradients);
       }
       for (int c = 0; c < batch.count(); c++) {
-        addCell(batch.first() + c, links, stiffness, c);
+        addCell(batch.first() + c, links, cells);
       }
       stiffness.clear();
     }
@@ -87,7 +106,7 @@ final class Network {
     }
   }
 
-  private void addCell(int cell, Links links, CellStiffness stiffness, int lane) {
+  private void addCell(int cell, Links links, CellConductances cells) {
     int[][] nodes = block.nodes();
     for (int i = 0; i < nodes.length; i++) {
       for (int j = 0; j < i; j++) {
@@ -96,7 +115,7 @@ final class Network {
         ends[4 * link + 1] = nodes[j][cell];
         ends[4 * link + 2] = links.slot(cell, i, j);
         ends[4 * link + 3] = links.slot(cell, j, i);
-        conductances[link] -= stiffness.entry(i, j)[lane];
+        conductances[link] += cells.of(cell, i, j);
       }
     }
   }
