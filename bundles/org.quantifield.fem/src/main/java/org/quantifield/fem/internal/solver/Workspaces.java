@@ -1,18 +1,18 @@
 package org.quantifield.fem.internal.solver;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import org.quantifield.fem.internal.algebra.Workspace;
 
 /**
- * The memory of the solves that run at once, which may fill half the heap. Idle work spaces give
- * way when the heap is wanted for something else. Thread-safe.
+ * The memory of the solves that run at once, which may fill half the heap. Idle work spaces are
+ * left to the garbage collector, so that the statistics get the heap back. Thread-safe.
  */
 final class Workspaces {
   private final Semaphore room;
-  private final Deque<SoftReference<Workspace>> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<WeakReference<Workspace>> idle = new ConcurrentLinkedDeque<>();
 
   Workspaces(Discretisation shared) {
     // A solve holds a matrix, some thirty vectors and at worst its own hierarchy.
@@ -24,7 +24,7 @@ final class Workspaces {
   /** A work space, as soon as there is room for one. */
   Workspace acquire() {
     room.acquireUninterruptibly();
-    SoftReference<Workspace> kept = idle.pollFirst();
+    WeakReference<Workspace> kept = idle.pollFirst();
     Workspace workspace = kept == null ? null : kept.get();
     return workspace == null ? new Workspace() : workspace;
   }
@@ -32,7 +32,7 @@ final class Workspaces {
   void release(Workspace workspace) {
     try {
       workspace.recycle();
-      idle.addFirst(new SoftReference<>(workspace));
+      idle.addFirst(new WeakReference<>(workspace));
     } finally {
       room.release();
     }
