@@ -9,6 +9,10 @@
   <artifactId>org.quantifield.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <workbench.options/>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -45,10 +49,16 @@
         <version>${tycho.version}</version>
         <configuration>
           <product>org.quantifield.ui.product</product>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true ${workbench.options}</argLine>
           <systemProperties>
             <user.home>${project.build.directory}/work/data/home</user.home>
           </systemProperties>
+          <!-- The desktop's applications are ours: a report opens in a mock browser. -->
+          <environmentVariables>
+            <GSETTINGS_BACKEND>memory</GSETTINGS_BACKEND>
+            <XDG_CONFIG_HOME>${project.build.directory}/work/data/home/.config</XDG_CONFIG_HOME>
+            <XDG_DATA_HOME>${project.build.directory}/work/data/home/.local/share</XDG_DATA_HOME>
+          </environmentVariables>
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
+import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.FieldFiles;
+import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.Results;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
@@ -39,14 +41,21 @@ public final class Rendering {
     time("prediction", 31, () -> engine.predict(output, study.point(List.of())));
     time("point", 31, () -> engine.at(output, output.size() / 2, scenario, Progress.NONE));
     Results results = Results.read(folder);
-    FieldSet fields = results.statistics(results.summary().scenarios().get(0));
-    Surface surface = Surface.of(fields.mesh().orElseThrow());
-    Scene scene = fields.fields().get(0).scene(surface);
+    Scene scene;
+    try (FieldFiles files = results.openStatistics(results.summary().scenarios().get(0))) {
+      ResultField field = files.read(files.names().get(0));
+      scene = Scene.of(Surface.of(files.mesh().orElseThrow()), field.field(), field.scale());
+    }
+    Surface surface = scene.surface();
     time(surface.triangleCount() + " triangles at 1280x800", 31, () -> scene.draw(1280, 800));
+    Frame frame = scene.draw(1280, 800);
+    time("another field in that view", 31, () -> scene.drawAfter(frame, 1280, 800));
     time(
         "report",
         5,
-        () -> new Report(Optional.empty(), threads).write(folder, fields.mesh(), Progress.NONE));
+        () ->
+            new Report(Optional.empty(), threads)
+                .write(folder, Optional.of(surface.mesh()), Progress.NONE));
     System.out.println(
         "load " + ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
   }

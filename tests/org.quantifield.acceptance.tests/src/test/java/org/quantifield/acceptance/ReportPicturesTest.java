@@ -31,8 +31,9 @@ import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
 import org.quantifield.report.internal.render.ColorScale;
 import org.quantifield.report.internal.render.Picture;
+import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.Quantity;
 import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.Results;
@@ -115,14 +116,15 @@ class ReportPicturesTest {
       figures.put(image.group(1), parse(URLDecoder.decode(url, StandardCharsets.UTF_8)));
     }
     Results results = Results.read(folder);
-    FieldSet fields = results.statistics(results.summary().scenarios().get(0));
-    Surface surface = Surface.of(fields.mesh().orElseThrow());
-    for (String name : List.of("u_mean", "u_std")) {
-      ResultField field = fields.named(name).orElseThrow();
-      String href = all(figures.get(field.title()), "image").get(0).getAttribute("href");
-      assertShows(
-          field.scene(surface).draw(540, 420, 1.5).picture(),
-          Base64.getDecoder().decode(href.substring(href.indexOf(',') + 1)));
+    try (FieldFiles files = results.openStatistics(results.summary().scenarios().get(0))) {
+      Surface surface = Surface.of(files.mesh().orElseThrow());
+      for (String name : List.of("u_mean", "u_std")) {
+        ResultField own = files.read(name).orElseThrow();
+        String href = all(figures.get(own.title()), "image").get(0).getAttribute("href");
+        assertShows(
+            Scene.of(surface, own.field(), own.scale()).draw(540, 420, 1.5).picture(),
+            Base64.getDecoder().decode(href.substring(href.indexOf(',') + 1)));
+      }
     }
   }
 

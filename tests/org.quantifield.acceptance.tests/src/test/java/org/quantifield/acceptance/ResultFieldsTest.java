@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,9 +27,9 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
-import org.quantifield.numerics.internal.Dense;
 import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.Difference;
+import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.Quantity;
 import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.Results;
@@ -44,6 +45,16 @@ class ResultFieldsTest {
     arguments.addAll(List.of(options));
     assertEquals(0, Cli.run(arguments.toArray()).exit());
     return Results.read(folder);
+  }
+
+  private static <T> T screening(Results results, Function<FieldFiles, T> reader) {
+    try (FieldFiles files = results.openScreening()) {
+      return reader.apply(files);
+    }
+  }
+
+  private static Field field(Results results, String name) {
+    return screening(results, files -> files.read(name).orElseThrow().field());
   }
 
   @Test
@@ -69,8 +80,7 @@ class ResultFieldsTest {
       try (FileChannel channel = FileChannel.open(file)) {
         assertTrue(StoredGrid.of(file, channel).isPresent(), "The whole file was read");
       }
-      FieldSet read = results.screening();
-      Mesh mesh = read.mesh().orElseThrow();
+      Mesh mesh = screening(results, files -> files.mesh().orElseThrow());
       assertArrayEquals(types, IntStream.range(0, mesh.cellCount()).mapToObj(mesh::type).toArray());
       assertArrayEquals(
           points,
@@ -81,7 +91,7 @@ class ResultFieldsTest {
               .flatMap(c -> IntStream.range(0, mesh.size(c)).map(i -> mesh.node(c, i)))
               .toArray());
       for (Field own : fields) {
-        Field back = read.named(own.name()).orElseThrow().field();
+        Field back = field(results, own.name());
         assertEquals(own.location(), back.location());
         assertArrayEquals(own.values(), back.values());
       }
@@ -93,48 +103,53 @@ class ResultFieldsTest {
     Results results = run();
     Path file = folder.resolve("screening.vtu");
     String text = Files.readString(file);
-    double[] slopes =
-        results.screening().named("temperature_J_film").orElseThrow().field().values();
+    double[] slopes = field(results, "temperature_J_film").values();
     Files.writeString(file, text.replace("\n", "\r\n  "));
-    assertArrayEquals(
-        slopes, results.screening().named("temperature_J_film").orElseThrow().field().values());
+    assertArrayEquals(slopes, field(results, "temperature_J_film").values());
     for (int length = 0; length < text.length() - 2; length += 97) {
       Files.writeString(file, text.substring(0, length));
-      assertThrows(InputException.class, results::screening);
+      assertThrows(InputException.class, () -> field(results, "temperature_J_film"));
     }
   }
 
-  private static FieldSet line(double... x) {
+  private static Optional<Mesh> line(double... x) {
     double[] points = new double[3 * x.length];
     Arrays.setAll(points, i -> i % 3 == 0 ? x[i / 3] : 0);
     int cells = x.length - 1;
-    Mesh mesh =
+    return Optional.of(
         new Mesh(
             points,
             Collections.nCopies(cells, CellType.LINE).toArray(CellType[]::new),
             IntStream.rangeClosed(0, cells).map(k -> 2 * k).toArray(),
             IntStream.range(0, 2 * cells).map(k -> (k + 1) / 2).toArray(),
-            Map.of());
-    double[] values = Dense.scaled(x.length, x);
-    Field field = new Field("u_mean", Location.NODE, values);
-    return new FieldSet(
-        Optional.of(mesh),
-        List.of(
-            new ResultField("u", Quantity.MEAN, "", "Mean", field, ColorScale.sequential(values))));
+            Map.of()));
+  }
+
+  private static Field mean(Location location, double... values) {
+    return new Field("u_mean", location, values);
   }
 
   /** The fields are 3x and 2x, which interpolate exactly. */
   @Test
   void aDifferenceIsTakenAtTheSamePlaces() {
-    FieldSet own = line(0, 1, 4);
-    ResultField mean = own.fields().get(0);
-    assertArrayEquals(new double[3], own.difference(mean, own).orElseThrow().field().values());
-    ResultField difference = own.difference(mean, line(0, 4)).orElseThrow();
+    Optional<Mesh> mesh = line(0, 1, 4);
+    Field field = mean(Location.NODE, 0, 3, 12);
+    ResultField own =
+        new ResultField(
+            "u", Quantity.MEAN, "", "Mean", field, ColorScale.sequential(field.values()));
+    Difference same = new Difference(mesh, mesh, "itself");
+    assertArrayEquals(new double[3], same.of(own, field).orElseThrow().field().values());
+    assertTrue(same.of(own, mean(Location.CELL, 1, 2)).isEmpty());
+    ResultField difference =
+        new Difference(mesh, line(0, 4), "coarse").of(own, mean(Location.NODE, 0, 8)).orElseThrow();
     assertArrayEquals(new double[] {0, 1, 4}, difference.field().values(), 1e-12);
-    assertEquals("Mean, difference", difference.title());
+    assertEquals("Mean minus coarse", difference.title());
     assertEquals(-4, difference.scale().min(), 1e-12);
-    assertTrue(
-        own.difference(mean, line(0, 2)).orElseThrow().title().contains("33 % of the nodes"));
-    assertTrue(own.difference(mean, new FieldSet(own.mesh(), List.of())).isEmpty());
+    assertEquals(
+        "Mean minus short (33 % of the nodes lie outside the other mesh)",
+        new Difference(mesh, line(0, 2), "short")
+            .of(own, mean(Location.NODE, 0, 4))
+            .orElseThrow()
+            .title());
   }
 }

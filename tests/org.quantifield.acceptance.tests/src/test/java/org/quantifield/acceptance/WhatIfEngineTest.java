@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +20,7 @@ import org.quantifield.distributions.Distribution;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Probe;
-import org.quantifield.report.internal.results.FieldSet;
+import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.Results;
 import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.simulation.internal.Output;
@@ -64,7 +66,10 @@ class WhatIfEngineTest {
     Study study = run(method);
     Results results = Results.read(folder.resolve("out"));
     ScenarioSummary written = results.summary().scenarios().get(0);
-    FieldSet fields = results.statistics(written);
+    Map<String, double[]> fields = new HashMap<>();
+    try (FieldFiles files = results.openStatistics(written)) {
+      files.names().forEach(name -> fields.put(name.name(), files.read(name).field().values()));
+    }
     WhatIf engine = WhatIf.open(study, results.folder(), 2, Progress.NONE);
     Output u = engine.outputs().get(0);
     Scenario scenario = study.scenarios().get(0);
@@ -72,15 +77,16 @@ class WhatIfEngineTest {
     engine.maps(u, scenario, 0.9, Progress.NONE, maps::add);
     ScatterMap last = maps.get(maps.size() - 1);
     for (Field own : List.of(last.mean(), last.std(), last.quantile())) {
-      assertArrayEquals(
-          fields.named(own.name()).orElseThrow().field().values(), own.values(), 1e-10, own.name());
+      assertArrayEquals(fields.get(own.name()), own.values(), 1e-10, own.name());
     }
     for (int node = 0; node < u.size(); node += 7) {
       assertEquals(
           last.std().values()[node], engine.at(u, node, scenario, Progress.NONE).std(), 1e-10);
     }
     Probe probe =
-        new Locator(fields.mesh().orElseThrow()).locate(new double[] {0.31, 0.67, 0}).orElseThrow();
+        new Locator(study.simulator().mesh().orElseThrow())
+            .locate(new double[] {0.31, 0.67, 0})
+            .orElseThrow();
     PointStatistics point = engine.at(u, probe, scenario, Progress.NONE);
     PointStatistics expected = written.outputs().get(0).places().get(0).statistics();
     assertEquals(expected.mean(), point.mean(), 1e-10);

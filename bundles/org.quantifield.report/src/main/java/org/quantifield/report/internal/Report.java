@@ -16,7 +16,9 @@ import org.quantifield.report.internal.results.Results;
 
 /** Writes report.html: one file that holds all its pictures, and needs nothing else. */
 public final class Report {
-  private static final String FILE = "report.html";
+  /** Its name in the results folder. */
+  public static final String FILE = "report.html";
+
   private static final String NO_MEMORY =
       "This report has no pictures of fields, because Java ran out of memory for them. Allow more with QUANTIFIELD_JAVA_OPTS=-Xmx8g and run again; the simulations are reused.";
 

@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -44,7 +43,7 @@ import org.quantifield.ui.internal.parts.Widgets;
 final class Bench {
   static final Path HOME = Path.of(System.getProperty("user.home"));
 
-  private static final int PATIENCE_SECONDS = 180;
+  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 180);
 
   private Bench() {}
 
@@ -209,27 +208,27 @@ final class Bench {
         });
   }
 
+  /** Starts a command, and waits until the UI thread is free again or shows a dialog. */
   static void command(String id) {
-    get(
-        () -> {
-          Display.getCurrent()
-              .asyncExec(
-                  () -> {
-                    try {
-                      PlatformUI.getWorkbench()
-                          .getService(IHandlerService.class)
-                          .executeCommand(
-                              id.contains(".")
-                                  ? "org.eclipse.ui." + id
-                                  : "org.quantifield.ui.command." + id,
-                              null);
-                    } catch (Exception e) {
-                      throw new IllegalStateException(e);
-                    }
-                  });
-          return true;
-        });
+    start(id);
     ui(() -> {});
+  }
+
+  static void start(String command) {
+    String id =
+        (command.contains(".") ? "org.eclipse.ui." : "org.quantifield.ui.command.") + command;
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              try {
+                PlatformUI.getWorkbench()
+                    .getService(IHandlerService.class)
+                    .executeCommand(id, null);
+              } catch (Exception e) {
+                throw new IllegalStateException(e);
+              }
+            });
   }
 
   static Path write(String name, String text) throws IOException {

@@ -96,6 +96,25 @@ class EditorTest {
     assertEquals(Set.of(1.5), Set.copyOf(PowerKernel.CONFIGURED));
   }
 
+  /** The reach is in standard deviations, and that of a is 1 / sqrt(3). */
+  @Test
+  void aPlugInRulesSettingPlacesTheRuns() throws IOException {
+    open("rule", Ramp.study(""));
+    page("Method");
+    choose("method.type", "collocation");
+    choose("method.rule", "even");
+    see("reach: this is missing");
+    type("method.rule.reach", "1.5");
+    see("Run will start 5");
+    assertTrue(source().contains("method: {type: collocation, rule: {type: even, reach: 1.5}}"));
+    run();
+    see("|a = 2.866\n");
+    see("|a = 1.134\n");
+    press("Values");
+    slide("slider.a", 200);
+    Viewer.drawn("u: What-if prediction", 1e-9, 0, 3, 3.5, 0.5);
+  }
+
   @Test
   void anotherMethodOrScenarioLeavesAValidStudy() throws IOException {
     open("methods", Ramp.study("").replace("rbf", "rbf, shape: 2"));

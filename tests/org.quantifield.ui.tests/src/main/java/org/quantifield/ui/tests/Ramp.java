@@ -1,6 +1,6 @@
 package org.quantifield.ui.tests;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,18 +39,37 @@ public final class Ramp implements SimulatorType {
         .formatted(settings);
   }
 
+  private static Mesh cube() {
+    CellType[] types = {CellType.HEXAHEDRON};
+    return new Mesh(CORNERS, types, new int[] {0, 8}, IntStream.range(0, 8).toArray(), Map.of());
+  }
+
+  /** The square as upright strips. Its nodes run anticlockwise from the origin. */
+  private static Mesh strips(int count) {
+    int last = 2 * count + 1;
+    double[] points = new double[3 * (last + 1)];
+    for (int k = 0; k <= last; k++) {
+      points[3 * k] = (double) Math.min(k, last - k) / count;
+      points[3 * k + 1] = k > count ? 1 : 0;
+    }
+    return new Mesh(
+        points,
+        Collections.nCopies(count, CellType.QUADRILATERAL).toArray(CellType[]::new),
+        IntStream.rangeClosed(0, count).map(k -> 4 * k).toArray(),
+        IntStream.range(0, count)
+            .flatMap(k -> IntStream.of(k, k + 1, last - k - 1, last - k))
+            .toArray(),
+        Map.of());
+  }
+
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
-    double gain = settings.allow("gain", "pause", "solid").get("gain").asNumber(1);
+    double gain = settings.allow("gain", "pause", "cells", "solid").get("gain").asNumber(1);
     int pause = settings.get("pause").asInt(0, 10_000, 0);
-    int nodes = settings.get("solid").asBoolean(false) ? 8 : 4;
     Mesh mesh =
-        new Mesh(
-            Arrays.copyOf(CORNERS, 3 * nodes),
-            new CellType[] {nodes == 8 ? CellType.HEXAHEDRON : CellType.QUADRILATERAL},
-            new int[] {0, nodes},
-            IntStream.range(0, nodes).toArray(),
-            Map.of());
+        settings.get("solid").asBoolean(false)
+            ? cube()
+            : strips(settings.get("cells").asInt(1, 9, 1));
     return new Simulator() {
       @Override
       public List<Parameter> parameters() {
@@ -68,8 +87,9 @@ public final class Ramp implements SimulatorType {
         Bench.sleep(pause);
         double[] y = run.point();
         double[] u =
-            IntStream.range(0, nodes)
-                .mapToDouble(k -> gain * (y[0] * CORNERS[3 * k] + y[1] * CORNERS[3 * k + 1]))
+            IntStream.range(0, mesh.nodeCount())
+                .mapToDouble(
+                    k -> gain * (y[0] * mesh.coordinate(k, 0) + y[1] * mesh.coordinate(k, 1)))
                 .toArray();
         return Dataset.on(mesh, new Field("u", Location.NODE, u));
       }

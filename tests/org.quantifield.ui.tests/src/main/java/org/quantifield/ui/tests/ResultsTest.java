@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quantifield.ui.tests.Bench.HOME;
+import static org.quantifield.ui.tests.Bench.await;
 import static org.quantifield.ui.tests.Bench.choose;
 import static org.quantifield.ui.tests.Bench.command;
 import static org.quantifield.ui.tests.Bench.get;
@@ -19,11 +20,9 @@ import static org.quantifield.ui.tests.Bench.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
@@ -49,7 +48,7 @@ class ResultsTest {
   }
 
   @Test
-  void aRunEndsInAFieldThatCanBeProbedAndExported() throws IOException {
+  void aRunEndsInAFieldThatCanBeProbed() throws IOException {
     StudyFiles study = open("view", Ramp.study(""));
     run();
     see("Finished: 5 new, 0 reused, 0 failed");
@@ -60,7 +59,7 @@ class ResultsTest {
     Frame mean = Viewer.drawn("u: Mean", SAMPLING, 0, 2, 2.5, 0.5);
     // The middle has half the largest value, and viridis has #21918c half way.
     Point middle = Viewer.pixel(mean, 0.5, 0.5);
-    Viewer.onScreen("field", pixels -> isNear(0x21918c, pixels[middle.y][middle.x]));
+    Viewer.onScreen("field", pixels -> Viewer.isNear(0x21918c, pixels[middle.y][middle.x]));
 
     Point corner = Viewer.pixel(mean, 0.98, 0.02);
     Viewer.drag(corner, corner);
@@ -71,28 +70,19 @@ class ResultsTest {
     Viewer.charted("sobol");
 
     type("range1", "1.25");
-    Viewer.onScreen("field", pixels -> isNear(0xfde725, pixels[middle.y][middle.x]));
+    Viewer.onScreen("field", pixels -> Viewer.isNear(0xfde725, pixels[middle.y][middle.x]));
     choose("Show", "Sobol indices");
     choose("Field", "First-order Sobol index of a");
     Scene sobol = Viewer.drawn("u: First-order Sobol index of a").scene();
     assertEquals(0.8, sobol.field().values()[2], 0.02);
     assertEquals(1.25, sobol.scale().max());
 
-    Path png = HOME.resolve("view.png");
-    ui(() -> ResultEditor.current().orElseThrow().export(png));
-    see("Exported");
-    assertEquals(2 * mean.picture().width(), ImageIO.read(png.toFile()).getWidth());
     ui(() -> Parts.reveal(Parts.CHARTS));
     see("Screening\nSingular values\nPredicted against simulated\nConvergence");
     Viewer.charted("chart");
-    select("charts", 4);
+    press("Warnings");
     see("Simulations: 5 new");
-  }
-
-  /** The scale is blended from ten samples of viridis, and a pixel is no point. */
-  private static boolean isNear(int expected, int rgb) {
-    return IntStream.of(0, 8, 16)
-        .allMatch(shift -> Math.abs((expected >> shift & 255) - (rgb >> shift & 255)) <= 6);
+    see("Warning: This design cannot give an error estimate");
   }
 
   @Test
@@ -129,6 +119,10 @@ class ResultsTest {
     slide("slider.a", 0);
     slide("slider.b", 150);
     Viewer.drawn("u: What-if prediction", 1e-9, 0, 1, 1.75, 0.75);
+    type("value.a", "2.345");
+    Viewer.drawn("u: What-if prediction", 1e-9, 0, 2.345, 3.095, 0.75);
+    type("value.a", "2,5");
+    see("'2,5' is no number");
 
     press("Distributions");
     Viewer.drawn("u: What-if 90 % quantile", SAMPLING, 0, 2.8);
@@ -148,8 +142,46 @@ class ResultsTest {
     Viewer.drawn("u: Standard deviation", SAMPLING, 0, SIGMA);
     choose("Field", "Mean");
     choose("Minus", "base");
-    Viewer.drawn("u: Mean, difference", 2 * SAMPLING, 0, -0.5, -0.5, 0);
+    Viewer.drawn("u: Mean minus base", 2 * SAMPLING, 0, -0.5, -0.5, 0);
     assertEquals(simulations, Ramp.STARTED.get());
+  }
+
+  /** The means are gain (2 x + y / 2), which both meshes hold exactly. */
+  @Test
+  void anotherStudyIsSubtractedOnThisMesh() throws IOException {
+    open("never-run", Ramp.study(""));
+    open("coarse", Ramp.study(""));
+    run();
+    open("fine", Ramp.study(", gain: 3, cells: 2"));
+    run();
+    choose("Field", "Mean");
+    choose("Minus", "study coarse");
+    Viewer.drawn("u: Mean minus study coarse", 4 * SAMPLING, 0, 2, 4, 5, 3, 1);
+    choose("Show", "Sobol indices");
+    choose("Field", "Dominant parameter");
+    see("The other result has no such field to subtract.");
+    choose("Show", "Statistics");
+    Viewer.drawn("u: Mean minus study coarse");
+
+    ui(() -> Parts.openResults(StudyFiles.of(HOME.resolve("coarse.study.yaml"))));
+    choose("Field", "Mean");
+    choose("Minus", "study never-run");
+    await("the refusal", () -> ResultEditor.current().flatMap(ResultEditor::frame).isEmpty());
+    choose("Minus", "study fine");
+    Viewer.drawn("u: Mean minus study fine", 4 * SAMPLING, 0, -4, -5, -1);
+  }
+
+  @Test
+  void aDragThatReportsNoMoveIsNoClick() throws IOException {
+    open("flick", Ramp.study(""));
+    run();
+    Frame first = Viewer.drawn("u: Standard deviation");
+    Point from = Viewer.pixel(first, 0.5, 0.5);
+    Viewer.mouse(SWT.MouseDown, from, 1);
+    Viewer.mouse(SWT.MouseUp, new Point(from.x + 30, from.y), 1);
+    Camera moved = first.scene().camera().pan(30, 0, first.viewport());
+    assertEquals(
+        List.of(), Viewer.drawn("a move", scene -> scene.camera().equals(moved)).scene().marks());
   }
 
   @Test
@@ -159,6 +191,7 @@ class ResultsTest {
     Point corner = Viewer.pixel(Viewer.drawn("u: Standard deviation"), 0.98, 0.02);
     Viewer.drag(corner, corner);
     see("at (1, 0, 0), from the last run");
+    see("Mean|");
     assertEquals(2, reading("Mean"), 2.0 / 64);
     see("builds no surrogate");
   }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -40,6 +42,11 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
   }
 
   private static ExtensionContext.Store.CloseableResource start() {
+    try {
+      Desktop.installBrowser();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     System.setProperty("org.eclipse.swt.graphics.Resource.reportNonDisposed", "true");
     Platform.addLogListener(
         (status, plugin) -> {
@@ -47,7 +54,7 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
             LOGGED.add(status.toString());
           }
         });
-    Thread thread = new Thread(() -> WorkbenchApplication.run(List.of()), "UI");
+    Thread thread = new Thread(() -> WorkbenchApplication.run(List.of()), UiThreadWatch.THREAD);
     thread.start();
     Bench.poll(
         "the workbench",
@@ -61,11 +68,13 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
           Parts.shell().forceActive();
         });
     started = true;
+    UiThreadWatch watch = new UiThreadWatch();
     return () -> {
       PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
       thread.join(60_000);
       assertFalse(thread.isAlive());
       assertEquals(List.of(), LOGGED);
+      watch.check();
     };
   }
 

@@ -97,6 +97,12 @@ final class Viewer {
         });
   }
 
+  /** The scale is blended from ten samples of viridis, and a pixel is no point. */
+  static boolean isNear(int expected, int rgb) {
+    return IntStream.of(0, 8, 16)
+        .allMatch(shift -> Math.abs((expected >> shift & 255) - (rgb >> shift & 255)) <= 6);
+  }
+
   /** Waits for a chart: text and axes are grey, and only its data are blue. */
   static void charted(String id) {
     onScreen(

@@ -1,15 +1,19 @@
 package org.quantifield.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.quantifield.ui.tests.Bench.HOME;
 import static org.quantifield.ui.tests.Bench.await;
+import static org.quantifield.ui.tests.Bench.choose;
 import static org.quantifield.ui.tests.Bench.command;
 import static org.quantifield.ui.tests.Bench.find;
 import static org.quantifield.ui.tests.Bench.finish;
+import static org.quantifield.ui.tests.Bench.page;
 import static org.quantifield.ui.tests.Bench.press;
 import static org.quantifield.ui.tests.Bench.run;
 import static org.quantifield.ui.tests.Bench.screen;
 import static org.quantifield.ui.tests.Bench.see;
 import static org.quantifield.ui.tests.Bench.select;
+import static org.quantifield.ui.tests.Bench.type;
 import static org.quantifield.ui.tests.Bench.ui;
 import static org.quantifield.ui.tests.Bench.write;
 
@@ -67,10 +71,17 @@ class WizardTest {
     fill("Mesh", HOME.resolve("missing.msh").toString());
     press("Finish");
     see("missing.msh");
-    fill("Mesh", HOME.resolve("Quantifield/t4/t4.msh").toString());
+    fill("Mesh", "~/Quantifield/t4/t4.msh");
     press("Finish");
     see("k1|0.8 … 1.2");
     see("Run will start at most");
+    page("Method");
+    type("statistics.samples", "1024");
+    run();
+    // With one conductivity, it alone explains the scatter.
+    choose("Show", "Sobol indices");
+    choose("Field", "Total Sobol index of k1");
+    assertEquals(1, Viewer.drawn("u: Total Sobol index of k1").scene().scale().max(), 0.01);
   }
 
   @Test

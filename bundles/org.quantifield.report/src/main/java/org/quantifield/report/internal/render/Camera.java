@@ -1,6 +1,7 @@
 package org.quantifield.report.internal.render;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.study.internal.result.Extremes;
 
@@ -100,6 +101,20 @@ public record Camera(double[][] axes, double[] target, double halfWidth, double 
       screen[i + 2] = out[0] * x + out[1] * y + out[2] * z;
     }
     return screen;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Camera own
+        && Arrays.deepEquals(axes, own.axes)
+        && Arrays.equals(target, own.target)
+        && Double.compare(halfWidth, own.halfWidth) == 0
+        && Double.compare(halfHeight, own.halfHeight) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(axes) ^ Arrays.hashCode(target);
   }
 
   private double scale(Viewport viewport) {

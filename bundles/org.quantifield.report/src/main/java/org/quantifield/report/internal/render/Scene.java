@@ -64,16 +64,6 @@ public record Scene(
     return new Scene(surface, field, scale, camera, edges, shown, title, marks);
   }
 
-  /** With a title. */
-  public Scene withTitle(String text) {
-    return new Scene(surface, field, scale, camera, edges, legend, text, marks);
-  }
-
-  /** With other marks. */
-  public Scene withMarks(List<Mark> others) {
-    return new Scene(surface, field, scale, camera, edges, legend, title, others);
-  }
-
   /** Draws so many pixels. */
   public Frame draw(int width, int height) {
     return draw(width, height, 1);

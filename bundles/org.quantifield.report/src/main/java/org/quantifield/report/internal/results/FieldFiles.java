@@ -104,9 +104,21 @@ public final class FieldFiles implements AutoCloseable {
         .toList();
   }
 
+  /** The fields of an output under one heading. */
+  public List<FieldName> names(String output, Quantity.Group group) {
+    return names.stream()
+        .filter(own -> own.output().equals(output) && own.quantity().group() == group)
+        .toList();
+  }
+
   /** Reads one of the {@link #names()}. */
   public ResultField read(FieldName name) {
     return ResultField.of(name, field(name.name()).orElseThrow(), this::field, summary);
+  }
+
+  /** Reads the field of a name in the file, such as {@code u_std}, if there is one. */
+  public Optional<ResultField> read(String name) {
+    return names.stream().filter(own -> own.name().equals(name)).findFirst().map(this::read);
   }
 
   private Optional<Field> field(String name) {

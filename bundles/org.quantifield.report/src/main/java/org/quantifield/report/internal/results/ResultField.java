@@ -7,8 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quantifield.mesh.Field;
 import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.render.Scene;
-import org.quantifield.report.internal.render.Surface;
 
 /**
  * A field of the results, ready to draw.
@@ -61,8 +59,8 @@ public record ResultField(
     };
   }
 
-  /** The first view of this field on its mesh. */
-  public Scene scene(Surface surface) {
-    return Scene.of(surface, field, scale);
+  /** The same with other colours. */
+  public ResultField withScale(ColorScale other) {
+    return new ResultField(output, quantity, detail, title, field, other);
   }
 }

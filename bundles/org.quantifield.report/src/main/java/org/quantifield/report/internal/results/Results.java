@@ -8,10 +8,11 @@ import org.quantifield.core.Origin;
 
 /**
  * A results folder, as the command {@code run} leaves it. The summary is read at once; fields are
- * large, and are read on each call. It takes no lock. Every fault is an {@link InputException}.
+ * large, and are read one at a time. It takes no lock. Every fault is an {@link InputException}.
  */
 public record Results(Path folder, Summary summary) {
-  static final String RUN_AGAIN = "Run the study again; its stored simulations are reused.";
+  /** The remedy for results that are damaged or incomplete. */
+  public static final String RUN_AGAIN = "Run the study again; its stored simulations are reused.";
 
   private static final String SUMMARY = "summary.json";
   private static final int VERSION = 1;
@@ -41,25 +42,11 @@ public record Results(Path folder, Summary summary) {
   }
 
   /** The statistics, errors and Sobol indices of a scenario. */
-  public FieldSet statistics(ScenarioSummary scenario) {
-    try (FieldFiles files = openStatistics(scenario)) {
-      return all(files);
-    }
-  }
-
-  /** The sensitivity maps; none if the run did not screen. */
-  public FieldSet screening() {
-    try (FieldFiles files = openScreening()) {
-      return all(files);
-    }
-  }
-
-  /** {@link #statistics}, to be read one at a time. */
   public FieldFiles openStatistics(ScenarioSummary scenario) {
     return new FieldFiles(scenario.files().stream().map(folder::resolve).toList(), summary);
   }
 
-  /** {@link #screening}, to be read one at a time. */
+  /** The sensitivity maps; none if the run did not screen. */
   public FieldFiles openScreening() {
     return new FieldFiles(
         Stream.of("screening.vtu", "screening.csv")
@@ -67,9 +54,5 @@ public record Results(Path folder, Summary summary) {
             .filter(Files::exists)
             .toList(),
         summary);
-  }
-
-  private static FieldSet all(FieldFiles files) {
-    return new FieldSet(files.mesh(), files.names().stream().map(files::read).toList());
   }
 }

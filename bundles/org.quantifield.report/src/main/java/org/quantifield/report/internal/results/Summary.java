@@ -1,7 +1,6 @@
 package org.quantifield.report.internal.results;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -10,7 +9,6 @@ import java.util.Optional;
  * @param nodes 0 without a mesh
  * @param simulator its type
  * @param scenarios at least one
- * @param seconds by phase
  */
 public record Summary(
     String title,
@@ -21,7 +19,6 @@ public record Summary(
     Optional<ScreeningSummary> screening,
     SurrogateSummary surrogate,
     List<ScenarioSummary> scenarios,
-    Map<String, Double> seconds,
     List<String> warnings) {
   /** How many simulations the run started, took from the store, and lost. */
   public record Solves(int started, int reused, int failed) {}
@@ -62,7 +59,6 @@ public record Summary(
                         places,
                         json.get("fields").get(name),
                         json.get("assumptions").get(name))),
-        json.get("seconds").map(JsonValue::number),
         json.texts("warnings"));
   }
 

@@ -16,7 +16,6 @@ public record SurrogateSummary(
     int points,
     double estimatedError,
     String errorFrom,
-    String stopped,
     Map<String, String> choices,
     List<Step> history,
     List<OfOutput> outputs) {
@@ -50,7 +49,6 @@ public record SurrogateSummary(
         json.integer("points"),
         json.number("estimatedError"),
         json.text("errorFrom"),
-        json.text("stopped"),
         choices,
         json.get("history").items().stream()
             .map(own -> new Step(own.integer("solves"), own.number("estimatedError")))

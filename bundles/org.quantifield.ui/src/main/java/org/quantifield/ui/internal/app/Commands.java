@@ -8,9 +8,6 @@ import java.util.function.Predicate;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -19,6 +16,7 @@ import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.parts.FileChoosers;
 import org.quantifield.ui.internal.results.ResultEditor;
 import org.quantifield.ui.internal.results.Shown;
 import org.quantifield.ui.internal.start.NewStudyWizard;
@@ -30,8 +28,11 @@ final class Commands {
 
   static void activate() {
     bind("new", () -> true, NewStudyWizard::open);
-    bind("open", () -> true, Commands::openStudy);
-    bind("openResults", () -> true, () -> folder("Open Results Folder").ifPresent(Parts::open));
+    bind("open", () -> true, () -> FileChoosers.study(Parts.shell()).ifPresent(Parts::open));
+    bind(
+        "openResults",
+        () -> true,
+        () -> FileChoosers.folder(Parts.shell(), "Open Results Folder").ifPresent(Parts::open));
     bind("welcome", () -> true, WelcomeEditor::open);
     bind(
         "export",
@@ -48,22 +49,8 @@ final class Commands {
     onStudy("remove", idle, Commands::remove);
   }
 
-  private static void openStudy() {
-    FileDialog dialog = new FileDialog(Parts.shell(), SWT.OPEN);
-    dialog.setText("Open Study");
-    dialog.setFilterExtensions(new String[] {"*.yaml;*.yml", "*"});
-    dialog.setFilterNames(new String[] {"Studies", "All files"});
-    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Parts::open);
-  }
-
-  private static Optional<Path> folder(String title) {
-    DirectoryDialog dialog = new DirectoryDialog(Parts.shell());
-    dialog.setText(title);
-    return Optional.ofNullable(dialog.open()).map(Path::of);
-  }
-
   private static void useFolder(StudyFiles study) {
-    Optional<Path> folder = folder("Results Folder of " + study.name());
+    Optional<Path> folder = FileChoosers.folder(Parts.shell(), "Results Folder of " + study.name());
     if (folder.isPresent() && remove(study)) {
       StudyFiles moved = Studies.add(new StudyFiles(study.file(), folder.get()));
       Parts.openStudy(moved);

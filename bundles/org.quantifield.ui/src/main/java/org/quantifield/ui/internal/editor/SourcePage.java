@@ -22,7 +22,6 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -30,7 +29,6 @@ import org.quantifield.ui.internal.parts.Widgets;
 /** The YAML text, with a marker on the line of its fault. */
 final class SourcePage {
   private static final String FAULT = "org.quantifield.ui.fault";
-  private static final Color FAULT_LINE = new Color(255, 228, 225);
   private static final int INDENT = 2;
 
   private final SourceViewer viewer;
@@ -62,7 +60,7 @@ final class SourcePage {
           if (marked
               .filter(own -> own.overlapsWith(event.lineOffset, event.lineText.length()))
               .isPresent()) {
-            event.lineBackground = FAULT_LINE;
+            event.lineBackground = Widgets.FAULT_TINT;
           }
         });
   }

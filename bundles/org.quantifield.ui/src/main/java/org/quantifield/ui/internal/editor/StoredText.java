@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
  * A study file as it is on disk. Saving keeps its encoding, line ends and permissions.
@@ -17,10 +18,9 @@ import org.quantifield.core.internal.TextFiles;
  * @param text with line feeds
  */
 record StoredText(String text, Charset charset, boolean marked, String lineEnd) {
-  private static final int MAX_BYTES = 3 << 20;
 
   static StoredText read(Path file) {
-    String text = TextFiles.read(file, MAX_BYTES);
+    String text = TextFiles.read(file, StudyFiles.MAX_BYTES);
     try {
       byte[] bytes = Files.readAllBytes(file);
       Charset charset = TextFiles.charset(bytes);

@@ -23,7 +23,9 @@ public final class DistributionPreview {
     if (distribution.isEmpty()) {
       picture.say(hint);
     } else if (!distribution.equals(shown)) {
-      picture.show((width, height) -> Charts.preview(distribution.get()).draw(width, height));
+      picture.show(
+          (width, height, density) ->
+              Charts.preview(distribution.get()).draw(width, height, density));
     }
     shown = distribution;
   }

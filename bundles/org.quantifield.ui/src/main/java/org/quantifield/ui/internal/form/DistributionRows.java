@@ -27,11 +27,8 @@ public final class DistributionRows {
       };
     }
 
-    /** To about a thousandth of the range, however far that lies from zero. */
     private String round(double value) {
-      double far = Math.max(1, Math.abs(value) / (max - min));
-      return Numbers.rounded(
-          Math.abs(value) < 1e-9 * (max - min) ? 0 : value, 4 + (int) Math.log10(far));
+      return DistributionRows.round(value, max - min);
     }
   }
 
@@ -50,6 +47,12 @@ public final class DistributionRows {
   }
 
   private DistributionRows() {}
+
+  /** A value to about a thousandth of a range's width, however far it lies from zero. */
+  public static String round(double value, double width) {
+    double far = Math.max(1, Math.abs(value) / width);
+    return Numbers.rounded(Math.abs(value) < 1e-9 * width ? 0 : value, 4 + (int) Math.log10(far));
+  }
 
   /** A distribution of a type that resembles the parameter's own, as YAML. */
   public static String initial(String type, Parameter like) {

@@ -28,8 +28,7 @@ public record Row(
     HEADING,
     NOTE,
     TEXT,
-    CHOICE,
-    BUTTON
+    CHOICE
   }
 
   /** A heading or a note. */
@@ -55,11 +54,6 @@ public record Row(
     String spelt = Names.find(value, choices).orElse(value);
     all.add(spelt);
     return new Row(Kind.CHOICE, id, label, tip, "", List.copyOf(all), spelt, apply);
-  }
-
-  /** A button. */
-  public static Row button(String label, String tip, Runnable action) {
-    return new Row(Kind.BUTTON, label, label, tip, "", List.of(), "", typed -> action.run());
   }
 
   /** All that its controls are made from. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,8 +15,6 @@ import org.quantifield.ui.internal.parts.Widgets;
 
 /** The controls of some rows. A field is applied on Enter, or when the focus leaves it. */
 public final class RowsPanel {
-  private static final Color FAULTY = new Color(255, 228, 225);
-
   private final Composite panel;
   private final Runnable typed;
   private final List<Control> controls = new ArrayList<>();
@@ -67,7 +64,9 @@ public final class RowsPanel {
       String id = rows.get(i).id();
       if (controls.get(i) instanceof Text text) {
         text.setBackground(
-            problem.startsWith(id + ":") || problem.startsWith(id + ".") ? FAULTY : Widgets.PAPER);
+            problem.startsWith(id + ":") || problem.startsWith(id + ".")
+                ? Widgets.FAULT_TINT
+                : Widgets.PAPER);
       }
     }
   }
@@ -110,10 +109,7 @@ public final class RowsPanel {
     if (row.kind() == Row.Kind.NOTE) {
       return Widgets.note(panel, row.label(), 2);
     }
-    Widgets.label(panel, row.kind() == Row.Kind.BUTTON ? "" : row.label());
-    if (row.kind() == Row.Kind.BUTTON) {
-      return Widgets.button(panel, row.label(), "", () -> rows.get(index).apply().accept(""));
-    }
+    Widgets.label(panel, row.label());
     if (row.kind() == Row.Kind.CHOICE) {
       Combo combo =
           Widgets.combo(

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -16,7 +14,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
-import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.Tally;
@@ -44,13 +41,10 @@ public final class RunJob extends Job {
   private static final Map<StudyFiles, RunJob> LATEST = new ConcurrentHashMap<>();
 
   private final StudyFiles study;
-  private final List<String> messages = new CopyOnWriteArrayList<>();
-  private final AtomicLong done = new AtomicLong();
-  private volatile long steps;
-  private volatile String task = "Reading the study";
+  private final RunProgress progress = new RunProgress();
+  private volatile String verdict = "Cancelled. Finished runs are kept.";
   private volatile Optional<Study> loaded = Optional.empty();
   private volatile Phase outcome = Phase.CANCELLED;
-  private volatile boolean stopping;
   private Phase phase = Phase.RUNNING;
 
   private RunJob(StudyFiles study) {
@@ -89,13 +83,13 @@ public final class RunJob extends Job {
 
   /** Asks the run to stop. */
   public void stop() {
-    stopping = true;
+    progress.stop();
     cancel();
   }
 
   /** Stops every run, and gives solvers some time to end. Any thread may call this. */
   public static void stopAll() {
-    LATEST.values().forEach(job -> job.stopping = true);
+    LATEST.values().forEach(job -> job.progress.stop());
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (LATEST.values().stream().anyMatch(job -> job.getState() == RUNNING)
         && System.nanoTime() < deadline) {
@@ -115,22 +109,12 @@ public final class RunJob extends Job {
 
   /** One line on how it goes or went. */
   public String headline() {
-    if (phase == Phase.RUNNING) {
-      return stopping
-          ? "Stopping…"
-          : task + (steps > 1 ? ": " + Math.round(100 * fraction()) + " %" : "…");
-    }
-    return phase == Phase.CANCELLED ? "Cancelled. Finished runs are kept." : task;
+    return phase == Phase.RUNNING ? progress.headline() : verdict;
   }
 
-  /** How much of the current task is done, from 0 to 1. */
-  public double fraction() {
-    return steps == 0 ? 0 : Math.min(1, (double) done.get() / steps);
-  }
-
-  /** Notes, warnings and any failure so far. */
-  public List<String> messages() {
-    return List.copyOf(messages);
+  /** What it has reported. */
+  public RunProgress progress() {
+    return progress;
   }
 
   /** Polling keeps a fast simulator from flooding the UI thread with events. */
@@ -149,6 +133,7 @@ public final class RunJob extends Job {
     if (phase == Phase.FINISHED && Studies.isCurrent(study)) {
       Parts.openResults(study);
     } else if (phase == Phase.FAILED) {
+      List<String> messages = progress.messages();
       Faults.show("The Run of " + study.name() + " Failed", messages.get(messages.size() - 1));
     }
   }
@@ -156,17 +141,18 @@ public final class RunJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    progress.relayTo(monitor);
     try {
       Study read = Study.read(study.file(), List.of());
       loaded = Optional.of(read);
       int threads = Runtime.getRuntime().availableProcessors();
-      try (Pipeline pipeline = new Pipeline(read, study.results(), threads, new Relay(monitor))) {
+      try (Pipeline pipeline = new Pipeline(read, study.results(), threads, progress)) {
         Report report = new Report(read.simulator().mesh(), threads);
         StudyResult result = pipeline.run();
-        writeReport(report, result, new Relay(monitor));
+        writeReport(report, result);
         Tally tally = result.tally();
         int warnings = result.warnings().size();
-        task =
+        verdict =
             "Finished: %d new, %d reused, %d failed"
                     .formatted(tally.started(), tally.reused(), tally.failed())
                 + (warnings == 0
@@ -177,9 +163,9 @@ public final class RunJob extends Job {
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      messages.add(Faults.message(e));
+      progress.note(Faults.message(e));
       outcome = e instanceof RunsPendingException ? Phase.WAITING : Phase.FAILED;
-      task =
+      verdict =
           outcome == Phase.WAITING
               ? "The run folders are ready for your queue."
               : "The run failed.";
@@ -188,49 +174,12 @@ public final class RunJob extends Job {
   }
 
   /** The results are complete without it, so a fault here is only a message. */
-  private void writeReport(Report report, StudyResult result, Relay relay) {
-    relay.begin("Writing the report", 0);
+  private void writeReport(Report report, StudyResult result) {
+    progress.begin("Writing the report", 0);
     try {
-      report.write(study.results(), result.layout().mesh(), relay);
+      report.write(study.results(), result.layout().mesh(), progress);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-      messages.add("There is no report: " + Faults.message(e));
-    }
-  }
-
-  /** Passes the pipeline's progress on. */
-  private final class Relay implements Progress {
-    private final IProgressMonitor monitor;
-
-    Relay(IProgressMonitor monitor) {
-      this.monitor = monitor;
-    }
-
-    @Override
-    public void begin(String name, long count) {
-      done.set(0);
-      steps = count;
-      task = name;
-      monitor.subTask(name);
-    }
-
-    @Override
-    public void advance(long count) {
-      done.addAndGet(count);
-    }
-
-    @Override
-    public void note(String message) {
-      messages.add(message);
-    }
-
-    @Override
-    public void warn(String message) {
-      messages.add("Warning: " + message);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return stopping || monitor.isCanceled();
+      progress.note("There is no report: " + Faults.message(e));
     }
   }
 }

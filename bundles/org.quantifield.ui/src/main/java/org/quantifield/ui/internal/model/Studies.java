@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.ui.internal.parts.FileChoosers;
 
 /** The studies in the navigator, and the one that views show. For the UI thread alone. */
 public final class Studies {
@@ -62,6 +63,7 @@ public final class Studies {
   public static void choose(StudyFiles study) {
     if (!isCurrent(study)) {
       current = Optional.of(study);
+      FileChoosers.startBeside(study.file());
       CHOSEN.send(current);
     }
   }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.report.internal.Report;
+import org.quantifield.report.internal.results.Results;
 import org.quantifield.study.internal.input.Study;
 
 /**
@@ -13,6 +15,9 @@ import org.quantifield.study.internal.input.Study;
  * the two are the same.
  */
 public record StudyFiles(Path file, Path results) {
+  /** The most that a study file may hold. */
+  public static final int MAX_BYTES = 3 << 20;
+
   /** A study with the results folder that the command line uses by default. */
   public static StudyFiles of(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
@@ -52,12 +57,12 @@ public record StudyFiles(Path file, Path results) {
 
   /** Whether a run has finished. Reads the disk. */
   public boolean hasResults() {
-    return Files.isRegularFile(results.resolve("summary.json"));
+    return Results.existIn(results);
   }
 
   /** The report of the last run. */
   public Path report() {
-    return results.resolve("report.html");
+    return results.resolve(Report.FILE);
   }
 
   /** The file's name without its ending. */

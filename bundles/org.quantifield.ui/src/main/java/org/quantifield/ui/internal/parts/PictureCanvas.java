@@ -1,6 +1,7 @@
 package org.quantifield.ui.internal.parts;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -11,17 +12,23 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.render.Picture;
 
 /** A canvas whose image is drawn off the UI thread, and again whenever its size changes. */
 public final class PictureCanvas {
-  /** Draws an image of so many pixels. It is called off the UI thread. */
+  /** Draws an image of so many pixels, with text enlarged by a factor. Off the UI thread. */
   public interface Painter {
-    Picture paint(int width, int height);
+    Picture paint(int width, int height, double density);
   }
 
   private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
   private static final int LEAST_SIZE = 24;
+  private static final int EXPORT_DENSITY = 2;
 
   private final Canvas canvas;
   private final Worker worker;
@@ -34,7 +41,7 @@ public final class PictureCanvas {
     canvas = Widgets.id(new Canvas(parent, SWT.DOUBLE_BUFFERED), id);
     canvas.setBackground(Widgets.PAPER);
     worker = new Worker(canvas);
-    canvas.addListener(SWT.Resize, event -> painter.ifPresent(this::show));
+    canvas.addListener(SWT.Resize, event -> painter.ifPresent(own -> show(own)));
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
   }
@@ -44,13 +51,56 @@ public final class PictureCanvas {
     return canvas;
   }
 
+  /** Offers to export the image on a right click. */
+  public PictureCanvas exportable() {
+    Menu menu = new Menu(canvas);
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText("Export Picture…");
+    item.setImage(Icons.image("export"));
+    item.addListener(
+        SWT.Selection,
+        event ->
+            FileChoosers.png(canvas.getShell(), (String) canvas.getData(Widgets.ID))
+                .ifPresent(file -> export(file, () -> {})));
+    menu.addListener(SWT.Show, event -> item.setEnabled(painter.isPresent()));
+    canvas.setMenu(menu);
+    return this;
+  }
+
+  /** Writes the image as PNG, at twice its size on the screen. */
+  public void export(Path file, Runnable done) {
+    Point size = canvas.getSize();
+    Optional<Painter> drawn = painter;
+    Worker.once(
+        canvas,
+        "Cannot Export",
+        () -> {
+          drawn
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          Origin.of(file),
+                          "there is no picture to write",
+                          "Choose a field that has one."))
+              .paint(EXPORT_DENSITY * size.x, EXPORT_DENSITY * size.y, EXPORT_DENSITY)
+              .write(file);
+          return file;
+        },
+        written -> done.run());
+  }
+
+  /** Shows a chart. */
+  public void show(Chart chart) {
+    show((Painter) chart::draw);
+  }
+
   /** Draws with this painter from now on. */
   public void show(Painter next) {
     painter = Optional.of(next);
     Point size = canvas.getSize();
     if (size.x >= LEAST_SIZE && size.y >= LEAST_SIZE) {
       worker.follow(
-          progress -> convert(next.paint(size.x, size.y)),
+          progress -> convert(next.paint(size.x, size.y, 1)),
           data -> replace(Optional.of(new Image(canvas.getDisplay(), data)), ""),
           fault -> replace(Optional.empty(), fault));
     }

@@ -31,6 +31,7 @@ public final class Widgets {
   public static final Color MUTED = new Color(100, 108, 118);
   public static final Color ACCENT = new Color(38, 96, 150);
   public static final Color FAULT = new Color(180, 35, 24);
+  public static final Color FAULT_TINT = new Color(255, 228, 225);
 
   private Widgets() {}
 

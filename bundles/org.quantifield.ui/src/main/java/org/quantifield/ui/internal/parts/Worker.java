@@ -20,7 +20,6 @@ import org.quantifield.core.Progress;
  * that wait, only the newest is done. Nothing is handed back once the owner is disposed.
  */
 public final class Worker {
-
   private final Widget owner;
   private final Display display;
   private final Job job;
@@ -29,8 +28,13 @@ public final class Worker {
 
   /** A worker that stops with its owner. */
   public Worker(Widget owner) {
+    this(owner, owner.getDisplay());
+    owner.addListener(SWT.Dispose, event -> cancel());
+  }
+
+  private Worker(Widget owner, Display display) {
     this.owner = owner;
-    display = owner.getDisplay();
+    this.display = display;
     job =
         new Job("Quantifield") {
           @Override
@@ -41,12 +45,12 @@ public final class Worker {
         };
     job.setSystem(true);
     job.setPriority(Job.INTERACTIVE);
-    owner.addListener(SWT.Dispose, event -> cancel());
   }
 
-  /** One piece of work whose failure is shown in a dialog. */
+  /** One piece of work, which is done even if its owner goes. A failure is shown in a dialog. */
   public static <T> void once(Widget owner, String title, Supplier<T> work, Consumer<T> done) {
-    new Worker(owner).submit(progress -> work.get(), done, message -> Faults.show(title, message));
+    new Worker(owner, owner.getDisplay())
+        .submit(progress -> work.get(), done, message -> Faults.show(title, message));
   }
 
   /** Cancels earlier work, whose result is dropped. */

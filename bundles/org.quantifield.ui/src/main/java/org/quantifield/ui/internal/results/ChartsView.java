@@ -16,6 +16,7 @@ import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
 import org.quantifield.report.internal.results.Summary;
 import org.quantifield.report.internal.results.SurrogateSummary;
+import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.PictureCanvas;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -35,6 +36,13 @@ public final class ChartsView extends FollowingView {
     super("Open a study's results to see charts of its screening and its accuracy.");
   }
 
+  /** Brings the view to the front, with the warnings of the current study's run. */
+  static void showWarnings() {
+    ChartsView view = (ChartsView) Parts.reveal(Parts.CHARTS);
+    view.list.setSelection(view.charts.size());
+    view.draw();
+  }
+
   @Override
   protected void create(Composite parent) {
     Composite panel = Widgets.panel(parent, 2, 4);
@@ -44,7 +52,7 @@ public final class ChartsView extends FollowingView {
     list.addListener(SWT.Selection, event -> draw());
     Composite right = Widgets.fill(new Composite(panel, SWT.NONE));
     right.setLayout(stack);
-    picture = new PictureCanvas(right, "chart");
+    picture = new PictureCanvas(right, "chart").exportable();
     summary =
         Widgets.id(new Text(right, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "summary");
     summary.setBackground(Widgets.PAPER);
@@ -115,7 +123,7 @@ public final class ChartsView extends FollowingView {
     stack.topControl = index < charts.size() ? picture.canvas() : summary;
     summary.getParent().layout();
     if (index < charts.size()) {
-      picture.show(charts.get(index)::draw);
+      picture.show(charts.get(index));
     }
   }
 }

@@ -14,5 +14,10 @@ record Choice(
   static final Choice FIRST = new Choice("", "", "", Quantity.STD.title(""), Optional.empty());
 
   /** A scenario of any results. */
-  record Other(String label, Path results, String scenario) {}
+  record Other(String label, Path results, String scenario) {
+    /** Whether both stand for one line of the list. */
+    boolean isSameEntry(Other other) {
+      return label.equals(other.label) && results.equals(other.results);
+    }
+  }
 }

@@ -14,6 +14,7 @@ import org.quantifield.mesh.Field;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.ColorScale;
 import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Picture;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
 import org.quantifield.report.internal.render.Viewport;
@@ -47,6 +48,7 @@ final class FieldCanvas {
   private Function<Surface, Camera> view = Camera::of;
   private Optional<Camera> camera = Optional.empty();
   private Point last = new Point(0, 0);
+  private int along = -1;
   private int button;
   private boolean dragged;
 
@@ -90,8 +92,22 @@ final class FieldCanvas {
     frame = Optional.empty();
   }
 
-  /** Looks at the whole mesh in another way. */
-  void look(Function<Surface, Camera> next) {
+  /** Goes back to the first view. */
+  void fit() {
+    look(Camera::of, -1);
+  }
+
+  /** Looks at the whole mesh along an axis, or against it if that was the last view. */
+  void lookAlong(int axis) {
+    if (camera.isEmpty() && along == axis) {
+      look(surface -> Camera.along(axis, surface).opposite(), -1);
+    } else {
+      look(surface -> Camera.along(axis, surface), axis);
+    }
+  }
+
+  private void look(Function<Surface, Camera> next, int axis) {
+    along = axis;
     view = next;
     camera = Optional.empty();
     redraw();
@@ -103,28 +119,31 @@ final class FieldCanvas {
     content.ifPresent(
         own ->
             picture.show(
-                (width, height) -> {
+                (width, height, density) -> {
                   Camera seen =
-                      moved.orElseGet(() -> belowTitle(start.apply(own.whole), width, height));
-                  Frame drawn =
-                      new Scene(
-                              surface(own),
-                              own.field,
-                              own.scale,
-                              seen,
-                              own.edges,
-                              true,
-                              own.title,
-                              own.marks)
-                          .draw(width, height);
-                  frame = Optional.of(drawn);
-                  return drawn.picture();
+                      moved.orElseGet(
+                          () -> belowTitle(start.apply(own.whole), width, height, density));
+                  return paint(own, seen, width, height, density);
                 }));
   }
 
-  private static Camera belowTitle(Camera camera, int width, int height) {
+  private Picture paint(Content own, Camera seen, int width, int height, double density) {
+    Scene scene =
+        new Scene(surface(own), own.field, own.scale, seen, own.edges, true, own.title, own.marks);
+    if (density != 1) {
+      return scene.draw(width, height, density).picture(); // For a file, not for the pointer.
+    }
+    Frame drawn =
+        frame
+            .map(old -> scene.drawAfter(old, width, height))
+            .orElseGet(() -> scene.draw(width, height));
+    frame = Optional.of(drawn);
+    return drawn.picture();
+  }
+
+  private static Camera belowTitle(Camera camera, int width, int height, double density) {
     return camera.zoom(
-        Math.max(0.5, 1 - (double) TITLE_PIXELS / height),
+        Math.max(0.5, 1 - density * TITLE_PIXELS / height),
         width / 2.0,
         height,
         new Viewport(width, height));
@@ -173,6 +192,10 @@ final class FieldCanvas {
   }
 
   private void released(Event event) {
+    // A quick drag may end before any move is reported.
+    if (event.x != last.x || event.y != last.y) {
+      moved(event);
+    }
     if (button == 1 && !dragged) {
       pick(event).ifPresent(clicked);
     }
@@ -187,15 +210,15 @@ final class FieldCanvas {
       case SWT.ARROW_RIGHT -> drag(step, 0, pans);
       case SWT.ARROW_UP -> drag(0, -step, pans);
       case SWT.ARROW_DOWN -> drag(0, step, pans);
-      case '+', '-' ->
+      case '+', '=', '-' ->
           move(
               (own, port) ->
                   own.zoom(
-                      event.character == '+' ? 1.25 : 0.8,
+                      event.character == '-' ? 0.8 : 1.25,
                       port.width() / 2.0,
                       port.height() / 2.0,
                       port));
-      case SWT.HOME -> look(Camera::of);
+      case SWT.HOME -> fit();
       default -> {}
     }
   }

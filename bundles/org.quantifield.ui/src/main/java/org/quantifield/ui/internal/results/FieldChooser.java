@@ -8,9 +8,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** The lists that choose a field. */
@@ -55,19 +55,24 @@ final class FieldChooser {
     choice = new Choice(name, choice.output(), choice.group(), choice.field(), Optional.empty());
   }
 
-  /** While a what-if is drawn, the list does not name a field that is not. */
+  /** While a what-if is drawn, the lists name no field or difference that is not. */
   void showLive(boolean live) {
     shown.ifPresent(
         own -> {
-          List<String> titles = own.siblings().stream().map(ResultField::title).toList();
+          List<String> titles = own.titles();
           set(
               field,
               live ? Stream.concat(titles.stream(), Stream.of(WHAT_IF)).toList() : titles,
               live ? WHAT_IF : own.title());
+          offerOthers(own);
+          if (live) {
+            minus.select(0);
+          }
         });
   }
 
   private void chosen() {
+    others = shown.map(own -> others(own, scenario.getText())).orElse(others);
     int other = minus.getSelectionIndex() - 1;
     choice =
         new Choice(
@@ -87,44 +92,45 @@ final class FieldChooser {
         next.scenario().name());
     set(output, next.summary().outputs(), next.output().name());
     set(group, next.groups(), next.field().quantity().group().title());
-
     for (Combo combo : List.of(scenario, output)) {
       Widgets.reveal(combo, combo.getItemCount() > 1);
       Widgets.reveal((Label) combo.getData(), combo.getItemCount() > 1);
     }
-    offerOthers(next);
     Widgets.reflow(field);
   }
 
+  /** The study's own scenarios, then the scenario of a name in each other study. */
+  private static List<Choice.Other> others(Shown own, String scenario) {
+    return Stream.concat(
+            own.summary().scenarios().stream()
+                .map(one -> new Choice.Other(one.name(), own.study().results(), one.name())),
+            Studies.all().stream()
+                .filter(study -> !study.equals(own.study()))
+                .map(study -> new Choice.Other("study " + label(study), study.results(), scenario)))
+        .toList();
+  }
+
   private void offerOthers(Shown own) {
-    others =
-        Stream.concat(
-                own.summary().scenarios().stream()
-                    .map(one -> new Choice.Other(one.name(), own.study().results(), one.name())),
-                Studies.all().stream()
-                    .filter(study -> !study.equals(own.study()))
-                    .map(
-                        study ->
-                            new Choice.Other(
-                                "study " + study.name(), study.results(), own.scenario().name())))
-            .toList();
+    others = others(own, own.scenario().name());
     Widgets.offer(
         minus,
         Stream.concat(Stream.of(NOTHING), others.stream().map(Choice.Other::label)).toList());
-    minus.select(
-        1
-            + choice
-                .minus()
-                .map(
-                    chosen ->
-                        IntStream.range(0, others.size())
-                            .filter(
-                                k ->
-                                    others.get(k).label().equals(chosen.label())
-                                        && others.get(k).results().equals(chosen.results()))
-                            .findFirst()
-                            .orElse(-1))
-                .orElse(-1));
+    // The scenario of another study follows the one that is shown, so it is no part of the match.
+    int chosen =
+        IntStream.range(0, others.size())
+            .filter(k -> choice.minus().filter(others.get(k)::isSameEntry).isPresent())
+            .findFirst()
+            .orElse(-1);
+    minus.select(chosen + 1);
+  }
+
+  /** A study's name, with its folder where two are named alike. */
+  private static String label(StudyFiles study) {
+    boolean unique =
+        Studies.all().stream().filter(own -> own.name().equals(study.name())).count() < 2;
+    return unique
+        ? study.name()
+        : study.file().resolveSibling("").getFileName() + "/" + study.name();
   }
 
   private static void set(Combo combo, List<String> items, String chosen) {

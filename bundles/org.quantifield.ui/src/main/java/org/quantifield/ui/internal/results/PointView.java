@@ -58,9 +58,9 @@ public final class PointView extends FollowingView {
     numbers.setHeaderVisible(false);
     Widgets.fill(numbers.getParent());
     about = Widgets.id(Widgets.note(panel, "", 2), "about");
-    distribution = new PictureCanvas(panel, "distribution");
+    distribution = new PictureCanvas(panel, "distribution").exportable();
     GridDataFactory.fillDefaults().grab(true, true).hint(120, 40).applyTo(distribution.canvas());
-    sobol = new PictureCanvas(panel, "sobol");
+    sobol = new PictureCanvas(panel, "sobol").exportable();
     Widgets.fill(sobol.canvas());
     worker = new Worker(panel);
     ResultEditor.PICKED.listen(panel, this::picked);
@@ -136,7 +136,7 @@ public final class PointView extends FollowingView {
     Scenario scenario = supposed.orElseGet(() -> Surrogates.scenario(engine, shown));
     String place =
         (shown.output().location() == Location.NODE ? "the node at " : "the cell at ")
-            + ResultEditor.place(shown.placeOf(point));
+            + Shown.spell(shown.placeOf(point));
     String source =
         supposed.isPresent()
             ? "The what-if"
@@ -155,16 +155,21 @@ public final class PointView extends FollowingView {
             "Scenario "
                 + shown.scenario().name()
                 + " at "
-                + ResultEditor.place(shown.placeOf(point))
+                + Shown.spell(shown.placeOf(point))
                 + ", from the last run"));
-    Widgets.rows(
-        numbers,
-        shown.statistics().stream()
-            .filter(own -> !own.scale().isCategorical())
-            .map(
-                own ->
-                    List.of(own.title(), Numbers.rounded(own.field().values()[point.entry()], 5)))
-            .toList());
+    Widgets.rows(numbers, List.of());
+    worker.submit(
+        progress ->
+            shown.statistics().names(shown.output().name(), Quantity.Group.STATISTICS).stream()
+                .map(shown.statistics()::read)
+                .filter(own -> !own.scale().isCategorical())
+                .map(
+                    own ->
+                        List.of(
+                            own.title(), Numbers.rounded(own.field().values()[point.entry()], 5)))
+                .toList(),
+        rows -> Widgets.rows(numbers, rows),
+        distribution::say);
     distribution.say(message);
     sobol.say("");
   }
@@ -182,13 +187,12 @@ public final class PointView extends FollowingView {
         values.entrySet().stream()
             .map(own -> List.of(own.getKey(), Numbers.rounded(own.getValue(), 5)))
             .toList());
-    distribution.show(
-        (width, height) -> Charts.distribution(shown.output().name(), point).draw(width, height));
+    distribution.show(Charts.distribution(shown.output().name(), point));
     if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {
       sobol.say(
           "This run has no Sobol indices here. Switch them on under Method, or click the field.");
     } else {
-      sobol.show((width, height) -> Charts.sobol(point).draw(width, height));
+      sobol.show(Charts.sobol(point));
     }
   }
 }

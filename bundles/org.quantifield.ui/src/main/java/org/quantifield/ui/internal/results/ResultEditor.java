@@ -1,25 +1,21 @@
 package org.quantifield.ui.internal.results;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
-import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.results.ResultField;
@@ -28,6 +24,7 @@ import org.quantifield.ui.internal.model.Signal;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.model.StudyInput;
+import org.quantifield.ui.internal.parts.FileChoosers;
 import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.Placeholder;
 import org.quantifield.ui.internal.parts.ReadOnlyEditor;
@@ -42,14 +39,13 @@ public final class ResultEditor extends ReadOnlyEditor {
   /** The user has chosen a stored field, which ends a what-if. */
   public static final Signal<StudyFiles> RESUMED = new Signal<>();
 
-  private static final int EXPORT_DENSITY = 2;
-
   private StudyFiles study;
   private Placeholder placeholder;
   private FieldChooser chooser;
   private Appearance appearance;
   private FieldCanvas canvas;
   private Label status;
+  private Button warnings;
   private Worker worker;
   private FieldSource source;
   private Optional<Shown> shown = Optional.empty();
@@ -71,19 +67,21 @@ public final class ResultEditor extends ReadOnlyEditor {
     ToolBar tools = Widgets.wide(new ToolBar(side, SWT.FLAT), 2);
     chooser = new FieldChooser(side, this::resume);
     appearance = new Appearance(side, this::draw);
+    warnings = Widgets.wide(Widgets.button(side, "Warnings", "", ChartsView::showWarnings), 2);
+    warnings.setImage(Icons.image("warning"));
     Composite main = Widgets.fill(Widgets.panel(body, 1, 2));
     canvas = new FieldCanvas(main, this::clicked, this::hovered);
     status = Widgets.id(Widgets.wide(Widgets.label(main, ""), 1), "status");
     status.setForeground(Widgets.MUTED);
-    tool(tools, "fit", "Show the whole mesh (Home)", () -> canvas.look(Camera::of));
+    tool(tools, "fit", "Show the whole mesh (Home)", canvas::fit);
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;
       String name = "xyz".substring(axis, axis + 1);
       tool(
           tools,
           name,
-          "Look along " + name,
-          () -> canvas.look(surface -> Camera.along(along, surface)));
+          "Look along " + name + "; again, from the other side",
+          () -> canvas.lookAlong(along));
     }
     tool(tools, "export", "Export the picture as PNG (Ctrl+E)", this::export);
     worker = new Worker(body);
@@ -92,10 +90,13 @@ public final class ResultEditor extends ReadOnlyEditor {
         body,
         changed -> {
           if (changed.equals(study) || chooser.choice().minus().isPresent()) {
+            FieldSource old = source;
             source = new FieldSource(study);
             load();
+            CompletableFuture.runAsync(old::close);
           }
         });
+    body.addListener(SWT.Dispose, event -> CompletableFuture.runAsync(source::close));
     load();
   }
 
@@ -156,6 +157,10 @@ public final class ResultEditor extends ReadOnlyEditor {
           "There are no results in " + study.results() + ".\nRun the study (Ctrl+R) to make them.");
     } else {
       placeholder.reveal();
+      List<String> doubts = next.get().summary().warnings();
+      warnings.setText(doubts.size() + (doubts.size() == 1 ? " Warning" : " Warnings"));
+      warnings.setToolTipText(Widgets.literal(String.join("\n\n", doubts)));
+      Widgets.reveal(warnings, !doubts.isEmpty());
       appearance.reveal(next.get().surface().isPresent());
       chooser.show(next.get());
       chooser.showLive(live.isPresent());
@@ -185,7 +190,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (own.surface().isEmpty()) {
       canvas.clear();
       if (field.field().size() > 1) {
-        canvas.picture().show((width, height) -> series(field).draw(width, height));
+        canvas.picture().show(Charts.series(field.output(), List.of(field)));
       } else {
         canvas.picture().say(values(own, field));
       }
@@ -204,20 +209,12 @@ public final class ResultEditor extends ReadOnlyEditor {
             marks));
   }
 
-  private static Chart series(ResultField field) {
-    return Charts.series(field.output(), List.of(field));
-  }
-
   /** A single number has no picture, so it is listed with its siblings. */
   private static String values(Shown own, ResultField field) {
     Function<ResultField, String> line =
         one -> one.title() + ":  " + Numbers.rounded(one.field().values()[0], 6);
     Stream<ResultField> others =
-        own.siblings().stream()
-            .filter(
-                one ->
-                    one != field && !one.scale().isCategorical() && own.siblings().contains(field))
-            .limit(12);
+        own.siblings().stream().filter(one -> field == own.field() && !one.scale().isCategorical());
     return field.output()
         + " is a single number.\n\n"
         + line.apply(field)
@@ -245,53 +242,25 @@ public final class ResultEditor extends ReadOnlyEditor {
             .orElse("");
     String remark = shown.map(Shown::remark).filter(own -> !own.isEmpty()).orElse(help);
     status.setText(
-        point
-            .map(
-                own ->
-                    (Double.isNaN(own.value()) ? "Undefined" : Numbers.rounded(own.value(), 5))
-                        + " at "
-                        + place(own.point()))
-            .orElse(remark));
-  }
-
-  /** Coordinates for people. */
-  static String place(double[] point) {
-    return Arrays.stream(point)
-        .mapToObj(own -> Numbers.rounded(own, 4))
-        .collect(Collectors.joining(", ", "(", ")"));
+        Widgets.literal(
+            point
+                .map(
+                    own ->
+                        (Double.isNaN(own.value()) ? "Undefined" : Numbers.rounded(own.value(), 5))
+                            + " at "
+                            + Shown.spell(own.point()))
+                .orElse(remark)));
   }
 
   /** Asks for a file, and exports the picture to it. */
   public void export() {
-    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-    dialog.setText("Export Picture");
-    dialog.setFilterExtensions(new String[] {"*.png"});
-    dialog.setFilterPath(study.results().resolveSibling("").toString());
-    dialog.setFileName(study.name() + ".png");
-    dialog.setOverwrite(true);
-    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::export);
-  }
-
-  /** Writes the picture as PNG, at twice its size on the screen. */
-  public void export(Path file) {
-    Point size = canvas.picture().canvas().getSize();
-    int width = EXPORT_DENSITY * size.x;
-    int height = EXPORT_DENSITY * size.y;
-    Optional<Frame> frame = canvas.frame().filter(own -> shown.flatMap(Shown::surface).isPresent());
-    live.or(() -> shown.map(Shown::field))
+    String title = live.or(() -> shown.map(Shown::field)).map(ResultField::title).orElse("");
+    FileChoosers.png(getSite().getShell(), study.name() + " " + title)
         .ifPresent(
-            field ->
-                Worker.once(
-                    status,
-                    "Cannot Export",
-                    () -> {
-                      frame
-                          .map(own -> own.scene().draw(width, height, EXPORT_DENSITY).picture())
-                          .orElseGet(() -> series(field).draw(width, height, EXPORT_DENSITY))
-                          .write(file);
-                      return file;
-                    },
-                    written -> status.setText(Widgets.literal("Exported " + written))));
+            file ->
+                canvas
+                    .picture()
+                    .export(file, () -> status.setText(Widgets.literal("Exported " + file))));
   }
 
   @Override

@@ -1,12 +1,16 @@
 package org.quantifield.ui.internal.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Surface;
+import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.report.internal.results.Summary;
@@ -16,6 +20,10 @@ import org.quantifield.ui.internal.model.StudyFiles;
 /**
  * What a viewer shows, with what else it could.
  *
+ * @param titles of the fields in the chosen group
+ * @param title that of the chosen one
+ * @param siblings the others, if they are single numbers
+ * @param statistics the scenario's files, open until other results are shown
  * @param surface empty for an output without a mesh
  * @param remark why the field is not the difference that was asked for; else empty
  */
@@ -25,10 +33,11 @@ public record Shown(
     ScenarioSummary scenario,
     ScenarioSummary.OfOutput output,
     List<String> groups,
-    List<ResultField> statistics,
-    List<ResultField> siblings,
+    List<String> titles,
     String title,
     ResultField field,
+    List<ResultField> siblings,
+    FieldFiles statistics,
     Optional<Surface> surface,
     String remark) {
   /** The viewer of the current study shows something else, or nothing. */
@@ -37,6 +46,13 @@ public record Shown(
   /** Whether a point picked in the other is a point of this. */
   public boolean hasPlacesOf(Shown other) {
     return summary == other.summary && output.name().equals(other.output.name());
+  }
+
+  /** Coordinates for people. */
+  static String spell(double[] point) {
+    return Arrays.stream(point)
+        .mapToObj(own -> Numbers.rounded(own, 4))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   /** Where a pick's statistics hold: at its node, or anywhere in its cell. */

@@ -21,7 +21,6 @@ public final class Surrogates {
 
   private record Loaded(Summary summary, String text, WhatIf engine) {}
 
-  private static final int MAX_BYTES = 3 << 20;
   private static Optional<Loaded> loaded = Optional.empty();
 
   private Surrogates() {}
@@ -35,7 +34,7 @@ public final class Surrogates {
           "these results came without their study",
           "Open the study, and choose Study > Use Another Results Folder.");
     }
-    String text = TextFiles.read(files.file(), MAX_BYTES);
+    String text = TextFiles.read(files.file(), StudyFiles.MAX_BYTES);
     if (loaded.filter(own -> own.summary == shown.summary() && own.text.equals(text)).isEmpty()) {
       loaded = Optional.empty();
       Study study = Study.of(files.file(), Setting.parse(text, files.file()));

@@ -18,13 +18,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.quantifield.study.internal.starter.Starter;
+import org.quantifield.ui.internal.parts.FileChoosers;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
 
@@ -104,10 +103,7 @@ final class NewStudyPage extends WizardPage {
     field(page, "Name", "", 2).setText("my-study");
     Text folder = field(page, "Folder", "", 1);
     folder.setText(Examples.home().toString());
-    browse(
-        page,
-        () ->
-            Optional.ofNullable(new DirectoryDialog(getShell()).open()).ifPresent(folder::setText));
+    browse(page, folder, () -> FileChoosers.folder(getShell(), "Folder of the Study"));
     reader = new Worker(page);
     Worker.once(page, "Cannot List the Examples", Starter::all, this::offer);
     choose(source);
@@ -142,16 +138,16 @@ final class NewStudyPage extends WizardPage {
 
   private Text file(Composite parent, String label, String hint) {
     Text text = field(parent, label, hint, 1);
-    browse(
-        parent,
-        () ->
-            Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
-                .ifPresent(text::setText));
+    browse(parent, text, () -> FileChoosers.file(getShell(), label));
     return text;
   }
 
-  private static void browse(Composite parent, Runnable action) {
-    Widgets.button(parent, "Browse…", "Choose it on disk", action);
+  private static void browse(Composite parent, Text text, Supplier<Optional<Path>> chooser) {
+    Widgets.button(
+        parent,
+        "Browse…",
+        "Choose it on disk",
+        () -> chooser.get().ifPresent(path -> text.setText(path.toString())));
   }
 
   private void offer(List<Starter> all) {
@@ -168,7 +164,7 @@ final class NewStudyPage extends WizardPage {
     reader.submit(
         200,
         progress ->
-            NewStudy.columns(Path.of(file)).stream()
+            NewStudy.columns(path(file)).stream()
                 .map(own -> List.of(own.name(), own.text(0)))
                 .toList(),
         rows -> {
@@ -191,6 +187,12 @@ final class NewStudyPage extends WizardPage {
     return fields.containsKey(label) ? fields.get(label).getText().strip() : "";
   }
 
+  /** As a shell would read it. */
+  private static Path path(String typed) {
+    return Path.of(
+        typed.replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
+  }
+
   private void validate() {
     boolean named = source == Source.EXAMPLE || text("Name").matches("[^/\\\\:*?\"<>|]+");
     setErrorMessage(named ? null : "Give a name that a file can have.");
@@ -206,13 +208,7 @@ final class NewStudyPage extends WizardPage {
 
   /** Reads the controls. What it returns writes the study, on any thread. */
   Supplier<Path> writer() {
-    NewStudy study =
-        new NewStudy(
-            Path.of(
-                text("Folder")
-                    .replaceFirst(
-                        "^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home")))),
-            text("Name"));
+    NewStudy study = new NewStudy(path(text("Folder")), text("Name"));
     Map<String, String> typed = new HashMap<>();
     fields.keySet().forEach(label -> typed.put(label, text(label)));
     int example = Math.max(0, examples.getSelectionIndex());
@@ -223,17 +219,17 @@ final class NewStudyPage extends WizardPage {
             .toList();
     return switch (source) {
       case EXAMPLE -> () -> Examples.copy(starters.get(example), study.folder());
-      case MESH -> () -> study.fromMesh(Path.of(typed.get("Mesh")));
+      case MESH -> () -> study.fromMesh(path(typed.get("Mesh")));
       case COMMAND ->
           () ->
               study.fromCommand(
                   typed.get("Command"),
                   Optional.of(typed.get("Template"))
                       .filter(own -> !own.isEmpty())
-                      .map(own -> Path.of(own)),
+                      .map(own -> path(own)),
                   typed.get("Result file"),
                   typed.get("Number after"));
-      case TABLE -> () -> study.fromTable(Path.of(typed.get("Table")), ticked);
+      case TABLE -> () -> study.fromTable(path(typed.get("Table")), ticked);
     };
   }
 }

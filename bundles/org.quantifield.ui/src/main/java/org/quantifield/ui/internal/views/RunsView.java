@@ -40,6 +40,7 @@ public final class RunsView extends ViewPart {
   private Worker logReader;
   private List<RunRow> runs = List.of();
   private Optional<Map<String, Double>> chosen = Optional.empty();
+  private boolean listed;
   private long polled;
 
   @Override
@@ -104,6 +105,7 @@ public final class RunsView extends ViewPart {
   private void reset() {
     lister.cancel();
     chosen = Optional.empty();
+    listed = false;
     show(List.of());
     list();
   }
@@ -128,7 +130,10 @@ public final class RunsView extends ViewPart {
                         running.orElseGet(() -> Study.read(files.file(), List.of())),
                         files.results(),
                         progress),
-                this::show,
+                found -> {
+                  listed = true;
+                  show(found);
+                },
                 this::unlisted));
   }
 
@@ -163,14 +168,17 @@ public final class RunsView extends ViewPart {
     if (Studies.current().filter(StudyFiles::hasStudy).isEmpty()) {
       placeholder.hint("Open a study to see its simulations.");
     } else if (runs.isEmpty() && job().isEmpty()) {
-      placeholder.hint("No simulations are stored yet. Run the study (Ctrl+R) to start them.");
+      placeholder.hint(
+          listed
+              ? "No simulations are stored yet. Run the study (Ctrl+R) to start them."
+              : "Looking for stored simulations…");
     } else {
       placeholder.reveal();
     }
     headline.setText(
         Widgets.literal(
             (job().map(own -> own.headline() + "   ").orElse("") + RunRow.counts(runs)).strip()));
-    bar.setSelection((int) (100 * job().map(RunJob::fraction).orElse(0.0)));
+    bar.setSelection((int) (100 * job().map(own -> own.progress().fraction()).orElse(0.0)));
     Widgets.reveal(bar, running);
     Widgets.reveal(cancel, running);
     Widgets.reveal(messages, job().isPresent() && chosen.isPresent());
@@ -201,7 +209,7 @@ public final class RunsView extends ViewPart {
       logReader.follow(progress -> run.log(), this::setLog, this::setLog);
     } else {
       logReader.cancel();
-      List<String> lines = job().map(RunJob::messages).orElse(List.of());
+      List<String> lines = job().map(own -> own.progress().messages()).orElse(List.of());
       setLog(
           lines.isEmpty()
               ? "Choose a simulation to see its point and its log."

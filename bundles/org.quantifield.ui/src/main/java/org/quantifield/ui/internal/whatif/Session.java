@@ -62,14 +62,7 @@ final class Session {
   void show(ResultField field, String remark, List<String> caveats) {
     low = low < field.scale().min() ? low : field.scale().min();
     high = high > field.scale().max() ? high : field.scale().max();
-    ResultField steady =
-        new ResultField(
-            field.output(),
-            field.quantity(),
-            "",
-            field.title(),
-            field.field(),
-            field.scale().withRange(low, high));
+    ResultField steady = field.withScale(field.scale().withRange(low, high));
     Parts.viewer(shown.study())
         .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.of(steady)));
     say(
