@@ -85,7 +85,11 @@ final class Desktop {
     xdotool("windowfocus", window(title).orElseThrow());
     poll("the focus", () -> xdotool("getwindowfocus", "getwindowname").startsWith(title.strip()));
     if (title.equals(MAIN)) {
-      await("the focus", () -> Display.getCurrent().getActiveShell() == Parts.shell());
+      await(
+          "the focus",
+          () ->
+              Display.getCurrent().getActiveShell() == Parts.shell()
+                  && Display.getCurrent().getFocusControl() != null);
     }
   }
 

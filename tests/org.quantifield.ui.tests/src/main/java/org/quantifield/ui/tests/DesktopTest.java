@@ -141,6 +141,10 @@ class DesktopTest {
     run();
     Frame first = Viewer.drawn("u: Standard deviation");
     Camera start = first.scene().camera();
+    Desktop.key("Right");
+    Viewer.drawn("a turn without a click", own -> own.camera().equals(start.rotate(20, 0)));
+    Desktop.key("Home");
+    Viewer.drawn("the first view", own -> own.camera().equals(start));
     Point middle = Viewer.pixel(first, 0.5, 0.5, 0.5);
     Desktop.drag("field", middle, new Point(middle.x + 30, middle.y));
     Camera turned = start.rotate(30, 0);

@@ -2,14 +2,18 @@ package org.quantifield.ui.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -54,6 +58,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     connect();
+    keepFocus(Parts.shell());
     Parts.open(paths.toArray(new Path[0]));
     if (paths.isEmpty() && Studies.all().isEmpty()) {
       WelcomeEditor.open();
@@ -79,6 +84,21 @@ final class Advisor extends WorkbenchAdvisor {
             });
     follow(Parts.page().getActiveEditor());
     Commands.activate();
+  }
+
+  /** A control that is hidden or disposed may leave none focused, and then no shortcut works. */
+  private static void keepFocus(Shell shell) {
+    Display display = shell.getDisplay();
+    Runnable repair =
+        () -> {
+          if (!PlatformUI.getWorkbench().isClosing()
+              && display.getActiveShell() == shell
+              && display.getFocusControl() == null) {
+            Optional.ofNullable(Parts.page().getActivePart()).ifPresent(IWorkbenchPart::setFocus);
+          }
+        };
+    display.addFilter(SWT.FocusOut, event -> display.asyncExec(repair));
+    shell.addListener(SWT.Activate, event -> display.asyncExec(repair));
   }
 
   private static void follow(IWorkbenchPart part) {

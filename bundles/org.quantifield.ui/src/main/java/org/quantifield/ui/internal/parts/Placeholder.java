@@ -5,6 +5,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Shows either its content, or a hint that says why there is none. */
@@ -41,15 +42,34 @@ public final class Placeholder {
   /** Shows a hint. */
   public void hint(String text) {
     hint.setText(Widgets.literal(text));
-    layout.topControl = sheet;
-    stack.layout(true, true);
+    turnTo(sheet);
   }
 
   /** Shows the content. */
   public void reveal() {
     if (layout.topControl != content) {
-      layout.topControl = content;
-      stack.layout(true, true);
+      turnTo(content);
+    }
+  }
+
+  /** Takes the focus along: where no control has it, GTK passes on no keys, nor any shortcut. */
+  private void turnTo(Composite page) {
+    Control own = stack.getDisplay().getFocusControl();
+    while (own != null && own != stack) {
+      own = own.getParent();
+    }
+    boolean turned = layout.topControl != page;
+    layout.topControl = page;
+    stack.layout(true, true);
+    if (own != null && turned) {
+      setFocus();
+    }
+  }
+
+  /** Gives the focus to the hint, or to the content's first control. */
+  public void setFocus() {
+    if (!layout.topControl.setFocus()) {
+      layout.topControl.forceFocus();
     }
   }
 }

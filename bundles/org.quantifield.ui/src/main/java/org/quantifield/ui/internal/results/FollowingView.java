@@ -61,6 +61,6 @@ public abstract class FollowingView extends ViewPart {
 
   @Override
   public final void setFocus() {
-    placeholder.control().setFocus();
+    placeholder.setFocus();
   }
 }

@@ -151,6 +151,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       pick = Optional.empty();
       live = Optional.empty();
     }
+    boolean first = shown.isEmpty();
     shown = next;
     if (next.isEmpty()) {
       placeholder.hint(
@@ -165,6 +166,9 @@ public final class ResultEditor extends ReadOnlyEditor {
       chooser.show(next.get());
       chooser.showLive(live.isPresent());
       draw();
+      if (first && getSite().getPage().getActivePart() == this) {
+        setFocus();
+      }
     }
     if (Studies.isCurrent(study)) {
       Shown.CHANGED.send(shown);
@@ -266,7 +270,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   @Override
   public void setFocus() {
     if (!canvas.picture().canvas().setFocus()) {
-      placeholder.control().setFocus();
+      placeholder.setFocus();
     }
   }
 

@@ -225,6 +225,8 @@ public final class RunsView extends ViewPart {
 
   @Override
   public void setFocus() {
-    table.setFocus();
+    if (!table.setFocus()) {
+      placeholder.setFocus();
+    }
   }
 }

@@ -150,6 +150,6 @@ public final class StudiesView extends ViewPart {
 
   @Override
   public void setFocus() {
-    placeholder.control().setFocus();
+    placeholder.setFocus();
   }
 }
