@@ -94,6 +94,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- p2 adds to what it finds, so an earlier build's bundles would be shipped. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>earlier-products</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/products</directory></fileset>
+                <fileset><directory>${project.build.directory}/repository</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Once, for the whole tree. "./build -N spotless:apply" formats. -->
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
