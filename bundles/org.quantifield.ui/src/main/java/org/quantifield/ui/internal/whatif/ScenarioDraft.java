@@ -3,6 +3,7 @@ package org.quantifield.ui.internal.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -39,6 +40,7 @@ final class ScenarioDraft {
   private static final String SCENARIOS = "scenarios";
   private static final String NAME = "what-if";
   private static final List<String> DRAFT = List.of(SCENARIOS, NAME);
+  private static final long DRAWING_NANOS = 50_000_000;
 
   private final Session session;
   private final Study study;
@@ -182,6 +184,8 @@ final class ScenarioDraft {
                         keep.setEnabled(true);
                         session.show(field, remark, caveats);
                       });
+              // Refining takes every core, which would hold up the picture of this map.
+              LockSupport.parkNanos(map.last() ? 0 : DRAWING_NANOS);
             });
     return Optional.empty();
   }
