@@ -1,10 +1,7 @@
 package org.quantifield.benchmarks;
 
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
-import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
@@ -24,105 +21,95 @@ final class HeldOutProblems {
   static final List<TestFunction> ALL =
       List.of(
           smooth(
-              "slider-crank",
-              box(0, 2 * PI, 1.2, 3),
-              x -> cos(x[0]) + sqrt(x[1] * x[1] - pow(sin(x[0]), 2))),
+              "projectile",
+              box(10, 30, 0.2, 1.3),
+              x -> x[0] * cos(x[1]) * (x[0] * sin(x[1]) + sqrt(pow(x[0] * sin(x[1]), 2) + 200))),
           kinked(
-              "stick-slip", box(0, 2, 0.3, 0.9), x -> Math.max(0, x[0] - x[1]) * (1 + x[0] * x[1])),
+              "bolted-joint",
+              box(0, 2, 0.6, 1.4),
+              x -> Math.max(x[1] + 0.25 * x[0], x[0]) * (1 + 0.1 * x[1])),
           smooth(
-              "band-pass",
-              box(0.7, 1.3, 0.8, 1.2, 0.3, 0.7),
-              x -> x[2] / Math.hypot(x[2], 1.5 * (x[0] - 1 / (x[0] * x[1])))),
+              "tunnel-diode",
+              box(0, 0.6, 0.08, 0.14, 0.8, 1.2),
+              x -> x[2] * x[0] / x[1] * exp(1 - x[0] / x[1]) + 0.002 * exp(10 * x[0])),
           new TestFunction(
-              "travelling-front",
+              "two-step-reaction",
               false,
-              box(0.3, 0.6, 0.05, 0.15, 0.8, 1.2, 0, 0.2),
-              HeldOutProblems::front),
+              box(0.5, 2, 2.2, 4, 0.8, 1.2, 0, 0.3),
+              HeldOutProblems::intermediate),
           kinked(
-              "choked-valve",
-              box(2, 5, 1, 1.9, 280, 400, 0.6, 0.8, 0.9, 1.1),
-              x -> x[3] * x[4] * x[0] * sqrt(Math.min(0.5, 1 - x[1] / x[0]) / x[2])),
+              "wind-turbine",
+              box(3, 16, 1.1, 1.3, 0.38, 0.48, 11, 13, -0.3, 0.3),
+              x -> x[1] * x[2] * pow(Math.min(x[0] * cos(x[4]), x[3]), 3)),
           smooth(
-              "fatigue-life",
+              "creep-strain",
               normals(6),
               x ->
-                  exp(0.15 * x[0])
-                      * pow((1 + 0.05 * x[1]) * (1 + 0.04 * x[2]), -3 - 0.2 * x[3])
-                      * (1 + 0.03 * x[4] - 0.05 * x[5])),
+                  exp(0.1 * x[0] - 9 / (1 + 0.02 * x[1]) + 9) * pow(1 + 0.06 * x[2], 4 + 0.3 * x[3])
+                      + 0.3 * (1 + 0.1 * x[4]) / (1 + 0.05 * x[5])),
           kinked(
-              "tresca",
+              "soil-slope",
               cube(7, -1, 1),
               x ->
-                  Math.max(
-                          abs(1 + x[0] - 0.5 * x[1]),
-                          abs(0.8 + 0.7 * x[2] * (1 + 0.3 * x[3]) - 0.5 * x[1]))
-                      * (1 + 0.1 * x[4] + 0.05 * x[5] * x[6])),
+                  Math.min(
+                          (1.3 + 0.4 * x[0] + 0.2 * x[1]) / (1 + 0.2 * x[2]),
+                          1.5 + 0.3 * x[3] * (1 + 0.5 * x[4]) - 0.2 * x[2])
+                      + 0.05 * (x[5] - x[6])),
           smooth(
-              "heat-exchanger",
-              box(300, 900, 2, 4, 0.2, 0.5, 3900, 4200, 0.3, 0.95, 70, 95, 5, 25, 0, 0.0005),
-              HeldOutProblems::exchanger),
-          smooth(
-              "potential-well",
-              cube(11, -1, 1),
-              x -> -1 / sqrt(0.5 + sum(x, j -> pow((x[j] - 0.2) / (j + 1), 2)))),
-          new TestFunction("sagging-beam", false, normals(15), HeldOutProblems::beam),
-          kinked(
-              "bundle-of-fibres",
-              cube(16, 0.5, 1.5),
-              x -> sum(x, j -> Math.min(x[j], 0.6 + 0.5 * x[0]) * pow(0.8, j))),
-          smooth(
-              "phased-array",
-              cube(22, -1, 1),
-              x -> pow(sum(x, j -> cos(1.2 * x[j] + 0.3) / (j + 1)), 2)),
-          kinked(
-              "clearance",
-              normals(28),
+              "gear-train",
+              cube(9, -1, 1),
               x ->
-                  Math.max(
-                      0,
-                      Math.hypot(
-                              1 + sum(x, j -> 0.3 * x[j] / (j + 1)),
-                              sum(x, j -> 0.3 * x[j] / (28 - j)))
-                          - 0.8)),
+                  sin(0.8 + sum(x, j -> 0.9 * x[j] / (j + 1)))
+                      * (1 + 0.2 * x[1] * x[1] + 0.1 * x[8])),
           smooth(
-              "soft-maximum", cube(36, -1, 1), x -> log(sum(x, j -> exp(2 * x[j]) * pow(0.7, j)))),
+              "parallel-pipes",
+              cube(12, 0.7, 1.3),
+              x -> pow(sum(x, j -> pow(x[j], 2.5) * pow(0.7, j)), -2)),
+          new TestFunction("stirred-tanks", false, normals(14), HeldOutProblems::tanks),
           kinked(
-              "stacked-shims",
-              cube(45, -1, 1),
-              x -> abs(x[0] + 0.5 * x[1]) + sum(x, j -> x[j] * (1 + 0.3 * x[0]) / (j + 2))),
+              "leaf-spring",
+              cube(18, -1, 1),
+              x ->
+                  Math.min(sum(x, j -> x[j] / (j + 1)), 0.2 + 0.4 * sum(x, j -> x[j] / (j + 1)))
+                      + 0.2 * x[2] * x[2]),
           smooth(
-              "filter-chain",
-              cube(50, 0, 1),
-              x -> 1 - product(x, j -> 1 - 0.7 * x[j] * x[j] / (j + 1))));
+              "rough-mirror",
+              normals(21),
+              x -> exp(-sum(x, j -> pow(0.4 + 0.4 * x[j], 2) * pow(0.6, j)))),
+          kinked(
+              "imbalance",
+              cube(26, -1, 1),
+              x ->
+                  Math.hypot(
+                      0.8 + sum(x, j -> x[j] * cos(j) / (j + 1)),
+                      sum(x, j -> x[j] * sin(j) / (j + 1)))),
+          smooth(
+              "mixture-viscosity",
+              cube(34, 0, 1),
+              x -> pow(sum(x, j -> sqrt(0.3 + x[j]) / pow(j + 1, 1.3)), 3)),
+          kinked(
+              "peak-tariff",
+              cube(42, 0, 1),
+              x -> sum(x, j -> x[j] / (j + 1)) + 1.5 * Math.max(0, x[0] + 0.5 * x[1] - 0.9)),
+          smooth(
+              "laminate",
+              cube(50, -1, 1),
+              x -> product(x, j -> 1 + 0.5 * sin(1.5 * x[j]) / (j + 1)) / (2 + 0.5 * x[1])));
 
   private HeldOutProblems() {}
 
-  /** Place, width, height and slope of a front give the concentration at 40 places. */
-  private static double[] front(double[] x) {
-    return IntStream.range(0, 40)
-        .mapToDouble(i -> x[2] / (1 + exp((i / 39.0 - x[0]) / x[1])) + x[3] * i / 39)
+  /** Two rates, the charge and a delay give the intermediate's concentration at 30 times. */
+  private static double[] intermediate(double[] x) {
+    return IntStream.range(0, 30)
+        .mapToDouble(i -> 0.4 + 0.1 * i - x[3])
+        .map(t -> x[2] * x[0] / (x[1] - x[0]) * (exp(-x[0] * t) - exp(-x[1] * t)))
         .toArray();
   }
 
-  /**
-   * The heat flow of a counterflow exchanger, from its coefficient, area, mass flow, heat capacity,
-   * ratio of capacities, both inlet temperatures, and fouling.
-   */
-  private static double exchanger(double[] x) {
-    double capacity = x[2] * x[3];
-    double decay = exp(-x[1] / (1 / x[0] + x[7]) / capacity * (1 - x[4]));
-    return (1 - decay) / (1 - x[4] * decay) * capacity * (x[5] - x[6]);
-  }
-
-  /** The deflection along a cantilever whose height varies as a sum of sines. */
-  private static double[] beam(double[] x) {
-    double[] deflection = new double[30];
-    double slope = 0;
-    for (int i = 0; i < deflection.length; i++) {
-      double at = (i + 0.5) / deflection.length;
-      slope += (1 - at) * exp(-0.45 * sum(x, j -> x[j] * sin((j + 0.5) * PI * at) / (j + 1)));
-      deflection[i] = slope + (i > 0 ? deflection[i - 1] : 0);
-    }
-    return deflection;
+  /** The rates in a row of ever smaller tanks give what is left after each. */
+  private static double[] tanks(double[] x) {
+    return IntStream.range(0, x.length)
+        .mapToDouble(i -> product(x, j -> j > i ? 1 : 1 / (1 + exp(0.4 * x[j]) / (j + 1))))
+        .toArray();
   }
 }

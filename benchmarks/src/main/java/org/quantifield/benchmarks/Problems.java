@@ -13,7 +13,11 @@ public final class Problems {
   /** Every problem that a constant of a method was chosen on. */
   static List<TestFunction> tuning() {
     return Stream.of(
-            TuningProblems.ALL, ClassicProblems.ALL, EngineeringProblems.ALL, ProcessProblems.ALL)
+            TuningProblems.ALL,
+            ClassicProblems.ALL,
+            EngineeringProblems.ALL,
+            ProcessProblems.ALL,
+            MachineProblems.ALL)
         .flatMap(List::stream)
         .toList();
   }
