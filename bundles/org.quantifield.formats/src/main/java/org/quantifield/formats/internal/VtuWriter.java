@@ -11,8 +11,6 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.formats.internal.vtk.VtkCells;
@@ -28,6 +26,11 @@ import org.quantifield.mesh.Mesh;
 public final class VtuWriter {
   /** A multiple of 3, so that chunks encode without padding, and of every number's size. */
   private static final int CHUNK = 3 << 14;
+
+  /** Puts so many numbers of an array into the chunk, from its position on. */
+  private interface Filler {
+    void put(int from, int count);
+  }
 
   private final OutputStream out;
   private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
@@ -75,7 +78,11 @@ public final class VtuWriter {
         "type=\"Float64\" Name=\"Points\" NumberOfComponents=\"3\"",
         3 * mesh.nodeCount(),
         Double.BYTES,
-        (bytes, i) -> bytes.putDouble(mesh.coordinate(i / 3, i % 3)));
+        (from, count) -> {
+          for (int i = from; i < from + count; i++) {
+            chunk.putDouble(mesh.coordinate(i / 3, i % 3));
+          }
+        });
     text("</Points>\n<Cells>\n");
     cells(mesh);
     text("</Cells>\n");
@@ -93,18 +100,26 @@ public final class VtuWriter {
         nodes[at++] = mesh.node(cell, i);
       }
     }
-    integers("connectivity", nodes.length, i -> nodes[i]);
-    integers("offsets", ends.length, cell -> ends[cell]);
+    byte[] types = new byte[ends.length];
+    for (int cell = 0; cell < types.length; cell++) {
+      types[cell] = (byte) VtkCells.code(mesh.type(cell));
+    }
+    integers("connectivity", nodes);
+    integers("offsets", ends);
     array(
         "type=\"UInt8\" Name=\"types\"",
-        ends.length,
+        types.length,
         1,
-        (bytes, cell) -> bytes.put((byte) VtkCells.code(mesh.type(cell))));
+        (from, count) -> chunk.put(types, from, count));
   }
 
-  private void integers(String name, int count, IntUnaryOperator values) throws IOException {
+  private void integers(String name, int[] values) throws IOException {
     String attributes = "type=\"Int32\" Name=\"" + name + "\"";
-    array(attributes, count, Integer.BYTES, (bytes, i) -> bytes.putInt(values.applyAsInt(i)));
+    array(
+        attributes,
+        values.length,
+        Integer.BYTES,
+        (from, count) -> chunk.asIntBuffer().put(values, from, count));
   }
 
   private void fields(String element, Location location, List<Field> all) throws IOException {
@@ -121,17 +136,25 @@ public final class VtuWriter {
               + (field.components() > 1 ? " NumberOfComponents=\"" + field.components() + "\"" : "")
               + (location == Location.GLOBAL ? " NumberOfTuples=\"" + field.size() + "\"" : "");
       double[] values = field.values();
-      array(attributes, values.length, Double.BYTES, (bytes, i) -> bytes.putDouble(values[i]));
+      array(
+          attributes,
+          values.length,
+          Double.BYTES,
+          (from, count) -> chunk.asDoubleBuffer().put(values, from, count));
     }
     text("</" + element + ">\n");
   }
 
-  private void array(String attributes, int count, int bytesEach, ObjIntConsumer<ByteBuffer> put)
+  private void array(String attributes, int count, int bytesEach, Filler filler)
       throws IOException {
     text("<DataArray " + attributes + " format=\"binary\">\n");
     chunk.clear().putLong((long) count * bytesEach);
-    for (int i = 0; i < count; i++) {
-      put.accept(chunk, i);
+    for (int done = 0; done < count; ) {
+      int start = chunk.position();
+      int step = Math.min(count - done, chunk.remaining() / bytesEach);
+      filler.put(done, step);
+      chunk.position(start + step * bytesEach);
+      done += step;
       if (!chunk.hasRemaining()) {
         out.write(encoded, 0, Base64.getEncoder().encode(chunk.array(), encoded));
         chunk.clear();
