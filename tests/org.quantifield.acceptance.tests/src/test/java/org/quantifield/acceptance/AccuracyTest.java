@@ -55,6 +55,18 @@ class AccuracyTest {
     assertTrue(third >= 0 && error > 0 && third < 4 * error + 1e-4, third + " +- " + error);
   }
 
+  /** A radial kernel alone is 29 % off here; the additive part learns x2 from every run. */
+  @Test
+  void wavyMainEffectNeedsFewRuns() {
+    Study study = Problems.function("ishigami");
+    Truth truth = Truth.of(study, 4096, PARALLEL);
+    Trial trial = Trial.of(study, "{maxSolves: 100}", truth, folder, PARALLEL);
+    assertTrue(trial.errors().overall() < 0.05, trial.toString()); // The default tolerance.
+    assertEquals("additive", trial.choices().get("mainEffects"));
+    Trial stored = Trial.of(study, "{maxSolves: 100}", truth, folder, PARALLEL);
+    assertEquals(trial.errors(), stored.errors());
+  }
+
   /** The indices come from two tensor Gauss rules that agree. */
   @Test
   void boreholeIndicesFrom150Runs() {

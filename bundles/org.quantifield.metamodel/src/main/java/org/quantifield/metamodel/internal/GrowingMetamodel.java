@@ -26,23 +26,20 @@ public final class GrowingMetamodel {
   }
 
   private static final int BATCH_SHARE = 5;
-  private static final int MIN_OFF_AXIS = 20;
+
+  // After 20 runs beyond the star, one stop in ten rested on an estimate that was half the error.
+  private static final int MIN_OFF_AXIS = 30;
 
   // With fewer runs beyond the star, estimates were ten times too small.
   private static final int MIN_FOR_ESTIMATE = 12;
 
   // Stopping at the first estimate within the tolerance would pick the lucky ones, so the one
-  // before
-  // must have been within so many times the tolerance.
+  // before must have been within so many times the tolerance.
   private static final double CONFIRMED = 1.5;
 
-  // Roughly the number of recent runs over which surprises are averaged.
-  private static final double MEMORY = 12;
-
   // An estimate that has fallen faster than this power of the runs since the error was last
-  // observed is raised, by at most the given factor, and must be confirmed before it ends the work.
+  // observed must be confirmed before it ends the work.
   private static final double FASTEST = 3;
-  private static final double MAX_CORRECTION = 1.5;
 
   private final Experiment experiment;
   private final RbfOptions options;
@@ -54,12 +51,12 @@ public final class GrowingMetamodel {
   private final List<double[]> points = new ArrayList<>();
   private final List<double[]> failed = new ArrayList<>();
   private final List<Refinement.Step> history = new ArrayList<>();
+  private final TrackRecord record = new TrackRecord();
   private Optional<RbfSystem> system = Optional.empty();
   private Optional<Validation> validation = Optional.empty();
   private double surprise = Validation.MAX_SURPRISE;
   private double correction = 1;
   private double doubt = 1;
-  private double meanSquaredSurprise = 1;
 
   /** Starts nothing. */
   public GrowingMetamodel(
@@ -135,10 +132,8 @@ public final class GrowingMetamodel {
     system = search.best(points, responses);
     validation = system.flatMap(own -> Validation.of(own, samples));
     double claimed = validation.map(own -> own.residuals().norm(values)).orElse(0.0);
-    double shortfall = claimed > 0 ? least / claimed : 1;
-    correction =
-        Math.max(Math.sqrt(Math.max(1, meanSquaredSurprise)), Math.min(MAX_CORRECTION, shortfall));
-    doubt = Math.max(1, shortfall / correction);
+    correction = record.correction(claimed, beyondStar(), experiment.dimension());
+    doubt = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
     return residuals()
         .map(own -> responses.error(system.orElseThrow(), own, spreadPoints, experiment.parallel()))
         .orElse(Double.NaN);
@@ -149,9 +144,9 @@ public final class GrowingMetamodel {
     Validation.Check check = before.check(fresh, values);
     surprise = check.surprise();
     // That the star misses interactions says nothing about later estimates.
-    double weight =
-        Metamodel.isBlind(before.system().points()) ? 0 : -Math.expm1(-fresh.size() / MEMORY);
-    meanSquaredSurprise += weight * (surprise * surprise - meanSquaredSurprise);
+    if (!Metamodel.isBlind(before.system().points())) {
+      record.add(check, beyondStar() - fresh.size(), fresh.size());
+    }
     int earlier = points.size() - fresh.size();
     return check.observed() * Math.pow((double) earlier / points.size(), FASTEST);
   }

@@ -10,7 +10,7 @@ import org.quantifield.numerics.internal.Dense;
  */
 final class Kriging {
   private final RbfSystem system;
-  private final double[][] embedded;
+  private final double[][] points;
   private final double[][] kernel;
   private final double[][] trendWeights;
   private final double[][] rests;
@@ -20,7 +20,7 @@ final class Kriging {
   Kriging(RbfSystem system, double[][] points) {
     this.system = system;
     int size = system.points().size();
-    embedded = system.form().metric().embed(points);
+    this.points = points;
     kernel = system.basis().kernel(points);
     double[][] terms = system.form().trend().evaluate(points);
     double[][] inverse = system.detrending().inverse();
@@ -32,7 +32,7 @@ final class Kriging {
 
   /** The variance at each point. */
   double[] variances() {
-    double own = system.form().kernel().function().value(0, system.form().shape());
+    double own = system.form().atZero();
     double[] variances = new double[kernel.length];
     for (int i = 0; i < variances.length; i++) {
       double prior =
@@ -81,10 +81,10 @@ final class Kriging {
   }
 
   private double[][] covariance() {
-    double[][] covariance = system.form().kernel(embedded, Dense.transpose(embedded));
+    double[][] covariance = new RbfBasis(system.form(), points).matrix();
     Dense.subtract(covariance, Dense.multiply(trendWeights, Dense.transpose(kernel)));
     Dense.subtract(covariance, Dense.multiply(rests, Dense.transpose(trendWeights)));
     Arrays.setAll(covariance, i -> Dense.scaled(system.sign(), covariance[i]));
-    return Dense.subtract(covariance, Dense.multiply(whitened, Dense.transpose(whitened)));
+    return Dense.subtract(covariance, Dense.gram(Dense.transpose(whitened)));
   }
 }

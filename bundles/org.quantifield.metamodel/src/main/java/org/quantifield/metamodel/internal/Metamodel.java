@@ -86,6 +86,7 @@ public final class Metamodel {
             List.of(form.trend()),
             OptionalDouble.empty(),
             RbfOptions.Measure.FITTED,
+            form.effects().isPresent(),
             j -> 1);
     double[][] samples = Validation.samples(experiment);
     IntFunction<Optional<Double>> surprise =
@@ -144,6 +145,9 @@ public final class Metamodel {
     choices.put("kernel", form.kernel().id());
     choices.put("trend", Names.word(form.trend()));
     choices.put("metric", Names.word(options.metric()));
+    if (options.additive()) {
+      choices.put("mainEffects", form.effects().isPresent() ? "additive" : "radial");
+    }
     if (form.kernel().function().hasShape() && options.metric() != RbfOptions.Measure.FITTED) {
       choices.put("shape", Numbers.exact(form.shape()));
     }

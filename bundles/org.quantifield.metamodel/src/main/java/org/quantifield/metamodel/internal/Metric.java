@@ -48,8 +48,8 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
   }
 
   /** From differences, since |a|² + |b|² - 2ab would lose the small ones. */
-  static double[] distances(double[] embedded, double[][] columns) {
-    double[] sums = new double[Dense.columns(columns)];
+  static double[] distances(double[] embedded, double[][] columns, int count) {
+    double[] sums = new double[count];
     for (int j = 0; j < embedded.length; j++) {
       double own = embedded[j];
       double[] others = columns[j];

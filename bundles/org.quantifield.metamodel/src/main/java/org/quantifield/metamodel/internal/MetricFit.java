@@ -14,12 +14,15 @@ import org.quantifield.numerics.internal.Lbfgs;
  * sensitivities and towards no bending, since a design has few runs for each unknown.
  *
  * <p>The unknowns are the logarithm of each scale, each bend, and the logarithm of the directions'
- * common length.
+ * common length. Half the logarithm of each amplitude of the {@link MainEffects} follows, if there
+ * are any.
  */
 final class MetricFit implements Lbfgs.Objective {
   private static final double SCALE_PRIOR = 1.5;
   private static final double BEND_PRIOR = 0.2;
   private static final double LENGTH_PRIOR = 3;
+  private static final double AMPLITUDE_PRIOR = 3;
+  private static final double[] AMPLITUDES = {-3, -5};
   private static final double SHARED = 0.9;
   private static final int STEPS = 25;
   private static final double WORTHWHILE = 0.02;
@@ -33,8 +36,16 @@ final class MetricFit implements Lbfgs.Objective {
   private final double[][] directions;
   private final double[] prior;
   private final int dimension;
+  private final double[] effectWeights;
+  private final List<double[][]> effectParts;
+  private final double sign;
 
-  MetricFit(NamedKernel kernel, Detrending detrending, double[][] values, Importance importance) {
+  MetricFit(
+      NamedKernel kernel,
+      Detrending detrending,
+      double[][] values,
+      Importance importance,
+      boolean additive) {
     this.kernel = kernel;
     this.detrending = detrending;
     points = Dense.of(detrending.points());
@@ -48,7 +59,13 @@ final class MetricFit implements Lbfgs.Objective {
             .toArray(double[][]::new);
     double[] sizes = Arrays.stream(modes).mapToDouble(Dense::norm).toArray();
     shares = Dense.scaled(1 / Arrays.stream(sizes).sum(), sizes);
-    prior = new double[2 * dimension + 1];
+    double[] squares = importance.scales(2);
+    effectWeights =
+        additive ? Dense.scaled(1 / Arrays.stream(squares).sum(), squares) : new double[0];
+    effectParts = MainEffects.parts(effectWeights, points);
+    sign = Math.signum(kernel.function().value(0, 1) - kernel.function().value(1, 1));
+    prior = new double[2 * dimension + 1 + effectParts.size()];
+    System.arraycopy(AMPLITUDES, 0, prior, 2 * dimension + 1, effectParts.size());
     // Typical points then lie about half a shape apart.
     double[] scales = importance.scales(0.6);
     double unit = 0.3 / Dense.norm(scales);
@@ -76,6 +93,9 @@ final class MetricFit implements Lbfgs.Objective {
       for (int j = 0; j < dimension; j++) {
         start[j] += finer;
       }
+      for (int j = 2 * dimension + 1; j < start.length; j++) {
+        start[j] += finer;
+      }
       starts.add(start);
     }
     double[] values =
@@ -93,12 +113,25 @@ final class MetricFit implements Lbfgs.Objective {
             Arrays.stream(unknowns, 0, dimension).map(Math::exp).toArray(),
             Arrays.copyOfRange(unknowns, dimension, 2 * dimension),
             stretched);
-    return new RbfBasis.Form(kernel, 1, detrending.trend(), metric);
+    double[] amplitudes =
+        Arrays.stream(unknowns, 2 * dimension + 1, unknowns.length)
+            .map(own -> sign * Math.exp(2 * own))
+            .toArray();
+    return new RbfBasis.Form(
+        kernel, 1, detrending.trend(), metric, new MainEffects(effectWeights, amplitudes));
   }
 
   @Override
   public double evaluate(double[] unknowns, double[] gradient) {
-    Optional<RbfSystem> regular = RbfSystem.of(form(unknowns), detrending);
+    RbfBasis basis = new RbfBasis(form(unknowns), points);
+    double[] amplitudes = basis.form().effects().amplitudes();
+    double[][] matrix = basis.radialMatrix();
+    for (int part = 0; part < amplitudes.length; part++) {
+      for (int i = 0; i < points.length; i++) {
+        Dense.add(amplitudes[part], effectParts.get(part)[i], matrix[i]);
+      }
+    }
+    Optional<RbfSystem> regular = RbfSystem.of(basis, matrix, detrending);
     if (regular.flatMap(own -> own.definite()).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -118,6 +151,13 @@ final class MetricFit implements Lbfgs.Objective {
     for (int i = 0; i < points.length; i++) {
       Dense.add(1, system.inverse()[i], byKernel[i]);
     }
+    Arrays.fill(gradient, 0);
+    for (int part = 0; part < amplitudes.length; part++) {
+      for (int i = 0; i < points.length; i++) {
+        gradient[2 * dimension + 1 + part] +=
+            system.sign() * amplitudes[part] * Dense.dot(byKernel[i], effectParts.get(part)[i]);
+      }
+    }
     chain(system, byKernel, gradient);
     return value + penalty(unknowns, gradient);
   }
@@ -128,18 +168,23 @@ final class MetricFit implements Lbfgs.Objective {
     double[][] embedded = metric.embed(points);
     double[][] columns = Dense.transpose(embedded);
     for (int i = 0; i < points.length; i++) {
-      double[] distances = Metric.distances(embedded[i], columns);
+      double[] distances = Metric.distances(embedded[i], columns, i);
       double[] row = byKernel[i];
-      double sum = 0;
-      for (int k = 0; k < row.length; k++) {
+      for (int k = 0; k < i; k++) {
         double r = distances[k];
         row[k] = r > 0 ? -system.sign() * row[k] * kernel.function().slope(r, 1) / r : 0;
-        sum += row[k];
       }
-      row[i] = -sum;
+      row[i] = 0;
+    }
+    Dense.mirrored(byKernel);
+    for (int i = 0; i < points.length; i++) {
+      double sum = 0;
+      for (double value : byKernel[i]) {
+        sum += value;
+      }
+      byKernel[i][i] = -sum;
     }
     double[][] byCoordinate = Dense.multiply(byKernel, embedded);
-    Arrays.fill(gradient, 0);
     for (int i = 0; i < points.length; i++) {
       double[] along = Arrays.copyOfRange(byCoordinate[i], dimension, columns.length);
       for (int j = 0; j < columns.length; j++) {
@@ -160,7 +205,12 @@ final class MetricFit implements Lbfgs.Objective {
     double common = SHARED * Arrays.stream(offsets, 0, dimension).sum() / dimension;
     double penalty = 0;
     for (int j = 0; j < offsets.length; j++) {
-      double width = j < dimension ? SCALE_PRIOR : j < 2 * dimension ? BEND_PRIOR : LENGTH_PRIOR;
+      double width =
+          j < dimension
+              ? SCALE_PRIOR
+              : j < 2 * dimension
+                  ? BEND_PRIOR
+                  : j == 2 * dimension ? LENGTH_PRIOR : AMPLITUDE_PRIOR;
       double pull = (offsets[j] - (j < dimension ? common : 0)) / (width * width);
       penalty += offsets[j] * pull / 2;
       gradient[j] += pull;

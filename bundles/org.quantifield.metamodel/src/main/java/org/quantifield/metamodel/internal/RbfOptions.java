@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * The forms of a metamodel to choose from.
  *
  * @param shape the one to use; if empty it is chosen
+ * @param additive whether forms with {@link MainEffects} compete too; that needs a fitted metric
  * @param units the stretch of each scaled parameter under the uniform metric
  */
 public record RbfOptions(
@@ -16,6 +17,7 @@ public record RbfOptions(
     List<Trend> trends,
     OptionalDouble shape,
     Measure metric,
+    boolean additive,
     IntToDoubleFunction units) {
 
   /** How distance is measured. */
@@ -39,6 +41,6 @@ public record RbfOptions(
   /** Leaves everything to the runs. */
   public static RbfOptions automatic() {
     return new RbfOptions(
-        standardKernels(), TRENDS, OptionalDouble.empty(), Measure.FITTED, j -> 1);
+        standardKernels(), TRENDS, OptionalDouble.empty(), Measure.FITTED, true, j -> 1);
   }
 }

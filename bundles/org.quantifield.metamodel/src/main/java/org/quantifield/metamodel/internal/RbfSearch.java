@@ -33,9 +33,12 @@ final class RbfSearch {
   // A later candidate must be better by more than rounding.
   private static final double BETTER = 1 - 1e-6;
 
-  private record Family(NamedKernel kernel, Detrending detrending) {
+  // An additive part takes up what is rough, so only the smoothest kernels are given one.
+  private static final int ADDITIVE_KERNELS = 2;
+
+  private record Family(NamedKernel kernel, Detrending detrending, boolean additive) {
     String key() {
-      return kernel.id() + " " + detrending.trend();
+      return kernel.id() + " " + detrending.trend() + " " + additive;
     }
   }
 
@@ -63,6 +66,7 @@ final class RbfSearch {
         parallel.map(families.size(), k -> best(families.get(k), values, importance));
     Optional<Scored> winner =
         scores.stream().flatMap(own -> own.stream()).reduce(RbfSearch::better);
+
     Optional<RbfSystem> best = winner.map(own -> own.system);
     for (int k = 0; k < families.size(); k++) {
       if (scores.get(k).filter(own -> own.error < STUCK * winner.orElseThrow().error).isEmpty()) {
@@ -87,8 +91,16 @@ final class RbfSearch {
       Optional<Detrending> detrending = Detrending.of(trend, points);
       // A trend that uses up nearly all runs leaves nothing to validate it on.
       if (detrending.isPresent() && (families.isEmpty() || detrending.get().freedom() > 2)) {
-        options.kernels().forEach(kernel -> families.add(new Family(kernel, detrending.get())));
+        options
+            .kernels()
+            .forEach(kernel -> families.add(new Family(kernel, detrending.get(), false)));
       }
+    }
+    if (options.additive() && !families.isEmpty() && !Metamodel.isBlind(points)) {
+      Detrending highest = families.get(families.size() - 1).detrending;
+      options.kernels().stream()
+          .limit(ADDITIVE_KERNELS)
+          .forEach(kernel -> families.add(new Family(kernel, highest, true)));
     }
     return families;
   }
@@ -132,7 +144,12 @@ final class RbfSearch {
               : Dense.scaled(Arrays.stream(scales).max().orElse(1), SHAPES);
       for (double shape : shapes) {
         forms.add(
-            new RbfBasis.Form(family.kernel, shape, family.detrending.trend(), Metric.of(scales)));
+            new RbfBasis.Form(
+                family.kernel,
+                shape,
+                family.detrending.trend(),
+                Metric.of(scales),
+                MainEffects.NONE));
       }
     }
     return forms;
@@ -150,7 +167,8 @@ final class RbfSearch {
             family.kernel,
             part.orElse(family.detrending),
             Arrays.copyOfRange(values, part.isPresent() ? first : 0, values.length),
-            importance);
+            importance,
+            family.additive);
     // The star alone would teach that nothing acts together.
     if (Metamodel.isBlind(points)) {
       return fit.form(fit.prior());

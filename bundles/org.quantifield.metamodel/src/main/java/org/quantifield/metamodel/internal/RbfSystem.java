@@ -32,7 +32,6 @@ final class RbfSystem implements Interpolation {
    */
   record Definite(double[][] whitening, double logDeterminant) {}
 
-  private final RbfBasis.Form form;
   private final Detrending detrending;
   private final RbfBasis basis;
   private final double sign;
@@ -40,13 +39,11 @@ final class RbfSystem implements Interpolation {
   private final Optional<Definite> definite;
   private final Optional<double[][]> inverse;
 
-  private RbfSystem(RbfBasis.Form form, Detrending detrending) {
-    this.form = form;
+  private RbfSystem(RbfBasis basis, double[][] matrix, Detrending detrending) {
+    this.basis = basis;
+    this.matrix = matrix;
     this.detrending = detrending;
-    double[][] centres = Dense.of(detrending.points());
-    int size = centres.length;
-    basis = new RbfBasis(form, centres);
-    matrix = basis.kernel(centres);
+    int size = matrix.length;
     double[][] projected = detrending.remove(Dense.transpose(detrending.remove(matrix)));
     double trace = IntStream.range(0, size).mapToDouble(i -> projected[i][i]).sum();
     double magnitude = Math.sqrt(Dense.squares(matrix));
@@ -67,17 +64,24 @@ final class RbfSystem implements Interpolation {
                     new Definite(lower.forward(projector), lower.logDeterminant() - trendPart));
     inverse =
         definite
-            .map(own -> Dense.multiply(Dense.transpose(own.whitening), own.whitening))
+            .map(own -> Dense.gram(own.whitening))
             .or(() -> Decompositions.solve(projected, projector));
   }
 
   /** Empty if the system is singular. */
   static Optional<RbfSystem> of(RbfBasis.Form form, Detrending detrending) {
-    return Optional.of(new RbfSystem(form, detrending)).filter(own -> own.inverse.isPresent());
+    RbfBasis basis = new RbfBasis(form, Dense.of(detrending.points()));
+    return of(basis, basis.matrix(), detrending);
+  }
+
+  /** The same where the kernel between the centres is known already. */
+  static Optional<RbfSystem> of(RbfBasis basis, double[][] matrix, Detrending detrending) {
+    return Optional.of(new RbfSystem(basis, matrix, detrending))
+        .filter(own -> own.inverse.isPresent());
   }
 
   RbfBasis.Form form() {
-    return form;
+    return basis.form();
   }
 
   Detrending detrending() {

@@ -38,7 +38,8 @@ class RbfSystemTest {
   static RbfSystem system(String kernel, Trend trend, List<double[]> points) {
     double[] ones = DoubleStream.generate(() -> 1).limit(points.get(0).length).toArray();
     return RbfSystem.of(
-            new RbfBasis.Form(NamedKernel.of(kernel), 1.5, trend, Metric.of(ones)),
+            new RbfBasis.Form(
+                NamedKernel.of(kernel), 1.5, trend, Metric.of(ones), MainEffects.NONE),
             Detrending.of(trend, points).orElseThrow())
         .orElseThrow();
   }
@@ -120,9 +121,10 @@ class RbfSystemTest {
             NamedKernel.of(kernel),
             Detrending.of(trend, points).orElseThrow(),
             values,
-            Importance.byRegression(points, values));
-    double[] at = new Random(1).doubles(7, -0.6, 0.1).toArray();
-    double[] gradient = new double[7];
+            Importance.byRegression(points, values),
+            true);
+    double[] at = new Random(1).doubles(9, -0.6, 0.1).toArray();
+    double[] gradient = new double[9];
     fit.evaluate(at, gradient);
     for (int j = 0; j < at.length; j++) {
       double[] up = at.clone();
@@ -130,7 +132,7 @@ class RbfSystemTest {
       up[j] += 1e-5;
       down[j] -= 1e-5;
       assertEquals(
-          (fit.evaluate(up, new double[7]) - fit.evaluate(down, new double[7])) / 2e-5,
+          (fit.evaluate(up, new double[9]) - fit.evaluate(down, new double[9])) / 2e-5,
           gradient[j],
           1e-5);
     }

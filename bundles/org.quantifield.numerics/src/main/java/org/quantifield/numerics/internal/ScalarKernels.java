@@ -2,14 +2,34 @@ package org.quantifield.numerics.internal;
 
 /** The inner loops of dense algebra in plain Java; {@link VectorKernels} overrides them. */
 class ScalarKernels {
+  /** Products are dealt out to so many partial sums, on every processor. */
+  static final int SUMS = 8;
+
   double dot(double[] a, double[] b, int count) {
-    double even = 0;
-    double odd = 0;
-    for (int i = 1; i < count; i += 2) {
-      even += a[i - 1] * b[i - 1];
-      odd += a[i] * b[i];
+    double sum = 0;
+    int whole = count - count % SUMS;
+    for (int lane = 0; lane < SUMS && whole > 0; lane += 4) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int i = lane; i < whole; i += SUMS) {
+        sum0 += a[i] * b[i];
+        sum1 += a[i + 1] * b[i + 1];
+        sum2 += a[i + 2] * b[i + 2];
+        sum3 += a[i + 3] * b[i + 3];
+      }
+      sum += sum0 + sum1 + (sum2 + sum3);
     }
-    return count % 2 == 0 ? even + odd : even + odd + a[count - 1] * b[count - 1];
+    return addRest(a, b, whole, count, sum);
+  }
+
+  static double addRest(double[] a, double[] b, int from, int to, double start) {
+    double sum = start;
+    for (int i = from; i < to; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   /** Adds {@code factor * x} to {@code y} on the given span. */

@@ -6,11 +6,12 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The inner loops with the Vector API. They multiply and add separately, so that a product has the
- * same bits as in the scalar code, and a stored surrogate the same values on every processor.
+ * same bits as in the scalar code, and a design the same points, on every processor.
  */
 final class VectorKernels extends ScalarKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
@@ -27,32 +28,24 @@ final class VectorKernels extends ScalarKernels {
 
   @Override
   double dot(double[] a, double[] b, int count) {
-    if (count < 8 * LANES) {
+    if (count < 4 * SUMS || LANES < 4) {
       return super.dot(a, b, count);
     }
-    DoubleVector even = DoubleVector.zero(SPECIES);
-    DoubleVector odd = even;
+    DoubleVector low = DoubleVector.zero(FOUR);
+    DoubleVector high = low;
     int i = 0;
-    for (; i <= count - 2 * LANES; i += 2 * LANES) {
-      even =
-          even.add(
-              DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
-      odd =
-          odd.add(
-              DoubleVector.fromArray(SPECIES, a, i + LANES)
-                  .mul(DoubleVector.fromArray(SPECIES, b, i + LANES)));
+    for (; i <= count - SUMS; i += SUMS) {
+      low = low.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
+      high =
+          high.add(
+              DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
     }
     // reduceLanes may add in any order, and does so differently once compiled.
-    double[] lanes = new double[LANES];
-    even.add(odd).intoArray(lanes, 0);
-    double sum = 0;
-    for (double lane : lanes) {
-      sum += lane;
-    }
-    for (; i < count; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    double[] sums = new double[SUMS];
+    low.intoArray(sums, 0);
+    high.intoArray(sums, 4);
+    double first = sums[0] + sums[1] + (sums[2] + sums[3]);
+    return addRest(a, b, i, count, first + (sums[4] + sums[5] + (sums[6] + sums[7])));
   }
 
   @Override

@@ -46,6 +46,11 @@ class NumericsTest {
       assertArrayEquals(expected, found);
       assertEquals(expected[0][0], kernels.dot(a[0], Dense.transpose(b, 1)[0], inner), 1e-13);
     }
+    double[] column = Dense.transpose(b, 1)[0];
+    assertEquals(
+        new ScalarKernels().dot(a[0], column, inner),
+        VectorKernels.create().dot(a[0], column, inner),
+        0.0);
   }
 
   @Property(seed = "3", tries = 30)

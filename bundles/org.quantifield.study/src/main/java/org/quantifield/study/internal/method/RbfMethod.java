@@ -80,6 +80,7 @@ record RbfMethod(
             : List.of(trend.asChoice(Trend.LINEAR)),
         shape.isPresent() ? OptionalDouble.of(shape.asPositive()) : OptionalDouble.empty(),
         metric,
+        false,
         j -> scaling ? 1 : (parameters.get(j).max() - parameters.get(j).min()) / (2 * Star.REACH));
   }
 

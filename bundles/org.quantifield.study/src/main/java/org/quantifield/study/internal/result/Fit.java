@@ -135,7 +135,7 @@ public record Fit(
     String kind = in.text();
     return switch (kind) {
       case PolynomialBasis.KIND -> PolynomialBasis.read(in);
-      case RbfBasis.KIND -> RbfBasis.read(in);
+      case RbfBasis.KIND, RbfBasis.ADDITIVE_KIND -> RbfBasis.read(kind, in);
       case ReducedBasis.KIND -> ReducedBasis.read(in, () -> basis(in));
       default -> throw new IllegalStateException("Unknown kind of basis: " + kind);
     };
