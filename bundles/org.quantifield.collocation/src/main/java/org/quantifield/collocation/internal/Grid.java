@@ -1,7 +1,6 @@
 package org.quantifield.collocation.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +132,7 @@ public final class Grid implements Interpolation {
   public double[][] solve(double[][] values) {
     double[][] weights = new double[degrees.size()][Dense.columns(values)];
     for (Term term : terms) {
-      double[][] own = Arrays.stream(term.points).mapToObj(i -> values[i]).toArray(double[][]::new);
+      double[][] own = Dense.pick(values, term.points);
       int stride = 1;
       for (int axis : term.levels.axes()) {
         double[][] inverse = axes.get(axis).inverses().get(term.levels.get(axis));

@@ -71,7 +71,7 @@ final class IndexSet {
 
   /** Replaces the chosen rows by their product with the leading part of the matrix. */
   static void transformLine(double[][] rows, int[] line, double[][] matrix) {
-    double[][] before = Arrays.stream(line).mapToObj(i -> rows[i]).toArray(double[][]::new);
+    double[][] before = Dense.pick(rows, line);
     double[][] after = Dense.multiply(Arrays.copyOf(matrix, line.length), before);
     for (int k = 0; k < line.length; k++) {
       rows[line[k]] = after[k];

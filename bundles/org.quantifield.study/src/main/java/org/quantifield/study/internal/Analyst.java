@@ -2,7 +2,6 @@ package org.quantifield.study.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -23,18 +22,6 @@ import org.quantifield.surrogate.internal.Surrogate;
 
 /** Computes the statistics of scenarios. */
 final class Analyst {
-  private static final int DEFAULT_SAMPLES = 1 << 14;
-  private static final int FEWEST_SAMPLES = 1 << 12;
-  private static final int MOST_SAMPLES = 1 << 18;
-  private static final int SMALL_OUTPUT = 10_000;
-  private static final int PILOT_ENTRIES = 64;
-
-  // Samples times entries times modes: some ten seconds.
-  private static final double MOST_WORK = 4e11;
-
-  /** The sampling error aimed at, as a share of the surrogate's. */
-  private static final double NEGLIGIBLE = 0.1;
-
   // A normal response's std has a sampling error of 1.6 % at most with so many samples.
   private static final int MANY_SAMPLES = 2000;
   private static final double UNSTEADY = 0.06;
@@ -70,7 +57,8 @@ final class Analyst {
   OutputStatistics sampled(Scenario scenario, Surrogate surrogate, double error, Output output) {
     Modes modes = surrogate.modes();
     Modes places = surrogate.on(runs.geometry().atPlaces(output, modes.snapshots())).modes();
-    double[][] coefficients = coefficients(scenario, surrogate, error);
+    double[][] coefficients =
+        new CoefficientSampler(study, parallel).sample(scenario, surrogate, error);
     OutputStatistics result =
         reduce(
             scenario,
@@ -117,8 +105,8 @@ final class Analyst {
     Sampling sampling =
         options.sampling(
             options.samples().isPresent()
-                ? Math.max(FEWEST_SAMPLES, coefficients.length)
-                : DEFAULT_SAMPLES);
+                ? Math.max(CoefficientSampler.FEWEST_SAMPLES, coefficients.length)
+                : CoefficientSampler.DEFAULT_SAMPLES);
     return result.with(
         SobolIndices.of(surrogate, places, varies, joint.marginals(), sampling, parallel));
   }
@@ -138,55 +126,5 @@ final class Analyst {
         FieldStatistics.of(places, options.request(), Parallel.SERIAL),
         Curve.of(places),
         Optional.empty());
-  }
-
-  /**
-   * Doubles the samples, tried on a few entries, until their error is small against the
-   * surrogate's.
-   */
-  private double[][] coefficients(Scenario scenario, Surrogate surrogate, double error) {
-    IntFunction<double[][]> sample =
-        count ->
-            surrogate
-                .coefficients()
-                .at(options.sampling(count).points(scenario.joint(), parallel), parallel);
-    if (options.samples().isPresent() || Double.isNaN(error)) {
-      return sample.apply(options.samples().orElse(DEFAULT_SAMPLES));
-    }
-    int size = surrogate.modes().size();
-    int width = surrogate.coefficients().rank() + study.parameters().size();
-    double most =
-        Math.min(
-            MOST_SAMPLES, Math.min((1 << 23) / width, MOST_WORK / ((double) size * (width + 30))));
-    Modes pilot = surrogate.on(pilot(surrogate.modes().snapshots())).modes();
-    int count = size <= SMALL_OUTPUT ? DEFAULT_SAMPLES : FEWEST_SAMPLES;
-    while (true) {
-      double[][] coefficients = sample.apply(count);
-      double reached =
-          FieldStatistics.of(
-                  SampleSource.of(pilot, coefficients), options.request(), Parallel.SERIAL)
-              .relativeSamplingError();
-      if (reached <= NEGLIGIBLE * error || 2 * count > most) {
-        return coefficients;
-      }
-      // The error falls no faster than 1 / count, so these steps cannot overshoot.
-      do {
-        count *= 2;
-        reached /= 2;
-      } while (reached > NEGLIGIBLE * error && 2 * count <= most);
-    }
-  }
-
-  private static Snapshots pilot(Snapshots snapshots) {
-    int count = Math.min(PILOT_ENTRIES, snapshots.size());
-    double[][] rows = new double[snapshots.count()][count];
-    double[] one = new double[1];
-    for (int run = 0; run < rows.length; run++) {
-      for (int k = 0; k < count; k++) {
-        snapshots.read(run, (int) ((k + 0.5) * snapshots.size() / count), 1, one);
-        rows[run][k] = one[0];
-      }
-    }
-    return Snapshots.of(rows);
   }
 }

@@ -48,16 +48,14 @@ final class FitDoubts {
     for (int j : screening.reduction().dropped()) {
       lost = Math.hypot(lost, measures.first()[j]);
       if (measures.isNonlinear(j) && measures.second()[j] > 0.1 * measures.largestFirst()) {
-        Warnings.warn(
-            parallel.progress(),
+        warn(
             "%s was dropped for its small slope, but it curves the response markedly. Keep more parameters.",
             study.names().get(j));
       }
     }
     double share = lost / Dense.norm(measures.first());
     if (!screening.reduction().linear() && share > POOR) {
-      Warnings.warn(
-          parallel.progress(),
+      warn(
           "The parameters fixed at their mean cause %s of the standard deviation, so the surrogate is"
               + " poor. Keep more, or use 'dropped: linear'.",
           Warnings.percent(share));
@@ -77,35 +75,25 @@ final class FitDoubts {
       aboutBlindStar(fit, fit.outputs().get(k), output);
       double tolerance = study.method().tolerance().orElse(Double.POSITIVE_INFINITY);
       if (error > POOR) {
-        Warnings.warn(
-            parallel.progress(),
+        warn(
             "The surrogate of %s is poor: its estimated error is %s of the standard deviation. %s",
-            output.name(),
-            Warnings.percent(error),
-            remedy);
+            output.name(), Warnings.percent(error), remedy);
       } else if (fit.points().size() == 1) {
-        Warnings.warn(parallel.progress(), "A single run shows no variation. Raise the level.");
+        warn("A single run shows no variation. Raise the level.");
       } else if (fit.outputs().get(k).singularValues().length == 0) {
-        Warnings.warn(
-            parallel.progress(),
+        warn(
             "The output %s is constant: it is the same in all %d runs, so it has no variance and no ranking.",
-            output.name(),
-            fit.points().size());
+            output.name(), fit.points().size());
       } else if (error > tolerance && isToleranceWanted()) {
-        Warnings.warn(
-            parallel.progress(),
+        warn(
             "The estimated error of %s is %s of the standard deviation, above the tolerance of %s. %s",
-            output.name(),
-            Warnings.percent(error),
-            Warnings.percent(tolerance),
-            remedy);
+            output.name(), Warnings.percent(error), Warnings.percent(tolerance), remedy);
       } else if (Double.isNaN(error)) {
         aboutStar(fit, fitter.surrogate(fit, output), output);
       }
     }
     if (Double.isNaN(fit.error())) {
-      Warnings.warn(
-          parallel.progress(), "This design cannot give an error estimate: %s", whyNoEstimate(fit));
+      warn("This design cannot give an error estimate: %s", whyNoEstimate(fit));
     } else {
       aboutTails(fit);
     }
@@ -121,8 +109,7 @@ final class FitDoubts {
                 run ->
                     Arrays.stream(own.mixing())
                         .allMatch(mode -> Math.abs(mode[run]) < FastSvd.RESOLUTION))) {
-      Warnings.warn(
-          parallel.progress(),
+      warn(
           "The star sees none of the variation of %s, so ignore its screening; the Sobol indices rank the parameters.",
           output.name());
     }
@@ -170,12 +157,10 @@ final class FitDoubts {
         Math.sqrt(Dense.squares(Dense.subtract(predicted, parabolas)) / samples.length)
             / Responses.spread(parabolas);
     if (distance > POOR) {
-      Warnings.warn(
-          parallel.progress(),
+      warn(
           "The surrogate of %s is poor: between its runs it departs from the parabolas through them by %s of"
               + " the standard deviation. Use a linear trend or a larger shape, or keep more parameters.",
-          output.name(),
-          Warnings.percent(distance));
+          output.name(), Warnings.percent(distance));
     }
   }
 
@@ -189,11 +174,13 @@ final class FitDoubts {
             .mapToObj(study.statistics().quantileLabels()::get)
             .toList();
     if (!rare.isEmpty()) {
-      Warnings.warn(
-          parallel.progress(),
+      warn(
           "The quantiles %s are rarer than one in the %d runs, so the error estimate does not cover them.",
-          Names.list(rare),
-          runCount);
+          Names.list(rare), runCount);
     }
+  }
+
+  private void warn(String format, Object... values) {
+    Warnings.warn(parallel.progress(), format, values);
   }
 }

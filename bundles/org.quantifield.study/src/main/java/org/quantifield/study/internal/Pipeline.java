@@ -26,7 +26,6 @@ import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.method.SamplingMethod;
 import org.quantifield.study.internal.result.Extremes;
 import org.quantifield.study.internal.result.Fit;
@@ -153,7 +152,7 @@ public final class Pipeline implements AutoCloseable {
   /** What {@link #solve} gives, from the surrogate. */
   public PointResult predict(double[] point) {
     Surrogates all = surrogates();
-    double[] scaled = RecordedMethod.scale(point, study.parameters());
+    double[] scaled = study.scale(point);
     scenarioDoubts.aboutPoint(scaled, all.fit(), all.reduction());
     return pointResult(
         "prediction",

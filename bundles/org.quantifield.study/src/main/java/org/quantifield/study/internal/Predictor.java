@@ -7,7 +7,6 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.result.Surrogates;
 import org.quantifield.study.internal.whatif.LoadedModes;
 
@@ -35,7 +34,7 @@ public final class Predictor {
   public Field field(int index, double[] point) {
     Output output = geometry.layout().outputs().get(index);
     return new Field(
-        output.name(), output.location(), modes.get(index).predict(scale(point), parallel));
+        output.name(), output.location(), modes.get(index).predict(study.scale(point), parallel));
   }
 
   /** The same where it is reported as numbers. */
@@ -45,10 +44,6 @@ public final class Predictor {
 
   /** What the command {@code predict} would warn of at this point. */
   public List<String> warnings(double[] point) {
-    return caveats.about(scale(point));
-  }
-
-  private double[] scale(double[] point) {
-    return RecordedMethod.scale(point, study.parameters());
+    return caveats.about(study.scale(point));
   }
 }

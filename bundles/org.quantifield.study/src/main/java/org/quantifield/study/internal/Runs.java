@@ -19,7 +19,6 @@ import org.quantifield.simulation.internal.Output;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Tally;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Snapshots;
 
@@ -46,7 +45,7 @@ final class Runs implements AutoCloseable {
     if (study.simulator() instanceof RecordedSimulator simulator) {
       // Scaling and unscaling would miss them by a rounding error.
       for (double[] point : simulator.points()) {
-        recorded.put(DoubleBuffer.wrap(RecordedMethod.scale(point, study.parameters())), point);
+        recorded.put(DoubleBuffer.wrap(study.scale(point)), point);
       }
     }
   }
@@ -108,7 +107,7 @@ final class Runs implements AutoCloseable {
   List<double[]> failed() {
     return outcomes.values().stream()
         .filter(own -> own.snapshot().isEmpty())
-        .map(own -> RecordedMethod.scale(own.point(), study.parameters()))
+        .map(own -> study.scale(own.point()))
         .toList();
   }
 

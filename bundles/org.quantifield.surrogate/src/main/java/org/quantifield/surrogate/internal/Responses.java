@@ -1,6 +1,5 @@
 package org.quantifield.surrogate.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quantifield.distributions.Distribution;
@@ -25,11 +24,8 @@ public record Responses(int runs, List<double[][]> outputs) {
 
   /** The responses of the chosen runs. */
   public Responses select(int[] chosen) {
-    List<double[][]> parts = new ArrayList<>();
-    for (double[][] output : outputs) {
-      parts.add(Arrays.stream(chosen).mapToObj(run -> output[run]).toArray(double[][]::new));
-    }
-    return new Responses(chosen.length, parts);
+    return new Responses(
+        chosen.length, outputs.stream().map(own -> Dense.pick(own, chosen)).toList());
   }
 
   /** All outputs side by side, each scaled to a spread of 1 so that its unit does not matter. */

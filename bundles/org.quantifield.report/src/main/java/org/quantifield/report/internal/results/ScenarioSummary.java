@@ -104,17 +104,13 @@ public record ScenarioSummary(
     String index = json.text("index");
     JsonValue curve = json.get("curve");
     JsonValue sobol = json.get("sobol");
-    JsonValue errors = json.get("samplingError").get("sobol").get("total");
     List<PointStatistics.Share> shares =
         sobol
             .get("total")
             .list(
                 (name, total) ->
                     new PointStatistics.Share(
-                        name,
-                        sobol.get("first").number(name),
-                        total.number(),
-                        errors.number(name)));
+                        name, sobol.get("first").number(name), total.number()));
     return new Reading(
         at.length > 0 ? "P" + (k + 1) : index.isEmpty() ? "" : "[" + index + "]",
         at,

@@ -17,6 +17,7 @@ import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.study.internal.method.Method;
 import org.quantifield.study.internal.method.Methods;
+import org.quantifield.study.internal.method.Scaling;
 
 /**
  * A study file that has passed every check that needs no simulation.
@@ -109,6 +110,11 @@ public record Study(
   /** Their names. */
   public List<String> names() {
     return parameters().stream().map(parameter -> parameter.name()).toList();
+  }
+
+  /** A point in scaled form. */
+  public double[] scale(double[] point) {
+    return Scaling.scale(point, parameters());
   }
 
   /** The scaled distributions for which runs are placed, and over which errors are averaged. */

@@ -42,7 +42,8 @@ public record RecordedMethod(
               "Remove it; leave-one-out gives the error.");
     }
     List<Parameter> parameters = simulator.parameters();
-    List<double[]> points = simulator.points().stream().map(own -> scale(own, parameters)).toList();
+    List<double[]> points =
+        simulator.points().stream().map(own -> Scaling.scale(own, parameters)).toList();
     if (points.size() > Metamodel.MAX_RUNS || points.size() < 2) {
       throw setting.error(
           "a metamodel takes 2 to "
@@ -59,13 +60,6 @@ public record RecordedMethod(
       throw options.trends().get(0).undetermined(points).at(setting.get("trend"));
     }
     return new RecordedMethod(common, options, points, setting.get("suggest").asInt(0, 500, 10));
-  }
-
-  /** A point in scaled form. */
-  public static double[] scale(double[] point, List<Parameter> parameters) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(j -> parameters.get(j).scale(point[j]))
-        .toArray();
   }
 
   /** Runs on a line say nothing off it, and leaving one out would not show that. */

@@ -19,6 +19,6 @@ public record PointStatistics(
     Map<String, Double> exceedance,
     Curve curve,
     List<Share> sobol) {
-  /** The Sobol indices of one parameter, and the standard error of the total due to sampling. */
-  public record Share(String parameter, double first, double total, double totalError) {}
+  /** The Sobol indices of one parameter. */
+  public record Share(String parameter, double first, double total) {}
 }

@@ -5,8 +5,6 @@ import org.quantifield.mesh.Field;
 /**
  * The statistics of a whole output in a scenario, from so many samples.
  *
- * @param samplingError the largest of the three, as a fraction of the standard deviation
  * @param last whether no finer map follows
  */
-public record ScatterMap(
-    Field mean, Field std, Field quantile, int samples, double samplingError, boolean last) {}
+public record ScatterMap(Field mean, Field std, Field quantile, int samples, boolean last) {}

@@ -37,7 +37,6 @@ import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.method.SamplingMethod;
 import org.quantifield.study.internal.result.Fit;
 import org.quantifield.study.internal.result.Surrogates;
@@ -136,13 +135,14 @@ public final class WhatIf {
 
   /** An output at a point in the parameters' own units. */
   public Field predict(Output output, double[] point) {
-    double[] values = modes(output).predict(scale(point), new Parallel(threads, Progress.NONE));
+    double[] values =
+        modes(output).predict(study.scale(point), new Parallel(threads, Progress.NONE));
     return new Field(output.name(), output.location(), values);
   }
 
   /** Sentences to show beside a prediction, if it extrapolates or ignores a parameter. */
   public List<String> caveats(double[] point) {
-    return caveats.about(scale(point));
+    return caveats.about(study.scale(point));
   }
 
   /** The same for a scenario. */
@@ -217,7 +217,6 @@ public final class WhatIf {
         field(output, "std", all.std()),
         field(output, "q" + Numbers.exact(probability), all.quantiles().get(0)),
         samples,
-        all.relativeSamplingError(),
         last);
   }
 
@@ -271,10 +270,7 @@ public final class WhatIf {
         Estimate total = indices.total().get(shares.size());
         shares.add(
             new PointStatistics.Share(
-                name,
-                indices.first().get(shares.size()).values()[0],
-                total.values()[0],
-                total.errors()[0]));
+                name, indices.first().get(shares.size()).values()[0], total.values()[0]));
       }
     }
     return new PointStatistics(
@@ -294,10 +290,6 @@ public final class WhatIf {
 
   private static Field field(Output output, String quantity, Estimate estimate) {
     return new Field(output.name() + "_" + quantity, output.location(), estimate.values());
-  }
-
-  private double[] scale(double[] point) {
-    return RecordedMethod.scale(point, study.parameters());
   }
 
   private LoadedModes modes(Output output) {
