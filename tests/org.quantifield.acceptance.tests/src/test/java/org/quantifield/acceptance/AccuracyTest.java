@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,8 @@ import org.quantifield.study.internal.input.Study;
 /** The methods that refine, against closed forms and direct simulation. */
 class AccuracyTest {
   private static final Parallel PARALLEL = new Parallel(2, Progress.NONE);
+
+  private static final Map<Boolean, Truth> L_SHAPES = new HashMap<>();
 
   @TempDir Path folder;
 
@@ -112,7 +116,7 @@ class AccuracyTest {
         Trial.of(
             study,
             "{maxSolves: " + budget + "}",
-            Truth.of(study, 1 << 14, PARALLEL),
+            L_SHAPES.computeIfAbsent(gaussian, key -> Truth.of(study, 1 << 14, PARALLEL)),
             folder,
             PARALLEL);
     assertTrue(

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,14 @@ class StoredResultsTest {
     assertEquals(0, result.at("/solves/new").asInt(-1));
   }
 
+  /** The nodes of these distributions come from long sums, whose last digits may change. */
+  @Test
+  void largerGridFindsTheStoredGaussNodes() throws IOException {
+    assertEquals(0, run("gauss-nodes", "method.svdThreshold=1e-5").at("/solves/new").asInt(-1));
+    // In two parameters, level 2 holds all points of level 1 but the centre.
+    assertEquals(6, run("gauss-nodes", "method.level=2").at("/solves/reused").asInt());
+  }
+
   @Test
   void keptSolverFilesGiveANewOutput() throws IOException {
     JsonNode result = run("command", "simulator.outputs.load={pattern: peak}");
@@ -107,7 +116,7 @@ class StoredResultsTest {
     for (Path file : files(STORED, "")) {
       if (file.getNameCount() == 2 || file.startsWith(results)) {
         Files.createDirectories(copy.resolve(file).getParent());
-        Files.copy(STORED.resolve(file), copy.resolve(file));
+        Files.copy(STORED.resolve(file), copy.resolve(file), StandardCopyOption.REPLACE_EXISTING);
       }
     }
     return copy.resolve(study);

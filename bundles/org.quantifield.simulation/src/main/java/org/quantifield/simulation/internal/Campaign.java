@@ -25,6 +25,7 @@ import org.quantifield.simulation.Simulator;
  * kept in the results folder, and found there by later campaigns. For one calling thread.
  */
 public final class Campaign implements AutoCloseable {
+  private final List<Parameter> parameters;
   private final List<String> names;
   private final Path results;
   private final int threads;
@@ -35,13 +36,15 @@ public final class Campaign implements AutoCloseable {
   private final Inventory inventory;
   private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
   private Optional<ResultsLock> lock = Optional.empty();
+  private Optional<EarlierPoints> earlier = Optional.empty();
   private Optional<Alignment> alignment = Optional.empty();
   private Optional<InputException> refusal = Optional.empty();
 
   /** Checks the executor's settings, and touches nothing on disk. */
   public Campaign(
       Simulator simulator, Setting executor, Path results, int threads, Progress progress) {
-    this.names = simulator.parameters().stream().map(Parameter::name).toList();
+    this.parameters = simulator.parameters();
+    this.names = parameters.stream().map(Parameter::name).toList();
     this.results = results;
     this.threads = threads;
     this.progress = progress;
@@ -81,6 +84,18 @@ public final class Campaign implements AutoCloseable {
     int jobs = LocalExecutorType.jobs(settings, threads);
     RunStore replies = new RunStore(results, simulator.definition(), Optional.empty());
     return new InProcessRunner(simulator, jobs, limits, store, replies, ledger, progress);
+  }
+
+  /** The points of a design, each replaced by an earlier one from which it differs by rounding. */
+  public List<double[]> asEarlier(List<double[]> points) {
+    return named(points).stream()
+        .map(point -> store.has(point.key()) ? point.values() : earlier().match(point.values()))
+        .toList();
+  }
+
+  private EarlierPoints earlier() {
+    earlier = earlier.or(() -> Optional.of(new EarlierPoints(parameters, status())));
+    return earlier.orElseThrow();
   }
 
   /** How many distinct points {@link #run} would simulate or wait for. Writes nothing. */

@@ -65,12 +65,16 @@ final class Runs implements AutoCloseable {
 
   /** How many of the points are not in the store. */
   int missing(List<double[]> points) {
-    return campaign.missing(points.stream().map(this::unscale).toList());
+    return campaign.missing(asEarlier(points));
+  }
+
+  private List<double[]> asEarlier(List<double[]> scaled) {
+    return campaign.asEarlier(scaled.stream().map(this::unscale).toList());
   }
 
   /** Simulates what is missing, and returns the very points that have a result. */
   List<double[]> run(List<double[]> points) {
-    List<Outcome> results = simulate(points.stream().map(this::unscale).toList());
+    List<Outcome> results = simulate(asEarlier(points));
     List<double[]> done = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       outcomes.put(key(points.get(i)), results.get(i));
