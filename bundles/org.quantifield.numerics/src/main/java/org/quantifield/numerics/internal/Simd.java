@@ -6,12 +6,9 @@ package org.quantifield.numerics.internal;
  * becomes an object.
  */
 public final class Simd {
-  /**
-   * Whether Java was started with {@code --add-modules jdk.incubator.vector}, on a processor that
-   * fuses multiplying and adding. Elsewhere that would be hundreds of times slower.
-   */
+  /** Whether Java was started with {@code --add-modules jdk.incubator.vector}. */
   public static final boolean AVAILABLE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorKernels.fuses();
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
   private Simd() {}
 }

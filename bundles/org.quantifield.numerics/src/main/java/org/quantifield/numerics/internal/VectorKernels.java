@@ -16,11 +16,6 @@ final class VectorKernels extends ScalarKernels {
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
 
-  /** Every ARM processor does, and every x86 one with AVX2, for which Java prefers 256 bits. */
-  static boolean fuses() {
-    return LANES >= 4 || "aarch64".equals(System.getProperty("os.arch"));
-  }
-
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
   static ScalarKernels create() {
     return new VectorKernels();

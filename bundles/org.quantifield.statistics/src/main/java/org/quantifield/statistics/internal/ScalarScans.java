@@ -62,10 +62,13 @@ class ScalarScans {
         double c3 = coefficients[at + mode + 3];
         for (int i = 0; i < P2.WIDTH; i++) {
           int own = mode * P2.WIDTH + i;
-          target[k * P2.WIDTH + i] +=
-              c0 * loadings[own]
+          int place = k * P2.WIDTH + i;
+          target[place] =
+              target[place]
+                  + c0 * loadings[own]
                   + c1 * loadings[own + P2.WIDTH]
-                  + (c2 * loadings[own + 2 * P2.WIDTH] + c3 * loadings[own + 3 * P2.WIDTH]);
+                  + c2 * loadings[own + 2 * P2.WIDTH]
+                  + c3 * loadings[own + 3 * P2.WIDTH];
         }
       }
     }

@@ -9,6 +9,9 @@ import org.quantifield.surrogate.internal.Modes;
 
 /** Samples as the product of modes and coefficients. */
 final class SurrogateSamples extends SampleSource {
+  // Sifting holds further copies of the coefficients.
+  private static final int MOST_VALUES = 1 << 23;
+
   private final ModeBlocks modes;
   private final int samples;
   private final double[][] byMode;
@@ -20,7 +23,8 @@ final class SurrogateSamples extends SampleSource {
     byMode = Dense.transpose(coefficients);
     // Otherwise the moments of the coefficients cost more than all samples of all entries.
     boolean pays =
-        modes.size() > 4 * (byMode.length + P2.WIDTH)
+        (long) samples * byMode.length <= MOST_VALUES
+            && modes.size() > 4 * (byMode.length + P2.WIDTH)
             && samples > Sampling.REPLICATES * (byMode.length + 16);
     centred = pays ? Optional.of(new CentredCoefficients(coefficients)) : Optional.empty();
   }

@@ -56,11 +56,11 @@ final class VectorMarkers extends ScalarMarkers {
       n2.intoArray(own, POSITIONS + 2 * WIDTH + i);
       n3.intoArray(own, POSITIONS + 3 * WIDTH + i);
       n1 = n1.sub(centre1);
-      off1 = n1.fma(n1, off1);
+      off1 = n1.mul(n1).add(off1);
       n2 = n2.sub(centre2);
-      off2 = n2.fma(n2, off2);
+      off2 = n2.mul(n2).add(off2);
       n3 = n3.sub(centre3);
-      off3 = n3.fma(n3, off3);
+      off3 = n3.mul(n3).add(off3);
     }
     DoubleVector near = DoubleVector.broadcast(SPECIES, 0.25 * WIDTH / LANES);
     return (zero.lt(outside).anyTrue() ? 1 : 0)

@@ -91,14 +91,14 @@ final class VectorScans extends ScalarScans {
 
       for (int i = 0; i < P2.WIDTH; i += LANES) {
         DoubleVector sum = DoubleVector.fromArray(SPECIES, target, k * P2.WIDTH + i);
-        sum = DoubleVector.fromArray(SPECIES, loadings, i).fma(c0, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, P2.WIDTH + i).fma(c1, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 2 * P2.WIDTH + i).fma(c2, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 3 * P2.WIDTH + i).fma(c3, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 4 * P2.WIDTH + i).fma(c4, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 5 * P2.WIDTH + i).fma(c5, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 6 * P2.WIDTH + i).fma(c6, sum);
-        sum = DoubleVector.fromArray(SPECIES, loadings, 7 * P2.WIDTH + i).fma(c7, sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, i).mul(c0).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, P2.WIDTH + i).mul(c1).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 2 * P2.WIDTH + i).mul(c2).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 3 * P2.WIDTH + i).mul(c3).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 4 * P2.WIDTH + i).mul(c4).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 5 * P2.WIDTH + i).mul(c5).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 6 * P2.WIDTH + i).mul(c6).add(sum);
+        sum = DoubleVector.fromArray(SPECIES, loadings, 7 * P2.WIDTH + i).mul(c7).add(sum);
         sum.intoArray(target, k * P2.WIDTH + i);
       }
     }

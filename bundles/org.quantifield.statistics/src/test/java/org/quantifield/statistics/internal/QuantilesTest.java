@@ -126,7 +126,7 @@ class QuantilesTest {
     double[][] samples = new double[2][2 * P2.WIDTH];
     SCANS.get(0).addModes(coefficients, 1, 2, loadings, samples[0]);
     SCANS.get(1).addModes(coefficients, 1, 2, loadings, samples[1]);
-    assertArrayEquals(samples[0], samples[1], 4e-15); // Eight roundings of sums below 4.
+    assertArrayEquals(samples[0], samples[1]);
     double[][] sums = new double[2][2];
     SCANS.get(0).sums(rows[0], 1, count, 0.3, sums[0]);
     SCANS.get(1).sums(rows[0], 1, count, 0.3, sums[1]);
