@@ -7,7 +7,7 @@ if defined JAVA_HOME set "QF_JAVA=%JAVA_HOME:"=%\bin\java"
 
 rem Java 8 and older do not know --version, and leave the number at 0.
 set "QF_MAJOR=0"
-for /f "tokens=2 delims=.-+ " %%v in ('call "%QF_JAVA%" --version 2^>nul ^| findstr /b /r /c:"[a-z]* [0-9]"') do set "QF_MAJOR=%%v"
+for /f "tokens=2 delims=.-+ " %%v in ('call "%QF_JAVA%" --version 2^>nul ^| findstr /b /r /c:"openjdk [0-9]" /c:"java [0-9]"') do set "QF_MAJOR=%%v"
 if %QF_MAJOR% LSS 17 (
   echo quantifield: Java is missing or too old, so install Java 17 or newer, such as Eclipse Temurin, or point JAVA_HOME to it. 1>&2
   exit /b 2
