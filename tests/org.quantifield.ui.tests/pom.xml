@@ -62,6 +62,8 @@
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
+          <!-- The tests share one window, so their order must not depend on the file system. -->
+          <runOrder>reversealphabetical</runOrder>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>

@@ -174,6 +174,10 @@ final class Bench {
   }
 
   static void slide(String id, int position) {
+    // The view keeps the mode that an earlier test has chosen.
+    if (!get(find(Button.class, "Values")::getSelection)) {
+      press("Values");
+    }
     send(find(Scale.class, id), SWT.Selection, scale -> scale.setSelection(position));
   }
 
