@@ -45,16 +45,18 @@ record Bench(Path root, Path product, Path scratch) {
 
   /** The product's {@code run} from an empty store, in a heap of so many GB. */
   Child study(Path study, int heap, String... arguments) {
+    return study(List.of(), study, heap, arguments);
+  }
+
+  /** The same with the whole process held to one core. */
+  Child onOneCore(Path study) {
+    return study(List.of("taskset", "-c", "0"), study, 1);
+  }
+
+  private Child study(List<String> prefix, Path study, int heap, String... arguments) {
     String options =
         System.getenv().getOrDefault("QUANTIFIELD_JAVA_OPTS", "") + " -Xmx" + heap + "g";
-    List<String> run =
-        List.of(
-            product.toString(),
-            "run",
-            study.toString(),
-            "--json",
-            "--out",
-            emptyResults().toString());
+    List<String> run = command(prefix, product, "run", study, "--json", "--out", emptyResults());
     return Child.run(command(run, (Object[]) arguments), Map.of("QUANTIFIELD_JAVA_OPTS", options));
   }
 

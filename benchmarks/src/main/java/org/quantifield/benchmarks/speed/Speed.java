@@ -127,13 +127,19 @@ public final class Speed {
   }
 
   private void threads() {
-    Child one = Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "1"));
+    Child one = bench.study(bench.paper(), 1, "--threads", "1");
     row("The paper's study on two threads", paper().seconds(), "one thread", one.seconds());
+    Child pinned = bench.onOneCore(bench.paper());
+    row(
+        "",
+        paper().seconds(),
+        "one thread, and Java's compiler on the same core",
+        pinned.seconds());
     String[] longer = {
       "--set",
-      "method={type: auto, maxSolves: 150}",
+      "method={type: collocation, level: 2}",
       "--set",
-      "screening={}",
+      "screening={keep: 8}",
       "--set",
       "statistics={}",
       "--threads",
@@ -142,7 +148,7 @@ public final class Speed {
     Child two = bench.study(bench.paper(), 1, longer);
     longer[longer.length - 1] = "1";
     row(
-        "The same mesh with 150 runs of auto: " + phases(two),
+        "The same mesh with a Gauss grid in 8 parameters: " + phases(two),
         two.seconds(),
         "one thread",
         bench.study(bench.paper(), 1, longer).seconds());
@@ -178,8 +184,10 @@ public final class Speed {
 
   private Child paper() {
     if (paper.isEmpty()) {
+      Child.run(List.of(bench.product().toString(), "prepare"), Map.of());
       bench.study(bench.paper(), 1); // A new installation fills its caches once.
-      paper = Optional.of(Child.median(5, () -> bench.study(bench.paper(), 1, "--threads", "2")));
+      paper =
+          Optional.of(Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "2")));
     }
     return paper.orElseThrow();
   }
