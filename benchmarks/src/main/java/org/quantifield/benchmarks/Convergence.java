@@ -21,7 +21,7 @@ final class Convergence {
     methods.put("{type: collocation, rule: gauss, level: 1}", "Gauss grid");
     methods.put("{type: collocation, rule: gauss, level: 2}", "Gauss grid");
     for (String type : List.of("adaptive", "auto")) {
-      for (int budget : new int[] {60, 100, 150, 200, 250, 400}) {
+      for (int budget : new int[] {60, 100, 150, 200, 250}) {
         methods.put("{type: " + type + ", tolerance: 0, maxSolves: " + budget + "}", type);
       }
     }
