@@ -119,6 +119,18 @@ class UmbridgeTest {
         requests);
   }
 
+  /** Stored runs are found by these digests, which commit f50b49d gave. No request is sent. */
+  @Test
+  void storedRunsKeepTheirKeys() {
+    UmbridgeSimulator simulator =
+        (UmbridgeSimulator)
+            bench.simulator(
+                "{type: umbridge, url: 'http://127.0.0.1:4242/', model: forward, config: {level: 2},"
+                    + " outputs: [mass, {profile: {size: 3}}]}");
+    assertEquals("a0384c650136c353f7ef26c9bbb9e9b0", simulator.definition());
+    assertEquals("60cce1130e53ddcabe14a1ea84910d48", simulator.reading());
+  }
+
   @Test
   void requestsOverlap() {
     CountDownLatch together = new CountDownLatch(4);
