@@ -1,13 +1,15 @@
 package org.quantifield.report.internal.render;
 
 import java.util.List;
+import org.quantifield.core.Progress;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.numerics.internal.Parallel;
 
 /**
  * All that a picture of a field shows. Start with {@link #of}, change it with the methods {@code
- * with...}, and {@link #draw} it on any thread.
+ * with...}, and {@link #draw} it on any thread, which takes all cores.
  *
  * @param field on the nodes or cells, with one component; NaN is drawn grey
  * @param title a line above the picture; may be empty
@@ -21,6 +23,9 @@ public record Scene(
     boolean legend,
     String title,
     List<Mark> marks) {
+  private static final Parallel ALL_CORES =
+      new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+
   /** A labelled point, such as a probe. In a flat mesh it may leave out z. */
   public record Mark(double[] at, String label) {}
 
@@ -72,7 +77,7 @@ public record Scene(
   /** Draws so many pixels, with text and marks enlarged by a factor for a dense screen. */
   public Frame draw(int width, int height, double density) {
     Viewport viewport = Viewport.of(width, height, density, legend);
-    return draw(new Raster(surface, camera, edges, viewport, density), width, height);
+    return draw(new Raster(surface, camera, edges, viewport, density, ALL_CORES), width, height);
   }
 
   /** Draws so many pixels, and much faster if only the colours differ from an earlier frame. */
@@ -85,7 +90,7 @@ public record Scene(
 
   private Frame draw(Raster raster, int width, int height) {
     Picture picture = new Picture(width, height);
-    new Shading(this, raster).paint(picture);
+    new Shading(this, raster).paint(picture, ALL_CORES);
     picture.paint(raster.density(), pen -> new Overlay(this, raster, pen).draw());
     return new Frame(this, picture, raster);
   }

@@ -1,6 +1,7 @@
 package org.quantifield.report.internal.render;
 
 import org.quantifield.mesh.Location;
+import org.quantifield.numerics.internal.Parallel;
 
 /**
  * Colours a raster by a field. Values are interpolated, not colours, so every pixel has a colour of
@@ -26,34 +27,41 @@ final class Shading {
   }
 
   /** From the picture's top left corner. */
-  void paint(Picture picture) {
-    Viewport viewport = raster.viewport();
-    for (int row = 0; row < viewport.height(); row++) {
-      paint(row * viewport.width(), viewport.width(), picture.pixels(), row * picture.width());
-    }
+  void paint(Picture picture, Parallel parallel) {
+    int height = raster.viewport().height();
+    parallel.forEach(
+        Parallel.blocks(height, Stripe.ROWS),
+        stripe -> {
+          for (int row = stripe * Stripe.ROWS;
+              row < Math.min(height, (stripe + 1) * Stripe.ROWS);
+              row++) {
+            paint(row, picture.pixels(), row * picture.width());
+          }
+        });
   }
 
-  private void paint(int from, int count, int[] pixels, int start) {
-    int[] owners = raster.owners();
-    float[] weights = raster.weights();
-    short[] lights = raster.lights();
-    int owner = 0;
+  private void paint(int row, int[] pixels, int start) {
+    int width = raster.viewport().width();
+    long[] fragments = raster.stripeOf(row);
+    int from = Stripe.start(row, width);
+    int triangle = -1;
     double a = 0;
     double b = 0;
     double c = 0;
-    for (int at = from; at < from + count; at++) {
-      if (owners[at] == 0) {
+    for (int column = 0; column < width; column++) {
+      long own = fragments[from + column];
+      if (Fragment.triangle(own) < 0) {
         continue;
       }
-      if (owners[at] != owner) {
-        owner = owners[at];
-        a = corner(owner - 1, 0);
-        b = corner(owner - 1, 1);
-        c = corner(owner - 1, 2);
+      if (Fragment.triangle(own) != triangle) {
+        triangle = Fragment.triangle(own);
+        a = corner(triangle, 0);
+        b = corner(triangle, 1);
+        c = corner(triangle, 2);
       }
-      int color = scale.color(blend(a, b, c, weights[2 * at], weights[2 * at + 1]));
-      pixels[start + at - from] =
-          lights[at] < 0 ? rim(dim(color, -lights[at])) : dim(color, lights[at]);
+      double value = blend(a, b, c, Fragment.secondWeight(own), Fragment.thirdWeight(own));
+      int color = dim(scale.color(value), Fragment.light(own));
+      pixels[start + column] = (own & Fragment.RIM) == 0 ? color : rim(color);
     }
   }
 

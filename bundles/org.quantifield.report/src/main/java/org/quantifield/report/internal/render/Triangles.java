@@ -13,6 +13,7 @@ final class Triangles {
 
   private int[] data;
   private int count;
+  private int thin;
 
   /** With room for so many at first. */
   Triangles(int capacity) {
@@ -29,21 +30,29 @@ final class Triangles {
     data[at + 2] = c;
     data[at + 3] = cell;
     data[at + 4] = edges;
+    thin += b == c ? 1 : 0;
   }
 
   Triangles copy() {
     Triangles copy = new Triangles(0);
     copy.data = data.clone();
     copy.count = count;
+    copy.thin = thin;
     return copy;
   }
 
   void clear() {
     count = 0;
+    thin = 0;
   }
 
   int count() {
     return count;
+  }
+
+  /** How many are lines or points. */
+  int thinCount() {
+    return thin;
   }
 
   int vertex(int triangle, int corner) {
