@@ -6,6 +6,7 @@
 
   <extension point="org.quantifield.simulation.executors">
     <executor id="local" class="org.quantifield.simulation.internal.LocalExecutorType"
+        settings="jobs"
         description="Runs on this machine, a number of jobs at a time"/>
     <executor id="manual" class="org.quantifield.simulation.internal.ManualExecutorType"
         description="Writes the run folders for you to run in any queue"/>

@@ -26,6 +26,7 @@ import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.ColorScale;
 import org.quantifield.report.internal.render.CutPlane;
 import org.quantifield.report.internal.render.Frame;
+import org.quantifield.report.internal.render.Picture;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
 import org.quantifield.report.internal.render.Viewport;
@@ -254,6 +255,53 @@ class DrawingTest {
       Optional<Frame.Pick> found = hit(frame, pixel % SIDE, pixel / SIDE);
       assertEquals(outline.contains(at[0], at[1]), found.isPresent(), type.name());
       found.ifPresent(pick -> assertEquals(linear(at), pick.value(), TOLERANCE));
+    }
+  }
+
+  /**
+   * Triangles from smaller than a pixel to wider than a stripe, with corners on pixels' centres
+   * too.
+   */
+  @Test
+  void aFineMeshHasNoGapsAndEachPixelItsValue() {
+    Random random = new Random(3);
+    for (int cells : new int[] {2, 9, 25, 50, 170}) {
+      double[] points = new double[3 * (cells + 1) * (cells + 1)];
+      List<Integer> nodes = new ArrayList<>();
+      for (int node = 0; 3 * node < points.length; node++) {
+        int[] at = {node % (cells + 1), node / (cells + 1)};
+        for (int k = 0; k < 2; k++) {
+          double jitter = at[k] % cells == 0 || cells == 25 ? 0 : random.nextDouble(-0.2, 0.2);
+          points[3 * node + k] = (at[k] + jitter) / cells;
+        }
+        if (at[0] < cells && at[1] < cells) {
+          int above = node + cells + 1;
+          nodes.addAll(List.of(node, node + 1, above, above, node + 1, above + 1));
+        }
+      }
+      Mesh mesh =
+          new Mesh(
+              points,
+              Collections.nCopies(nodes.size() / 3, CellType.TRIANGLE).toArray(CellType[]::new),
+              IntStream.rangeClosed(0, nodes.size() / 3).map(k -> 3 * k).toArray(),
+              nodes.stream().mapToInt(k -> k).toArray(),
+              Map.of());
+      double[] x = IntStream.range(0, mesh.nodeCount()).mapToDouble(k -> points[3 * k]).toArray();
+      Scene scene =
+          Scene.of(Surface.of(mesh), new Field("x", Location.NODE, x), ColorScale.sequential(x));
+      // The square covers 100 pixels each way, from the centre of the pixel (10, 10).
+      Camera camera = new Camera(scene.camera().axes(), of(0.5, 0.5, 0), 0.605, 0.605);
+      Picture picture = scene.withLegend(false).withCamera(camera).draw(121, 121).picture();
+      for (int column = 12; column < 109; column++) {
+        // Weights are kept to 1 / 8,191, which may tip a pixel into the next colour.
+        double value = (column - 10) / 100.0;
+        List<Integer> colours =
+            List.of(scene.scale().color(value - 1e-4), scene.scale().color(value + 1e-4));
+        for (int row = 12; row < 109; row++) {
+          assertTrue(
+              colours.contains(picture.rgb(column, row)), cells + ": " + column + ", " + row);
+        }
+      }
     }
   }
 

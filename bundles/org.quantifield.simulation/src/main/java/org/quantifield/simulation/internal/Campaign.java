@@ -94,7 +94,7 @@ public final class Campaign implements AutoCloseable {
   }
 
   private EarlierPoints earlier() {
-    earlier = earlier.or(() -> Optional.of(new EarlierPoints(parameters, status())));
+    earlier = earlier.or(() -> Optional.of(new EarlierPoints(parameters, glance())));
     return earlier.orElseThrow();
   }
 
@@ -178,7 +178,13 @@ public final class Campaign implements AutoCloseable {
   /** Every run of this simulator's definition in the results folder. Writes nothing. */
   public List<RunStatus> status() {
     runner.scan();
-    return inventory.status();
+    return inventory.status(true);
+  }
+
+  /** The same without reading the runs' values, so it is quick and may miss damage. */
+  public List<RunStatus> glance() {
+    runner.scan();
+    return inventory.status(false);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import org.quantifield.core.InputException;
 
 /** Lists and removes folders. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** The entries whose names match a glob, sorted; none if there is no such folder. */
@@ -29,7 +29,7 @@ final class Folders {
   }
 
   /** Removes what it can of a file or a tree, and never follows a link. */
-  static void remove(Path path) {
+  public static void remove(Path path) {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path)) {
       list(path, "*").forEach(Folders::remove);
     }

@@ -11,11 +11,11 @@ import org.quantifield.simulation.internal.RunStatus.State;
 /** Describes the runs of a store to the user. */
 record Inventory(RunStore store, Optional<RunFolders> folders) {
   /** Every run, in the order of the folders and otherwise of the points. */
-  List<RunStatus> status() {
+  List<RunStatus> status(boolean checked) {
     Map<String, RunStatus> byKey = new HashMap<>();
     for (String key : store.keys()) {
       try {
-        store.find(key).ifPresent(record -> byKey.put(key, status(record.attempt())));
+        store.attempt(key, checked).ifPresent(attempt -> byKey.put(key, status(attempt)));
       } catch (DamagedException e) {
         String damage = String.valueOf(e.getMessage());
         byKey.put(

@@ -2,6 +2,7 @@ package org.quantifield.simulation.internal;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +50,11 @@ record Point(List<String> names, double[] values, String key) {
   }
 
   static Point read(DataInputStream in) throws IOException {
-    double[] values = new double[in.readInt()];
+    int count = in.readInt();
+    if (count < 0 || count > in.available()) {
+      throw new EOFException();
+    }
+    double[] values = new double[count];
     List<String> names = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       names.add(in.readUTF().intern()); // Every record repeats them.

@@ -38,8 +38,8 @@ record RunRecord(Attempt attempt, String mesh, List<Output> outputs, SealedFile 
         attempt, mesh, outputs, SealedFile.write(file, header.bytes(), arrays, durable));
   }
 
-  static Optional<RunRecord> read(Path file) throws DamagedException {
-    Optional<SealedFile> sealed = SealedFile.open(file);
+  static Optional<RunRecord> read(Path file, boolean checked) throws DamagedException {
+    Optional<SealedFile> sealed = SealedFile.open(file, checked);
     if (sealed.isEmpty()) {
       return Optional.empty();
     }

@@ -60,13 +60,22 @@ final class RunStore {
 
   /** The record of a point, checked to the last byte. */
   Optional<RunRecord> find(String key) throws DamagedException {
+    return find(key, true);
+  }
+
+  /** What a record says of its run; unless it is checked, its values are not read. */
+  Optional<Attempt> attempt(String key, boolean checked) throws DamagedException {
+    return find(key, checked).map(RunRecord::attempt);
+  }
+
+  private Optional<RunRecord> find(String key, boolean checked) throws DamagedException {
     Path file = folder.resolve(key + ENDING);
-    Optional<RunRecord> found = RunRecord.read(file);
+    Optional<RunRecord> found = RunRecord.read(file, checked);
     if (found.isPresent()) {
       if (!found.get().key().equals(key)) {
         throw new DamagedException(file, "it holds the run of another point");
       }
-      if (!found.get().mesh().isEmpty()) {
+      if (checked && !found.get().mesh().isEmpty()) {
         meshes.verify(found.get().mesh());
       }
     }

@@ -125,6 +125,11 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
 
   /** Checks every byte of the file, if there is one. A newer format is an input error. */
   static Optional<SealedFile> open(Path file) throws DamagedException {
+    return open(file, true);
+  }
+
+  /** Unless it is checked, only the header is read, and nothing of it can be relied on. */
+  static Optional<SealedFile> open(Path file, boolean checked) throws DamagedException {
     if (!file.toFile().exists()) {
       return Optional.empty();
     }
@@ -135,7 +140,7 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
       checkVersion(file, buffer);
       int length = end < PREFIX ? -1 : buffer.getInt(FIRST_LINE.length);
       CRC32C checksum = new CRC32C();
-      for (long at = 0; at < end; at += CHUNK) {
+      for (long at = 0; checked && at < end; at += CHUNK) {
         if (at > 0) {
           fill(buffer.clear().limit((int) Math.min(CHUNK, end - at)), channel, at);
         }
@@ -143,8 +148,9 @@ record SealedFile(Path file, byte[] header, long start, long count, long checksu
       }
       if (length < 0
           || length > end - PREFIX
-          || fill(littleEndian(Integer.BYTES), channel, end).getInt()
-              != (int) checksum.getValue()) {
+          || checked
+              && fill(littleEndian(Integer.BYTES), channel, end).getInt()
+                  != (int) checksum.getValue()) {
         throw new DamagedException(file, "its checksum does not match");
       }
       byte[] header = fill(littleEndian(length), channel, PREFIX).array();

@@ -82,11 +82,7 @@ final class Reducer {
       mean += means[set] * (bounds[set + 1] - bounds[set]);
       square += squares[set] * (bounds[set + 1] - bounds[set]);
     }
-    if (!Double.isFinite(square)) {
-      throw new DesignException(
-          "the samples are too large for a variance (beyond 1e154)",
-          "Check the units of the output, and how far the scenario leaves the parameters' ranges.");
-    }
+    requireFinite(square);
     mean /= samples;
     // Not n - 1: for Sobol points that correction is a bias, and larger than their error.
     double std = Math.sqrt(Math.max(0, square / samples - mean * mean));
@@ -103,6 +99,14 @@ final class Reducer {
       }
     }
     return shift + mean;
+  }
+
+  static void requireFinite(double squares) {
+    if (!Double.isFinite(squares)) {
+      throw new DesignException(
+          "the samples are too large for a variance (beyond 1e154)",
+          "Check the units of the output, and how far the scenario leaves the parameters' ranges.");
+    }
   }
 
   /**

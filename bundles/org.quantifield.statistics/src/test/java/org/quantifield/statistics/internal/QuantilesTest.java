@@ -80,6 +80,23 @@ class QuantilesTest {
   }
 
   @Test
+  void aSketchHasTheFullStatisticsValues() {
+    Random random = new Random(4);
+    double[][] runs = new double[64][50];
+    for (double[] run : runs) {
+      Arrays.setAll(run, entry -> entry == 0 ? 7 : 100 + Math.exp(random.nextGaussian()));
+    }
+    SampleSource source = SampleSource.direct(Snapshots.of(runs));
+    Sketch sketch = Sketch.of(source, 0.9, Parallel.SERIAL);
+    Request request = new Request(new double[] {0.9}, Request.Estimator.EXACT, new double[0]);
+    FieldStatistics full = FieldStatistics.of(source, request, Parallel.SERIAL);
+    // Sums of 64 values near 100, in another order.
+    assertArrayEquals(full.mean().values(), sketch.mean(), 1e-12);
+    assertArrayEquals(full.std().values(), sketch.std(), 1e-12);
+    assertArrayEquals(full.quantiles().get(0).values(), sketch.quantile(), 1e-12);
+  }
+
+  @Test
   void p2QuantilesNeverCross() {
     for (int count = 1; count < 200; count++) {
       List<Estimate> found =

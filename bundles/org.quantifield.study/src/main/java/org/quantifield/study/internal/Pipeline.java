@@ -190,6 +190,16 @@ public final class Pipeline implements AutoCloseable {
   /** Everything, with summary.json written last. */
   public StudyResult run() {
     planner.validate();
+    runs.campaign().lock();
+    folder.begin();
+    try {
+      return runAll();
+    } finally {
+      folder.abandon();
+    }
+  }
+
+  private StudyResult runAll() {
     if (!study.screening().reduces()) {
       // All at once, so that a queue is waited for once.
       runs.run(planner.certain(planner.guess()));

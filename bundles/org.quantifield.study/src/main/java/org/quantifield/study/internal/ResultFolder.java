@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
@@ -23,11 +24,13 @@ import org.quantifield.simulation.internal.Output;
 final class ResultFolder {
   private static final String SCENARIOS = "scenarios";
   private static final String STATISTICS = "statistics";
+  private static final String SUMMARY = "summary.json";
   private static final String SUGGESTIONS = "suggested-runs.csv";
   private static final List<String> ENDINGS = List.of(".vtu", ".csv");
 
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
+  private Optional<Staging> staging = Optional.empty();
 
   ResultFolder(Path folder) {
     this.folder = folder;
@@ -52,6 +55,22 @@ final class ResultFolder {
     return first ? STATISTICS : SCENARIOS + "/" + name + "/" + STATISTICS;
   }
 
+  /** Holds back all files until {@link #finish}. The caller holds the folder's lock. */
+  void begin() {
+    staging = Optional.of(new Staging(folder));
+  }
+
+  /** After a run that did not finish. Earlier results stay whole; without any, its files count. */
+  void abandon() {
+    staging.ifPresent(Files.exists(folder.resolve(SUMMARY)) ? Staging::discard : Staging::publish);
+  }
+
+  private Path place(String name) {
+    Path file = folder.resolve(name);
+    files.add(file);
+    return staging.map(own -> own.standIn(file)).orElse(file);
+  }
+
   List<Path> files() {
     return List.copyOf(files);
   }
@@ -62,7 +81,7 @@ final class ResultFolder {
     List<Field> placed = fields.stream().filter(own -> own.location() != Location.GLOBAL).toList();
     List<Field> others = fields.stream().filter(own -> own.location() == Location.GLOBAL).toList();
     if (!placed.isEmpty()) {
-      VtuWriter.write(folder.resolve(name + ".vtu"), layout.mesh().orElseThrow(), placed);
+      VtuWriter.write(place(name + ".vtu"), layout.mesh().orElseThrow(), placed);
       written.add(name + ".vtu");
     }
     if (!others.isEmpty()) {
@@ -75,10 +94,10 @@ final class ResultFolder {
                       others.stream()
                           .mapToDouble(own -> i < own.size() ? own.values()[i] : Double.NaN)
                           .toArray()));
-      table.write(folder.resolve(name + ".csv"));
+      table.write(place(name + ".csv"));
       written.add(name + ".csv");
     }
-    written.forEach(own -> files.add(folder.resolve(own)));
+
     return written;
   }
 
@@ -86,14 +105,23 @@ final class ResultFolder {
     if (!points.isEmpty()) {
       CsvWriter table = new CsvWriter(names);
       points.forEach(point -> table.row(point));
-      table.write(folder.resolve(SUGGESTIONS));
-      files.add(folder.resolve(SUGGESTIONS));
+      table.write(place(SUGGESTIONS));
     }
   }
 
-  /** Writes the summary, and removes results of an earlier run that would now mislead. */
+  /**
+   * Replaces the results of an earlier run, and removes those that would now mislead. There is no
+   * summary meanwhile, so nobody takes a mixture for a result.
+   */
   void finish(Json summary) {
-    AtomicFiles.write(folder.resolve("summary.json"), summary + "\n");
+    Staging staged = staging.orElseThrow();
+    AtomicFiles.write(staged.standIn(folder.resolve(SUMMARY)), summary + "\n");
+    try {
+      Files.deleteIfExists(folder.resolve(SUMMARY));
+    } catch (IOException e) {
+      throw InputException.unwritable(folder.resolve(SUMMARY), e);
+    }
+    staged.publish();
     Path scenarios = folder.resolve(SCENARIOS);
     try (Stream<Path> own = Files.isDirectory(scenarios) ? Files.list(scenarios) : Stream.empty()) {
       for (Path scenario : own.filter(path -> Files.isDirectory(path)).toList()) {

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quantifield.ui.internal.model.Parts;
@@ -125,13 +126,34 @@ class EditorTest {
     see("Run will start 9 simulations");
     page("Scenarios");
     press("scenarios.add");
+    see("scenario1|nothing");
     choose("scenarios.change", "a");
     choose("scenarios.scenario1.distributions.a.type", "triangular");
+    find(Text.class, "scenarios.scenario1.distributions.a.mode");
     assertTrue(
         source()
             .endsWith(
                 "scenarios:\n  base: {}\n  scenario1: {distributions: {a: {type: triangular, mode: 2, min: 1, max: 3}}}\n"),
         source());
+  }
+
+  @Test
+  void aChoiceKeepsEverySettingThatStillApplies() throws IOException {
+    String text =
+        Ramp.study("")
+                .replace("{range: [1, 3]}", "{distribution: {type: normal, mean: 2, std: 0.123}}")
+                .replace("rbf", "auto, seed: 7")
+            + "executor: {type: local, jobs: 3}\n";
+    StudyFiles study = open("choices", text);
+    see("Run will start");
+    choose("parameters.a.distribution.type", "normal");
+    page("Method");
+    choose("method.type", "adaptive");
+    page("Simulator");
+    choose("executor.type", "slurm");
+    save();
+    assertEquals(
+        text.replace("auto", "adaptive").replace("local", "slurm"), Files.readString(study.file()));
   }
 
   @Test

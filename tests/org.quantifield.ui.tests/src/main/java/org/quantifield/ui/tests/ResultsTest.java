@@ -27,10 +27,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.quantifield.core.Progress;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
+import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.input.Study;
 import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.results.ResultEditor;
 
@@ -144,6 +148,51 @@ class ResultsTest {
     choose("Minus", "base");
     Viewer.drawn("u: Mean minus base", 2 * SAMPLING, 0, -0.5, -0.5, 0);
     assertEquals(simulations, Ramp.STARTED.get());
+  }
+
+  @Test
+  void closingWhatIfEndsIt() throws IOException {
+    open("closed", Ramp.study(""));
+    run();
+    Point corner = Viewer.pixel(Viewer.drawn("u: Standard deviation"), 0.98, 0.02);
+    Viewer.drag(corner, corner);
+    press("Distributions");
+    see("The what-if, the node at (1, 0, 0)");
+    ui(() -> Parts.page().hideView(Parts.page().findView(Parts.WHAT_IF)));
+    see("Scenario base, the node at (1, 0, 0)");
+    Viewer.drawn("u: Standard deviation");
+    ui(() -> Parts.reveal(Parts.WHAT_IF));
+  }
+
+  @Test
+  void resultsThatAnotherProcessReplacesAreNotMixed() throws IOException {
+    StudyFiles study = open("replaced", Ramp.study(""));
+    run();
+    Viewer.drawn("u: Standard deviation");
+    Study other =
+        Study.read(study.file(), List.of("simulator.gain=2", "statistics.quantiles=[0.25]"));
+    try (Pipeline pipeline = new Pipeline(other, study.results(), 1, Progress.NONE)) {
+      pipeline.run();
+    }
+    choose("Field", "Mean");
+    Viewer.drawn("u: Mean", 2 * SAMPLING, 0, 4, 5, 1);
+    choose("Field", "25 % quantile");
+    Viewer.drawn("u: 25 % quantile", 2 * SAMPLING, 0, 3);
+  }
+
+  @Test
+  void aFolderOpensAlthoughItsStudyIsListedWithAnother() throws IOException {
+    StudyFiles study = open("twice", Ramp.study(""));
+    run();
+    ui(
+        () -> {
+          Parts.close(study);
+          Studies.remove(study);
+          Studies.add(new StudyFiles(study.file(), HOME.resolve("elsewhere")));
+          Parts.open(study.results());
+        });
+    await("that folder", () -> Studies.isCurrent(new StudyFiles(study.results(), study.results())));
+    Viewer.drawn("u: Standard deviation", SAMPLING, 0, 2 * SIGMA);
   }
 
   /** The means are gain (2 x + y / 2), which both meshes hold exactly. */

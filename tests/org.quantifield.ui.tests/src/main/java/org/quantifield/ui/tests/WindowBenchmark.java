@@ -64,8 +64,8 @@ class WindowBenchmark {
         "first map of an edited distribution",
         canvas,
         () -> {
-          Bench.sleep(300);
           see("From 2,000 samples.");
+          Bench.sleep(300); // The last map is drawn after it is announced.
         },
         k -> {
           std.setText(String.valueOf(0.5 + 0.01 * k));

@@ -2,15 +2,17 @@ package org.quantifield.report.internal.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.core.internal.FileStamp;
 
 /**
  * A results folder, as the command {@code run} leaves it. The summary is read at once; fields are
  * large, and are read one at a time. It takes no lock. Every fault is an {@link InputException}.
  */
-public record Results(Path folder, Summary summary) {
+public record Results(Path folder, Summary summary, FileStamp stamp) {
   /** The remedy for results that are damaged or incomplete. */
   public static final String RUN_AGAIN = "Run the study again; its stored simulations are reused.";
 
@@ -29,6 +31,7 @@ public record Results(Path folder, Summary summary) {
           Origin.of(folder), "there are no results here", "Run the study first.");
     }
     Path file = folder.resolve(SUMMARY);
+    FileStamp stamp = FileStamp.of(file);
     JsonValue json = JsonValue.read(file);
     if (json.integer("version") > VERSION) {
       throw new InputException(
@@ -38,21 +41,36 @@ public record Results(Path folder, Summary summary) {
     if (summary.scenarios().isEmpty() || summary.outputs().isEmpty()) {
       throw new InputException(Origin.of(file), "this is not the summary of a run", RUN_AGAIN);
     }
-    return new Results(folder, summary);
+    return new Results(folder, summary, stamp);
+  }
+
+  /** Whether these are still the results in the folder. */
+  public boolean isCurrent() {
+    return existIn(folder) && stamp.equals(FileStamp.of(folder.resolve(SUMMARY)));
+  }
+
+  /** A run removes the summary before it replaces any field, so these fields belong to it. */
+  private FieldFiles open(List<Path> files) {
+    FieldFiles opened = new FieldFiles(files, summary);
+    if (!isCurrent()) {
+      opened.close();
+      throw new InputException(
+          Origin.of(folder), "a run has just replaced these results", "Open them again.");
+    }
+    return opened;
   }
 
   /** The statistics, errors and Sobol indices of a scenario. */
   public FieldFiles openStatistics(ScenarioSummary scenario) {
-    return new FieldFiles(scenario.files().stream().map(folder::resolve).toList(), summary);
+    return open(scenario.files().stream().map(folder::resolve).toList());
   }
 
   /** The sensitivity maps; none if the run did not screen. */
   public FieldFiles openScreening() {
-    return new FieldFiles(
+    return open(
         Stream.of("screening.vtu", "screening.csv")
             .map(folder::resolve)
             .filter(Files::exists)
-            .toList(),
-        summary);
+            .toList());
   }
 }

@@ -22,7 +22,7 @@ record CollocationMethod(
     implements Method {
 
   static Method read(Setting given) {
-    Common common = Methods.common("collocation", given, "rule", "level", "grid", "growth");
+    Common common = Methods.common("collocation", given, false);
     Setting setting = common.setting();
     ExtensionChoice<QuadratureRule> choice =
         ExtensionChoice.of(Growth.RULES, setting.get("rule"), "gauss");

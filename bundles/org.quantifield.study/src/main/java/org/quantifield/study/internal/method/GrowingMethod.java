@@ -18,7 +18,7 @@ import org.quantifield.surrogate.internal.Star;
 /** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
 record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) implements Method {
   static Method read(String name, Setting given) {
-    Common common = Methods.common(name, given, "tolerance", "maxSolves", "batch", "seed");
+    Common common = Methods.common(name, given, false);
     Setting setting = common.setting();
     Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     Setting budget = setting.get("maxSolves");

@@ -40,18 +40,30 @@ public final class Methods {
     return switch (name) {
       case "rbf" -> RbfMethod.read(setting, simulator.parameters());
       case "collocation" -> CollocationMethod.read(setting);
-      case "sampling" -> new SamplingMethod(common(name, setting));
+      case "sampling" -> new SamplingMethod(common(name, setting, false));
       default -> GrowingMethod.read(name, setting);
     };
   }
 
+  /** The keys that a type of method takes besides {@code type}. */
+  public static List<String> keys(String type, boolean recorded) {
+    String own =
+        switch (type) {
+          case "sampling" -> "";
+          case "collocation" -> "rule level grid growth";
+          case "rbf" ->
+              recorded
+                  ? "suggest kernel trend shape metric scaling"
+                  : "kernel trend shape metric scaling extraPoints placement batch seed";
+          default -> recorded ? "suggest tolerance maxSolves" : "tolerance maxSolves batch seed";
+        };
+    return own.isEmpty() ? List.of() : List.of((own + " svdThreshold validation").split(" "));
+  }
+
   /** Refuses unknown keys, but for the file's own when --set has changed the type. */
-  static Method.Common common(String name, Setting given, String... ownKeys) {
+  static Method.Common common(String name, Setting given, boolean recorded) {
     List<String> keys = new ArrayList<>(List.of("type"));
-    keys.addAll(List.of(ownKeys));
-    if (!name.equals("sampling")) {
-      keys.addAll(List.of("svdThreshold", "validation"));
-    }
+    keys.addAll(keys(name, recorded));
     Setting setting = given;
     if (given.get("type").origin().line() == 0) {
       for (Map.Entry<String, Setting> entry : given.asMap().entrySet()) {

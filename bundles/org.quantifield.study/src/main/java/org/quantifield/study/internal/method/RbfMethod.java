@@ -25,19 +25,7 @@ record RbfMethod(
     implements Method {
 
   static Method read(Setting given, List<Parameter> parameters) {
-    Common common =
-        Methods.common(
-            "rbf",
-            given,
-            "kernel",
-            "trend",
-            "shape",
-            "metric",
-            "scaling",
-            "extraPoints",
-            "placement",
-            "batch",
-            "seed");
+    Common common = Methods.common("rbf", given, false);
     Setting setting = common.setting();
     int star = 2 * parameters.size() + 1;
     int extra = setting.get("extraPoints").asInt(0, Metamodel.MAX_RUNS - star, 0);

@@ -28,11 +28,7 @@ public record RecordedMethod(
 
   static Method read(String name, Setting given, RecordedSimulator simulator) {
     boolean auto = name.equals("auto");
-    Common common =
-        auto
-            ? Methods.common(name, given, "suggest", "tolerance", "maxSolves")
-            : Methods.common(
-                name, given, "suggest", "kernel", "trend", "shape", "metric", "scaling");
+    Common common = Methods.common(name, given, true);
     Setting setting = common.setting();
     if (common.validation().orElse(0) > 0) {
       throw setting

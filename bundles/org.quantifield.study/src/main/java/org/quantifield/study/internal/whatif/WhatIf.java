@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
@@ -31,6 +32,7 @@ import org.quantifield.statistics.internal.ExactMoments;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.statistics.internal.Sketch;
 import org.quantifield.statistics.internal.SobolIndices;
 import org.quantifield.study.internal.Caveats;
 import org.quantifield.study.internal.Pipeline;
@@ -55,6 +57,7 @@ public final class WhatIf {
   // Samples times entries times the cost of each: a tenth of a second.
   private static final double COARSE_WORK = 6e8;
   private static final int FEWEST_SAMPLES = 64;
+  private static final int FEW_SAMPLES = 256;
   private static final int GROWTH = 8;
   private static final long QUICK_NANOS = 150_000_000;
   private static final long WARM_UP_NANOS = 4_000_000_000L;
@@ -203,19 +206,28 @@ public final class WhatIf {
       boolean last,
       Parallel parallel) {
     LoadedModes own = modes(output);
-    Request request =
-        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]);
     double[][] points = study.statistics().sampling(samples).points(scenario.joint(), parallel);
-    FieldStatistics all = FieldStatistics.of(own.samples(points, parallel), request, parallel);
-    if (last) {
-      exactMoments(own.coefficients(), scenario)
-          .ifPresent(exact -> ExactMoments.apply(exact, own, all, parallel));
+    SampleSource source = own.samples(points, parallel);
+    Sketch maps;
+    if (last || samples > FEW_SAMPLES) {
+      Request request =
+          new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]);
+      FieldStatistics all = FieldStatistics.of(source, request, parallel);
+      if (last) {
+        exactMoments(own.coefficients(), scenario)
+            .ifPresent(exact -> ExactMoments.apply(exact, own, all, parallel));
+      }
+      maps = new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
+    } else {
+      maps = Sketch.of(source, probability, parallel);
     }
-    all.widen(own.widening());
+    for (int i = 0; i < own.widening().length; i++) {
+      maps.std()[i] *= own.widening()[i];
+    }
     return new ScatterMap(
-        field(output, "mean", all.mean()),
-        field(output, "std", all.std()),
-        field(output, "q" + Numbers.exact(probability), all.quantiles().get(0)),
+        field(output, "mean", maps.mean()),
+        field(output, "std", maps.std()),
+        field(output, "q" + Numbers.exact(probability), maps.quantile()),
         samples,
         last);
   }
@@ -288,8 +300,8 @@ public final class WhatIf {
     return values;
   }
 
-  private static Field field(Output output, String quantity, Estimate estimate) {
-    return new Field(output.name() + "_" + quantity, output.location(), estimate.values());
+  private static Field field(Output output, String quantity, double[] values) {
+    return new Field(output.name() + "_" + quantity, output.location(), values);
   }
 
   private LoadedModes modes(Output output) {

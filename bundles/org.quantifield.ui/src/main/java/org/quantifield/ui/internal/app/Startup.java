@@ -10,6 +10,7 @@ import org.quantifield.study.internal.Plugins;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Studies;
+import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** Names the plug-ins that are left out, and in another Eclipse stands in for our application. */
@@ -18,13 +19,14 @@ public final class Startup implements IStartup {
   public void earlyStartup() {
     IProduct product = Platform.getProduct();
     boolean guest = product == null || !product.getId().equals("org.quantifield.ui.product");
+    List<StudyFiles> studies = guest ? StudyList.read() : List.of();
     List<String> problems = Plugins.leftOut();
     PlatformUI.getWorkbench()
         .getDisplay()
         .asyncExec(
             () -> {
               if (guest) {
-                StudyList.read().forEach(Studies::add);
+                studies.forEach(Studies::add);
                 Advisor.connect();
                 Parts.shell().getDisplay().disposeExec(RunJob::stopAll);
               }

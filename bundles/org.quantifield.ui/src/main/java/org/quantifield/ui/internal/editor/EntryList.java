@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.quantifield.ui.internal.form.Row;
 import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.yaml.YamlText;
 
 /** The entries of a map as a table, with buttons that add and remove one. */
 final class EntryList {
@@ -47,7 +48,10 @@ final class EntryList {
             buttons,
             "Remove",
             "Remove the chosen " + noun,
-            () -> editor.edit(text -> text.remove(List.of(key, chosen))));
+            () -> {
+              List<String> path = List.of(key, chosen);
+              editor.edit(text -> text.remove(path));
+            });
     Widgets.id(remove, key + ".remove");
   }
 
@@ -67,7 +71,13 @@ final class EntryList {
     return chosen;
   }
 
-  void choose(String name) {
+  /** Chooses the entry that has just been added to a text. */
+  void chooseLast(YamlText text) {
+    List<String> all = text.keys(List.of(key));
+    choose(all.get(all.size() - 1));
+  }
+
+  private void choose(String name) {
     chosen = name;
     editor.refreshSoon();
   }
@@ -82,9 +92,9 @@ final class EntryList {
         "",
         old,
         name -> {
-          if (name.isEmpty() || editor.edit(text -> text.rename(List.of(key, old), name))) {
-            choose(name.isEmpty() ? old : name);
-          }
+          editor.edit(
+              text -> name.isEmpty() ? text : text.rename(List.of(key, old), name),
+              renamed -> choose(chosen.equals(old) && !name.isEmpty() ? name : chosen));
         });
   }
 }

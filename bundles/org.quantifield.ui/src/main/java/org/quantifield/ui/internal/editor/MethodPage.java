@@ -16,6 +16,7 @@ import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.YamlWords;
 import org.quantifield.metamodel.internal.Kernels;
+import org.quantifield.study.internal.method.Methods;
 import org.quantifield.ui.internal.form.Form;
 import org.quantifield.ui.internal.form.Row;
 import org.quantifield.ui.internal.form.RowsPanel;
@@ -56,27 +57,6 @@ final class MethodPage extends FormPage {
     right.show(other.rows());
   }
 
-  private static List<String> keysOf(String type) {
-    Stream<String> own =
-        switch (type) {
-          case "auto", "adaptive" -> Stream.of("tolerance", "maxSolves", "batch");
-          case "rbf" ->
-              Stream.of(
-                  "kernel",
-                  "trend",
-                  "shape",
-                  "metric",
-                  "scaling",
-                  "extraPoints",
-                  "placement",
-                  "batch");
-          default -> Stream.of("rule", "level", "grid", "growth");
-        };
-    return type.equals("sampling")
-        ? List.of()
-        : Stream.concat(own, Stream.of("svdThreshold", "validation", "suggest")).toList();
-  }
-
   private static void method(Form method, boolean recorded) {
     method.heading("Method");
     method.type(
@@ -84,7 +64,7 @@ final class MethodPage extends FormPage {
         "How the simulations become statistics",
         recorded ? List.of("auto", "rbf") : METHODS.keySet(),
         "auto",
-        MethodPage::keysOf);
+        type -> Methods.keys(type, recorded));
     String type = method.shown("type", "auto").toLowerCase(Locale.ROOT);
     method.note(METHODS.getOrDefault(type, ""));
     if (type.equals("rbf")) {
@@ -147,9 +127,7 @@ final class MethodPage extends FormPage {
                     text ->
                         word.equals(Form.DEFAULT)
                             ? text.remove(method.path(key))
-                            : word.equals(id)
-                                ? text
-                                : text.set(method.path(key), YamlWords.text(word)))));
+                            : text.set(method.path(key), YamlWords.text(word)))));
     Set<String> keys = new LinkedHashSet<>(chosen.map(one -> one.settings()).orElse(List.of()));
     own.keys().stream().filter(name -> !name.equalsIgnoreCase("type")).forEach(keys::add);
     for (String name : keys) {

@@ -48,9 +48,10 @@ final class ParametersPage extends FormPage {
         .edit(
             text -> {
               String name = Scenarios.unused("p", text.keys(List.of(KEY)));
-              list.choose(name);
+
               return text.set(List.of(KEY, name, "range"), "[0, 1]");
-            });
+            },
+            list::chooseLast);
   }
 
   @Override

@@ -38,9 +38,10 @@ final class ScenariosPage extends FormPage {
         .edit(
             text -> {
               String name = Scenarios.unused("scenario", text.keys(List.of(KEY)));
-              list.choose(name);
+
               return Scenarios.add(text, name, "{}");
-            });
+            },
+            list::chooseLast);
   }
 
   @Override

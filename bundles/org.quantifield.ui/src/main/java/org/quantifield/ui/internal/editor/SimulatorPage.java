@@ -1,12 +1,13 @@
 package org.quantifield.ui.internal.editor;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.Names;
+import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.Executors;
 import org.quantifield.simulation.internal.Simulators;
@@ -47,12 +48,18 @@ final class SimulatorPage extends FormPage {
     simulator.rest();
     form.heading("Where it runs");
     Form executor = form.at("executor");
+    Map<String, Extension<ExecutorType>> executors = Executors.POINT.byId();
     executor.type(
         "Executor",
         "This machine, a cluster, or a queue of your own",
-        Executors.POINT.byId().keySet(),
+        executors.keySet(),
         "local",
-        type -> List.of("retries", "timeout"));
+        type ->
+            executors.containsKey(type)
+                ? Stream.concat(
+                        Stream.of("retries", "timeout"), executors.get(type).settings().stream())
+                    .toList()
+                : executor.keys());
     if (!executor.shown("type", "").equalsIgnoreCase("manual")) {
       executor.value("jobs", "Jobs", "automatic", "The most runs at a time");
     }

@@ -3,6 +3,7 @@ package org.quantifield.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -20,9 +21,9 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.quantifield.core.InputException;
-import org.quantifield.core.Origin;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.model.StudyInput;
@@ -43,10 +44,12 @@ public final class StudyEditor extends MultiPageEditorPart {
   private CheckBar bar;
   private Worker reader;
   private Worker checker;
+  private Edits edits;
   private Optional<StoredText> stored = Optional.empty();
   private Optional<Study> study = Optional.empty();
   private Check check = Check.failed("");
   private boolean refreshing;
+  private boolean saving;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -69,6 +72,16 @@ public final class StudyEditor extends MultiPageEditorPart {
     reader = new Worker(pages);
     checker = new Worker(pages);
     document = new StudyDocument(pages, this::changed);
+    edits =
+        new Edits(
+            pages,
+            document::text,
+            yaml -> document.replace(yaml.text()),
+            reason -> Faults.show("Cannot Change the Study", reason),
+            () -> {
+              typed();
+              refreshSoon();
+            });
     add("Parameters", new ParametersPage(pages, this));
     add("Simulator", new SimulatorPage(pages, this));
     add("Method", new MethodPage(pages, this));
@@ -95,8 +108,9 @@ public final class StudyEditor extends MultiPageEditorPart {
             new AbstractHandler() {
               @Override
               public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-                commit();
-                document.step(back);
+                if (settle()) {
+                  document.step(back);
+                }
                 return null;
               }
             });
@@ -127,30 +141,15 @@ public final class StudyEditor extends MultiPageEditorPart {
     changed();
   }
 
-  /**
-   * Changes the text as one undoable step, once it has been read.
-   *
-   * @return false if the change was refused, which the user has been told
-   */
-  public boolean edit(UnaryOperator<YamlText> change) {
-    refreshSoon();
-    Optional<YamlText> yaml = stored.flatMap(own -> YamlText.parse(document.text()));
-    try {
-      if (yaml.isEmpty()) {
-        throw new InputException(
-            Origin.of(files.file()),
-            "this is no valid YAML at present",
-            "Correct it on the Source page first.");
-      }
-      document.replace(change.apply(yaml.get()).text());
-      return true;
-    } catch (InputException e) {
-      // Not within the event: a dialog takes the focus, which applies fields in turn.
-      getContainer()
-          .getDisplay()
-          .asyncExec(() -> Faults.show("Cannot Change the Study", Faults.message(e)));
-      return false;
-    }
+  /** Changes the text as one undoable step, off the UI thread. The user hears of a refusal. */
+  void edit(UnaryOperator<YamlText> change) {
+    edit(change, changed -> {});
+  }
+
+  /** The same, and hands on the new text. Only once the file has been read. */
+  public void edit(UnaryOperator<YamlText> change, Consumer<YamlText> done) {
+    edits.add(change, done);
+    typed();
   }
 
   /** Does something as soon as the file has been read. */
@@ -207,7 +206,7 @@ public final class StudyEditor extends MultiPageEditorPart {
               refreshing = false;
               int page = pages.isDisposed() || stored.isEmpty() ? -1 : getActivePage();
               if (page >= 0 && page < forms.size()) {
-                forms.get(page).show(YamlText.parse(document.text()), check.problem());
+                edits.read(yaml -> forms.get(page).show(yaml, check.problem()));
               }
             });
   }
@@ -237,6 +236,12 @@ public final class StudyEditor extends MultiPageEditorPart {
     forms.forEach(FormPage::commit);
   }
 
+  /** Waits until all that was typed is in the text. False if the editor was closed meanwhile. */
+  private boolean settle() {
+    commit();
+    return edits.finish();
+  }
+
   @Override
   protected void pageChange(int index) {
     commit();
@@ -253,15 +258,26 @@ public final class StudyEditor extends MultiPageEditorPart {
   @Override
   public boolean isDirty() {
     return stored.filter(own -> !own.text().equals(document.text())).isPresent()
+        || stored.isPresent() && edits.isBusy()
         || forms.stream().anyMatch(FormPage::isPending);
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    commit();
-    if (stored.isEmpty()) {
-      return;
+    // Events go on while the disk is waited for, among them another Ctrl+S.
+    if (!saving && stored.isPresent()) {
+      saving = true;
+      try {
+        if (settle()) {
+          save(monitor);
+        }
+      } finally {
+        saving = false;
+      }
     }
+  }
+
+  private void save(IProgressMonitor monitor) {
     StoredText before = stored.get();
     String text = document.text();
     reader.cancel();

@@ -23,9 +23,7 @@ public final class DistributionPreview {
     if (distribution.isEmpty()) {
       picture.say(hint);
     } else if (!distribution.equals(shown)) {
-      picture.show(
-          (width, height, density) ->
-              Charts.preview(distribution.get()).draw(width, height, density));
+      picture.show(() -> Charts.preview(distribution.get()));
     }
     shown = distribution;
   }

@@ -153,8 +153,8 @@ public final class Form {
   private void addEntry(String typed) {
     String[] parts = (typed + " ").split(": ", 2);
     if (!typed.isEmpty()) {
-      String value = parts.length < 2 || parts[1].isBlank() ? "{}" : Typed.value(parts[1].strip());
-      edit(text -> text.set(path(parts[0].strip()), value));
+      boolean bare = parts.length < 2 || parts[1].isBlank();
+      edit(text -> text.set(path(parts[0].strip()), bare ? "{}" : Typed.value(parts[1].strip())));
     }
   }
 

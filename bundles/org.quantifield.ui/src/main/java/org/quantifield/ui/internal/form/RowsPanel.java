@@ -2,8 +2,10 @@ package org.quantifield.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +17,8 @@ import org.quantifield.ui.internal.parts.Widgets;
 
 /** The controls of some rows. A field is applied on Enter, or when the focus leaves it. */
 public final class RowsPanel {
+  private static final String APPLIED = "applied";
+
   private final Composite panel;
   private final Runnable typed;
   private final List<Control> controls = new ArrayList<>();
@@ -53,6 +57,7 @@ public final class RowsPanel {
         text.setText(value);
       } else if (controls.get(i) instanceof Combo combo) {
         combo.select(rows.get(i).choices().indexOf(value));
+        combo.setData(APPLIED, value);
       }
     }
     updating = false;
@@ -88,6 +93,8 @@ public final class RowsPanel {
   private void rebuild(List<Row> next) {
     Control focus = panel.getDisplay().getFocusControl();
     Object focused = controls.contains(focus) ? focus.getData(Widgets.ID) : "";
+    Map<Object, String> typing = new HashMap<>();
+    pending.forEach(text -> typing.put(text.getData(Widgets.ID), text.getText()));
     pending.clear();
     controls.clear();
     Arrays.stream(panel.getChildren()).forEach(Control::dispose);
@@ -95,11 +102,25 @@ public final class RowsPanel {
       Control control = Widgets.id(create(row, controls.size()), row.id());
       control.setToolTipText(row.tip().isEmpty() ? null : Widgets.literal(row.tip()));
       controls.add(control);
+      if (control instanceof Text text && typing.containsKey(row.id())) {
+        text.setText(typing.getOrDefault(row.id(), ""));
+        text.setSelection(text.getCharCount());
+        pending.add(text);
+      }
       if (!row.id().isEmpty() && row.id().equals(focused)) {
         control.setFocus();
       }
     }
     Widgets.reflow(panel);
+  }
+
+  /** A choice resets what depends on it, so choosing the same again must do nothing. */
+  private void chosen(int index) {
+    Combo combo = (Combo) controls.get(index);
+    if (!combo.getText().equals(combo.getData(APPLIED))) {
+      combo.setData(APPLIED, combo.getText());
+      rows.get(index).apply().accept(combo.getText());
+    }
   }
 
   private Control create(Row row, int index) {
@@ -111,12 +132,7 @@ public final class RowsPanel {
     }
     Widgets.label(panel, row.label());
     if (row.kind() == Row.Kind.CHOICE) {
-      Combo combo =
-          Widgets.combo(
-              panel,
-              "",
-              "",
-              () -> rows.get(index).apply().accept(((Combo) controls.get(index)).getText()));
+      Combo combo = Widgets.combo(panel, "", "", () -> chosen(index));
       combo.setItems(row.choices().toArray(new String[0]));
       return Widgets.wide(combo, 1);
     }

@@ -42,18 +42,28 @@ public final class Parts {
 
   /** Lists and opens the study files or results folders at some paths, in their order. */
   public static void open(Path... paths) {
-    record Found(StudyFiles study, boolean hasResults) {}
+    record Found(StudyFiles study, boolean isFolder, boolean hasResults) {}
     Worker.once(
         shell(),
         "Cannot Open",
         () ->
             Arrays.stream(paths)
-                .map(StudyFiles::locate)
-                .map(own -> new Found(own, own.hasResults()))
+                .map(
+                    path -> {
+                      StudyFiles own = StudyFiles.locate(path);
+                      return new Found(
+                          own,
+                          !own.file().equals(path.toAbsolutePath().normalize()),
+                          own.hasResults());
+                    })
                 .toList(),
         all -> {
           for (Found found : all) {
             StudyFiles study = Studies.add(found.study());
+            if (found.isFolder() && !study.equals(found.study())) {
+              // Its study is listed with another folder.
+              study = Studies.add(new StudyFiles(found.study().results(), found.study().results()));
+            }
             if (study.hasStudy()) {
               openStudy(study);
             }

@@ -14,6 +14,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
 import org.quantifield.report.internal.Report;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.Tally;
@@ -41,19 +43,30 @@ public final class RunJob extends Job {
   private static final Map<StudyFiles, RunJob> LATEST = new ConcurrentHashMap<>();
 
   private final StudyFiles study;
+  private final boolean simulates;
   private final RunProgress progress = new RunProgress();
   private volatile String verdict = "Cancelled. Finished runs are kept.";
   private volatile Optional<Study> loaded = Optional.empty();
   private volatile Phase outcome = Phase.CANCELLED;
   private Phase phase = Phase.RUNNING;
 
-  private RunJob(StudyFiles study) {
+  private RunJob(StudyFiles study, boolean simulates) {
     super("Running " + study.name());
     this.study = study;
+    this.simulates = simulates;
   }
 
   /** Saves the study if it has changed, and runs it unless it is running. */
   public static void start(StudyFiles study) {
+    start(study, true);
+  }
+
+  /** The same, but it fails rather than start a simulation. */
+  public static void startWithoutSimulations(StudyFiles study) {
+    start(study, false);
+  }
+
+  private static void start(StudyFiles study, boolean simulates) {
     if (isRunning(study) || !study.hasStudy()) {
       return;
     }
@@ -63,7 +76,10 @@ public final class RunJob extends Job {
         && (!Parts.page().saveEditor(editor, false) || editor.isDirty())) {
       return;
     }
-    RunJob job = new RunJob(study);
+    if (isRunning(study)) {
+      return; // Started again while it was being saved.
+    }
+    RunJob job = new RunJob(study, simulates);
     LATEST.put(study, job);
     Studies.choose(study);
     Parts.reveal(Parts.RUNS);
@@ -120,6 +136,7 @@ public final class RunJob extends Job {
   /** Polling keeps a fast simulator from flooding the UI thread with events. */
   private void tick() {
     if (PlatformUI.getWorkbench().isClosing()) {
+      Display.getCurrent().timerExec(TICK_MILLIS, this::tick); // The user may still decide to stay.
       return;
     }
     if (getState() != NONE) {
@@ -147,6 +164,13 @@ public final class RunJob extends Job {
       loaded = Optional.of(read);
       int threads = Runtime.getRuntime().availableProcessors();
       try (Pipeline pipeline = new Pipeline(read, study.results(), threads, progress)) {
+        if (!simulates) {
+          pipeline.storedOnly(
+              new InputException(
+                  Origin.of(study.file()),
+                  "the scenario is saved, but a run would start simulations that are missing or have failed",
+                  "Choose Study > Run to start them."));
+        }
         Report report = new Report(read.simulator().mesh(), threads);
         StudyResult result = pipeline.run();
         writeReport(report, result);
@@ -162,7 +186,7 @@ public final class RunJob extends Job {
       outcome = Phase.FINISHED;
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
-    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       progress.note(Faults.message(e));
       outcome = e instanceof RunsPendingException ? Phase.WAITING : Phase.FAILED;
       verdict =

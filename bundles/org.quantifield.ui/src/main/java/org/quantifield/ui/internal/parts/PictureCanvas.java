@@ -3,6 +3,7 @@ package org.quantifield.ui.internal.parts;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -89,9 +90,9 @@ public final class PictureCanvas {
         written -> done.run());
   }
 
-  /** Shows a chart. */
-  public void show(Chart chart) {
-    show((Painter) chart::draw);
+  /** Shows a chart, which is made off the UI thread. */
+  public void show(Supplier<Chart> chart) {
+    show((width, height, density) -> chart.get().draw(width, height, density));
   }
 
   /** Draws with this painter from now on. */

@@ -100,7 +100,7 @@ public final class Worker {
               try {
                 T result = work.apply(progress);
                 post(progress, () -> done.accept(result));
-              } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+              } catch (RuntimeException | Error e) {
                 String message = Faults.message(e);
                 post(progress, () -> failed.accept(message));
               }

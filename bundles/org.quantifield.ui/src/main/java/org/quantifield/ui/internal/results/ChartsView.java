@@ -123,7 +123,7 @@ public final class ChartsView extends FollowingView {
     stack.topControl = index < charts.size() ? picture.canvas() : summary;
     summary.getParent().layout();
     if (index < charts.size()) {
-      picture.show(charts.get(index));
+      picture.show((PictureCanvas.Painter) charts.get(index)::draw);
     }
   }
 }

@@ -20,8 +20,8 @@ import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
- * Reads the fields of one results folder, each only when it is chosen. It keeps to the files as it
- * first saw them. Not for the UI thread.
+ * Reads the fields of one results folder, each only when it is chosen. It never mixes those of two
+ * runs. Not for the UI thread.
  */
 final class FieldSource implements AutoCloseable {
   private static final int MAX_LISTED = 12;
@@ -43,10 +43,23 @@ final class FieldSource implements AutoCloseable {
 
   /** Empty if there are no results. */
   synchronized Optional<Shown> resolve(Choice choice) {
+    if (isOutdated()) {
+      close();
+      statistics.clear();
+      sensitivities = Optional.empty();
+      subtrahend = Optional.empty();
+      results = Optional.empty();
+      surface = Optional.empty();
+    }
     if (results.isEmpty() && study.hasResults()) {
       results = Optional.of(Results.read(study.results()));
     }
     return results.map(read -> resolve(read, choice));
+  }
+
+  /** Whether a run, perhaps from the command line, has left other results than were read. */
+  synchronized boolean isOutdated() {
+    return study.hasResults() && results.filter(Results::isCurrent).isEmpty();
   }
 
   private Shown resolve(Results read, Choice choice) {

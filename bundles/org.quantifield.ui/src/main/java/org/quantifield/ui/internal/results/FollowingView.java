@@ -1,7 +1,9 @@
 package org.quantifield.ui.internal.results;
 
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.parts.Placeholder;
@@ -32,6 +34,13 @@ public abstract class FollowingView extends ViewPart {
   public final void createPartControl(Composite parent) {
     placeholder = new Placeholder(parent, hint);
     create(placeholder.content());
+    parent.addListener(
+        SWT.Dispose,
+        event -> {
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            forget();
+          }
+        });
     Shown.CHANGED.listen(parent, this::follow);
     Studies.CHOSEN.listen(
         parent, study -> follow(ResultEditor.current().flatMap(ResultEditor::shown)));

@@ -187,12 +187,12 @@ public final class PointView extends FollowingView {
         values.entrySet().stream()
             .map(own -> List.of(own.getKey(), Numbers.rounded(own.getValue(), 5)))
             .toList());
-    distribution.show(Charts.distribution(shown.output().name(), point));
+    distribution.show(() -> Charts.distribution(shown.output().name(), point));
     if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {
       sobol.say(
           "This run has no Sobol indices here. Switch them on under Method, or click the field.");
     } else {
-      sobol.show(Charts.sobol(point));
+      sobol.show(() -> Charts.sobol(point));
     }
   }
 }

@@ -20,6 +20,7 @@ import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Signal;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
@@ -47,6 +48,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   private Label status;
   private Button warnings;
   private Worker worker;
+  private Worker watcher;
   private FieldSource source;
   private Optional<Shown> shown = Optional.empty();
   private Optional<ResultField> live = Optional.empty();
@@ -85,6 +87,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     }
     tool(tools, "export", "Export the picture as PNG (Ctrl+E)", this::export);
     worker = new Worker(body);
+    watcher = new Worker(body);
     source = new FieldSource(study);
     Studies.COMPUTED.listen(
         body,
@@ -194,7 +197,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (own.surface().isEmpty()) {
       canvas.clear();
       if (field.field().size() > 1) {
-        canvas.picture().show(Charts.series(field.output(), List.of(field)));
+        canvas.picture().show(() -> Charts.series(field.output(), List.of(field)));
       } else {
         canvas.picture().say(values(own, field));
       }
@@ -272,6 +275,15 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (!canvas.picture().canvas().setFocus()) {
       placeholder.setFocus();
     }
+    FieldSource from = source;
+    watcher.submit(
+        progress -> from.isOutdated(),
+        outdated -> {
+          if (outdated && from == source && !RunJob.isRunning(study)) {
+            Studies.COMPUTED.send(study);
+          }
+        },
+        fault -> {});
   }
 
   @Override
@@ -279,6 +291,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (Studies.isCurrent(study)) {
       Shown.CHANGED.send(Optional.empty());
     }
+    Surrogates.release(study);
     super.dispose();
   }
 }

@@ -19,9 +19,9 @@ public final class Surrogates {
   /** The what-if view shows this scenario, or none. */
   public static final Signal<Optional<Scenario>> SUPPOSED = new Signal<>();
 
-  private record Loaded(Summary summary, String text, WhatIf engine) {}
+  private record Loaded(StudyFiles study, Summary summary, String text, WhatIf engine) {}
 
-  private static Optional<Loaded> loaded = Optional.empty();
+  private static volatile Optional<Loaded> loaded = Optional.empty();
 
   private Surrogates() {}
 
@@ -35,21 +35,24 @@ public final class Surrogates {
           "Open the study, and choose Study > Use Another Results Folder.");
     }
     String text = TextFiles.read(files.file(), StudyFiles.MAX_BYTES);
-    if (loaded.filter(own -> own.summary == shown.summary() && own.text.equals(text)).isEmpty()) {
+    Optional<Loaded> known =
+        loaded.filter(own -> own.summary == shown.summary() && own.text.equals(text));
+    if (known.isEmpty()) {
       loaded = Optional.empty();
       Study study = Study.of(files.file(), Setting.parse(text, files.file()));
-      loaded =
-          Optional.of(
-              new Loaded(
-                  shown.summary(),
-                  text,
-                  WhatIf.open(
-                      study,
-                      files.results(),
-                      Runtime.getRuntime().availableProcessors(),
-                      progress)));
+      int threads = Runtime.getRuntime().availableProcessors();
+      WhatIf engine = WhatIf.open(study, files.results(), threads, progress);
+      known = Optional.of(new Loaded(files, shown.summary(), text, engine));
+      loaded = known;
     }
-    return loaded.orElseThrow().engine;
+    return known.orElseThrow().engine;
+  }
+
+  /** Gives back the memory of a study's surrogate. */
+  static void release(StudyFiles study) {
+    if (loaded.filter(own -> own.study.equals(study)).isPresent()) {
+      loaded = Optional.empty();
+    }
   }
 
   /** The surrogate's output for the one that is shown. */
@@ -70,7 +73,7 @@ public final class Surrogates {
   }
 
   /** Whether the study was saved after its results were written. Reads the disk. */
-  static boolean isEdited(StudyFiles files) {
+  public static boolean isEdited(StudyFiles files) {
     return files.file().toFile().lastModified()
         > files.results().resolve("summary.json").toFile().lastModified();
   }

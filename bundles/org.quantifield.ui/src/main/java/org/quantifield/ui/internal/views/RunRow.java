@@ -16,9 +16,9 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.FolderSimulator;
 import org.quantifield.simulation.internal.RunStatus;
-import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Study;
 
 /**
@@ -29,10 +29,12 @@ import org.quantifield.study.internal.input.Study;
 record RunRow(RunStatus status, String point) {
   private static final int LOG_BYTES = 1 << 16;
 
-  /** Reads the run store. */
-  static List<RunRow> all(Study study, Path results, Progress progress) {
-    try (Pipeline pipeline = new Pipeline(study, results, 1, progress)) {
-      return pipeline.status().stream().map(run -> new RunRow(run, offCentre(run, study))).toList();
+  /** Reads the run store, and if asked checks every run for damage, which takes longer. */
+  static List<RunRow> all(Study study, Path results, boolean checked, Progress progress) {
+    try (Campaign campaign =
+        new Campaign(study.simulator(), study.settings().get("executor"), results, 1, progress)) {
+      return (checked ? campaign.status() : campaign.glance())
+          .stream().map(run -> new RunRow(run, offCentre(run, study))).toList();
     }
   }
 

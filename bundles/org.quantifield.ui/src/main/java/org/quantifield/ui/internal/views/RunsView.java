@@ -94,7 +94,7 @@ public final class RunsView extends ViewPart {
     Studies.CHOSEN.listen(panel, study -> reset());
     Studies.SAVED.listen(panel, study -> list());
     Studies.COMPUTED.listen(panel, study -> list());
-    RunJob.CHANGED.listen(panel, study -> advance());
+    RunJob.CHANGED.listen(panel, this::advance);
     reset();
   }
 
@@ -110,9 +110,9 @@ public final class RunsView extends ViewPart {
     list();
   }
 
-  private void advance() {
+  private void advance(StudyFiles study) {
     showState();
-    if (System.nanoTime() - polled > POLL_NANOS) {
+    if (Studies.isCurrent(study) && System.nanoTime() - polled > POLL_NANOS) {
       list();
     }
   }
@@ -129,6 +129,7 @@ public final class RunsView extends ViewPart {
                     RunRow.all(
                         running.orElseGet(() -> Study.read(files.file(), List.of())),
                         files.results(),
+                        running.isEmpty(),
                         progress),
                 found -> {
                   listed = true;

@@ -52,9 +52,14 @@ public final class StudiesView extends ViewPart {
                     .orElse("")));
     MenuManager menu = new MenuManager(null, "studies");
     tree.setMenu(menu.createContextMenu(tree));
-    getSite()
-        .getService(IMenuService.class)
-        .populateContributionManager(menu, "popup:" + Parts.STUDIES);
+    IMenuService menus = getSite().getService(IMenuService.class);
+    menus.populateContributionManager(menu, "popup:" + Parts.STUDIES);
+    tree.addListener(
+        SWT.Dispose,
+        event -> {
+          menus.releaseContributions(menu);
+          menu.dispose();
+        });
     worker = new Worker(tree);
     Studies.LISTED.listen(tree, study -> refresh());
     Studies.COMPUTED.listen(tree, study -> refresh());

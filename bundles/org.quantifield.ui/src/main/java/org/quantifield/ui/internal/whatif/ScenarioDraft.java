@@ -1,6 +1,5 @@
 package org.quantifield.ui.internal.whatif;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -22,6 +21,7 @@ import org.quantifield.study.internal.input.Study;
 import org.quantifield.ui.internal.editor.StudyEditor;
 import org.quantifield.ui.internal.form.DistributionPreview;
 import org.quantifield.ui.internal.form.DistributionRows;
+import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.form.Form;
 import org.quantifield.ui.internal.form.Row;
 import org.quantifield.ui.internal.form.RowsPanel;
@@ -48,6 +48,7 @@ final class ScenarioDraft {
   private final DistributionPreview preview;
   private final Worker previewer;
   private final Button keep;
+  private final Edits edits;
   private YamlText draft;
   private String parameter;
   private String probability;
@@ -55,8 +56,7 @@ final class ScenarioDraft {
   ScenarioDraft(Composite panel, Session session) {
     this.session = session;
     study = session.engine().study();
-    Setting start = study.settings().get(SCENARIOS).get(session.shown().scenario().name());
-    draft = YamlText.parse("").orElseThrow().set(DRAFT, start.isMap() ? YamlWords.of(start) : "{}");
+    draft = session.start();
     parameter = study.names().get(0);
     List<String> levels = study.statistics().quantileLabels();
     probability = levels.isEmpty() ? "0.9" : levels.get(levels.size() - 1);
@@ -70,7 +70,14 @@ final class ScenarioDraft {
             "Keep as Scenario",
             "Add these distributions to the study as a scenario, and compute its statistics",
             this::keep);
+    edits = new Edits(keep, () -> draft.text(), text -> draft = text, session::fail, this::edited);
     describe();
+  }
+
+  /** A scenario of a study as a draft. */
+  static YamlText start(Study study, Scenario scenario) {
+    Setting own = study.settings().get(SCENARIOS).get(scenario.name());
+    return YamlText.parse("").orElseThrow().set(DRAFT, own.isMap() ? YamlWords.of(own) : "{}");
   }
 
   private void describe() {
@@ -102,7 +109,13 @@ final class ScenarioDraft {
             }));
     int index = study.names().indexOf(parameter);
     Parameter own = study.parameters().get(index);
-    DistributionRows.add(form, parameter, "Distribution", "unchanged", own);
+    // A scenario may spell a name in another case, unless that is another parameter's.
+    String key =
+        form.keys().stream()
+            .filter(name -> Names.find(name, study.names()).equals(Optional.of(parameter)))
+            .reduce((first, last) -> last)
+            .orElse(parameter);
+    DistributionRows.add(form, key, "Distribution", "unchanged", own);
     if (!form.keys().isEmpty()) {
       form.note("Changed: " + Names.list(form.keys()));
     }
@@ -125,9 +138,12 @@ final class ScenarioDraft {
   }
 
   private void edit(UnaryOperator<YamlText> change) {
-    draft = change.apply(draft);
-    keep.getDisplay().asyncExec(this::describe);
+    edits.add(change, changed -> {});
+  }
+
+  private void edited() {
     redraw();
+    describe();
   }
 
   /** Shows the map coarsely at once, and then ever finer. */
@@ -192,24 +208,28 @@ final class ScenarioDraft {
 
   private void keep() {
     rows.commit();
+    if (!edits.finish()) {
+      return;
+    }
     StudyFiles files = session.shown().study();
     String yaml = YamlWords.of(draft.get(DRAFT));
     StudyEditor editor = (StudyEditor) Parts.openStudy(files);
     editor.whenRead(
         () -> {
-          // Unsaved changes of the user's own could start simulations, so they are left to them.
+          // Unsaved changes of the user's own are theirs to save.
           boolean clean = !editor.isDirty();
-          List<String> name = new ArrayList<>();
-          boolean added =
-              editor.edit(
-                  text -> {
-                    name.add(Scenarios.unused(NAME + "-", text.keys(List.of(SCENARIOS))));
-                    return Scenarios.add(text, name.get(0), yaml);
-                  });
-          if (added && clean) {
-            RunJob.start(files);
-            ((ResultEditor) Parts.openResults(files)).showScenario(name.get(0));
-          }
+          editor.edit(
+              text ->
+                  Scenarios.add(
+                      text, Scenarios.unused(NAME + "-", text.keys(List.of(SCENARIOS))), yaml),
+              added -> {
+                if (clean && !RunJob.isRunning(files)) {
+                  List<String> names = added.keys(List.of(SCENARIOS));
+                  RunJob.startWithoutSimulations(files);
+                  ((ResultEditor) Parts.openResults(files))
+                      .showScenario(names.get(names.size() - 1));
+                }
+              });
         });
   }
 }

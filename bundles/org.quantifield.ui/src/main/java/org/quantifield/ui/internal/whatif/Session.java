@@ -17,6 +17,7 @@ import org.quantifield.ui.internal.parts.Worker;
 import org.quantifield.ui.internal.results.ResultEditor;
 import org.quantifield.ui.internal.results.Shown;
 import org.quantifield.ui.internal.results.Surrogates;
+import org.quantifield.ui.internal.yaml.YamlText;
 
 /** What the two kinds of what-if share: a surrogate, and the way to the viewer. */
 final class Session {
@@ -25,15 +26,25 @@ final class Session {
   private final Shown shown;
   private final Worker worker;
   private final Label status;
+  private final YamlText start;
+  private final boolean edited;
   private double low = Double.NaN;
   private double high = Double.NaN;
 
+  /** Not for the UI thread. */
   Session(WhatIf engine, Shown shown, Worker worker, Label status) {
     this.engine = engine;
     this.output = Surrogates.output(engine, shown);
     this.shown = shown;
     this.worker = worker;
     this.status = status;
+    start = ScenarioDraft.start(engine.study(), Surrogates.scenario(engine, shown));
+    edited = Surrogates.isEdited(shown.study());
+  }
+
+  /** The scenario that is shown, as a draft. */
+  YamlText start() {
+    return start;
   }
 
   WhatIf engine() {
@@ -97,6 +108,7 @@ final class Session {
     double error = engine.estimatedError();
     say(
         "Nothing here starts a simulation. "
+            + (edited ? "The study has been saved since its run, and counts as saved. " : "")
             + (Double.isNaN(error)
                 ? "The surrogate's error is unknown."
                 : "The surrogate's estimated error is "

@@ -2,9 +2,11 @@ package org.quantifield.ui.internal.yaml;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
@@ -23,6 +25,17 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  * differs; comments inside that range move to the lines above it. Immutable.
  */
 public final class YamlText {
+  /** Users name the keys of these maps, and T is not t. Our own keys match in any case. */
+  private static final List<String> NAMED =
+      List.of(
+          "parameters",
+          "distributions",
+          "regions",
+          "boundaries",
+          "outputs",
+          "config",
+          "environment");
+
   private final String text;
   private final YamlRanges ranges;
   private final @Nullable MappingNode root;
@@ -58,10 +71,21 @@ public final class YamlText {
   /** The value at a path, as the study reads it; absent if anything on the way is no map. */
   public Setting get(List<String> path) {
     Setting setting = settings;
-    for (String key : path) {
-      setting = (setting.isMap() ? setting : settings.get("\0")).get(key);
+    for (int depth = 0; depth < path.size(); depth++) {
+      List<String> own = path.subList(0, depth + 1);
+      Set<String> keys = setting.isMap() ? setting.asMap().keySet() : Set.of();
+      Optional<String> key = spelling(own, keys);
+      setting = key.isPresent() ? setting.get(key.get()) : settings.get("\0").get(path.get(depth));
     }
     return setting;
+  }
+
+  /** How a map with some keys spells the last key of a path. */
+  private static Optional<String> spelling(List<String> path, Collection<String> keys) {
+    String key = path.get(path.size() - 1);
+    return path.size() > 1 && Names.find(path.get(path.size() - 2), NAMED).isPresent()
+        ? Optional.of(key).filter(keys::contains)
+        : Names.find(key, keys);
   }
 
   /** The keys of the map at a path; none for another value. */
@@ -161,8 +185,7 @@ public final class YamlText {
     }
     List<String> keys =
         map.getValue().stream().map(own -> ((ScalarNode) own.getKeyNode()).getValue()).toList();
-    return Names.find(path.get(path.size() - 1), keys)
-        .map(key -> map.getValue().get(keys.indexOf(key)));
+    return spelling(path, keys).map(key -> map.getValue().get(keys.indexOf(key)));
   }
 
   private @Nullable MappingNode map(List<String> path) {

@@ -1,7 +1,9 @@
 package org.quantifield.ui.internal.yaml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -51,6 +53,18 @@ class YamlTextTest {
         study().set(path("screening.keep"), "2").text());
     assertEquals(
         STUDY.replace("- 9\n", "- 9\n  x: 1\n"), study().set(path("parameters.x"), "1").text());
+  }
+
+  @Test
+  void namesThatDifferInCaseAloneAreDifferentParameters() {
+    String text = "parameters: {T: {Range: [1, 2]}}\n";
+    YamlText yaml = YamlText.parse(text).orElseThrow();
+    assertFalse(yaml.get(path("parameters.t")).isPresent());
+    assertTrue(yaml.get(path("Parameters.T.range")).isPresent());
+    assertEquals(text, yaml.remove(path("parameters.t")).text());
+    assertEquals(
+        "parameters: {T: {Range: [1, 2]}, t: {range: [3, 4]}}\n",
+        yaml.set(path("parameters.t.range"), "[3, 4]").text());
   }
 
   @Test
