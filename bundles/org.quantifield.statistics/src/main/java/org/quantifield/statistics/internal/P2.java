@@ -36,6 +36,20 @@ final class P2 {
 
   private P2() {}
 
+  /**
+   * A marker's height after a step d of ±1: on the parabola through it and its neighbours, which
+   * are so many positions down and up, or on a line if that would pass one of them.
+   */
+  static double moved(double previous, double h, double next, double down, double up, double d) {
+    double share = d / (up * down * (up + down));
+    double above = (next - h) * down * share;
+    double below = (h - previous) * up * share;
+    double parabolic = h + ((down + d) * above + (up - d) * below);
+    return previous < parabolic && parabolic < next
+        ? parabolic
+        : h + (d > 0 ? above : below) * (up + down);
+  }
+
   /** For each probability, the estimate of each entry. */
   static double[][] estimate(
       Columns columns, int samples, double[] probabilities, DoubleFunction<ScalarMarkers> kind) {

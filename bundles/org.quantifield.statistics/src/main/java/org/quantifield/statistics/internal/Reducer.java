@@ -66,7 +66,8 @@ final class Reducer {
                   from + i, shareAbove(row, band, limits[i]), Sampling.standardError(perSet)));
     }
     if (request.estimator() == Request.Estimator.P2 && samples > P2.MARKERS) {
-      replaceQuantiles(from, offsets, varying);
+      varying.streamed(
+          request.quantiles(), (group, found) -> replaceQuantiles(from, offsets, group, found));
     }
     return offsets.length;
   }
@@ -126,23 +127,15 @@ final class Reducer {
   }
 
   /** Separate P² estimates can cross, so they are sorted. Their own error joins the sampling's. */
-  private void replaceQuantiles(int from, double[] offsets, SampleBlock.Varying varying) {
-    int[] entries = varying.entries();
-    for (int first = 0; first < entries.length; first += P2.WIDTH) {
-      int[] group = Arrays.copyOfRange(entries, first, Math.min(entries.length, first + P2.WIDTH));
-      double[][] estimates =
-          Dense.transpose(
-              P2.estimate(
-                  varying.columns(group), samples, request.quantiles(), ScalarMarkers::best),
-              group.length);
-      for (int k = 0; k < group.length; k++) {
-        Arrays.sort(estimates[k]);
-        int entry = from + group[k];
-        for (int q = 0; q < quantiles.size(); q++) {
-          Estimate exact = result.quantiles().get(q);
-          double value = offsets[group[k]] + estimates[k][q];
-          exact.set(entry, value, Math.hypot(exact.errors()[entry], value - exact.values()[entry]));
-        }
+  private void replaceQuantiles(int from, double[] offsets, int[] group, double[][] found) {
+    double[][] estimates = Dense.transpose(found, group.length);
+    for (int k = 0; k < group.length; k++) {
+      Arrays.sort(estimates[k]);
+      int entry = from + group[k];
+      for (int q = 0; q < quantiles.size(); q++) {
+        Estimate exact = result.quantiles().get(q);
+        double value = offsets[group[k]] + estimates[k][q];
+        exact.set(entry, value, Math.hypot(exact.errors()[entry], value - exact.values()[entry]));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -78,8 +79,10 @@ record RowBlock(int from, double[] offsets, double[][] rows, Band whole) impleme
     }
 
     @Override
-    public P2.Columns columns(int[] chosen) {
-      return P2.Columns.of(Dense.pick(block.rows, chosen));
+    public void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink) {
+      P2.Columns columns = P2.Columns.of(Dense.pick(block.rows, entries));
+      sink.accept(
+          entries, P2.estimate(columns, block.whole.size(), probabilities, ScalarMarkers::best));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.quantifield.statistics.internal;
 
+import java.util.function.BiConsumer;
+
 /** The samples of some consecutive entries, each less its offset. For one thread. */
 interface SampleBlock {
   /** Takes the mean of {@code x - shift}, and that of its square, over each set of samples. */
@@ -26,8 +28,6 @@ interface SampleBlock {
 
   /** The entries of a block that vary. */
   interface Varying {
-    /** Which they are, with similar ones next to each other. */
-    int[] entries();
 
     /** Hands over each, with a band that holds its order statistics from one rank to another. */
     void nearRanks(int low, int high, RowSink sink);
@@ -38,7 +38,7 @@ interface SampleBlock {
      */
     void nearLimits(double[] limits, RowSink sink);
 
-    /** All samples of at most {@link P2#WIDTH} entries, in their order. */
-    P2.Columns columns(int[] entries);
+    /** Hands over groups of them, with a row of their P² estimates for each probability. */
+    void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink);
   }
 }

@@ -119,15 +119,7 @@ class ScalarMarkers {
       double gap = desired - n;
       double d = gap >= 1 && up > 1 ? 1 : gap <= -1 && down > 1 ? -1 : 0;
       if (d != 0) {
-        double h = state[i];
-        double next = state[i + WIDTH];
-        double previous = state[i - WIDTH];
-        double share = d / (up * down * (up + down));
-        double above = (next - h) * down * share;
-        double below = (h - previous) * up * share;
-        double parabolic = h + ((down + d) * above + (up - d) * below);
-        double linear = h + (d > 0 ? above : below) * (up + down);
-        state[i] = previous < parabolic && parabolic < next ? parabolic : linear;
+        state[i] = P2.moved(state[i - WIDTH], state[i], state[i + WIDTH], down, up, d);
         state[POSITIONS + i] = n + d;
       }
     }

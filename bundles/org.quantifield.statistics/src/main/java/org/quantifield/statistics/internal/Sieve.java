@@ -3,6 +3,7 @@ package org.quantifield.statistics.internal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 
@@ -18,6 +19,9 @@ final class Sieve implements SampleBlock.Varying {
   // Sifting costs as much as a few entries, so it waits until the boxes have shrunk by this factor.
   private static final double SHRUNK = 0.6;
   private static final int FEWEST_ENTRIES = 8;
+
+  // Beyond this reach, too few decisions of P² are shared to beat forming every sample.
+  private static final double ALIKE = 0.3;
 
   /** The samples of a band, with a row for each mode. */
   private record Left(Band band, double[][] coefficients) {}
@@ -47,11 +51,6 @@ final class Sieve implements SampleBlock.Varying {
         entries.length == 0
             ? Optional.empty()
             : Optional.of(Cluster.of(directions, entries, 0, entries.length, coefficients.sizes()));
-  }
-
-  @Override
-  public int[] entries() {
-    return entries;
   }
 
   @Override
@@ -168,7 +167,32 @@ final class Sieve implements SampleBlock.Varying {
   }
 
   @Override
-  public P2.Columns columns(int[] chosen) {
+  public void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink) {
+    root.ifPresent(own -> streamed(own, probabilities, sink));
+  }
+
+  private void streamed(
+      Cluster cluster, double[] probabilities, BiConsumer<int[], double[][]> sink) {
+    if (!cluster.halves().isEmpty()) {
+      cluster.halves().forEach(half -> streamed(half, probabilities, sink));
+      return;
+    }
+    int[] group = Arrays.copyOfRange(entries, cluster.from(), cluster.to());
+    if (cluster.reach() > ALIKE) {
+      sink.accept(
+          group,
+          P2.estimate(columns(group), coefficients.samples(), probabilities, ScalarMarkers::best));
+      return;
+    }
+    double[] own = new double[group.length];
+    Arrays.setAll(own, i -> stds[group[i]]);
+    Leaf leaf = new Leaf(cluster, Dense.pick(loadings, group), own, coefficients.byMode());
+    double[][] estimates = new double[probabilities.length][];
+    Arrays.setAll(estimates, q -> SharedMarkers.estimate(leaf, probabilities[q]));
+    sink.accept(group, estimates);
+  }
+
+  private P2.Columns columns(int[] chosen) {
     double[][] panels = coefficients.panels();
     double[][] own = new double[panels.length][ScalarScans.PANEL * P2.WIDTH];
     for (int i = 0; i < chosen.length; i++) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -89,6 +90,35 @@ class SieveTest {
     for (int k = 0; k < found.size(); k++) {
       assertArrayEquals(expected.get(k).values(), found.get(k).values(), 1e-10, "value " + k);
       assertArrayEquals(expected.get(k).errors(), found.get(k).errors(), 1e-10, "error " + k);
+    }
+  }
+
+  /** From entries that are all but equal to those whose intervals are of no use, and with ties. */
+  @Property(seed = "12", tries = 60)
+  void sharedMarkersMoveAsEachEntrysOwn(
+      @ForAll @IntRange(min = 1, max = P2.WIDTH) int size,
+      @ForAll @IntRange(min = 0, max = 8) int digits,
+      @ForAll boolean tied) {
+    Random random = new Random(size);
+    double[][] directions = new double[size][3];
+    double[] stds = random.doubles(size, 0.1, 10).toArray();
+    double[][] loadings = new double[size][];
+    for (int i = 0; i < size; i++) {
+      Arrays.setAll(
+          directions[i], k -> 0.7 - 0.4 * k + random.nextGaussian() / Math.pow(10, digits));
+      loadings[i] = Dense.scaled(stds[i], directions[i]);
+    }
+    double[][] byMode = new double[3][500];
+    for (double[] mode : byMode) {
+      Arrays.setAll(mode, s -> tied ? random.nextInt(3) - 1 : Math.exp(random.nextGaussian()) - 1);
+    }
+    Cluster cluster =
+        Cluster.of(directions, IntStream.range(0, size).toArray(), 0, size, new double[] {1, 1, 1});
+    Leaf leaf = new Leaf(cluster, loadings, stds, byMode);
+    P2.Columns all = P2.Columns.of(Dense.multiply(loadings, byMode));
+    double[][] expected = P2.estimate(all, 500, LEVELS, ScalarMarkers::new);
+    for (int q = 0; q < LEVELS.length; q++) {
+      assertArrayEquals(Arrays.copyOf(expected[q], size), SharedMarkers.estimate(leaf, LEVELS[q]));
     }
   }
 
