@@ -28,10 +28,10 @@ final class Geometry {
   private final List<Probe> probes;
   private final Map<Output, double[]> weights = new HashMap<>();
 
-  Geometry(Study study, Layout layout) {
+  Geometry(Study study, Layout layout, List<Probe> probes) {
     this.study = study;
     this.layout = layout;
-    probes = locate(study, layout.mesh());
+    this.probes = probes;
   }
 
   /** Refuses a probe that is not in the mesh. */

@@ -60,9 +60,7 @@ public final class Pipeline implements AutoCloseable {
     parallel = new Parallel(threads, warnings);
     TextFiles.doubt(study.file()).ifPresent(warnings::warn);
     study.simulator().notices().forEach(warnings::warn);
-    if (study.simulator().mesh().isPresent()) {
-      Geometry.locate(study, study.simulator().mesh());
-    }
+
     runs = new Runs(study, results, parallel);
     store = new FitStore(study, results, warnings);
     fitter = new Fitter(study, runs, store, parallel);
@@ -191,7 +189,7 @@ public final class Pipeline implements AutoCloseable {
   public StudyResult run() {
     planner.validate();
     runs.campaign().lock();
-    folder.begin();
+    folder.begin(parallel.threads());
     try {
       return runAll();
     } finally {
@@ -217,6 +215,7 @@ public final class Pipeline implements AutoCloseable {
       scenarios.add(scenario(scenario, fit));
     }
     runs.reportFailures(warnings);
+    timed("output", folder::flush);
     StudyResult result = result(screening, fitted, scenarios);
     folder.finish(ResultJson.of(result));
     return result;

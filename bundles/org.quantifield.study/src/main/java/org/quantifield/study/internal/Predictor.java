@@ -22,7 +22,7 @@ public final class Predictor {
   public Predictor(Study study, Layout layout, Surrogates surrogates, int threads) {
     this.study = study;
     parallel = new Parallel(threads, Progress.NONE);
-    geometry = new Geometry(study, layout);
+    geometry = new Geometry(study, layout, Geometry.locate(study, layout.mesh()));
     caveats = new Caveats(study, surrogates);
     modes =
         surrogates.byOutput().values().stream()

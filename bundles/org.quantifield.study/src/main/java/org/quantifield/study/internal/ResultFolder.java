@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
@@ -31,6 +32,7 @@ final class ResultFolder {
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
   private Optional<Staging> staging = Optional.empty();
+  private boolean overlaps;
 
   ResultFolder(Path folder) {
     this.folder = folder;
@@ -55,20 +57,25 @@ final class ResultFolder {
     return first ? STATISTICS : SCENARIOS + "/" + name + "/" + STATISTICS;
   }
 
-  /** Holds back all files until {@link #finish}. The caller holds the folder's lock. */
-  void begin() {
+  /**
+   * Holds back all files until {@link #finish}. The caller holds the folder's lock. With a thread
+   * to spare, fields are written while the run goes on.
+   */
+  void begin(int threads) {
+    overlaps = threads > 1;
     staging = Optional.of(new Staging(folder));
   }
 
   /** After a run that did not finish. Earlier results stay whole; without any, its files count. */
   void abandon() {
+    staging.ifPresent(Staging::settle);
     staging.ifPresent(Files.exists(folder.resolve(SUMMARY)) ? Staging::discard : Staging::publish);
   }
 
-  private Path place(String name) {
+  private void write(String name, boolean background, Consumer<Path> writer) {
     Path file = folder.resolve(name);
     files.add(file);
-    return staging.map(own -> own.standIn(file)).orElse(file);
+    staging.ifPresentOrElse(own -> own.write(file, background, writer), () -> writer.accept(file));
   }
 
   List<Path> files() {
@@ -81,7 +88,12 @@ final class ResultFolder {
     List<Field> placed = fields.stream().filter(own -> own.location() != Location.GLOBAL).toList();
     List<Field> others = fields.stream().filter(own -> own.location() == Location.GLOBAL).toList();
     if (!placed.isEmpty()) {
-      VtuWriter.write(place(name + ".vtu"), layout.mesh().orElseThrow(), placed);
+      // The fields stay in the heap until they are written.
+      long bytes = placed.stream().mapToLong(own -> own.size()).sum() * Double.BYTES;
+      write(
+          name + ".vtu",
+          overlaps && bytes < Runtime.getRuntime().maxMemory() / 8,
+          file -> VtuWriter.write(file, layout.mesh().orElseThrow(), placed));
       written.add(name + ".vtu");
     }
     if (!others.isEmpty()) {
@@ -94,7 +106,7 @@ final class ResultFolder {
                       others.stream()
                           .mapToDouble(own -> i < own.size() ? own.values()[i] : Double.NaN)
                           .toArray()));
-      table.write(place(name + ".csv"));
+      write(name + ".csv", false, table::write);
       written.add(name + ".csv");
     }
 
@@ -105,8 +117,14 @@ final class ResultFolder {
     if (!points.isEmpty()) {
       CsvWriter table = new CsvWriter(names);
       points.forEach(point -> table.row(point));
-      table.write(place(SUGGESTIONS));
+      write(SUGGESTIONS, false, table::write);
     }
+  }
+
+  /** Waits for the files that are still being written. */
+  ResultFolder flush() {
+    staging.ifPresent(Staging::await);
+    return this;
   }
 
   /**
@@ -115,7 +133,7 @@ final class ResultFolder {
    */
   void finish(Json summary) {
     Staging staged = staging.orElseThrow();
-    AtomicFiles.write(staged.standIn(folder.resolve(SUMMARY)), summary + "\n");
+    staged.write(folder.resolve(SUMMARY), false, file -> AtomicFiles.write(file, summary + "\n"));
     try {
       Files.deleteIfExists(folder.resolve(SUMMARY));
     } catch (IOException e) {

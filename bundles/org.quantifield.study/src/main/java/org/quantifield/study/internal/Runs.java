@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantifield.core.Progress;
+import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.internal.Campaign;
+import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.simulation.internal.SimulationsFailedException;
@@ -30,11 +32,14 @@ final class Runs implements AutoCloseable {
   private final Campaign campaign;
   private final Map<DoubleBuffer, double[]> recorded = new HashMap<>();
   private final Map<DoubleBuffer, Outcome> outcomes = new LinkedHashMap<>();
+  private final Optional<List<Probe>> givenProbes;
   private Optional<Geometry> geometry = Optional.empty();
   private long nanos;
 
   Runs(Study study, Path results, Parallel parallel) {
     this.study = study;
+    // Where the mesh is known, a misplaced probe is refused before anything is simulated.
+    givenProbes = study.simulator().mesh().map(mesh -> Geometry.locate(study, Optional.of(mesh)));
     campaign =
         new Campaign(
             study.simulator(),
@@ -91,7 +96,12 @@ final class Runs implements AutoCloseable {
     List<Outcome> results = campaign.run(points);
     nanos += System.nanoTime() - start;
     if (geometry.isEmpty() && results.stream().anyMatch(own -> own.snapshot().isPresent())) {
-      geometry = Optional.of(new Geometry(study, campaign.layout()));
+      Layout layout = campaign.layout();
+      List<Probe> probes =
+          givenProbes
+              .filter(own -> layout.mesh().equals(study.simulator().mesh()))
+              .orElseGet(() -> Geometry.locate(study, layout.mesh()));
+      geometry = Optional.of(new Geometry(study, layout, probes));
     }
     return results;
   }

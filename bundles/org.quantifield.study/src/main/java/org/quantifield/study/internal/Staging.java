@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.quantifield.core.InputException;
 import org.quantifield.simulation.internal.Folders;
 
@@ -16,6 +19,7 @@ import org.quantifield.simulation.internal.Folders;
 final class Staging {
   private final Path folder;
   private final List<Path> targets = new ArrayList<>();
+  private CompletableFuture<?> writing = CompletableFuture.completedFuture(true);
 
   /** Removes what a killed run left. The caller holds the lock of the results folder. */
   Staging(Path results) {
@@ -23,16 +27,49 @@ final class Staging {
     discard();
   }
 
-  /** Where to write what will become a file. */
-  Path standIn(Path target) {
+  /**
+   * Has a writer fill the stand-in of a file. One that runs in the background, while the run goes
+   * on, may fail in a later call.
+   */
+  void write(Path target, boolean background, Consumer<Path> writer) {
+    await();
     targets.add(target);
-    return folder.resolve(String.valueOf(targets.size() - 1));
+    Path file = standIn(targets.size() - 1);
+    if (background) {
+      writing =
+          CompletableFuture.runAsync(
+              () -> writer.accept(file), task -> new Thread(task, "quantifield-output").start());
+    } else {
+      writer.accept(file);
+    }
+  }
+
+  /** Waits until all files are written. */
+  void await() {
+    try {
+      writing.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** After a failure, which is not to be hidden by another. */
+  void settle() {
+    writing = writing.handle((done, fault) -> true);
+    await();
+  }
+
+  private Path standIn(int index) {
+    return folder.resolve(index + "-" + targets.get(index).getFileName());
   }
 
   /** Gives the files their names, in the order in which they were written. */
   void publish() {
     for (int k = 0; k < targets.size(); k++) {
-      Path staged = folder.resolve(String.valueOf(k));
+      Path staged = standIn(k);
       try {
         if (Files.exists(staged)) {
           Files.createDirectories(targets.get(k).toAbsolutePath().resolveSibling(""));

@@ -39,9 +39,13 @@ final class Coarsening {
    * positive ones. Flat hexahedra and wedges couple a node to the next stack of nodes by large
    * entries of both signs, which cancel; to coarsen along those would ruin convergence.
    */
-  static SparseMatrix strongCouplings(SparseMatrix a) {
-    RowBuilder strong = new RowBuilder(a.rows(), a.rows(), a.size());
-    for (int i = 0; i < a.rows(); i++) {
+  static SparseMatrix strongCouplings(SparseMatrix a, Crew crew) {
+    return SparseMatrix.of(a.rows(), crew, (from, to) -> strongCouplings(a, from, to));
+  }
+
+  private static SparseMatrix strongCouplings(SparseMatrix a, int from, int to) {
+    RowBuilder strong = new RowBuilder(to - from, a.rows(), a.size(from, to));
+    for (int i = from; i < to; i++) {
       addCouplingsBelow(threshold(a, i), a, i, strong);
     }
     return strong.build();

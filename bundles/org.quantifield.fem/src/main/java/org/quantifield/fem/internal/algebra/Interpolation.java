@@ -34,12 +34,19 @@ final class Interpolation {
   }
 
   /** The prolongation from the coarse points. */
-  static SparseMatrix of(SparseMatrix a, SparseMatrix strong, Splitting points) {
-    Interpolation interpolation = new Interpolation(a, strong, points);
-    int columns = points.coarseCount();
-    RowBuilder p = new RowBuilder(a.rows(), columns, columns + MAX_WEIGHTS * (a.rows() - columns));
-    for (int i = 0; i < a.rows(); i++) {
-      interpolation.addRow(i, p);
+  static SparseMatrix of(SparseMatrix a, SparseMatrix strong, Splitting points, Crew crew) {
+    return SparseMatrix.of(
+        a.rows(), crew, (from, to) -> new Interpolation(a, strong, points).rows(from, to));
+  }
+
+  private SparseMatrix rows(int from, int to) {
+    int expected = 0;
+    for (int i = from; i < to; i++) {
+      expected += points.isCoarse(i) ? 1 : MAX_WEIGHTS;
+    }
+    RowBuilder p = new RowBuilder(to - from, points.coarseCount(), expected);
+    for (int i = from; i < to; i++) {
+      addRow(i, p);
     }
     return p.build();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -39,41 +40,58 @@ public final class Multigrid {
   public record Geometry(SparseMatrix prolongation, int[][] clusters) {}
 
   /** Builds the hierarchy. */
-  public Multigrid(SparseMatrix matrix, Optional<Geometry> finest) {
-    SparseMatrix a = matrix;
-    sizes.add(a.rows());
-    if (finest.isPresent() && a.rows() > DIRECT_SIZE) {
-      a = addSmoothed(a, new BlockSmoother(a, finest.get().clusters), finest.get().prolongation);
+  public Multigrid(SparseMatrix matrix, Optional<Geometry> finest, Crew crew) {
+    sizes.add(matrix.rows());
+    Step step = new Step(matrix, () -> {});
+    if (finest.isPresent() && matrix.rows() > DIRECT_SIZE) {
+      SparseMatrix p = finest.get().prolongation;
+      step =
+          descend(
+              matrix,
+              p,
+              crew,
+              r -> smoothed(new BlockSmoother(matrix, finest.get().clusters), p, r));
     }
-    while (a.rows() > DIRECT_SIZE) {
-      if (repeated == null && a.rows() <= matrix.rows() / TWICE) {
-        repeated = a;
+    while (step.coarse.rows() > DIRECT_SIZE) {
+      if (repeated == null && step.coarse.rows() <= matrix.rows() / TWICE) {
+        repeated = step.coarse;
       }
-      a = addAlgebraic(a);
+      step = coarsen(step, crew);
     }
-    coarsestInverse = Dense.invert(a.toDense());
+    step.finish.run();
+    coarsestInverse = Dense.invert(step.coarse.toDense());
   }
 
-  /** Adds the level for a matrix and, like its siblings, returns the matrix of the next one. */
-  private SparseMatrix addAlgebraic(SparseMatrix a) {
-    SparseMatrix strong = Coarsening.strongCouplings(a);
-    Splitting points = Coarsening.split(strong);
-    SparseMatrix p = Interpolation.of(a, strong, points);
-    double[] diagonal = a.diagonal();
-    return EliminatedLevel.fits(a, points, diagonal, p)
-        ? add(new EliminatedLevel(points, diagonal, p), p.transpose(), a, p)
-        : addSmoothed(a, new PointSmoother(a, points, diagonal), p);
+  /** The next matrix, and the work that is left to add the level above it. */
+  private record Step(SparseMatrix coarse, Runnable finish) {}
+
+  private Step coarsen(Step before, Crew crew) {
+    SparseMatrix a = before.coarse;
+    SparseMatrix strong = Coarsening.strongCouplings(a, crew);
+    // Choosing the coarse points cannot be divided, so the level above is packed meanwhile.
+    Splitting points = crew.beside(before.finish, () -> Coarsening.split(strong));
+    SparseMatrix p = Interpolation.of(a, strong, points, crew);
+    return descend(
+        a,
+        p,
+        crew,
+        r -> {
+          double[] diagonal = a.diagonal();
+          return EliminatedLevel.fits(a, points, diagonal, p)
+              ? new EliminatedLevel(points, diagonal, p)
+              : smoothed(new PointSmoother(a, points, diagonal), p, r);
+        });
   }
 
-  private SparseMatrix addSmoothed(SparseMatrix a, Smoother smoother, SparseMatrix p) {
+  private static Level smoothed(Smoother smoother, SparseMatrix p, SparseMatrix r) {
+    return new SmoothedLevel(smoother, new PackedMatrix(p), new PackedMatrix(r));
+  }
+
+  private Step descend(
+      SparseMatrix a, SparseMatrix p, Crew crew, Function<SparseMatrix, Level> level) {
     SparseMatrix r = p.transpose();
-    return add(new SmoothedLevel(smoother, new PackedMatrix(p), new PackedMatrix(r)), r, a, p);
-  }
-
-  private SparseMatrix add(Level level, SparseMatrix r, SparseMatrix a, SparseMatrix p) {
-    levels.add(level);
     sizes.add(r.rows());
-    return r.times(a.times(p));
+    return new Step(r.times(a.times(p, crew), crew), () -> levels.add(level.apply(r)));
   }
 
   /** A cycle for one thread. */

@@ -1,5 +1,7 @@
 package org.quantifield.fem.internal.algebra;
 
+import java.util.List;
+
 /**
  * A matrix in compressed rows; the entries of a row are in no particular order. The arrays are
  * shared, and {@code value} may be longer than needed.
@@ -7,6 +9,44 @@ package org.quantifield.fem.internal.algebra;
  * @param start where each row begins in {@code index} and {@code value}, and where the last ends
  */
 public record SparseMatrix(int columns, int[] start, int[] index, double[] value) {
+  private static final int FEWEST_SHARED = 2000;
+
+  /** Makes some consecutive rows of a matrix. */
+  interface Rows {
+    SparseMatrix between(int from, int to);
+  }
+
+  /** A matrix of so many rows, which a crew shares out. */
+  static SparseMatrix of(int rows, Crew crew, Rows maker) {
+    int count = rows < FEWEST_SHARED ? 1 : crew.size();
+    if (count == 1) {
+      return maker.between(0, rows);
+    }
+    int each = (rows + count - 1) / count;
+    List<SparseMatrix> parts =
+        crew.map(count, k -> maker.between(k * each, Math.min(rows, (k + 1) * each)));
+    int size = parts.stream().mapToInt(part -> part.size()).sum();
+    SparseMatrix whole =
+        new SparseMatrix(parts.get(0).columns, new int[rows + 1], new int[size], new double[size]);
+    for (int k = 0; k < count; k++) {
+      whole.insert(k * each, parts.get(k));
+    }
+    return whole;
+  }
+
+  private void insert(int row, SparseMatrix part) {
+    System.arraycopy(part.index, 0, index, start[row], part.size());
+    System.arraycopy(part.value, 0, value, start[row], part.size());
+    for (int i = 1; i <= part.rows(); i++) {
+      start[row + i] = start[row] + part.start[i];
+    }
+  }
+
+  /** The number of entries in some rows. */
+  int size(int from, int to) {
+    return start[to] - start[from];
+  }
+
   public int rows() {
     return start.length - 1;
   }
@@ -110,9 +150,14 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The product with another matrix, by Gustavson's row-wise algorithm. */
-  SparseMatrix times(SparseMatrix other) {
-    RowBuilder product = new RowBuilder(rows(), other.columns, size() + other.size());
-    for (int i = 0; i < rows(); i++) {
+  SparseMatrix times(SparseMatrix other, Crew crew) {
+    return of(rows(), crew, (from, to) -> times(other, from, to));
+  }
+
+  private SparseMatrix times(SparseMatrix other, int from, int to) {
+    int expected = size(from, to) + (int) ((long) other.size() * (to - from) / Math.max(1, rows()));
+    RowBuilder product = new RowBuilder(to - from, other.columns, expected);
+    for (int i = from; i < to; i++) {
       product.addProduct(this, i, other);
       product.endRow();
     }

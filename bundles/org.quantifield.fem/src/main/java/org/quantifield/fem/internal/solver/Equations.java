@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.Crew;
 import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
@@ -113,8 +114,8 @@ final class Equations {
   }
 
   /** A new multigrid hierarchy for the latest matrix. */
-  Multigrid newMultigrid() {
-    return new Multigrid(matrix, shared.finestLevel());
+  Multigrid newMultigrid(Crew crew) {
+    return new Multigrid(matrix, shared.finestLevel(), crew);
   }
 
   SparseMatrix matrix() {

@@ -2,6 +2,7 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.quantifield.fem.internal.algebra.Crew;
 import org.quantifield.fem.internal.algebra.Multigrid;
 
 /**
@@ -15,8 +16,8 @@ final class Hierarchy {
   private final double[][] built;
 
   /** Builds the hierarchy for the latest assembly. */
-  Hierarchy(Equations equations) {
-    multigrid = equations.newMultigrid();
+  Hierarchy(Equations equations, Crew crew) {
+    multigrid = equations.newMultigrid(crew);
     built = equations.coefficients();
     Arrays.setAll(built, term -> built[term].clone());
   }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.fem.internal.algebra.Crew;
 import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.Multigrid;
 
@@ -24,6 +25,7 @@ final class Preconditioning {
 
   private final Equations equations;
   private final boolean lending;
+  private final Crew crew;
   private final BooleanSupplier cancelled;
 
   private @Nullable Hierarchy hierarchy;
@@ -35,24 +37,26 @@ final class Preconditioning {
       Equations equations,
       @Nullable Hierarchy borrowed,
       boolean lending,
+      Crew crew,
       BooleanSupplier cancelled) {
     this.equations = equations;
     this.lending = lending;
+    this.crew = crew;
     this.cancelled = cancelled;
     hierarchy = borrowed;
   }
 
   static Preconditioning own(Equations equations, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, null, false, cancelled);
+    return new Preconditioning(equations, null, false, new Crew(), cancelled);
   }
 
   static Preconditioning borrowing(Equations equations, Hierarchy lent, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, lent, false, cancelled);
+    return new Preconditioning(equations, lent, false, new Crew(), cancelled);
   }
 
   /** For the solve whose hierarchy the others will borrow. */
-  static Preconditioning lending(Equations equations, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, null, true, cancelled);
+  static Preconditioning lending(Equations equations, Crew crew, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, null, true, crew, cancelled);
   }
 
   /** The number of hierarchies built. */
@@ -64,7 +68,9 @@ final class Preconditioning {
   Hierarchy lend(double[] u) {
     equations.assemble(u, Linearisation.NEWTON);
     Hierarchy own = hierarchy;
-    return own != null && own.ratio(equations, SNUG).isPresent() ? own : new Hierarchy(equations);
+    return own != null && own.ratio(equations, SNUG).isPresent()
+        ? own
+        : new Hierarchy(equations, crew);
   }
 
   /** Makes the next {@link #adapt} build a new hierarchy. */
@@ -82,7 +88,7 @@ final class Preconditioning {
     Hierarchy old = hierarchy;
     OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations, spread);
     if (old == null || fit.isEmpty()) {
-      Hierarchy fresh = new Hierarchy(equations);
+      Hierarchy fresh = new Hierarchy(equations, crew);
       hierarchy = fresh;
       cycle = fresh.multigrid().newCycle(equations.workspace());
       ratio = 1;

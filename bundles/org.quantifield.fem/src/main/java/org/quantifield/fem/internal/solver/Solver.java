@@ -5,6 +5,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.fem.internal.algebra.Crew;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.simulation.SimulationException;
@@ -20,6 +21,7 @@ public final class Solver {
   private final Lazy<Discretisation> shared;
   private final Lazy<Workspaces> workspaces;
   private final Lock starting = new ReentrantLock();
+  private final Crew crew = new Crew();
   private volatile boolean started;
   private volatile @Nullable Base base;
 
@@ -67,10 +69,12 @@ public final class Solver {
     }
   }
 
-  /** Solves the centre. Threads that have to wait for that prepare the other solves meanwhile. */
+  /** Solves the centre. Threads that have to wait for that prepare the other solves, and help. */
   private void start(BooleanSupplier cancelled) {
+
     if (!starting.tryLock()) {
       problem.prepare();
+      crew.help();
       starting.lock();
     }
     try {
@@ -79,6 +83,7 @@ public final class Solver {
         started = true;
       }
     } finally {
+      crew.dismiss();
       starting.unlock();
     }
   }
@@ -87,7 +92,7 @@ public final class Solver {
     Workspace workspace = workspaces.get().acquire();
     try {
       Equations equations = new Equations(shared.get(), centre, workspace);
-      Preconditioning lending = Preconditioning.lending(equations, cancelled);
+      Preconditioning lending = Preconditioning.lending(equations, crew, cancelled);
       Solution solution = new Newton(equations, lending, equations.flatGuess()).solve(false);
       return new Base(solution, lending.lend(solution.u()));
     } catch (SimulationException e) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,28 @@ class MultigridTest {
   }
 
   private static Multigrid.Cycle cycle(SparseMatrix a) {
-    return new Multigrid(a, Optional.empty()).newCycle(new Workspace());
+    return new Multigrid(a, Optional.empty(), new Crew()).newCycle(new Workspace());
+  }
+
+  @Test
+  void helpersDoNotChangeABit() throws InterruptedException {
+    SparseMatrix a = grid(120, 90, 1, 0.3);
+    double[] alone = random.doubles(a.rows()).toArray();
+    double[] helped = alone.clone();
+    cycle(a).apply(alone);
+
+    Crew crew = new Crew();
+    List<Thread> helpers = List.of(new Thread(crew::help), new Thread(crew::help));
+    helpers.forEach(Thread::start);
+    while (crew.size() < 3) {
+      Thread.sleep(1);
+    }
+    new Multigrid(a, Optional.empty(), crew).newCycle(new Workspace()).apply(helped);
+    crew.dismiss();
+    for (Thread helper : helpers) {
+      helper.join();
+    }
+    assertArrayEquals(alone, helped);
   }
 
   /**
