@@ -34,6 +34,8 @@
   <properties>
     <!-- Unit tests find their bundle's extensions through its plugin.xml. -->
     <maven.test.additionalClasspath>${project.basedir}</maven.test.additionalClasspath>
+    <!-- Most tests are too short for the optimising compiler to pay; see build.properties for the others. -->
+    <test.compiler.level>1</test.compiler.level>
   </properties>
 
   <!-- Plain unit tests (src/test/java) get their libraries from Maven, not from the target platform. -->
@@ -76,7 +78,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.level}</argLine>
           <systemPropertyVariables>
             <quantifield.root>${maven.multiModuleProjectDirectory}</quantifield.root>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

@@ -10,7 +10,6 @@
   <packaging>pom</packaging>
 
   <modules>
-    <!-- In this order: the acceptance tests run what the first module installs. -->
     <module>org.quantifield.eclipse</module>
     <module>org.quantifield.acceptance.tests</module>
     <module>org.quantifield.ui.tests</module>

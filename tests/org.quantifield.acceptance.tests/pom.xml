@@ -20,6 +20,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- And the archives, and the Eclipse that they are installed into. -->
+      <groupId>org.quantifield</groupId>
+      <artifactId>org.quantifield.eclipse</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <!-- Its test functions, and through it every bundle. -->
       <groupId>org.quantifield</groupId>
       <artifactId>quantifield-benchmarks</artifactId>
@@ -50,7 +60,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <quantifield.root>${maven.multiModuleProjectDirectory}</quantifield.root>
           </systemPropertyVariables>

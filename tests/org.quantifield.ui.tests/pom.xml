@@ -10,7 +10,8 @@
   <packaging>eclipse-test-plugin</packaging>
 
   <properties>
-    <workbench.options/>
+    <!-- The tests are too short for the optimising compiler to pay. -->
+    <workbench.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</workbench.options>
   </properties>
 
   <build>
@@ -65,7 +66,7 @@
           <!-- The tests share one window, so their order must not depend on the file system. -->
           <runOrder>reversealphabetical</runOrder>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
           <execution>

@@ -127,7 +127,7 @@ public final class Speed {
   }
 
   private void threads() {
-    Child one = bench.study(bench.paper(), 1, "--threads", "1");
+    Child one = Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "1"));
     row("The paper's study on two threads", paper().seconds(), "one thread", one.seconds());
     Child pinned = bench.onOneCore(bench.paper());
     row(
@@ -135,6 +135,13 @@ public final class Speed {
         paper().seconds(),
         "one thread, and Java's compiler on the same core",
         pinned.seconds());
+    Child warm =
+        bench.java(List.of("-Xmx1g"), WarmThreads.class, bench.paper(), bench.emptyResults());
+    row(
+        "The same in a warm process",
+        warm.value("threads_2"),
+        "one thread",
+        warm.value("threads_1"));
     String[] longer = {
       "--set",
       "method={type: collocation, level: 2}",
@@ -162,7 +169,13 @@ public final class Speed {
         "1,001,096 nodes, 4 GB: " + phases(large),
         large.seconds());
     String sink = bench.script("fine-heat-sink", bench.scratch().resolve("sink")).output().strip();
-    Child solid = bench.study(Path.of(sink.substring(sink.lastIndexOf('\n') + 1)), 4);
+    // A fixed design of as many runs as the paper's study has.
+    Child solid =
+        bench.study(
+            Path.of(sink.substring(sink.lastIndexOf('\n') + 1)),
+            4,
+            "--set",
+            "method={type: rbf, extraPoints: 20}");
     row("The heat sink on 500,000 nodes in 3-D, 4 GB: " + phases(solid), solid.seconds());
   }
 

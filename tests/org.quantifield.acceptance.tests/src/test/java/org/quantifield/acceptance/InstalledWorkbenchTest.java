@@ -60,6 +60,12 @@ class InstalledWorkbenchTest {
   private String drive(ProcessBuilder command) throws IOException {
     Archives.need(System.getenv("DISPLAY") != null, "a display");
     Files.copy(Cli.example("plugin/beam.study.yaml"), folder.resolve("beam.study.yaml"));
+    if (Files.isExecutable(Path.of("/usr/bin/xvfb-run"))) {
+      // The other workbench tests run meanwhile, and must keep the focus.
+      command
+          .command()
+          .addAll(0, List.of("/usr/bin/xvfb-run", "-a", "-s", "-screen 0 1280x800x24"));
+    }
     Reply reply = Product.run(command);
     assertEquals(0, reply.exit(), reply.out() + reply.err());
     List<String> fields =

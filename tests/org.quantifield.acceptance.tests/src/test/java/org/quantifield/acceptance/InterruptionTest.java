@@ -44,6 +44,7 @@ class InterruptionTest {
 
   private Process start(ShellStudy study, String log) throws IOException {
     ProcessBuilder command = Product.command("run", study.file());
+    command.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:TieredStopAtLevel=1"); // Starts sooner.
     // A build in the background hands down an ignored SIGINT, which Java would then never hear.
     command.command().addAll(0, List.of("env", "--default-signal=INT"));
     Process process =

@@ -87,7 +87,7 @@ class ParserPropertiesTest {
     byte[] whole = Files.readAllBytes(file);
     int refused = 0;
     for (int length = 0; length < whole.length; length += 3) {
-      Optional<Dataset> read = readOrRefuse(Files.write(file, Arrays.copyOf(whole, length)));
+      Optional<Dataset> read = readOrRefuse(file, Arrays.copyOf(whole, length));
       refused += read.isEmpty() ? 1 : 0;
       read.filter(data -> !data.fields().isEmpty())
           .ifPresent(data -> assertArrayEquals(sample.values(), last(data)));
@@ -119,14 +119,16 @@ class ParserPropertiesTest {
         default -> text.replace(number[0], number[1], WORDS.get(random.nextInt(WORDS.size())));
       }
       refused +=
-          readOrRefuse(Files.writeString(file, text, StandardCharsets.ISO_8859_1)).isEmpty()
+          readOrRefuse(file, text.toString().getBytes(StandardCharsets.ISO_8859_1)).isEmpty()
               ? 1
               : 0;
     }
     assertTrue(refused > 0);
   }
 
-  private static Optional<Dataset> readOrRefuse(Path file) {
+  private static Optional<Dataset> readOrRefuse(Path file, byte[] content) throws IOException {
+    Files.delete(file); // Overwriting would wait for the disk.
+    Files.write(file, content);
     try {
       return Optional.of(ResultFiles.read(file));
     } catch (InputException e) {
