@@ -102,7 +102,7 @@ class WhatIfEngineTest {
   }
 
   @Test
-  void aCancelledRunLeavesTheEarlierResultsWhole() throws IOException {
+  void aCancelledOrFailedRunLeavesTheEarlierResultsWhole() throws IOException {
     Path file = run("{type: rbf}").file();
     Path out = folder.resolve("out");
     List<Path> files =
@@ -123,6 +123,11 @@ class WhatIfEngineTest {
     }
     assertEquals(before, files.stream().map(FileStamp::of).toList());
     assertFalse(Files.exists(out.resolve(".staged")));
+
+    Files.createDirectories(out.resolve("scenarios/two/statistics.vtu/mine"));
+    Cli.run("run", file, "--out", out, "--set", "scenarios={one: {}, two: {}}")
+        .assertFails(2, "statistics.vtu");
+    assertEquals(before, files.stream().map(FileStamp::of).toList());
 
     Results earlier = Results.read(out);
     assertEquals(0, Cli.run("run", file, "--out", out).exit());

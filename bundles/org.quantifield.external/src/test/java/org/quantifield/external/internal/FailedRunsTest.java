@@ -210,4 +210,26 @@ class FailedRunsTest {
     assertContains("time-out of 1 s", outcomes.get(2).failure());
     assertEquals(List.of("1", "3"), bench.starts());
   }
+
+  /** Looking for earlier points reads the headers alone, without their checksums. */
+  @Test
+  void noDamagedByteOfARecordStopsTheListing() throws IOException {
+    bench.solver("echo f = $1");
+    String study = "{command: [sh, ../../../../solver.sh, '{x}'], outputs: {f: {pattern: f =}}}";
+    assertEquals(2, bench.value(bench.run(study, 2).get(1)));
+    Path record;
+    try (Stream<Path> files = Files.walk(bench.folder)) {
+      record = files.filter(file -> file.toString().endsWith(".run")).findFirst().orElseThrow();
+    }
+    byte[] whole = Files.readAllBytes(record);
+    for (int i = 0; i < 2 * whole.length; i++) {
+      byte[] bytes = whole.clone();
+      bytes[i / 2] = i % 2 == 0 ? 0 : (byte) (bytes[i / 2] ^ 0x40);
+      Files.delete(record);
+      Files.write(record, bytes);
+      try (Campaign campaign = bench.campaign(study)) {
+        assertEquals(3, campaign.asEarlier(List.of(new double[] {3})).get(0)[0]);
+      }
+    }
+  }
 }

@@ -15,7 +15,7 @@ public final class Folders {
   private Folders() {}
 
   /** The entries whose names match a glob, sorted; none if there is no such folder. */
-  static List<Path> list(Path folder, String glob) {
+  public static List<Path> list(Path folder, String glob) {
     List<Path> entries = new ArrayList<>();
     if (Files.isDirectory(folder)) {
       try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder, glob)) {

@@ -69,7 +69,9 @@ record Inventory(RunStore store, Optional<RunFolders> folders) {
   }
 
   private Optional<RunFolder> folder(Attempt attempt) {
-    return folders.map(all -> all.named(attempt.folder()));
+    return folders
+        .filter(all -> !attempt.folder().isEmpty())
+        .map(all -> all.named(attempt.folder()));
   }
 
   /** The point, the reason, the folder and the end of the log. */

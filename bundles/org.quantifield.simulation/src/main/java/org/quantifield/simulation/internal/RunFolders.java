@@ -20,7 +20,7 @@ import org.quantifield.core.InputException;
  */
 final class RunFolders {
   private static final int KEY_DIGITS = 12;
-  private static final Pattern NAME = Pattern.compile("(\\d{4,9})-([0-9a-f]{" + KEY_DIGITS + "})");
+  static final Pattern NAME = Pattern.compile("(\\d{4,9})-([0-9a-f]{" + KEY_DIGITS + "})");
 
   private final Path root;
   private final Map<String, TreeMap<Integer, RunFolder>> byKey = new HashMap<>();

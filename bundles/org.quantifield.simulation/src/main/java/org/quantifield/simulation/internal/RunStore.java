@@ -65,7 +65,12 @@ final class RunStore {
 
   /** What a record says of its run; unless it is checked, its values are not read. */
   Optional<Attempt> attempt(String key, boolean checked) throws DamagedException {
-    return find(key, checked).map(RunRecord::attempt);
+    Optional<Attempt> found = find(key, checked).map(RunRecord::attempt);
+    // Its key vouches for the point, but nothing does for the folder's name.
+    String name = found.map(Attempt::folder).orElse("");
+    return checked || name.isEmpty() || RunFolders.NAME.matcher(name).matches()
+        ? found
+        : attempt(key, true);
   }
 
   private Optional<RunRecord> find(String key, boolean checked) throws DamagedException {

@@ -1,6 +1,5 @@
 package org.quantifield.study.internal;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import org.quantifield.formats.internal.CsvWriter;
 import org.quantifield.formats.internal.VtuWriter;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
+import org.quantifield.simulation.internal.Folders;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Output;
 
@@ -68,8 +68,19 @@ final class ResultFolder {
 
   /** After a run that did not finish. Earlier results stay whole; without any, its files count. */
   void abandon() {
-    staging.ifPresent(Staging::settle);
-    staging.ifPresent(Files.exists(folder.resolve(SUMMARY)) ? Staging::discard : Staging::publish);
+    staging.ifPresent(
+        staged -> {
+          staged.settle();
+          try {
+            if (!Files.exists(folder.resolve(SUMMARY))) {
+              staged.publish(List.of());
+            }
+          } catch (InputException e) {
+            return; // The failure of the run itself is what the user has to hear of.
+          } finally {
+            staged.discard();
+          }
+        });
   }
 
   private void write(String name, boolean background, Consumer<Path> writer) {
@@ -134,30 +145,15 @@ final class ResultFolder {
   void finish(Json summary) {
     Staging staged = staging.orElseThrow();
     staged.write(folder.resolve(SUMMARY), false, file -> AtomicFiles.write(file, summary + "\n"));
-    try {
-      Files.deleteIfExists(folder.resolve(SUMMARY));
-    } catch (IOException e) {
-      throw InputException.unwritable(folder.resolve(SUMMARY), e);
-    }
-    staged.publish();
-    Path scenarios = folder.resolve(SCENARIOS);
-    try (Stream<Path> own = Files.isDirectory(scenarios) ? Files.list(scenarios) : Stream.empty()) {
-      for (Path scenario : own.filter(path -> Files.isDirectory(path)).toList()) {
-        removeStale(scenario, STATISTICS);
-        scenario.toFile().delete(); // Only if nothing else is in it.
-      }
-      removeStale(folder, STATISTICS);
-      removeStale(folder, "screening");
-    } catch (IOException e) {
-      throw InputException.unwritable(folder, e);
-    }
-  }
-
-  private void removeStale(Path place, String name) throws IOException {
-    for (String ending : ENDINGS) {
-      if (!files.contains(place.resolve(name + ending))) {
-        Files.deleteIfExists(place.resolve(name + ending));
-      }
-    }
+    List<Path> scenarios = Folders.list(folder.resolve(SCENARIOS), "*");
+    staged.publish(
+        Stream.concat(
+                Stream.of(folder.resolve(STATISTICS), folder.resolve("screening")),
+                scenarios.stream().map(own -> own.resolve(STATISTICS)))
+            .flatMap(stem -> ENDINGS.stream().map(ending -> Path.of(stem + ending)))
+            .filter(file -> !files.contains(file))
+            .toList());
+    // Only if nothing else is in them.
+    scenarios.stream().filter(own -> Files.isDirectory(own)).forEach(own -> own.toFile().delete());
   }
 }

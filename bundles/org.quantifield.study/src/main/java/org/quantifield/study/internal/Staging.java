@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
 import org.quantifield.simulation.internal.Folders;
 
 /**
@@ -35,12 +39,19 @@ final class Staging {
     await();
     targets.add(target);
     Path file = standIn(targets.size() - 1);
+    Runnable work =
+        () -> {
+          try {
+            writer.accept(file);
+          } catch (InputException e) {
+            throw new InputException(Origin.of(target), e.problem(), e.remedy());
+          }
+        };
     if (background) {
       writing =
-          CompletableFuture.runAsync(
-              () -> writer.accept(file), task -> new Thread(task, "quantifield-output").start());
+          CompletableFuture.runAsync(work, task -> new Thread(task, "quantifield-output").start());
     } else {
-      writer.accept(file);
+      work.run();
     }
   }
 
@@ -66,20 +77,45 @@ final class Staging {
     return folder.resolve(index + "-" + targets.get(index).getFileName());
   }
 
-  /** Gives the files their names, in the order in which they were written. */
-  void publish() {
-    for (int k = 0; k < targets.size(); k++) {
-      Path staged = standIn(k);
-      try {
-        if (Files.exists(staged)) {
-          Files.createDirectories(targets.get(k).toAbsolutePath().resolveSibling(""));
-          Files.move(staged, targets.get(k), StandardCopyOption.REPLACE_EXISTING);
+  /**
+   * Gives the files their names, all or none. The last one written goes first and comes last, so
+   * whoever finds it finds the others too.
+   *
+   * @param stale files that go without a successor
+   */
+  void publish(List<Path> stale) {
+    List<Path> old = new ArrayList<>(stale);
+    old.addAll(targets);
+    Collections.reverse(old);
+    Deque<Move> done = new ArrayDeque<>();
+    Path at = folder;
+    try {
+      for (Path file : old) {
+        at = file;
+        if (Files.isRegularFile(file)) {
+          done.push(new Move(file, folder.resolve("old-" + done.size())).make());
         }
-      } catch (IOException e) {
-        throw InputException.unwritable(targets.get(k), e);
       }
+      for (int k = 0; k < targets.size(); k++) {
+        at = targets.get(k);
+        if (Files.exists(standIn(k))) {
+          done.push(new Move(standIn(k), at).make());
+        }
+      }
+    } catch (IOException e) {
+      done.forEach(move -> move.to.toFile().renameTo(move.from.toFile()));
+      throw InputException.unwritable(at, e);
+    } finally {
+      discard();
     }
-    discard();
+  }
+
+  private record Move(Path from, Path to) {
+    Move make() throws IOException {
+      Files.createDirectories(to.toAbsolutePath().resolveSibling(""));
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      return this;
+    }
   }
 
   void discard() {

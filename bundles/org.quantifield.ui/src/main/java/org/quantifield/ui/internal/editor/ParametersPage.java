@@ -73,7 +73,7 @@ final class ParametersPage extends FormPage {
     } else if (form.keys().contains(name)) {
       form.heading("Range and distribution");
       form.add(list.nameRow("As the simulator's formulas and templates spell it"));
-      Form own = form.at(name);
+      Form own = form.atEntry(name);
       own.list(
           "range",
           "Range",

@@ -50,7 +50,7 @@ final class ScenariosPage extends FormPage {
     List<String> names = form.keys().isEmpty() ? List.of(Scenarios.BASE) : form.keys();
     list.show(
         names.stream().map(name -> List.of(name, changes(form.at(name)))).toList(), form.keys());
-    Form scenario = form.at(list.chosen());
+    Form scenario = form.atEntry(list.chosen());
     form.heading("Scenario");
     if (!form.keys().isEmpty()) {
       form.add(list.nameRow("It names the scenario's results"));
@@ -76,7 +76,7 @@ final class ScenariosPage extends FormPage {
             choices,
             CHOOSE,
             name ->
-                form.edit(
+                scenario.edit(
                     text ->
                         name.equals(CHOOSE)
                             ? text

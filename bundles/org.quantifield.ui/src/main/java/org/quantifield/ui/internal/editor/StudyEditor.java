@@ -265,7 +265,9 @@ public final class StudyEditor extends MultiPageEditorPart {
   @Override
   public void doSave(IProgressMonitor monitor) {
     // Events go on while the disk is waited for, among them another Ctrl+S.
-    if (!saving && stored.isPresent()) {
+    if (saving) {
+      monitor.setCanceled(true);
+    } else if (stored.isPresent()) {
       saving = true;
       try {
         if (settle()) {

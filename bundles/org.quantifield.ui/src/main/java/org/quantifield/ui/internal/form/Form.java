@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.YamlWords;
@@ -42,6 +44,24 @@ public final class Form {
   /** The same form, at the map under a key. */
   public Form at(String key) {
     return new Form(yaml, editor, rows, path(key));
+  }
+
+  /** The same for an entry that the user can rename. A late edit then cannot bring it back. */
+  public Form atEntry(String key) {
+    boolean listed = keys().contains(key);
+    Consumer<UnaryOperator<YamlText>> guarded =
+        change ->
+            editor.accept(
+                text -> {
+                  if (listed && !text.keys(path).contains(key)) {
+                    throw new InputException(
+                        new Origin("The form", 0),
+                        Names.quote(key) + " has just been renamed or removed",
+                        "Make the change again.");
+                  }
+                  return change.apply(text);
+                });
+    return new Form(yaml, guarded, rows, path(key));
   }
 
   /** The path of a key of this map. */

@@ -93,8 +93,12 @@ public final class RowsPanel {
   private void rebuild(List<Row> next) {
     Control focus = panel.getDisplay().getFocusControl();
     Object focused = controls.contains(focus) ? focus.getData(Widgets.ID) : "";
-    Map<Object, String> typing = new HashMap<>();
-    pending.forEach(text -> typing.put(text.getData(Widgets.ID), text.getText()));
+    // What is being typed stays, where its field still stands for the same value.
+    Map<List<String>, String> typing = new HashMap<>();
+    for (Text text : pending) {
+      Row row = rows.get(controls.indexOf(text));
+      typing.put(List.of(row.id(), row.value()), text.getText());
+    }
     pending.clear();
     controls.clear();
     Arrays.stream(panel.getChildren()).forEach(Control::dispose);
@@ -102,8 +106,9 @@ public final class RowsPanel {
       Control control = Widgets.id(create(row, controls.size()), row.id());
       control.setToolTipText(row.tip().isEmpty() ? null : Widgets.literal(row.tip()));
       controls.add(control);
-      if (control instanceof Text text && typing.containsKey(row.id())) {
-        text.setText(typing.getOrDefault(row.id(), ""));
+      String kept = typing.get(List.of(row.id(), row.value()));
+      if (kept != null && control instanceof Text text) {
+        text.setText(kept);
         text.setSelection(text.getCharCount());
         pending.add(text);
       }

@@ -60,7 +60,15 @@ final class ScenarioDraft {
     parameter = study.names().get(0);
     List<String> levels = study.statistics().quantileLabels();
     probability = levels.isEmpty() ? "0.9" : levels.get(levels.size() - 1);
-    Widgets.note(panel, "Change a distribution to redraw the quantile map.", 1);
+    String shown = session.shown().scenario().name();
+    boolean known = study.scenarios().stream().anyMatch(own -> own.name().equals(shown));
+    Widgets.note(
+        panel,
+        "Change a distribution to redraw the quantile map."
+            + (known
+                ? ""
+                : " The study no longer has the scenario shown, so this starts from the parameters' own."),
+        1);
     rows = new RowsPanel(panel, () -> {});
     preview = new DistributionPreview(panel);
     previewer = new Worker(rows.control());
@@ -74,9 +82,9 @@ final class ScenarioDraft {
     describe();
   }
 
-  /** A scenario of a study as a draft. */
-  static YamlText start(Study study, Scenario scenario) {
-    Setting own = study.settings().get(SCENARIOS).get(scenario.name());
+  /** A scenario of a study as a draft; an empty one if the study has no such scenario. */
+  static YamlText start(Study study, String scenario) {
+    Setting own = study.settings().get(SCENARIOS).get(scenario);
     return YamlText.parse("").orElseThrow().set(DRAFT, own.isMap() ? YamlWords.of(own) : "{}");
   }
 

@@ -38,7 +38,7 @@ final class Session {
     this.shown = shown;
     this.worker = worker;
     this.status = status;
-    start = ScenarioDraft.start(engine.study(), Surrogates.scenario(engine, shown));
+    start = ScenarioDraft.start(engine.study(), shown.scenario().name());
     edited = Surrogates.isEdited(shown.study());
   }
 
