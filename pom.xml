@@ -94,12 +94,13 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- p2 adds to what it finds, so an earlier build's bundles would be shipped. -->
+        <!-- p2 adds to what it finds, so an earlier build's bundles would be shipped.
+             Tycho compiles only the tests that have changed, and then misses their helpers. -->
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>earlier-products</id>
+            <id>earlier-builds</id>
             <phase>initialize</phase>
             <goals><goal>clean</goal></goals>
             <configuration>
@@ -107,6 +108,7 @@
               <filesets>
                 <fileset><directory>${project.build.directory}/products</directory></fileset>
                 <fileset><directory>${project.build.directory}/repository</directory></fileset>
+                <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
               </filesets>
             </configuration>
           </execution>
