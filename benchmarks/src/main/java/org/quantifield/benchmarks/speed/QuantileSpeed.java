@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.rank.PSquarePercentile;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.numerics.internal.Simd;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.SampleSource;
@@ -49,6 +50,9 @@ public final class QuantileSpeed {
     double[][] mixing = Arrays.copyOfRange(Dense.identity(1 + RANK), 1, 1 + RANK);
     Modes modes = new Modes(Snapshots.of(runs), mixing);
     double[] seconds = new double[Integer.parseInt(arguments[2])];
+    if (seconds.length > 1) {
+      Simd.switchOn(); // Repetitions time the warm code.
+    }
     double[] map = {};
     for (int k = 0; k < seconds.length; k++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

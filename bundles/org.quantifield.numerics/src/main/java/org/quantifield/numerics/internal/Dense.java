@@ -8,19 +8,23 @@ public final class Dense {
   /** The rows in a panel of {@link #addLowerPanel}. */
   public static final int PANEL = 16;
 
-  private static final ScalarKernels KERNELS =
-      Simd.AVAILABLE ? VectorKernels.create() : new ScalarKernels();
+  private static final ScalarKernels SCALAR = new ScalarKernels();
 
   private Dense() {}
 
+  private static ScalarKernels kernels() {
+    return Simd.isOn() ? VectorKernels.get() : SCALAR;
+  }
+
   /** The scalar product. */
   public static double dot(double[] a, double[] b) {
-    return KERNELS.dot(a, b, a.length);
+    return dot(a, b, a.length);
   }
 
   /** The scalar product of the first so many entries. */
   public static double dot(double[] a, double[] b, int count) {
-    return KERNELS.dot(a, b, count);
+    Simd.count(count);
+    return kernels().dot(a, b, count);
   }
 
   /** The Euclidean norm. */
@@ -39,7 +43,7 @@ public final class Dense {
 
   /** Adds {@code factor * x} to {@code y}, which may be longer. */
   public static void add(double factor, double[] x, double[] y) {
-    KERNELS.axpy(factor, x, y, 0, x.length);
+    SCALAR.axpy(factor, x, y, 0, x.length);
   }
 
   /** A new vector {@code factor * x}. */
@@ -52,7 +56,8 @@ public final class Dense {
   /** Adds {@code a b} to c, using so many inner terms, on a span of columns. */
   public static void multiplyAdd(
       double[][] a, double[][] b, double[][] c, int inner, int from, int to) {
-    KERNELS.multiplyAdd(a, b, c, a.length, inner, from, to);
+    Simd.count((long) a.length * inner * (to - from));
+    kernels().multiplyAdd(a, b, c, a.length, inner, from, to);
   }
 
   /** Writes so many leading columns of {@code a b} into c, which may be larger. */

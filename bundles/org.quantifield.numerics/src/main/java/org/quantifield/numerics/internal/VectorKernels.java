@@ -16,9 +16,11 @@ final class VectorKernels extends ScalarKernels {
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
 
+  private static final ScalarKernels INSTANCE = new VectorKernels();
+
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
-  static ScalarKernels create() {
-    return new VectorKernels();
+  static ScalarKernels get() {
+    return INSTANCE;
   }
 
   @Override

@@ -40,7 +40,7 @@ class NumericsTest {
         }
       }
     }
-    for (ScalarKernels kernels : List.of(new ScalarKernels(), VectorKernels.create())) {
+    for (ScalarKernels kernels : List.of(new ScalarKernels(), VectorKernels.get())) {
       double[][] found = new double[rows][columns];
       kernels.multiplyAdd(a, b, found, rows, inner, 0, columns);
       assertArrayEquals(expected, found);
@@ -49,7 +49,7 @@ class NumericsTest {
     double[] column = Dense.transpose(b, 1)[0];
     assertEquals(
         new ScalarKernels().dot(a[0], column, inner),
-        VectorKernels.create().dot(a[0], column, inner),
+        VectorKernels.get().dot(a[0], column, inner),
         0.0);
   }
 

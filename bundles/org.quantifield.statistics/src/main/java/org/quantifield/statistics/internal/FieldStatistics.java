@@ -21,11 +21,13 @@ public record FieldStatistics(
             new Estimate(size),
             Arrays.stream(request.quantiles()).mapToObj(q -> new Estimate(size)).toList(),
             Arrays.stream(request.limits()).mapToObj(limit -> new Estimate(size)).toList());
+    // A small mesh is one block. No result depends on which entries share one.
+    SampleSource divided = source.inBlocks(parallel.threads() == 1 ? 1 : 2 * parallel.threads());
     parallel.forEach(
-        source.blocks(),
+        divided.blocks(),
         () -> new Reducer(source.samples(), request, result),
         (reducer, block) ->
-            source.read(block, part -> parallel.progress().advance(reducer.reduce(part))));
+            divided.read(block, part -> parallel.progress().advance(reducer.reduce(part))));
     return result;
   }
 

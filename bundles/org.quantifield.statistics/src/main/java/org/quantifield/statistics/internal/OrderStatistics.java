@@ -1,5 +1,6 @@
 package org.quantifield.statistics.internal;
 
+import java.util.function.Supplier;
 import org.quantifield.distributions.Normal;
 
 /**
@@ -11,7 +12,7 @@ import org.quantifield.distributions.Normal;
 final class OrderStatistics {
   private static final int ATTEMPTS = 4;
 
-  private final ScalarScans scans;
+  private final Supplier<ScalarScans> kind;
 
   private final int rank;
   private final double fraction;
@@ -23,8 +24,8 @@ final class OrderStatistics {
   private double spacing;
 
   /** The scratch array has one entry more than there are samples. */
-  OrderStatistics(double probability, double[] scratch, ScalarScans scans) {
-    this.scans = scans;
+  OrderStatistics(double probability, double[] scratch, Supplier<ScalarScans> kind) {
+    this.kind = kind;
     inside = scratch;
     int count = scratch.length - 1;
     rank = (int) (probability * (count - 1));
@@ -48,6 +49,7 @@ final class OrderStatistics {
 
   /** The quantile of samples with the given moments, from a row of those in a band. */
   double of(double[] row, Band band, double mean, double std) {
+    ScalarScans scans = kind.get();
     int length = band.size();
     double guess = mean + centre * std;
     double reach = halfWidth * std;

@@ -7,7 +7,7 @@ import org.quantifield.surrogate.internal.DesignException;
 
 /** Turns the samples of some entries into their statistics. Each thread has its own. */
 final class Reducer {
-  private final ScalarScans scans = ScalarScans.BEST;
+
   private final Request request;
   private final FieldStatistics result;
   private final int samples;
@@ -23,7 +23,7 @@ final class Reducer {
     double[] scratch = new double[samples + 1];
     quantiles =
         Arrays.stream(request.quantiles())
-            .mapToObj(probability -> new OrderStatistics(probability, scratch, scans))
+            .mapToObj(probability -> new OrderStatistics(probability, scratch, ScalarScans::best))
             .toList();
     perSet = new double[bounds.length - 1];
   }
@@ -119,7 +119,8 @@ final class Reducer {
     for (int set = 0; set < perSet.length; set++) {
       int above =
           band.above()[set]
-              + scans.countAbove(row, band.bounds()[set], band.bounds()[set + 1], limit);
+              + ScalarScans.best()
+                  .countAbove(row, band.bounds()[set], band.bounds()[set + 1], limit);
       perSet[set] = (double) above / (bounds[set + 1] - bounds[set]);
       total += above;
     }

@@ -48,7 +48,7 @@ record RowBlock(int from, double[] offsets, double[][] rows, Band whole) impleme
       // A shift by one sample keeps the variance's digits when the mean is far from the offset.
       double shift = rows[i][0];
       for (int set = 0; set < means.length; set++) {
-        ScalarScans.BEST.sums(rows[i], bounds[set], bounds[set + 1], shift, sums);
+        ScalarScans.best().sums(rows[i], bounds[set], bounds[set + 1], shift, sums);
         means[set] = sums[0] / (bounds[set + 1] - bounds[set]);
         squares[set] = sums[1] / (bounds[set + 1] - bounds[set]);
       }

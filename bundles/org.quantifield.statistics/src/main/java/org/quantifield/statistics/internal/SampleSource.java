@@ -23,6 +23,11 @@ public abstract class SampleSource {
     expand(block, sink::accept);
   }
 
+  /** The same samples in at least so many blocks, where that is possible and pays. */
+  SampleSource inBlocks(int count) {
+    return this;
+  }
+
   /** The samples of direct simulations. */
   public static SampleSource direct(Snapshots snapshots) {
     return new DirectSamples(snapshots);

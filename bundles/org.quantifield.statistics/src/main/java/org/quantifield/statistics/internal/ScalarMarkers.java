@@ -22,9 +22,9 @@ class ScalarMarkers {
     this.probability = probability;
   }
 
-  /** The best there are on this Java. */
+  /** The quickest at present. */
   static ScalarMarkers best(double probability) {
-    return Simd.AVAILABLE ? VectorMarkers.create(probability) : new ScalarMarkers(probability);
+    return Simd.isOn() ? VectorMarkers.create(probability) : new ScalarMarkers(probability);
   }
 
   /** Takes the first five samples, a row for each. */

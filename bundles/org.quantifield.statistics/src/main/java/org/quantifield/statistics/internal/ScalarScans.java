@@ -4,22 +4,53 @@ import org.quantifield.numerics.internal.Simd;
 
 /** Passes over samples in plain Java; {@link VectorScans} overrides them. */
 class ScalarScans {
-  /** The best there is on this Java. */
-  static final ScalarScans BEST = Simd.AVAILABLE ? VectorScans.create() : new ScalarScans();
+  private static final ScalarScans SCALAR = new ScalarScans();
 
   /** So many modes are added at once. */
   static final int PANEL = 8;
 
-  /** Puts the sum of {@code x - shift} over a span, and that of its square, into the result. */
+  /** The quickest at present. */
+  static ScalarScans best() {
+    return Simd.isOn() ? VectorScans.get() : SCALAR;
+  }
+
+  /**
+   * Puts the sum of {@code x - shift} over a span, and that of its square, into the result. The
+   * terms are dealt out to four partial sums, on every processor.
+   */
   void sums(double[] x, int from, int to, double shift, double[] result) {
+    int end = to - (to - from) % 4;
+    double[] lanes = new double[8];
+    for (int lane = 0; lane < 4; lane += 2) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double squares0 = 0;
+      double squares1 = 0;
+      for (int i = from + lane; i < end; i += 4) {
+        sum0 += x[i] - shift;
+        sum1 += x[i + 1] - shift;
+        squares0 += (x[i] - shift) * (x[i] - shift);
+        squares1 += (x[i + 1] - shift) * (x[i + 1] - shift);
+      }
+      lanes[lane] = sum0;
+      lanes[lane + 1] = sum1;
+      lanes[4 + lane] = squares0;
+      lanes[5 + lane] = squares1;
+    }
+    finishSums(x, end, to, shift, lanes, result);
+  }
+
+  /** Adds up the last few terms, four partial sums, and four of squares. */
+  static void finishSums(
+      double[] x, int from, int to, double shift, double[] lanes, double[] result) {
     double sum = 0;
     double squares = 0;
     for (int i = from; i < to; i++) {
       sum += x[i] - shift;
       squares += (x[i] - shift) * (x[i] - shift);
     }
-    result[0] = sum;
-    result[1] = squares;
+    result[0] = sum + lanes[0] + lanes[1] + lanes[2] + lanes[3];
+    result[1] = squares + lanes[4] + lanes[5] + lanes[6] + lanes[7];
   }
 
   /** How many values of a span lie above a limit. */

@@ -205,7 +205,7 @@ final class Sieve implements SampleBlock.Varying {
     return (first, count, target) -> {
       System.arraycopy(zeros, 0, target, 0, zeros.length);
       for (int panel = 0; panel < panels.length; panel++) {
-        ScalarScans.BEST.addModes(panels[panel], first, count, own[panel], target);
+        ScalarScans.best().addModes(panels[panel], first, count, own[panel], target);
       }
     };
   }

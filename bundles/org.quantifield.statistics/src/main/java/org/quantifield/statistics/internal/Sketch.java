@@ -13,7 +13,7 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
     Sketch sketch = new Sketch(new double[size], new double[size], new double[size]);
     parallel.forEach(
         source.blocks(),
-        () -> new OrderStatistics(probability, new double[source.samples() + 1], ScalarScans.BEST),
+        () -> new OrderStatistics(probability, new double[source.samples() + 1], ScalarScans::best),
         (order, index) -> source.expand(index, block -> sketch.enter(block, order)));
     return sketch;
   }
@@ -22,7 +22,7 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
     double[] sums = new double[2];
     for (int i = 0; i < block.rows().length; i++) {
       double[] row = block.rows()[i];
-      ScalarScans.BEST.sums(row, 0, row.length, row[0], sums);
+      ScalarScans.best().sums(row, 0, row.length, row[0], sums);
       Reducer.requireFinite(sums[1]);
       double shifted = sums[0] / row.length;
       double spread = Math.sqrt(Math.max(0, sums[1] / row.length - shifted * shifted));

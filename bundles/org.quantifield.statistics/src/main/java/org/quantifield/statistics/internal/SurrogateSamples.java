@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
@@ -11,6 +12,8 @@ import org.quantifield.surrogate.internal.Modes;
 final class SurrogateSamples extends SampleSource {
   // Sifting holds further copies of the coefficients.
   private static final int MOST_VALUES = 1 << 23;
+
+  private static final int LEAST_VALUES = 1 << 20;
 
   private final ModeBlocks modes;
   private final int samples;
@@ -27,6 +30,21 @@ final class SurrogateSamples extends SampleSource {
             && modes.size() > 4 * (byMode.length + P2.WIDTH)
             && samples > Sampling.REPLICATES * (byMode.length + 16);
     centred = pays ? Optional.of(new CentredCoefficients(coefficients)) : Optional.empty();
+  }
+
+  private SurrogateSamples(ModeBlocks modes, SurrogateSamples same) {
+    this.modes = modes;
+    samples = same.samples;
+    byMode = same.byMode;
+    centred = same.centred;
+  }
+
+  @Override
+  SampleSource inBlocks(int count) {
+    int most = (int) Math.min(count, Math.min(size(), (long) size() * samples / LEAST_VALUES));
+    return most <= blocks()
+        ? this
+        : new SurrogateSamples(new SlicedModes(modes, Parallel.blocks(most, blocks())), this);
   }
 
   @Override

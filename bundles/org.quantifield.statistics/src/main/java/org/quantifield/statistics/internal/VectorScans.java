@@ -16,30 +16,33 @@ final class VectorScans extends ScalarScans {
   // In shorter spans too many values lie inside a bracket for a test of whole vectors to pay.
   private static final int SPARSE = 2000;
 
+  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+  private static final ScalarScans INSTANCE = new VectorScans();
+
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
-  static ScalarScans create() {
-    return new VectorScans();
+  static ScalarScans get() {
+    return INSTANCE;
   }
 
   @Override
   void sums(double[] x, int from, int to, double shift, double[] result) {
-    DoubleVector sums = DoubleVector.zero(SPECIES);
-    DoubleVector squares = DoubleVector.zero(SPECIES);
+    if (LANES < 4) {
+      super.sums(x, from, to, shift, result);
+      return;
+    }
+    DoubleVector sums = DoubleVector.zero(FOUR);
+    DoubleVector squares = DoubleVector.zero(FOUR);
     int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      DoubleVector value = DoubleVector.fromArray(SPECIES, x, i).sub(shift);
+    for (; i <= to - 4; i += 4) {
+      DoubleVector value = DoubleVector.fromArray(FOUR, x, i).sub(shift);
       sums = sums.add(value);
       squares = squares.add(value.mul(value));
     }
     // reduceLanes may add in any order, and does so differently once compiled.
-    double[] lanes = new double[2 * LANES];
+    double[] lanes = new double[8];
     sums.intoArray(lanes, 0);
-    squares.intoArray(lanes, LANES);
-    super.sums(x, i, to, shift, result);
-    for (int lane = 0; lane < LANES; lane++) {
-      result[0] += lanes[lane];
-      result[1] += lanes[LANES + lane];
-    }
+    squares.intoArray(lanes, 4);
+    finishSums(x, i, to, shift, lanes, result);
   }
 
   @Override

@@ -30,7 +30,7 @@ import org.quantifield.surrogate.internal.Snapshots;
 
 /** Both estimators against published values and sorting, with and without the Vector API. */
 class QuantilesTest {
-  private static final List<ScalarScans> SCANS = List.of(new ScalarScans(), VectorScans.create());
+  private static final List<ScalarScans> SCANS = List.of(new ScalarScans(), VectorScans.get());
 
   private static final List<DoubleFunction<ScalarMarkers>> MARKERS =
       List.of(ScalarMarkers::new, VectorMarkers::create);
@@ -114,7 +114,7 @@ class QuantilesTest {
     List<DoubleUnaryOperator> shapes =
         List.of(x -> x, x -> Math.exp(6 * x), x -> Math.rint(x), x -> -Math.max(0, x), x -> 1 / x);
     for (ScalarScans scans : SCANS) {
-      OrderStatistics order = new OrderStatistics(probability, new double[count + 1], scans);
+      OrderStatistics order = new OrderStatistics(probability, new double[count + 1], () -> scans);
       for (DoubleUnaryOperator shape : shapes) {
         double[] row =
             DoubleStream.generate(random::nextGaussian).limit(count).map(shape).toArray();
@@ -147,7 +147,7 @@ class QuantilesTest {
     double[][] sums = new double[2][2];
     SCANS.get(0).sums(rows[0], 1, count, 0.3, sums[0]);
     SCANS.get(1).sums(rows[0], 1, count, 0.3, sums[1]);
-    assertArrayEquals(sums[0], sums[1], 1e-12);
+    assertArrayEquals(sums[0], sums[1]);
   }
 
   /**

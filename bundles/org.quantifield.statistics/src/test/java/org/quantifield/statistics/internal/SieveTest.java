@@ -122,6 +122,27 @@ class SieveTest {
     }
   }
 
+  @Property(seed = "13", tries = 6)
+  void threadsThatShareABlockDoNotChangeABit(
+      @ForAll Field field, @ForAll Request.Estimator estimator, @ForAll boolean few) {
+    Random random = new Random(1);
+    int size = few ? 70 : 601;
+    Modes modes = modes(new double[size], loadings(field, size, 5, random));
+    double[][] coefficients =
+        Stream.generate(() -> random.doubles(5).toArray())
+            .limit(3_200_000 / size)
+            .toArray(double[][]::new);
+    SampleSource source = SampleSource.of(modes, coefficients);
+    Request request = new Request(new double[] {0.9}, estimator, new double[] {0.7});
+    assertEquals(3, source.inBlocks(4).blocks());
+    List<Estimate> alone = all(source, request);
+    List<Estimate> shared = all(source.inBlocks(4), request);
+    for (int k = 0; k < alone.size(); k++) {
+      assertArrayEquals(alone.get(k).values(), shared.get(k).values());
+      assertArrayEquals(alone.get(k).errors(), shared.get(k).errors());
+    }
+  }
+
   private static List<Estimate> all(SampleSource source, Request request) {
     FieldStatistics found = FieldStatistics.of(source, request, Parallel.SERIAL);
     return Stream.of(List.of(found.mean(), found.std()), found.quantiles(), found.exceedances())

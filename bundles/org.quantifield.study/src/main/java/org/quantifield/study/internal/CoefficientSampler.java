@@ -1,6 +1,7 @@
 package org.quantifield.study.internal;
 
 import java.util.function.IntFunction;
+import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SampleSource;
@@ -59,7 +60,9 @@ final class CoefficientSampler {
       double[][] coefficients = sample.apply(count);
       double reached =
           FieldStatistics.of(
-                  SampleSource.of(pilot, coefficients), options.request(), Parallel.SERIAL)
+                  SampleSource.of(pilot, coefficients),
+                  options.request(),
+                  new Parallel(parallel.threads(), Progress.NONE))
               .relativeSamplingError();
       if (reached <= NEGLIGIBLE * error || 2 * count > most) {
         return coefficients;

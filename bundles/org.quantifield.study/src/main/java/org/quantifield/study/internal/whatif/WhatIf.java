@@ -24,6 +24,7 @@ import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.numerics.internal.Simd;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.statistics.internal.Curve;
@@ -111,6 +112,7 @@ public final class WhatIf {
 
   /** Makes coarse maps until the JVM has compiled their loops, so the user's first is quick. */
   private void warmUp(Parallel parallel) {
+    Simd.switchOn();
     Output largest = Collections.max(modes.keySet(), Comparator.comparingInt(Output::size));
     at(largest, largest.size() / 2, study.scenarios().get(0), parallel.progress());
     long deadline = System.nanoTime() + WARM_UP_NANOS;

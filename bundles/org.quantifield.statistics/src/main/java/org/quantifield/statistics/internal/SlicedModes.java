@@ -1,0 +1,29 @@
+package org.quantifield.statistics.internal;
+
+import java.util.Arrays;
+import org.quantifield.surrogate.internal.ModeBlocks;
+import org.quantifield.surrogate.internal.Modes;
+
+/** Modes whose blocks are each cut into so many, some of which may be empty. */
+record SlicedModes(ModeBlocks whole, int slices) implements ModeBlocks {
+  @Override
+  public int size() {
+    return whole.size();
+  }
+
+  @Override
+  public int blocks() {
+    return whole.blocks() * slices;
+  }
+
+  @Override
+  public Modes.Block block(int index) {
+    Modes.Block block = whole.block(index / slices);
+    int from = block.offset().length * (index % slices) / slices;
+    int to = block.offset().length * (index % slices + 1) / slices;
+    return new Modes.Block(
+        block.from() + from,
+        Arrays.copyOfRange(block.offset(), from, to),
+        Arrays.copyOfRange(block.loadings(), from, to));
+  }
+}
