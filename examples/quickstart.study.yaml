@@ -12,5 +12,5 @@ simulator:
     top: {value: 0}
     right: {value: 1}
 method: {type: auto, tolerance: 0.05, maxSolves: 60}
-statistics: {quantiles: [0.05, 0.5, 0.95], sobol: true}
+statistics: {quantiles: [0.05, 0.5, 0.95], sobol: true, samples: 32768}
 probes: [[0.25, 0.875], [0.25, 0.25], [0.75, 0.25]]

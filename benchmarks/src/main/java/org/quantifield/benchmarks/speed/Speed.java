@@ -143,19 +143,12 @@ public final class Speed {
         "one thread",
         warm.value("threads_1"));
     String[] longer = {
-      "--set",
-      "method={type: collocation, level: 2}",
-      "--set",
-      "screening={keep: 8}",
-      "--set",
-      "statistics={}",
-      "--threads",
-      "2"
+      "--set", "method={type: collocation, level: 2}", "--set", "screening={}", "--threads", "2"
     };
     Child two = bench.study(bench.paper(), 1, longer);
     longer[longer.length - 1] = "1";
     row(
-        "The same mesh with a Gauss grid in 8 parameters: " + phases(two),
+        "The same mesh with the Gauss grid of 757 runs: " + phases(two),
         two.seconds(),
         "one thread",
         bench.study(bench.paper(), 1, longer).seconds());
