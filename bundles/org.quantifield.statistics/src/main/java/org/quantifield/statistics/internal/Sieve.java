@@ -21,7 +21,7 @@ final class Sieve implements SampleBlock.Varying {
   private static final int FEWEST_ENTRIES = 8;
 
   // Beyond this reach, too few decisions of P² are shared to beat forming every sample.
-  private static final double ALIKE = 0.3;
+  private static final double ALIKE = 0.15;
 
   /** The samples of a band, with a row for each mode. */
   private record Left(Band band, double[][] coefficients) {}
