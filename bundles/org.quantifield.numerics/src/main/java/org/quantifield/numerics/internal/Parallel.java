@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Unchecked;
 
 /**
  * Loops on several threads. Callers cut the work into pieces that do not depend on the number of
@@ -59,11 +60,8 @@ public record Parallel(int threads, Progress progress) {
     }
     worker.run();
     joins.forEach(join -> join.run());
-    for (Throwable fault : faults) {
-      if (fault instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) fault;
+    if (!faults.isEmpty()) {
+      throw Unchecked.of(faults.get(0));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.quantifield.core.internal.Unchecked;
 
 /**
  * Works through a list in order on several threads. They are its own, since a simulation blocks for
@@ -49,10 +50,7 @@ final class Workers {
       }
     }
     if (!thrown.isEmpty()) {
-      if (thrown.get(0) instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) thrown.get(0);
+      throw Unchecked.of(thrown.get(0));
     }
   }
 }

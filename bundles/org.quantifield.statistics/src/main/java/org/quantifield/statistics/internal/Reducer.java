@@ -7,7 +7,6 @@ import org.quantifield.surrogate.internal.DesignException;
 
 /** Turns the samples of some entries into their statistics. Each thread has its own. */
 final class Reducer {
-
   private final Request request;
   private final FieldStatistics result;
   private final int samples;

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Unchecked;
 import org.quantifield.simulation.internal.Folders;
 
 /**
@@ -60,10 +61,7 @@ final class Staging {
     try {
       writing.join();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw Unchecked.of(e.getCause());
     }
   }
 

@@ -71,7 +71,6 @@ public final class Solver {
 
   /** Solves the centre. Threads that have to wait for that prepare the other solves, and help. */
   private void start(BooleanSupplier cancelled) {
-
     if (!starting.tryLock()) {
       problem.prepare();
       crew.help();

@@ -48,7 +48,6 @@ final class ParametersPage extends FormPage {
         .edit(
             text -> {
               String name = Scenarios.unused("p", text.keys(List.of(KEY)));
-
               return text.set(List.of(KEY, name, "range"), "[0, 1]");
             },
             list::chooseLast);

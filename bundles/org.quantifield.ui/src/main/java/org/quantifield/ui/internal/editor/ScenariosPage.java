@@ -38,7 +38,6 @@ final class ScenariosPage extends FormPage {
         .edit(
             text -> {
               String name = Scenarios.unused("scenario", text.keys(List.of(KEY)));
-
               return Scenarios.add(text, name, "{}");
             },
             list::chooseLast);

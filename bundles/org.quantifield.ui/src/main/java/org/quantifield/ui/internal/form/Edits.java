@@ -94,8 +94,10 @@ public final class Edits {
   private void start() {
     String before = text.get();
     Edit edit = queue.element();
+    Optional<YamlText> known = parsed.filter(own -> own.text.equals(before)).flatMap(Parsed::yaml);
     editor.follow(
-        progress -> edit.change.apply(YamlText.parse(before).orElseThrow(Edits::noYaml)),
+        progress ->
+            edit.change.apply(known.or(() -> YamlText.parse(before)).orElseThrow(Edits::noYaml)),
         after -> {
           if (!text.get().equals(before)) {
             start();
