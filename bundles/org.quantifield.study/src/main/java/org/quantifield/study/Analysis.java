@@ -1,22 +1,21 @@
 package org.quantifield.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulatorType;
-import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.Predictor;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.Fit;
 import org.quantifield.study.internal.result.StudyResult;
 
 /**
@@ -134,13 +133,16 @@ public final class Analysis {
         study,
         pipeline -> {
           StudyResult result = pipeline.run();
-          removeReport();
-          return new Results(result, folder, () -> predictor(study, result.layout()));
+          return new Results(result, folder, () -> predictor(result));
         });
   }
 
-  private Predictor predictor(Study study, Layout layout) {
-    return perform(study, pipeline -> new Predictor(study, layout, pipeline.surrogates(), threads));
+  private Predictor predictor(StudyResult result) {
+    Study study = result.study();
+    Optional<Fit> fit = result.surrogate().map(own -> own.fit());
+    return perform(
+        study,
+        pipeline -> new Predictor(study, result.layout(), pipeline.surrogates(fit), threads));
   }
 
   private <T> T perform(Study study, Function<Pipeline, T> work) {
@@ -149,15 +151,6 @@ public final class Analysis {
     } catch (SimulationsFailedException | RunsPendingException e) {
       throw new MissingRunsException(
           String.valueOf(e.getMessage()), e instanceof RunsPendingException);
-    }
-  }
-
-  /** That of an earlier command would now show other numbers than the files beside it. */
-  private void removeReport() {
-    try {
-      Files.deleteIfExists(folder.resolve("report.html"));
-    } catch (IOException e) {
-      throw InputException.unwritable(folder, e);
     }
   }
 }

@@ -66,7 +66,7 @@ public final class Results {
    */
   public Field field(String scenario, String output, String statistic) {
     ScenarioResult own = scenario(scenario);
-    List<Field> all = fields.of(own, output(scenario, output).output());
+    List<Field> all = fields.of(own, output(scenario, output));
     List<String> known =
         all.stream().map(field -> field.name().substring(output.length() + 1)).toList();
     Field found = all.get(Lookup.indexOf("statistic", statistic, known));

@@ -3,6 +3,7 @@ package org.quantifield.acceptance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -151,6 +153,79 @@ class JavaApiTest {
     linear().with("parameters.a.range", "[0, 3]").run();
     assertSays(IllegalStateException.class, "replaced", () -> first.field("base", "u", "mean"));
     assertEquals(0.2, first.predict(Map.of("a", 0.2)).values("s")[0], EXACT);
+  }
+
+  @Test
+  void aScenarioThatALaterRunDroppedCountsAsReplaced() {
+    Results first = linear().run();
+    linear().with("scenarios", "{base: {}}").run();
+    assertSays(IllegalStateException.class, "replaced", () -> first.field("high", "u", "mean"));
+  }
+
+  @Test
+  void anOutputHasNoStatisticsOfOneWhoseNameItBegins() {
+    Results results =
+        linear()
+            .withModel(
+                "2",
+                point -> Dataset.on(BAR, Field.scalar("s", point.get("a")), Field.scalar("s_x", 2)))
+            .with("probes", "[]")
+            .run();
+    assertEquals(2, results.field("base", "s_x", "mean").values()[0], EXACT);
+    assertSays(
+        IllegalArgumentException.class, "x_mean", () -> results.field("base", "s", "x_mean"));
+  }
+
+  @Test
+  void predictionsStayThoseOfTheRunWhenALaterOneMendsAFailure() {
+    AtomicBoolean broken = new AtomicBoolean(true);
+    Analysis analysis =
+        linear()
+            .with("method", "{type: rbf, extraPoints: 6}")
+            .withModel(
+                "3",
+                point -> {
+                  if (broken.get() && point.get("a") > 0.5 && point.get("b") != 1) {
+                    throw new SimulationException("no licence");
+                  }
+                  return Dataset.on(
+                      BAR, Field.scalar("s", Math.exp(point.get("a") * point.get("b"))));
+                })
+            .with("probes", "[]");
+    Map<String, Double> corner = Map.of("a", 0.9, "b", 1.8);
+    double then = analysis.run().predict(corner).values("s")[0];
+    Results lacking = analysis.run();
+    broken.set(false);
+    assertNotEquals(then, analysis.run().predict(corner).values("s")[0], 0.01);
+    assertEquals(then, lacking.predict(corner).values("s")[0], EXACT);
+  }
+
+  @Test
+  void aNodeWhoseOnlyParameterIsPinnedDoesNotVary() {
+    Results results =
+        linear()
+            .withModel(
+                "4",
+                point -> {
+                  double a = point.get("a");
+                  double[] u = {0.7 * a, 1.3 * a + point.get("b")};
+                  return Dataset.on(BAR, new Field("u", Location.NODE, u));
+                })
+            .with("scenarios.high.distributions.a", "{type: normal, mean: 0.4, std: 1e-12}")
+            .with("probes", "[[0]]")
+            .run();
+    // Rounding of values near 1 leaves a few 1e-16.
+    assertEquals(0.7e-12, results.field("high", "u", "std").values()[0], 1e-14);
+    assertArrayEquals(new double[] {0, 1}, results.field("high", "u", "varies").values());
+    assertFalse(results.warnings().toString().contains("swing"), results.warnings().toString());
+  }
+
+  @Test
+  void oneSampleHasNoSamplingErrorAndLeavesExactMomentsAlone() {
+    Results results = linear().with("statistics.samples", "1").run();
+    assertEquals(Math.sqrt(1 / 12.0), results.statistics("base", "s").get(0).std(), EXACT);
+    JsonNode scalar = new Reply(0, results.json(), "").json().at("/scenarios/base/s/0");
+    assertTrue(scalar.at("/samplingError/quantiles/0.25").isNull(), scalar.toString());
   }
 
   @Test

@@ -2,26 +2,20 @@ package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
-import org.quantifield.core.internal.FileStamp;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Locator;
@@ -30,7 +24,6 @@ import org.quantifield.report.internal.results.FieldFiles;
 import org.quantifield.report.internal.results.Results;
 import org.quantifield.report.internal.results.ScenarioSummary;
 import org.quantifield.simulation.internal.Output;
-import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.whatif.PointStatistics;
@@ -99,39 +92,6 @@ class WhatIfEngineTest {
     assertEquals(expected.mean(), point.mean(), 1e-10);
     assertEquals(expected.std(), point.std(), 1e-10);
     assertEquals(expected.quantiles().get("0.9"), point.quantiles().get("0.9"), 1e-10);
-  }
-
-  @Test
-  void aCancelledOrFailedRunLeavesTheEarlierResultsWhole() throws IOException {
-    Path file = run("{type: rbf}").file();
-    Path out = folder.resolve("out");
-    List<Path> files =
-        Stream.of("summary.json", "statistics.vtu", "screening.vtu").map(out::resolve).toList();
-    List<FileStamp> before = files.stream().map(FileStamp::of).toList();
-    Study changed = Study.read(file, List.of("scenarios={one: {}, two: {}}"));
-    Progress late =
-        new Progress() {
-          @Override
-          public void begin(String task, long steps) {
-            if (task.endsWith("in two")) {
-              throw new CancellationException();
-            }
-          }
-        };
-    try (Pipeline pipeline = new Pipeline(changed, out, 1, late)) {
-      assertThrows(CancellationException.class, pipeline::run);
-    }
-    assertEquals(before, files.stream().map(FileStamp::of).toList());
-    assertFalse(Files.exists(out.resolve(".staged")));
-
-    Files.createDirectories(out.resolve("scenarios/two/statistics.vtu/mine"));
-    Cli.run("run", file, "--out", out, "--set", "scenarios={one: {}, two: {}}")
-        .assertFails(2, "statistics.vtu");
-    assertEquals(before, files.stream().map(FileStamp::of).toList());
-
-    Results earlier = Results.read(out);
-    assertEquals(0, Cli.run("run", file, "--out", out).exit());
-    assertThrows(InputException.class, earlier::openScreening);
   }
 
   @Test

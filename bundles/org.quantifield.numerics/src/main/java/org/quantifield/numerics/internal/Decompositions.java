@@ -11,6 +11,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /** EJML's decompositions for arrays of rows. */
@@ -67,6 +68,16 @@ public final class Decompositions {
     double[] values = Arrays.copyOf(svd.getSingularValues(), svd.numberOfSingularValues());
     SingularOps_DDRM.descendingOrder(left, false, values, values.length, right, true);
     return new Svd(left.get2DData(), values, right.get2DData());
+  }
+
+  /** A matrix R with RᵀR = aᵀa and no more rows than columns. */
+  public static double[][] root(double[][] a) {
+    if (a.length <= Dense.columns(a) || Dense.columns(a) == 0) {
+      return Dense.columns(a) == 0 ? new double[0][] : a;
+    }
+    QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(a.length, a[0].length);
+    qr.decompose(new DMatrixRMaj(a)); // It reports dependent columns, which do no harm here.
+    return qr.getR(new DMatrixRMaj(1, 1), true).get2DData();
   }
 
   /** The solution X of A X = B for a square A; empty if A is singular. */

@@ -11,7 +11,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels extends ScalarKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
@@ -23,24 +22,35 @@ final class VectorKernels extends ScalarKernels {
     return INSTANCE;
   }
 
+  /** The doubles in a vector of this processor. */
+  static int lanes() {
+    return LANES;
+  }
+
   @Override
   double dot(double[] a, double[] b, int count) {
-    if (count < 4 * SUMS || LANES < 4) {
+    if (count < 4 * SUMS || LANES != SUMS && LANES != SUMS / 2) {
       return super.dot(a, b, count);
     }
-    DoubleVector low = DoubleVector.zero(FOUR);
+    DoubleVector low = DoubleVector.zero(SPECIES);
     DoubleVector high = low;
     int i = 0;
     for (; i <= count - SUMS; i += SUMS) {
-      low = low.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
-      high =
-          high.add(
-              DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+      low =
+          low.add(DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
+      if (LANES < SUMS) {
+        high =
+            high.add(
+                DoubleVector.fromArray(SPECIES, a, i + LANES)
+                    .mul(DoubleVector.fromArray(SPECIES, b, i + LANES)));
+      }
     }
     // reduceLanes may add in any order, and does so differently once compiled.
     double[] sums = new double[SUMS];
     low.intoArray(sums, 0);
-    high.intoArray(sums, 4);
+    if (LANES < SUMS) {
+      high.intoArray(sums, LANES);
+    }
     double first = sums[0] + sums[1] + (sums[2] + sums[3]);
     return addRest(a, b, i, count, first + (sums[4] + sums[5] + (sums[6] + sums[7])));
   }

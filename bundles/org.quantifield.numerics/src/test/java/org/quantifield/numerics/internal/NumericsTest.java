@@ -2,6 +2,7 @@ package org.quantifield.numerics.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,6 +24,23 @@ class NumericsTest {
     return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
         .limit(rows)
         .toArray(double[][]::new);
+  }
+
+  @Property(seed = "7", tries = 60)
+  void aRootHasTheSameGramMatrixEvenWithAZeroColumn(
+      @ForAll @IntRange(min = 1, max = 12) int rows,
+      @ForAll @IntRange(min = 1, max = 6) int columns) {
+    double[][] a = random(rows, columns, rows);
+    Arrays.stream(a).forEach(row -> row[rows % columns] = 0);
+    double[][] root = Decompositions.root(a);
+    assertTrue(root.length <= columns);
+    assertEquals(0, Dense.squares(Dense.subtract(Dense.gram(root), Dense.gram(a))), 1e-26);
+  }
+
+  @Test
+  void vectorsAreKeptFromProcessorsWhereTheyCrawl() {
+    assertTrue(Simd.suit("amd64", 4) && Simd.suit("x86_64", 8));
+    assertFalse(Simd.suit("amd64", 2) || Simd.suit("aarch64", 2) || Simd.suit("aarch64", 4));
   }
 
   @Property(seed = "2", tries = 60)

@@ -1,23 +1,19 @@
 package org.quantifield.report.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.results.Results;
+import org.quantifield.simulation.internal.ResultNames;
 
 /** Writes report.html: one file that holds all its pictures, and needs nothing else. */
 public final class Report {
-  /** Its name in the results folder. */
-  public static final String FILE = "report.html";
 
   private static final String NO_MEMORY =
       "This report has no pictures of fields, because Java ran out of memory for them. Allow more with QUANTIFIELD_JAVA_OPTS=-Xmx8g and run again; the simulations are reused.";
@@ -48,17 +44,12 @@ public final class Report {
   }
 
   /**
-   * Writes the report of a results folder into it. An older report is removed in any case.
+   * Writes the report of a results folder into it.
    *
    * @param mesh that of the results, if there is one
    */
   public Path write(Path folder, Optional<Mesh> mesh, Progress progress) {
-    Path file = folder.resolve(FILE);
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw InputException.unwritable(file, e);
-    }
+    Path file = folder.resolve(ResultNames.REPORT);
     Results results = Results.read(folder);
     boolean placed =
         results.summary().scenarios().get(0).outputs().stream()

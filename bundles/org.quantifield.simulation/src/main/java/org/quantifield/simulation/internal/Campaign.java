@@ -68,7 +68,7 @@ public final class Campaign implements AutoCloseable {
     Limits limits = Limits.of(settings);
     if (simulator instanceof FolderSimulator solver) {
       Executor executor =
-          type.create().create(settings.without("type", "retries", "timeout"), progress);
+          type.create().create(settings.without(Executors.COMMON.toArray(String[]::new)), progress);
       FolderWork work = new FolderWork(solver, new RunFolders(results, solver.definition()), store);
       return new FolderRunner(work, type.id(), executor, limits, threads, ledger, progress);
     }

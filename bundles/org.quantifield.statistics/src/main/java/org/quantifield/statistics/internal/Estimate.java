@@ -15,4 +15,11 @@ public record Estimate(double[] values, double[] errors) {
     values[entry] = value;
     errors[entry] = error;
   }
+
+  /** Multiplies as many values as there are factors. */
+  static void scale(double[] values, double[] factors) {
+    for (int i = 0; i < factors.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
 }

@@ -1,6 +1,6 @@
 package org.quantifield.statistics.internal;
 
-import java.util.Arrays;
+import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Basis;
@@ -8,48 +8,58 @@ import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
 /** The mean and standard deviation of a polynomial surrogate, which need no sampling. */
-public final class ExactMoments {
-  private ExactMoments() {}
-
+public record ExactMoments(double[] mean, double[] std) {
   // Exact and sampled moments disagree beyond so many sampling errors and this share of the std.
   private static final double ERRORS = 6;
   private static final double SHARE = 0.01;
 
-  /**
-   * Replaces the sampled moments, unless they contradict the exact ones. A polynomial of high
-   * degree swings wildly in tails that no run and hardly any sample reaches, and its integrals say
-   * more about that than about the response.
-   *
-   * @return whether they were replaced
-   */
-  public static boolean apply(
-      Basis.Moments moments, ModeBlocks modes, FieldStatistics statistics, Parallel parallel) {
-    int rank = moments.mean().length;
-    double[][] covariance = new double[rank][rank];
-    Dense.addProducts(moments.factor(), moments.factor(), covariance);
+  /** Those of every entry, from those of the coefficients. */
+  public static ExactMoments of(Basis.Moments moments, ModeBlocks modes, Parallel parallel) {
+    // The covariance itself would leave a standard deviation of 1e-8 where modes cancel.
+    double[][] root = Decompositions.root(moments.factor());
+    double[][] columns = Dense.transpose(root, moments.mean().length);
     double[] means = new double[modes.size()];
     double[] std = new double[modes.size()];
     parallel.forEach(
         modes.blocks(),
         index -> {
           Modes.Block block = modes.block(index);
-          block.variances(covariance, std);
+          double[][] products = Dense.multiply(block.loadings(), columns, root.length);
+          for (int i = 0; i < products.length; i++) {
+            std[block.from() + i] = Dense.norm(products[i]);
+          }
           System.arraycopy(
               block.expand(moments.mean()), 0, means, block.from(), block.offset().length);
         });
-    Arrays.setAll(std, i -> Math.sqrt(Math.max(0, std[i])));
+
+    return new ExactMoments(means, std);
+  }
+
+  /**
+   * Whether the samples do not contradict them. A polynomial of high degree swings wildly in tails
+   * that no run and hardly any sample reaches, and its integrals say more about that than about the
+   * response. Samples too few to have an error contradict nothing.
+   */
+  public boolean agreeWith(FieldStatistics sampled) {
     double[] gaps = std.clone();
-    Dense.add(-1, statistics.std().values(), gaps);
+    Dense.add(-1, sampled.std().values(), gaps);
     double allowed =
-        ERRORS * Dense.norm(statistics.std().errors())
-            + SHARE * Dense.norm(statistics.std().values());
-    if (Dense.norm(gaps) > allowed || !Double.isFinite(Dense.norm(gaps))) {
-      return false;
+        ERRORS * Dense.norm(sampled.std().errors()) + SHARE * Dense.norm(sampled.std().values());
+    return Double.isFinite(Dense.norm(gaps)) && !(Dense.norm(gaps) > allowed);
+  }
+
+  /** Replaces the sampled moments. */
+  public void enter(FieldStatistics sampled) {
+    for (int i = 0; i < mean.length; i++) {
+      sampled.mean().set(i, mean[i], 0);
+      sampled.std().set(i, std[i], 0);
     }
-    for (int i = 0; i < means.length; i++) {
-      statistics.mean().set(i, means[i], 0);
-      statistics.std().set(i, std[i], 0);
+  }
+
+  /** Replaces them unless they contradict these. */
+  public void enterIfAgreed(FieldStatistics sampled) {
+    if (agreeWith(sampled)) {
+      enter(sampled);
     }
-    return true;
   }
 }

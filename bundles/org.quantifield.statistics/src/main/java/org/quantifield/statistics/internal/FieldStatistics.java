@@ -33,9 +33,8 @@ public record FieldStatistics(
 
   /** Multiplies each standard deviation by its factor; there may be none. */
   public void widen(double[] factors) {
-    for (int i = 0; i < factors.length; i++) {
-      std.set(i, factors[i] * std.values()[i], factors[i] * std.errors()[i]);
-    }
+    Estimate.scale(std.values(), factors);
+    Estimate.scale(std.errors(), factors);
   }
 
   /** 1 for each entry that varies, and 0 for the others, such as nodes with a fixed value. */

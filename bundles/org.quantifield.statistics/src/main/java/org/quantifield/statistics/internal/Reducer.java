@@ -91,11 +91,13 @@ final class Reducer {
     }
     double value = offset + (shift + mean);
     result.mean().set(entry, value, Sampling.standardError(means));
-    result.std().set(entry, std, std > 0 ? Sampling.standardError(perSet) / (2 * std) : 0);
+    // One sample does not show that an entry is constant.
+    double ifConstant = samples > 1 ? 0 : Double.NaN;
+    result.std().set(entry, std, std > 0 ? Sampling.standardError(perSet) / (2 * std) : ifConstant);
     if (std == 0) {
-      result.quantiles().forEach(quantile -> quantile.set(entry, value, 0));
+      result.quantiles().forEach(quantile -> quantile.set(entry, value, ifConstant));
       for (int k = 0; k < request.limits().length; k++) {
-        result.exceedances().get(k).set(entry, value > request.limits()[k] ? 1 : 0, 0);
+        result.exceedances().get(k).set(entry, value > request.limits()[k] ? 1 : 0, ifConstant);
       }
     }
     return shift + mean;
@@ -104,7 +106,7 @@ final class Reducer {
   static void requireFinite(double squares) {
     if (!Double.isFinite(squares)) {
       throw new DesignException(
-          "the samples are too large for a variance (beyond 1e154)",
+          "the samples are undefined, or too large for a variance (beyond 1e154)",
           "Check the units of the output, and how far the scenario leaves the parameters' ranges.");
     }
   }

@@ -18,6 +18,16 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
     return sketch;
   }
 
+  /** The values of full statistics, with their first quantile. The arrays are shared. */
+  public static Sketch of(FieldStatistics all) {
+    return new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
+  }
+
+  /** Multiplies each standard deviation by its factor; there may be none. */
+  public void widen(double[] factors) {
+    Estimate.scale(std, factors);
+  }
+
   private void enter(RowBlock block, OrderStatistics order) {
     double[] sums = new double[2];
     for (int i = 0; i < block.rows().length; i++) {

@@ -16,7 +16,6 @@ final class VectorScans extends ScalarScans {
   // In shorter spans too many values lie inside a bracket for a test of whole vectors to pay.
   private static final int SPARSE = 2000;
 
-  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
   private static final ScalarScans INSTANCE = new VectorScans();
 
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
@@ -26,15 +25,16 @@ final class VectorScans extends ScalarScans {
 
   @Override
   void sums(double[] x, int from, int to, double shift, double[] result) {
-    if (LANES < 4) {
+
+    if (LANES != 4) {
       super.sums(x, from, to, shift, result);
       return;
     }
-    DoubleVector sums = DoubleVector.zero(FOUR);
-    DoubleVector squares = DoubleVector.zero(FOUR);
+    DoubleVector sums = DoubleVector.zero(SPECIES);
+    DoubleVector squares = DoubleVector.zero(SPECIES);
     int i = from;
     for (; i <= to - 4; i += 4) {
-      DoubleVector value = DoubleVector.fromArray(FOUR, x, i).sub(shift);
+      DoubleVector value = DoubleVector.fromArray(SPECIES, x, i).sub(shift);
       sums = sums.add(value);
       squares = squares.add(value.mul(value));
     }

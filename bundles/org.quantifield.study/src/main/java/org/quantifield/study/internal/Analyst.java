@@ -82,8 +82,12 @@ final class Analyst {
         .moments(own.weights(), joint.marginals())
         .ifPresent(
             moments -> {
-              if (!ExactMoments.apply(moments, modes, result.field(), parallel)
-                  || !ExactMoments.apply(moments, places, result.points(), parallel)) {
+              ExactMoments field = ExactMoments.of(moments, modes, parallel);
+              ExactMoments points = ExactMoments.of(moments, places, parallel);
+              if (field.agreeWith(result.field()) && points.agreeWith(result.points())) {
+                field.enter(result.field());
+                points.enter(result.points());
+              } else {
                 parallel
                     .progress()
                     .warn(

@@ -44,11 +44,13 @@ final class Fitter {
    * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
    */
   Optional<Fit> reuse(boolean retry) {
-    return store
-        .load()
-        .filter(fit -> !retry || fit.failed().isEmpty())
-        .filter(fit -> runs.run(fit.allPoints()).size() == fit.allPoints().size())
-        .filter(fit -> fit.digest().equals(RunDigest.of(runs, fit.points(), parallel)));
+    return store.load().filter(fit -> !retry || fit.failed().isEmpty()).filter(this::holds);
+  }
+
+  /** Whether the stored runs are still the ones that a fit was made from. */
+  boolean holds(Fit fit) {
+    return runs.run(fit.allPoints()).size() == fit.allPoints().size()
+        && fit.digest().equals(RunDigest.of(runs, fit.points(), parallel));
   }
 
   /** Simulates, fits, and stores the fit. */

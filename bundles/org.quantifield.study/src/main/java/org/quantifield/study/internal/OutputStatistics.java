@@ -67,9 +67,11 @@ record OutputStatistics(
   }
 
   /** What is kept once the fields are written. */
-  ScenarioResult.OfOutput summary(List<Place> places, double[] surrogateErrors) {
+  ScenarioResult.OfOutput summary(
+      List<Field> fields, List<Place> places, double[] surrogateErrors) {
     return new ScenarioResult.OfOutput(
         output,
+        fields.stream().map(own -> own.name()).toList(),
         samples,
         field.relativeSamplingError(),
         Extremes.of(field.mean().values()),

@@ -21,6 +21,7 @@ import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.ResultNames;
 import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Snapshot;
@@ -128,12 +129,21 @@ public final class Pipeline implements AutoCloseable {
 
   /** The surrogate of each output, which is read from the results folder or else built. */
   public Surrogates surrogates() {
+    return surrogates(Optional.empty());
+  }
+
+  /** The same from a given fit, as long as its runs are still the stored ones. */
+  public Surrogates surrogates(Optional<Fit> known) {
     planner.validate();
     Reduction reduction =
         study.screening().reduces()
             ? new Screener(study, runs, parallel).screen(false).reduction()
             : planner.guess();
-    Fit fit = fitter.reuse(false).orElseGet(() -> fitter.fit(reduction));
+    Fit fit =
+        known
+            .filter(fitter::holds)
+            .or(() -> fitter.reuse(false))
+            .orElseGet(() -> fitter.fit(reduction));
     doubts.aboutFit(fit, fitter);
     runs.reportFailures(warnings);
     if (!fit.failed().isEmpty() && runs.tally().failed() == 0) {
@@ -180,7 +190,8 @@ public final class Pipeline implements AutoCloseable {
   /** Screening alone. */
   public StudyResult screen() {
     planner.requireParameters();
-    Screening screening = screening();
+    runs.campaign().lock();
+    Screening screening = screening(folder::keepScreeningOfRun);
     runs.reportFailures(warnings);
     return result(Optional.of(screening), Optional.empty(), List.of());
   }
@@ -193,7 +204,7 @@ public final class Pipeline implements AutoCloseable {
     try {
       return runAll();
     } finally {
-      folder.abandon();
+      folder.end();
     }
   }
 
@@ -202,7 +213,7 @@ public final class Pipeline implements AutoCloseable {
       // All at once, so that a queue is waited for once.
       runs.run(planner.certain(planner.guess()));
     }
-    Optional<Screening> screening = screens() ? Optional.of(screening()) : Optional.empty();
+    Optional<Screening> screening = screens() ? Optional.of(screening(() -> {})) : Optional.empty();
     Optional<StudyResult.Fitted> fitted = Optional.empty();
     Reduction reduction = screening.map(own -> own.reduction()).orElse(planner.guess());
     if (!(study.method() instanceof SamplingMethod)) {
@@ -231,13 +242,16 @@ public final class Pipeline implements AutoCloseable {
     return Screener.design(study).stream().map(runs::key).allMatch(design::contains);
   }
 
-  private Screening screening() {
+  private Screening screening(Runnable beforeWriting) {
     Screener screener = timed("screening", () -> new Screener(study, runs, parallel));
     Screening screening = timed("screening", () -> screener.screen(true));
     doubts.aboutScreening(screening);
+    beforeWriting.run();
     timed(
         "output",
-        () -> folder.write("screening", runs.geometry().layout(), screener.maps(screening)));
+        () ->
+            folder.write(
+                ResultNames.SCREENING, runs.geometry().layout(), screener.maps(screening)));
     return screening;
   }
 
@@ -257,7 +271,7 @@ public final class Pipeline implements AutoCloseable {
     List<ScenarioResult.OfOutput> outputs = new ArrayList<>();
     for (Output output : runs.outputs()) {
       Fit.Accuracy accuracy =
-          fit.map(own -> own.outputs().get(runs.outputs().indexOf(output)).accuracy())
+          fit.map(all -> all.outputs().get(runs.outputs().indexOf(output)).accuracy())
               .orElse(Fit.Accuracy.UNKNOWN);
       OutputStatistics statistics;
       try {
@@ -274,9 +288,11 @@ public final class Pipeline implements AutoCloseable {
       }
       statistics.field().widen(accuracy.widening());
       statistics.points().widen(runs.geometry().atPlaces(output, accuracy.widening()));
-      fields.addAll(statistics.fields(study, accuracy.field()));
+      List<Field> own = statistics.fields(study, accuracy.field());
+      fields.addAll(own);
       double[] errors = runs.geometry().atPlaces(output, accuracy.field());
-      ScenarioResult.OfOutput summary = statistics.summary(runs.geometry().places(output), errors);
+      ScenarioResult.OfOutput summary =
+          statistics.summary(own, runs.geometry().places(output), errors);
       scenarioDoubts.aboutStatistics(scenario, statistics, summary, accuracy);
       outputs.add(summary);
     }

@@ -1,16 +1,16 @@
 package org.quantifield.study.internal;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
-import org.quantifield.core.InputException;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.core.internal.Json;
 import org.quantifield.formats.internal.CsvWriter;
@@ -20,14 +20,14 @@ import org.quantifield.mesh.Location;
 import org.quantifield.simulation.internal.Folders;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.ResultNames;
 
 /** The files that a command writes for people and their tools. */
 final class ResultFolder {
   private static final String SCENARIOS = "scenarios";
   private static final String STATISTICS = "statistics";
-  private static final String SUMMARY = "summary.json";
+
   private static final String SUGGESTIONS = "suggested-runs.csv";
-  private static final List<String> ENDINGS = List.of(".vtu", ".csv");
 
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
@@ -66,21 +66,24 @@ final class ResultFolder {
     staging = Optional.of(new Staging(folder));
   }
 
-  /** After a run that did not finish. Earlier results stay whole; without any, its files count. */
-  void abandon() {
-    staging.ifPresent(
-        staged -> {
-          staged.settle();
-          try {
-            if (!Files.exists(folder.resolve(SUMMARY))) {
-              staged.publish(List.of());
-            }
-          } catch (InputException e) {
-            return; // The failure of the run itself is what the user has to hear of.
-          } finally {
-            staged.discard();
-          }
-        });
+  /** After a run, finished or not. One that did not finish leaves no file. */
+  void end() {
+    staging.ifPresent(Staging::discard);
+  }
+
+  /** Keeps the maps that belong to the summary, before those of another screening are written. */
+  void keepScreeningOfRun() {
+    if (!Files.exists(folder.resolve(ResultNames.SUMMARY))
+        || !ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN).isEmpty()) {
+      return;
+    }
+    for (String ending : earlierEndings()) {
+      Path file = folder.resolve(ResultNames.SCREENING + ending);
+      if (Files.isRegularFile(file)) {
+        AtomicFiles.write(
+            folder.resolve(ResultNames.SCREENING_OF_RUN + ending), out -> Files.copy(file, out));
+      }
+    }
   }
 
   private void write(String name, boolean background, Consumer<Path> writer) {
@@ -144,16 +147,39 @@ final class ResultFolder {
    */
   void finish(Json summary) {
     Staging staged = staging.orElseThrow();
-    staged.write(folder.resolve(SUMMARY), false, file -> AtomicFiles.write(file, summary + "\n"));
+    staged.write(
+        folder.resolve(ResultNames.SUMMARY),
+        false,
+        file -> AtomicFiles.write(file, summary + "\n"));
     List<Path> scenarios = Folders.list(folder.resolve(SCENARIOS), "*");
-    staged.publish(
-        Stream.concat(
-                Stream.of(folder.resolve(STATISTICS), folder.resolve("screening")),
-                scenarios.stream().map(own -> own.resolve(STATISTICS)))
-            .flatMap(stem -> ENDINGS.stream().map(ending -> Path.of(stem + ending)))
-            .filter(file -> !files.contains(file))
-            .toList());
+    List<Path> stale = new ArrayList<>(ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN));
+    stale.add(folder.resolve(ResultNames.REPORT));
+    stale.add(folder.resolve(SUGGESTIONS));
+    // The folder may be the user's own, with a statistics.csv that no run has written.
+    List<String> earlier = earlierEndings();
+    for (String ending : ResultNames.ENDINGS) {
+      if (earlier.contains(ending) || files.contains(folder.resolve(STATISTICS + ending))) {
+        stale.add(folder.resolve(STATISTICS + ending));
+        stale.add(folder.resolve(ResultNames.SCREENING + ending));
+      }
+      scenarios.forEach(own -> stale.add(own.resolve(STATISTICS + ending)));
+    }
+    staged.publish(stale);
     // Only if nothing else is in them.
-    scenarios.stream().filter(own -> Files.isDirectory(own)).forEach(own -> own.toFile().delete());
+    scenarios.stream()
+        .filter(own -> Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS))
+        .forEach(own -> own.toFile().delete());
+  }
+
+  /** The endings of the files that the summary in the folder names. */
+  private List<String> earlierEndings() {
+    try {
+      String summary = Files.readString(folder.resolve(ResultNames.SUMMARY));
+      return ResultNames.ENDINGS.stream()
+          .filter(ending -> summary.contains('"' + STATISTICS + ending + '"'))
+          .toList();
+    } catch (IOException e) {
+      return List.of(); // Without a readable summary, no file is known to be ours.
+    }
   }
 }

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Unchecked;
@@ -22,14 +21,33 @@ import org.quantifield.simulation.internal.Folders;
  * would leave some new fields beside the summary and the other fields of the run before.
  */
 final class Staging {
-  private final Path folder;
+  private static final String STAGED = ".staged-";
+  private static final String REPLACED = ".replaced-";
+
+  /** Renames a file. */
+  interface Mover {
+    void move(Path from, Path to) throws IOException;
+  }
+
+  private record Move(Path from, Path to) {}
+
+  private final Path results;
+  private final Mover mover;
+
+  // Where a file system has no locks, two runs must still not publish each other's files.
+  private final String id = UUID.randomUUID().toString();
   private final List<Path> targets = new ArrayList<>();
   private CompletableFuture<?> writing = CompletableFuture.completedFuture(true);
 
-  /** Removes what a killed run left. The caller holds the lock of the results folder. */
+  /** Removes what a killed run had staged. The caller holds the lock of the results folder. */
   Staging(Path results) {
-    folder = results.resolve(".staged");
-    discard();
+    this(results, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  Staging(Path results, Mover mover) {
+    this.results = results;
+    this.mover = mover;
+    Folders.list(results, ".staged*").forEach(Folders::remove);
   }
 
   /**
@@ -39,7 +57,7 @@ final class Staging {
   void write(Path target, boolean background, Consumer<Path> writer) {
     await();
     targets.add(target);
-    Path file = standIn(targets.size() - 1);
+    Path file = inside(STAGED, target);
     Runnable work =
         () -> {
           try {
@@ -65,59 +83,59 @@ final class Staging {
     }
   }
 
-  /** After a failure, which is not to be hidden by another. */
-  void settle() {
-    writing = writing.handle((done, fault) -> true);
-    await();
-  }
-
-  private Path standIn(int index) {
-    return folder.resolve(index + "-" + targets.get(index).getFileName());
+  private Path inside(String prefix, Path file) {
+    return results.resolve(prefix + id).resolve(results.relativize(file));
   }
 
   /**
    * Gives the files their names, all or none. The last one written goes first and comes last, so
-   * whoever finds it finds the others too.
+   * whoever finds it finds the others too. Replaced files are set aside, and are removed only once
+   * some run has published.
    *
    * @param stale files that go without a successor
    */
   void publish(List<Path> stale) {
-    List<Path> old = new ArrayList<>(stale);
-    old.addAll(targets);
-    Collections.reverse(old);
-    Deque<Move> done = new ArrayDeque<>();
-    Path at = folder;
-    try {
-      for (Path file : old) {
-        at = file;
-        if (Files.isRegularFile(file)) {
-          done.push(new Move(file, folder.resolve("old-" + done.size())).make());
-        }
+    await();
+    List<Move> moves = new ArrayList<>();
+    Stream.concat(stale.stream(), targets.stream())
+        .distinct()
+        .filter(file -> Files.isRegularFile(file))
+        .forEach(file -> moves.add(0, new Move(file, inside(REPLACED, file))));
+    int aside = moves.size();
+    targets.forEach(file -> moves.add(new Move(inside(STAGED, file), file)));
+    for (int k = 0; k < moves.size(); k++) {
+      Move move = moves.get(k);
+      try {
+        Files.createDirectories(move.to.toAbsolutePath().resolveSibling(""));
+        mover.move(move.from, move.to);
+      } catch (IOException e) {
+        throw undo(moves.subList(0, k), k < aside ? move.from : move.to, e);
       }
-      for (int k = 0; k < targets.size(); k++) {
-        at = targets.get(k);
-        if (Files.exists(standIn(k))) {
-          done.push(new Move(standIn(k), at).make());
-        }
+    }
+    Folders.list(results, REPLACED + "*").forEach(Folders::remove);
+  }
+
+  /** Stops at the first move that fails, so that the summary never returns without its fields. */
+  private InputException undo(List<Move> done, Path at, IOException cause) {
+    InputException fault = InputException.unwritable(at, cause);
+    Path aside = results.resolve(REPLACED + id);
+    try {
+      for (int k = done.size() - 1; k >= 0; k--) {
+        mover.move(done.get(k).to, done.get(k).from);
       }
     } catch (IOException e) {
-      done.forEach(move -> move.to.toFile().renameTo(move.from.toFile()));
-      throw InputException.unwritable(at, e);
-    } finally {
-      discard();
+      return new InputException(
+          Origin.of(at),
+          fault.problem() + ", and the earlier results could not all be put back",
+          "The missing ones are in " + aside + ". " + fault.remedy());
     }
+    Folders.remove(aside);
+    return fault;
   }
 
-  private record Move(Path from, Path to) {
-    Move make() throws IOException {
-      Files.createDirectories(to.toAbsolutePath().resolveSibling(""));
-      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-      return this;
-    }
-  }
-
+  /** Removes what is not published. A failure to write it is not to hide that of the run. */
   void discard() {
-    targets.clear();
-    Folders.remove(folder);
+    writing.handle((done, fault) -> true).join();
+    Folders.remove(results.resolve(STAGED + id));
   }
 }

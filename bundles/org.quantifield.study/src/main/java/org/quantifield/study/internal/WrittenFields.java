@@ -1,5 +1,6 @@
 package org.quantifield.study.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +33,8 @@ public final class WrittenFields {
   }
 
   /** The fields of one output. Their arrays are shared. */
-  public synchronized List<Field> of(ScenarioResult scenario, Output output) {
+  public synchronized List<Field> of(ScenarioResult scenario, ScenarioResult.OfOutput result) {
+    Output output = result.output();
     String ending = output.location() == Location.GLOBAL ? ".csv" : ".vtu";
     Path file =
         folder.resolve(
@@ -42,18 +44,23 @@ public final class WrittenFields {
                 .orElseThrow());
     if (last.filter(own -> own.file.equals(file)).isEmpty()) {
       last = Optional.empty();
+      requireUnchanged(file);
       List<Field> fields = ResultFiles.read(file).fields();
-      if (!FileStamp.of(file).equals(stamps.get(file))) {
-        throw new IllegalStateException(
-            file + " has been replaced since this run. Give each run a folder of its own.");
-      }
+      requireUnchanged(file);
       last = Optional.of(new Loaded(file, fields));
     }
     return last.orElseThrow().fields.stream()
-        .filter(field -> field.name().startsWith(output.name() + "_"))
+        .filter(field -> result.fields().contains(field.name()))
         .filter(field -> field.location() == output.location())
         .map(field -> field.size() == output.size() ? field : cut(field, output.size()))
         .toList();
+  }
+
+  private void requireUnchanged(Path file) {
+    if (!Files.exists(file) || !FileStamp.of(file).equals(stamps.get(file))) {
+      throw new IllegalStateException(
+          file + " has been replaced since this run. Give each run a folder of its own.");
+    }
   }
 
   /** A table is as long as its longest output. */

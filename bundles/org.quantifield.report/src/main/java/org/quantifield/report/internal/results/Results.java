@@ -3,10 +3,10 @@ package org.quantifield.report.internal.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.FileStamp;
+import org.quantifield.simulation.internal.ResultNames;
 
 /**
  * A results folder, as the command {@code run} leaves it. The summary is read at once; fields are
@@ -16,12 +16,11 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
   /** The remedy for results that are damaged or incomplete. */
   public static final String RUN_AGAIN = "Run the study again; its stored simulations are reused.";
 
-  private static final String SUMMARY = "summary.json";
   private static final int VERSION = 1;
 
   /** Whether a run has finished in a folder. */
   public static boolean existIn(Path folder) {
-    return Files.isRegularFile(folder.resolve(SUMMARY));
+    return Files.isRegularFile(folder.resolve(ResultNames.SUMMARY));
   }
 
   /** Reads the summary. */
@@ -30,7 +29,7 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
       throw new InputException(
           Origin.of(folder), "there are no results here", "Run the study first.");
     }
-    Path file = folder.resolve(SUMMARY);
+    Path file = folder.resolve(ResultNames.SUMMARY);
     FileStamp stamp = FileStamp.of(file);
     JsonValue json = JsonValue.read(file);
     if (json.integer("version") > VERSION) {
@@ -46,7 +45,7 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
 
   /** Whether these are still the results in the folder. */
   public boolean isCurrent() {
-    return existIn(folder) && stamp.equals(FileStamp.of(folder.resolve(SUMMARY)));
+    return existIn(folder) && stamp.equals(FileStamp.of(folder.resolve(ResultNames.SUMMARY)));
   }
 
   /** A run removes the summary before it replaces any field, so these fields belong to it. */
@@ -67,10 +66,7 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
 
   /** The sensitivity maps; none if the run did not screen. */
   public FieldFiles openScreening() {
-    return open(
-        Stream.of("screening.vtu", "screening.csv")
-            .map(folder::resolve)
-            .filter(Files::exists)
-            .toList());
+    List<Path> kept = ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN);
+    return open(kept.isEmpty() ? ResultNames.existing(folder, ResultNames.SCREENING) : kept);
   }
 }

@@ -20,12 +20,14 @@ public record ScenarioResult(String name, List<OfOutput> outputs, List<String> f
   /**
    * One output.
    *
+   * @param fields the names of its fields in the files
    * @param samplingError the largest of any statistic, as a fraction of the standard deviation
    * @param statistics at the places, as is all that follows
    * @param surrogateErrors empty if there is no estimate
    */
   public record OfOutput(
       Output output,
+      List<String> fields,
       int samples,
       double samplingError,
       Extremes mean,

@@ -217,15 +217,13 @@ public final class WhatIf {
       FieldStatistics all = FieldStatistics.of(source, request, parallel);
       if (last) {
         exactMoments(own.coefficients(), scenario)
-            .ifPresent(exact -> ExactMoments.apply(exact, own, all, parallel));
+            .ifPresent(exact -> ExactMoments.of(exact, own, parallel).enterIfAgreed(all));
       }
-      maps = new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
+      maps = Sketch.of(all);
     } else {
       maps = Sketch.of(source, probability, parallel);
     }
-    for (int i = 0; i < own.widening().length; i++) {
-      maps.std()[i] *= own.widening()[i];
-    }
+    maps.widen(own.widening());
     return new ScatterMap(
         field(output, "mean", maps.mean()),
         field(output, "std", maps.std()),
@@ -265,7 +263,8 @@ public final class WhatIf {
         SampleSource.of(point.modes(), point.coefficients().at(points, parallel));
     FieldStatistics all = FieldStatistics.of(samples, options.request(), Parallel.SERIAL);
     exactMoments(point.coefficients(), scenario)
-        .ifPresent(exact -> ExactMoments.apply(exact, point.modes(), all, Parallel.SERIAL));
+        .ifPresent(
+            exact -> ExactMoments.of(exact, point.modes(), Parallel.SERIAL).enterIfAgreed(all));
     if (own.widening().length > 0) {
       all.widen(new double[] {probe.interpolate(own.widening())});
     }

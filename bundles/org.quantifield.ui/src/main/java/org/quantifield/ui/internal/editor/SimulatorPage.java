@@ -56,8 +56,7 @@ final class SimulatorPage extends FormPage {
         "local",
         type ->
             executors.containsKey(type)
-                ? Stream.concat(
-                        Stream.of("retries", "timeout"), executors.get(type).settings().stream())
+                ? Stream.concat(Executors.COMMON.stream(), executors.get(type).settings().stream())
                     .toList()
                 : executor.keys());
     if (!executor.shown("type", "").equalsIgnoreCase("manual")) {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
-import org.quantifield.report.internal.Report;
 import org.quantifield.report.internal.results.Results;
+import org.quantifield.simulation.internal.ResultNames;
 import org.quantifield.study.internal.input.Study;
 
 /**
@@ -30,7 +30,7 @@ public record StudyFiles(Path file, Path results) {
     if (!Files.exists(absolute)) {
       throw InputException.unreadable(absolute, new NoSuchFileException(absolute.toString()));
     }
-    if (absolute.endsWith("summary.json")) {
+    if (absolute.endsWith(ResultNames.SUMMARY)) {
       return locate(absolute.resolveSibling(""));
     }
     if (!Files.isDirectory(absolute)) {
@@ -62,7 +62,7 @@ public record StudyFiles(Path file, Path results) {
 
   /** The report of the last run. */
   public Path report() {
-    return results.resolve(Report.FILE);
+    return results.resolve(ResultNames.REPORT);
   }
 
   /** The file's name without its ending. */
