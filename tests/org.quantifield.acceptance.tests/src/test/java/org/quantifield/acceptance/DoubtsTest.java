@@ -56,6 +56,47 @@ class DoubtsTest {
         "a few extreme samples");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"adaptive", "collocation"})
+  void anEntryTooSmallForTheModesIsNamed(String type) {
+    Path study =
+        Formula.studyOfFields(
+            folder,
+            x ->
+                Dataset.of(
+                    new Field(
+                        "v",
+                        Location.GLOBAL,
+                        new double[] {2e8 + 2e7 * x[0], 1e-3 * x[1], 5, 1e-3 * x[0]})),
+            Formula.parameters(2, UNIT) + "method: {type: " + type + "}");
+    assertWarns(Cli.run("run", study, "--json").json(), "statistics of v [1] are unreliable");
+  }
+
+  @Test
+  void samplingFlagsRareQuantilesAndConstantOutputs() {
+    JsonNode result =
+        run(
+            x -> 1,
+            Formula.parameters(1, UNIT)
+                + "method: {type: sampling}\nstatistics: {samples: 10, quantiles: [0.05, 0.9]}");
+    assertWarns(result, "The quantiles 0.05 are rarer than one in the 10 samples");
+    assertWarns(result, "f is constant in scenario base");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "collocation", "sampling"})
+  void aHugeValueThatMarksAFailureIsRefused(String type) {
+    Path study =
+        Formula.study(
+            folder,
+            x -> x[0] > 0.8 ? 1e300 : x[0],
+            Formula.parameters(2, UNIT)
+                + "statistics: {samples: 16}\nmethod: {type: "
+                + type
+                + "}");
+    Cli.run("run", study).assertFails(2, "for a variance");
+  }
+
   @Test
   void adaptiveConfirmsBeforeItStopsAndRareQuantilesAreFlagged() {
     JsonNode result =

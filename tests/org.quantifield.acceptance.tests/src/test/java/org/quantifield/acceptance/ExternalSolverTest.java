@@ -18,6 +18,20 @@ class ExternalSolverTest {
   @TempDir Path folder;
 
   @Test
+  void aFileNamedByItsFullPathIsNotWatchedAndSaysSo() {
+    Path study = ShellStudy.write(folder, "", "").file();
+    Path deck = Cli.write(folder, "model.inp", "1");
+    for (String argument : List.of(deck.toString(), "--deck=" + deck)) {
+      String command = "simulator.command=[sh, solver.sh, '{a}', '{b}', '{c}', '" + argument + "']";
+      assertTrue(Cli.run("check", study, "--set", command).err().contains("reused even if"));
+      assertFalse(
+          Cli.run("check", study, "--set", command, "--set", "simulator.revision=2")
+              .err()
+              .contains("reused"));
+    }
+  }
+
+  @Test
   void theIshigamiDriverGivesTheClosedForm() {
     JsonNode reply =
         Product.run(

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -132,6 +134,25 @@ class ResultsFolderTest {
     perform("run", "simulator.regions.D1.source=3");
     assertArrayEquals(screened, slopes());
     assertEquals(names, names());
+  }
+
+  @Test
+  void compareSaysWhatItTakesAndWhatItLeavesOut() throws IOException {
+    Path other = folder.resolve("other");
+    Cli.run("run", study, "--json", "--out", other, "--set", "statistics.quantiles=[0.5]").json();
+    perform("run", TWO);
+    Files.setLastModifiedTime(study, FileTime.from(Instant.now().plusSeconds(60)));
+    String warnings =
+        Cli.run("compare", study, other, "--json", "--out", folder)
+            .json()
+            .get("warnings")
+            .toString();
+    for (String part : List.of("the first scenario", "saved since", "size: u_q0.68, u_q0.9,")) {
+      assertTrue(warnings.contains(part), warnings);
+    }
+    assertEquals(
+        0,
+        Cli.run("compare", other, other, "--json", "--out", folder).json().get("warnings").size());
   }
 
   @Test

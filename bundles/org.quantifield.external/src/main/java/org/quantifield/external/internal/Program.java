@@ -58,6 +58,7 @@ final class Program {
   private final String input;
   private final double timeout;
   private final String definition;
+  private final boolean revised;
 
   /**
    * @param placeholders whether the command's arguments are templates
@@ -65,6 +66,7 @@ final class Program {
   Program(Setting settings, List<Parameter> declared, boolean placeholders) {
     TemplateSyntax syntax = TemplateSyntax.of(settings, declared);
     inputs = new Inputs(settings, syntax);
+    revised = settings.get("revision").isPresent();
     Fingerprint fingerprint = new Fingerprint().add(settings.get("revision"));
     for (Setting word : words(settings.get("command"))) {
       Template typed = placeholders ? syntax.parse(word) : Template.literal(word.asText());
@@ -194,10 +196,14 @@ final class Program {
   private String argument(String text, Setting word, Fingerprint fingerprint) {
     Optional<Path> file = beside(text, word).filter(Files::isRegularFile);
     Optional<String> name = local(text);
+    if (file.isEmpty()) {
+      noteUnwatched(text.substring(text.indexOf('=') + 1), word);
+    }
     if (file.isEmpty() || name.filter(inputs::provides).isPresent()) {
       return text;
     }
     if (!SCRIPT.matcher(text).matches()) {
+      noteUnwatched(text, word);
       name.ifPresent(
           local ->
               notices.add(
@@ -214,6 +220,19 @@ final class Program {
     }
     sources.add(file.get(), fingerprint);
     return file.get().toString();
+  }
+
+  /** Such a file may as well be one that the solver writes, so its content cannot count. */
+  private void noteUnwatched(String path, Setting word) {
+    if (!revised
+        && local(path).isEmpty()
+        && beside(path, word).filter(Files::isRegularFile).isPresent()) {
+      notices.add(
+          word.origin()
+              + ": stored runs are reused even if "
+              + Names.quote(path)
+              + " is edited. If the solver reads it, add it to 'files' or 'links' and name it there, or count its edits in 'revision'.");
+    }
   }
 
   private static Optional<Path> beside(String name, Setting word) {

@@ -62,10 +62,39 @@ public final class Metamodel {
     return Model.fixed(system, residuals, choices(system, options));
   }
 
-  /** Whether the points cannot show how parameters act together. */
+  /**
+   * Whether the points cannot show how parameters act together, as each differs from one baseline
+   * in at most one parameter.
+   */
   public static boolean isBlind(List<double[]> points) {
+    if (points.get(0).length == 1) {
+      return points.size() <= 3;
+    }
+    double[] baseline =
+        Arrays.stream(Dense.transpose(Dense.of(points)))
+            .mapToDouble(Metamodel::commonest)
+            .toArray();
     return points.stream().allMatch(Star::isOnAxis)
-        && (points.get(0).length > 1 || points.size() <= 3);
+        || Arrays.stream(Dense.copy(Dense.of(points)))
+            .allMatch(
+                point -> {
+                  Dense.add(-1, baseline, point);
+                  return Star.isOnAxis(point);
+                });
+  }
+
+  private static double commonest(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    int best = 0;
+    int longest = 0;
+    for (int from = 0, to = 0; to < sorted.length; to++) {
+      from = sorted[to] - sorted[from] > Star.ALIKE ? to : from;
+      if (to - from > longest) {
+        longest = to - from;
+        best = from;
+      }
+    }
+    return sorted[best];
   }
 
   private static Optional<RbfSystem> search(

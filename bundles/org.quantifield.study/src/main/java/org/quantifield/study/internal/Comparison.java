@@ -16,7 +16,9 @@ import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Transfer;
+import org.quantifield.simulation.internal.Folders;
 import org.quantifield.simulation.internal.Layout;
+import org.quantifield.simulation.internal.ResultNames;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.result.Extremes;
 
@@ -36,8 +38,8 @@ public record Comparison(
   /** Compares files, results folders or the results of studies, and writes the differences. */
   public static Comparison of(Path first, Path second, Path out, Progress progress) {
     Warnings warnings = new Warnings(progress);
-    Dataset a = read(first);
-    Dataset b = read(second);
+    Dataset a = read(first, warnings);
+    Dataset b = read(second, warnings);
     Optional<Transfer> transfer =
         a.mesh().flatMap(own -> b.mesh().map(other -> Transfer.between(own, other)));
     transfer
@@ -67,6 +69,19 @@ public record Comparison(
           "this has no field of the same name and size as " + second,
           "Compare two results of one part; the command inspect lists their fields.");
     }
+    List<String> compared = differences.stream().map(own -> own.field()).toList();
+    List<String> others =
+        Stream.concat(a.fields().stream(), b.fields().stream())
+            .map(own -> own.name())
+            .filter(name -> !compared.contains(name))
+            .distinct()
+            .toList();
+    if (!others.isEmpty()) {
+      warnings.warn(
+          "These fields are left out, since the other result has none of the same name and size: "
+              + Names.list(others)
+              + ".");
+    }
     ResultFolder folder = new ResultFolder(out);
     folder.write("difference", new Layout(b.mesh(), List.of()), fields);
     return new Comparison(
@@ -76,15 +91,13 @@ public record Comparison(
         warnings.all());
   }
 
-  private static Dataset read(Path given) {
+  private static Dataset read(Path given, Warnings warnings) {
     Path path = given.toString().matches("(?is).*\\.ya?ml") ? Study.resultsOf(given) : given;
     if (!Files.isDirectory(path)) {
       return ResultFiles.read(path);
     }
     List<Dataset> parts =
-        Stream.of("statistics.vtu", "statistics.csv")
-            .map(path::resolve)
-            .filter(own -> Files.exists(own))
+        ResultNames.existing(path, ResultFolder.STATISTICS).stream()
             .map(own -> ResultFiles.read(own))
             .toList();
     if (parts.isEmpty()) {
@@ -92,6 +105,19 @@ public record Comparison(
           Origin.of(path),
           "this folder holds no statistics",
           "Run its study first, or name a file.");
+    }
+    Path scenarios = path.resolve(ResultFolder.SCENARIOS);
+    if (!Folders.list(scenarios, "*").isEmpty()) {
+      warnings.warn(
+          "Of "
+              + given
+              + " the first scenario is compared. For another, name its folder in "
+              + scenarios
+              + ".");
+    }
+    long run = path.resolve(ResultNames.SUMMARY).toFile().lastModified();
+    if (!path.equals(given) && run > 0 && given.toFile().lastModified() > run) {
+      warnings.warn(given + " has been saved since its last run, whose results are compared.");
     }
     return new Dataset(
         parts.get(0).mesh(), parts.stream().flatMap(own -> own.fields().stream()).toList());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
+import org.quantifield.mesh.Location;
 import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -15,7 +16,9 @@ import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.result.Fit;
+import org.quantifield.study.internal.result.Place;
 import org.quantifield.study.internal.result.Screening;
+import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Model;
 import org.quantifield.surrogate.internal.Responses;
@@ -28,6 +31,9 @@ final class FitDoubts {
   static final double POOR = 0.25;
 
   private static final double RARE = 0.02;
+
+  // An entry that varies by less than this share of its value shows only a solver's noise.
+  private static final double NOISE = 1e-9;
 
   private final Study study;
   private final Runs runs;
@@ -56,7 +62,7 @@ final class FitDoubts {
     double share = lost / Dense.norm(measures.first());
     if (!screening.reduction().linear() && share > POOR) {
       warn(
-          "The parameters fixed at their mean cause %s of the standard deviation, so the surrogate is"
+          "The parameters that screening has fixed cause %s of the standard deviation, so the surrogate is"
               + " poor. Keep more, or use 'dropped: linear'.",
           Warnings.percent(share));
     }
@@ -73,6 +79,7 @@ final class FitDoubts {
       Output output = runs.outputs().get(k);
       double error = fit.outputs().get(k).accuracy().error();
       aboutBlindStar(fit, fit.outputs().get(k), output);
+      aboutSmallEntries(fit, fit.outputs().get(k), output);
       double tolerance = study.method().tolerance().orElse(Double.POSITIVE_INFINITY);
       if (error > POOR) {
         warn(
@@ -112,6 +119,29 @@ final class FitDoubts {
       warn(
           "The star sees none of the variation of %s, so ignore its screening; the Sobol indices rank the parameters.",
           output.name());
+    }
+  }
+
+  /** The modes of a list serve its large entries, and may miss one in other units entirely. */
+  private void aboutSmallEntries(Fit fit, Fit.OfOutput own, Output output) {
+    if (output.location() != Location.GLOBAL || output.size() == 1) {
+      return;
+    }
+    List<Place> places = runs.geometry().places(output);
+    Deviations entries = Deviations.read(runs.snapshots(fit.points(), output), 0, places.size());
+    double[][] whole = Dense.transpose(entries.rows());
+    double[][] kept = Dense.transpose(entries.combine(own.mixing()), places.size());
+    List<String> lost =
+        IntStream.range(0, places.size())
+            .filter(k -> Dense.norm(kept[k]) < Math.sqrt(1 - POOR * POOR) * Dense.norm(whole[k]))
+            .filter(k -> Dense.norm(whole[k]) > NOISE * Math.abs(entries.offset()[k]))
+            .mapToObj(k -> places.get(k).label())
+            .toList();
+    if (!lost.isEmpty()) {
+      warn(
+          "The statistics of %s %s are unreliable: beside the other entries they vary too little for the surrogate to follow."
+              + " Make quantities of different size separate outputs.",
+          output.name(), Names.list(lost));
     }
   }
 
@@ -166,13 +196,9 @@ final class FitDoubts {
 
   /** A quantile far out may rest on a region that no run has come near. */
   private void aboutTails(Fit fit) {
-    double[] quantiles = study.statistics().request().quantiles();
+
     int runCount = fit.allPoints().size();
-    List<String> rare =
-        IntStream.range(0, quantiles.length)
-            .filter(k -> Math.min(quantiles[k], 1 - quantiles[k]) < Math.min(RARE, 1.0 / runCount))
-            .mapToObj(study.statistics().quantileLabels()::get)
-            .toList();
+    List<String> rare = study.statistics().rarerThan(Math.min(RARE, 1.0 / runCount));
     if (!rare.isEmpty()) {
       warn(
           "The quantiles %s are rarer than one in the %d runs, so the error estimate does not cover them.",

@@ -24,8 +24,8 @@ import org.quantifield.simulation.internal.ResultNames;
 
 /** The files that a command writes for people and their tools. */
 final class ResultFolder {
-  private static final String SCENARIOS = "scenarios";
-  private static final String STATISTICS = "statistics";
+  static final String SCENARIOS = "scenarios";
+  static final String STATISTICS = "statistics";
 
   private static final String SUGGESTIONS = "suggested-runs.csv";
 

@@ -17,6 +17,7 @@ import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.RecordedMethod;
+import org.quantifield.study.internal.method.SamplingMethod;
 import org.quantifield.study.internal.result.Fit;
 import org.quantifield.study.internal.result.ScenarioResult;
 import org.quantifield.surrogate.internal.Star;
@@ -61,12 +62,14 @@ final class ScenarioDoubts {
               + " error estimate does not hold: %s. Widen these parameters.",
           scenario.name(),
           Names.list(beyond));
+    } else {
+      CoverageDoubts.of(study, fit, progress).ifPresent(own -> own.aboutScenario(scenario));
     }
     List<String> ignored = fixed(reduction, scenario.changed()::contains);
     if (!ignored.isEmpty()) {
       Warnings.warn(
           progress,
-          "Scenario %s changes %s in vain: screening has fixed them at their mean. Use 'dropped: linear'.",
+          "Scenario %s changes %s in vain: screening has fixed them at the centre of their ranges. Use 'dropped: linear'.",
           scenario.name(),
           Names.list(ignored));
     }
@@ -87,6 +90,7 @@ final class ScenarioDoubts {
           scenario.name(),
           name);
     }
+    aboutSamples(scenario, statistics);
     if (!(accuracy.error() <= FitDoubts.POOR)) {
       return;
     }
@@ -96,7 +100,7 @@ final class ScenarioDoubts {
       swamped.add(name);
     } else {
       IntStream.range(0, local.length)
-          .filter(k -> local[k] > 0 && summary.surrogateErrors()[k] > SWAMPED * local[k])
+          .filter(k -> summary.surrogateErrors()[k] > SWAMPED * local[k])
           .forEach(k -> swamped.add(name + " " + summary.places().get(k).label()));
     }
     if (!swamped.isEmpty()) {
@@ -109,6 +113,27 @@ final class ScenarioDoubts {
     }
   }
 
+  private void aboutSamples(Scenario scenario, OutputStatistics statistics) {
+    List<String> rare = study.statistics().rarerThan(1.0 / statistics.samples());
+    if (!rare.isEmpty()) {
+      Warnings.warn(
+          progress,
+          "The quantiles %s are rarer than one in the %d samples, so they come out too near the middle. Raise statistics.samples.",
+          Names.list(rare),
+          statistics.samples());
+    }
+    if (study.method() instanceof SamplingMethod
+        && statistics.samples() > 1
+        && Dense.norm(statistics.field().std().values()) == 0) {
+      Warnings.warn(
+          progress,
+          "The output %s is constant in scenario %s: it is the same in all %d runs.",
+          statistics.output().name(),
+          scenario.name(),
+          statistics.samples());
+    }
+  }
+
   void aboutPoint(double[] scaled, Fit fit, Reduction reduction) {
     if (nearest(scaled, fit.failed()) < nearest(scaled, fit.points())) {
       Warnings.warn(
@@ -118,18 +143,23 @@ final class ScenarioDoubts {
     if (!ignored.isEmpty()) {
       Warnings.warn(
           progress,
-          "The surrogate ignores %s: screening has fixed them at their mean.",
+          "The surrogate ignores %s: screening has fixed them at the centre of their ranges.",
           Names.list(ignored));
     }
+    boolean inside = true;
     for (int j = 0; j < scaled.length; j++) {
       double[] span = span(fit, j);
       if (scaled[j] < span[0] - 1e-9 || scaled[j] > span[1] + 1e-9) {
+        inside = false;
         Warnings.warn(
             progress,
             "%s is outside the range that was simulated, %s, so the surrogate extrapolates.",
             study.names().get(j),
             unscaled(j, span));
       }
+    }
+    if (inside) {
+      CoverageDoubts.of(study, fit, progress).ifPresent(own -> own.aboutPoint(scaled));
     }
   }
 

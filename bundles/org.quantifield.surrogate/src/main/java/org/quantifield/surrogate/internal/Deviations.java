@@ -1,6 +1,9 @@
 package org.quantifield.surrogate.internal;
 
 import java.util.Arrays;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 
@@ -14,6 +17,10 @@ import org.quantifield.numerics.internal.Parallel;
  */
 public record Deviations(int from, double[] offset, double[][] rows) {
   private static final double ROUNDING = 32 * Math.ulp(1.0);
+
+  // Sums of many squares of this still fit a double.
+  private static final double LARGEST = 1e140;
+
   private static final int BLOCK_VALUES = 1 << 21;
 
   /** How many entries to read at once: enough to be quick, and a bounded amount of memory. */
@@ -47,6 +54,14 @@ public record Deviations(int from, double[] offset, double[][] rows) {
       }
     }
     for (int i = 0; i < length; i++) {
+      if (largest[i] > LARGEST) {
+        throw new InputException(
+            new Origin("The simulator's results", 0),
+            "two runs differ by "
+                + Numbers.rounded(largest[i], 3)
+                + ", which is too much for a variance",
+            "If such a value marks a failed run, have the run fail or give NaN; otherwise change the units.");
+      }
       if (largest[i] > 0 && largest[i] <= ROUNDING * Math.abs(offset[i])) {
         for (double[] row : rows) {
           row[i] = 0;

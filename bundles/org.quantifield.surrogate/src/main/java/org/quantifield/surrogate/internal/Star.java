@@ -8,6 +8,9 @@ public final class Star {
   /** The scaled value at the upper end of every range. */
   public static final double REACH = Math.sqrt(3);
 
+  /** Scaled values that differ by no more count as the same. */
+  public static final double ALIKE = 1e-6;
+
   private Star() {}
 
   /** The 2 d + 1 scaled points. */
@@ -27,6 +30,6 @@ public final class Star {
 
   /** Whether a point differs from the centre in at most one parameter. */
   public static boolean isOnAxis(double[] point) {
-    return Arrays.stream(point).filter(value -> Math.abs(value) > 1e-6).count() <= 1;
+    return Arrays.stream(point).filter(value -> Math.abs(value) > ALIKE).count() <= 1;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.statistics.internal.Request;
@@ -72,6 +73,16 @@ public record StatisticsOptions(
 
   private static double[] keys(SortedMap<Double, String> levels) {
     return levels.keySet().stream().mapToDouble(level -> level).toArray();
+  }
+
+  /** The labels of the quantiles that leave less than some probability on one side. */
+  public List<String> rarerThan(double probability) {
+    double[] quantiles = request.quantiles();
+    // 1 - 0.9 is a little less than 0.1.
+    return IntStream.range(0, quantiles.length)
+        .filter(k -> Math.min(quantiles[k], 1 - quantiles[k]) < probability * (1 - 1e-9))
+        .mapToObj(quantileLabels::get)
+        .toList();
   }
 
   /** The sampling of so many points. */

@@ -156,7 +156,7 @@ final class MethodPage extends FormPage {
     screening.choice(
         "dropped",
         "Dropped ones",
-        "They stay as linear terms, or are fixed at their mean",
+        "They stay as linear terms, or are fixed at the centre of their range",
         "linear",
         "mean");
     screening.rest();

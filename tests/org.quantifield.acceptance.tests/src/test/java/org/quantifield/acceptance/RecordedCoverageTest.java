@@ -1,0 +1,97 @@
+package org.quantifield.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Tables as people have them, whose leave-one-out errors are tiny although the surrogate is wrong.
+ */
+class RecordedCoverageTest {
+  @TempDir Path folder;
+
+  private Path study(Stream<double[]> points, DoubleBinaryOperator f, String more) {
+    Cli.write(
+        folder,
+        "runs.csv",
+        points
+            .map(x -> x[0] + "," + x[1] + "," + f.applyAsDouble(x[0], x[1]) + "\n")
+            .collect(Collectors.joining("", "a,b,f\n", "")));
+    return Cli.write(
+        folder,
+        "s.study.yaml",
+        """
+        simulator: {type: recorded, table: runs.csv, parameters: [a, b], outputs: {f: {column: f}}}
+        statistics: {samples: 256}
+        """
+            + more);
+  }
+
+  private static Stream<double[]> random(int count) {
+    Random random = new Random(1);
+    return Stream.generate(() -> random.doubles(2).toArray()).limit(count);
+  }
+
+  private static String warnings(Object... arguments) {
+    return Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray())
+        .json()
+        .get("warnings")
+        .toString();
+  }
+
+  private static void assertHolds(String text, String part) {
+    assertTrue(text.contains(part), text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.4})
+  void oneParameterAtATimeGivesNoEstimate(double baseline) {
+    Stream<double[]> points =
+        IntStream.rangeClosed(0, 10)
+            .mapToObj(k -> k / 10.0)
+            .flatMap(x -> Stream.of(new double[] {x, baseline}, new double[] {baseline, x}));
+    JsonNode result =
+        Cli.run("run", study(points, (a, b) -> a + b + 5 * a * b, ""), "--json").json();
+    assertTrue(result.at("/surrogate/estimatedError").isNull());
+    assertHolds(result.get("warnings").toString(), "never vary two parameters together");
+  }
+
+  @Test
+  void aParameterAtTwoLevelsIsKnownOnlyThere() {
+    Path study =
+        study(random(30).map(x -> new double[] {x[0], Math.rint(x[1])}), (a, b) -> a + b * b, "");
+    assertHolds(warnings("run", study), "no run has b between 0 and 1.");
+    assertHolds(warnings("predict", study, "--at", "b=0.5"), "This point lies between");
+    assertEquals("[]", warnings("predict", study, "--at", "b=1"));
+  }
+
+  @Test
+  void runsAlongADiagonalServeOnlyAScenarioThatFollowsIt() {
+    Path study =
+        study(
+            random(60).map(x -> new double[] {x[0], 0.9 * x[0] + 0.1 * x[1]}),
+            (a, b) -> a + b * b,
+            "scenarios: {free: {}, tied: {correlations: [[a, b, 0.995]]}}");
+    String warnings = warnings("run", study);
+    assertHolds(warnings, "scenario free lies much further");
+    assertFalse(warnings.contains("tied"), warnings);
+    assertHolds(warnings("predict", study, "--at", "a=0.9,b=0.1"), "This point lies much further");
+  }
+
+  @Test
+  void scatteredRunsRaiseNoDoubt() {
+    assertEquals("[]", warnings("run", study(random(40), (a, b) -> a + b * b, "")));
+  }
+}
