@@ -14,6 +14,7 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Run;
+import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
 
@@ -64,7 +65,8 @@ public final class Ramp implements SimulatorType {
 
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
-    double gain = settings.allow("gain", "pause", "cells", "solid").get("gain").asNumber(1);
+    double gain =
+        settings.allow("gain", "pause", "cells", "solid", "corner").get("gain").asNumber(1);
     int pause = settings.get("pause").asInt(0, 10_000, 0);
     Mesh mesh =
         settings.get("solid").asBoolean(false)
@@ -82,10 +84,13 @@ public final class Ramp implements SimulatorType {
       }
 
       @Override
-      public Dataset simulate(Run run) {
+      public Dataset simulate(Run run) throws SimulationException {
         STARTED.incrementAndGet();
         Bench.sleep(pause);
         double[] y = run.point();
+        if (settings.get("corner").isPresent() && y[0] > 2.1 && y[1] > 0.55) {
+          throw new SimulationException("it diverged");
+        }
         double[] u =
             IntStream.range(0, mesh.nodeCount())
                 .mapToDouble(

@@ -51,6 +51,13 @@ class ResultsTest {
     return Double.parseDouble(row.group(1));
   }
 
+  private static void runElsewhere(StudyFiles study, String... changes) {
+    Study other = Study.read(study.file(), List.of(changes));
+    try (Pipeline pipeline = new Pipeline(other, study.results(), 1, Progress.NONE)) {
+      pipeline.run();
+    }
+  }
+
   @Test
   void aRunEndsInAFieldThatCanBeProbed() throws IOException {
     StudyFiles study = open("view", Ramp.study(""));
@@ -151,6 +158,21 @@ class ResultsTest {
   }
 
   @Test
+  void keepingAScenarioTriesNoFailedSimulationAgain() throws IOException {
+    StudyFiles study =
+        open("failed", Ramp.study(", corner: fails").replace("rbf", "rbf, extraPoints: 8"));
+    run();
+    int simulations = Ramp.STARTED.get();
+    press("Distributions");
+    choose("scenarios.what-if.distributions.a.type", "uniform");
+    press("Keep as Scenario");
+    press("OK");
+    see("missing or have failed");
+    assertTrue(Files.readString(study.file()).contains("what-if-1"));
+    assertEquals(simulations, Ramp.STARTED.get());
+  }
+
+  @Test
   void closingWhatIfEndsIt() throws IOException {
     open("closed", Ramp.study(""));
     run();
@@ -169,11 +191,7 @@ class ResultsTest {
     StudyFiles study = open("replaced", Ramp.study(""));
     run();
     Viewer.drawn("u: Standard deviation");
-    Study other =
-        Study.read(study.file(), List.of("simulator.gain=2", "statistics.quantiles=[0.25]"));
-    try (Pipeline pipeline = new Pipeline(other, study.results(), 1, Progress.NONE)) {
-      pipeline.run();
-    }
+    runElsewhere(study, "simulator.gain=2", "statistics.quantiles=[0.25]");
     choose("Field", "Mean");
     Viewer.drawn("u: Mean", 2 * SAMPLING, 0, 4, 5, 1);
     choose("Field", "25 % quantile");
@@ -218,6 +236,11 @@ class ResultsTest {
     await("the refusal", () -> ResultEditor.current().flatMap(ResultEditor::frame).isEmpty());
     choose("Minus", "study fine");
     Viewer.drawn("u: Mean minus study fine", 4 * SAMPLING, 0, -4, -5, -1);
+
+    StudyFiles fine = StudyFiles.of(HOME.resolve("fine.study.yaml"));
+    runElsewhere(fine, "simulator.gain=2");
+    ui(() -> Studies.COMPUTED.send(fine));
+    Viewer.drawn("u: Mean minus study fine", 4 * SAMPLING, 0, -2, -2.5, -0.5);
   }
 
   @Test

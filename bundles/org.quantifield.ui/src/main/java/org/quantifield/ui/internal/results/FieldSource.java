@@ -28,7 +28,11 @@ final class FieldSource implements AutoCloseable {
 
   /** The open files of what is subtracted. */
   private record Subtrahend(
-      Choice.Other other, boolean screening, FieldFiles files, Difference difference) {}
+      Choice.Other other,
+      Results results,
+      boolean screening,
+      FieldFiles files,
+      Difference difference) {}
 
   private final StudyFiles study;
   private final Map<String, FieldFiles> statistics = new HashMap<>();
@@ -43,11 +47,13 @@ final class FieldSource implements AutoCloseable {
 
   /** Empty if there are no results. */
   synchronized Optional<Shown> resolve(Choice choice) {
+    if (subtrahend.filter(own -> !own.results.isCurrent()).isPresent()) {
+      dropSubtrahend();
+    }
     if (isOutdated()) {
       close();
       statistics.clear();
       sensitivities = Optional.empty();
-      subtrahend = Optional.empty();
       results = Optional.empty();
       surface = Optional.empty();
     }
@@ -59,7 +65,7 @@ final class FieldSource implements AutoCloseable {
 
   /** Whether a run, perhaps from the command line, has left other results than were read. */
   synchronized boolean isOutdated() {
-    return study.hasResults() && results.filter(Results::isCurrent).isEmpty();
+    return results.map(read -> !read.isCurrent()).orElseGet(study::hasResults);
   }
 
   private Shown resolve(Results read, Choice choice) {
@@ -122,8 +128,7 @@ final class FieldSource implements AutoCloseable {
 
   private Subtrahend subtrahend(Choice.Other other, boolean screening, FieldFiles own) {
     if (subtrahend.filter(old -> old.other.equals(other) && old.screening == screening).isEmpty()) {
-      subtrahend.ifPresent(old -> old.files.close());
-      subtrahend = Optional.empty();
+      dropSubtrahend();
       Results theirs = Results.read(other.results());
       List<ScenarioSummary> scenarios = theirs.summary().scenarios();
       ScenarioSummary scenario = named(scenarios, ScenarioSummary::name, other.scenario());
@@ -136,7 +141,7 @@ final class FieldSource implements AutoCloseable {
                 surface.map(Surface::mesh).or(own::mesh),
                 files.mesh(),
                 other.label() + (unclear ? ", scenario " + scenario.name() : ""));
-        subtrahend = Optional.of(new Subtrahend(other, screening, files, difference));
+        subtrahend = Optional.of(new Subtrahend(other, theirs, screening, files, difference));
       } finally {
         if (subtrahend.isEmpty()) {
           files.close();
@@ -150,7 +155,12 @@ final class FieldSource implements AutoCloseable {
   public synchronized void close() {
     statistics.values().forEach(FieldFiles::close);
     sensitivities.ifPresent(FieldFiles::close);
+    dropSubtrahend();
+  }
+
+  private void dropSubtrahend() {
     subtrahend.ifPresent(own -> own.files.close());
+    subtrahend = Optional.empty();
   }
 
   private static <T> T named(List<T> all, Function<T, String> nameOf, String name) {

@@ -93,10 +93,7 @@ public final class ResultEditor extends ReadOnlyEditor {
         body,
         changed -> {
           if (changed.equals(study) || chooser.choice().minus().isPresent()) {
-            FieldSource old = source;
-            source = new FieldSource(study);
             load();
-            CompletableFuture.runAsync(old::close);
           }
         });
     body.addListener(SWT.Dispose, event -> CompletableFuture.runAsync(source::close));
@@ -144,9 +141,8 @@ public final class ResultEditor extends ReadOnlyEditor {
   }
 
   private void load() {
-    FieldSource from = source;
     Choice choice = chooser.choice();
-    worker.submit(progress -> from.resolve(choice), this::loaded, this::failed);
+    worker.submit(progress -> source.resolve(choice), this::loaded, this::failed);
   }
 
   private void loaded(Optional<Shown> next) {
@@ -275,11 +271,10 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (!canvas.picture().canvas().setFocus()) {
       placeholder.setFocus();
     }
-    FieldSource from = source;
     watcher.submit(
-        progress -> from.isOutdated(),
+        progress -> source.isOutdated(),
         outdated -> {
-          if (outdated && from == source && !RunJob.isRunning(study)) {
+          if (outdated && !RunJob.isRunning(study)) {
             Studies.COMPUTED.send(study);
           }
         },
