@@ -24,10 +24,10 @@ class ExternalSolverTest {
     for (String argument : List.of(deck.toString(), "--deck=" + deck)) {
       String command = "simulator.command=[sh, solver.sh, '{a}', '{b}', '{c}', '" + argument + "']";
       assertTrue(Cli.run("check", study, "--set", command).err().contains("reused even if"));
-      assertFalse(
-          Cli.run("check", study, "--set", command, "--set", "simulator.revision=2")
-              .err()
-              .contains("reused"));
+      for (String remedy : List.of("simulator.revision=2", "simulator.links=[model.inp]")) {
+        Reply quiet = Cli.run("check", study, "--json", "--set", command, "--set", remedy);
+        assertEquals("[]", quiet.json().get("warnings").toString());
+      }
     }
   }
 

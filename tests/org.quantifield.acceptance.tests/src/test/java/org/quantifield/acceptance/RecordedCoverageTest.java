@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -44,6 +48,12 @@ class RecordedCoverageTest {
     return Stream.generate(() -> random.doubles(2).toArray()).limit(count);
   }
 
+  private static Stream<double[]> oneAtATime(double baseline) {
+    return IntStream.rangeClosed(0, 10)
+        .mapToObj(k -> k / 10.0)
+        .flatMap(x -> Stream.of(new double[] {x, baseline}, new double[] {baseline, x}));
+  }
+
   private static String warnings(Object... arguments) {
     return Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray())
         .json()
@@ -56,16 +66,24 @@ class RecordedCoverageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.4})
+  @ValueSource(doubles = {0, 0.4, 0.5})
   void oneParameterAtATimeGivesNoEstimate(double baseline) {
-    Stream<double[]> points =
-        IntStream.rangeClosed(0, 10)
-            .mapToObj(k -> k / 10.0)
-            .flatMap(x -> Stream.of(new double[] {x, baseline}, new double[] {baseline, x}));
     JsonNode result =
-        Cli.run("run", study(points, (a, b) -> a + b + 5 * a * b, ""), "--json").json();
+        Cli.run("run", study(oneAtATime(baseline), (a, b) -> a + b + 5 * a * b, ""), "--json")
+            .json();
     assertTrue(result.at("/surrogate/estimatedError").isNull());
     assertHolds(result.get("warnings").toString(), "never vary two parameters together");
+  }
+
+  /** Such runs do determine a sum of one-parameter terms; 5 % is the default tolerance. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.4, 0.5})
+  void oneParameterAtATimeStillFitsAnAdditiveResponse(double baseline) {
+    Path study = study(oneAtATime(baseline), (a, b) -> Math.exp(2 * a) + Math.sin(6 * b), "");
+    double first = (Math.exp(4) - 1) / 4 - Math.pow((Math.exp(2) - 1) / 2, 2);
+    double second = 0.5 - Math.sin(12) / 24 - Math.pow((1 - Math.cos(6)) / 6, 2);
+    double std = Cli.run("run", study, "--json").json().at("/scenarios/base/f/0/std").asDouble();
+    assertEquals(1, std / Math.sqrt(first + second), 0.05);
   }
 
   @Test
@@ -88,6 +106,20 @@ class RecordedCoverageTest {
     assertHolds(warnings, "scenario free lies much further");
     assertFalse(warnings.contains("tied"), warnings);
     assertHolds(warnings("predict", study, "--at", "a=0.9,b=0.1"), "This point lies much further");
+  }
+
+  @Test
+  void suggestionsGoWithTheirRunUnlessTheUserHasWorkedOnThem() throws IOException {
+    Path study = study(random(12), (a, b) -> a + b, "");
+    Path list = folder.resolve("s.results/suggested-runs.csv");
+    for (boolean edited : new boolean[] {false, true}) {
+      warnings("run", study);
+      if (edited) {
+        Files.setLastModifiedTime(list, FileTime.from(Instant.now().plusSeconds(60)));
+      }
+      warnings("run", study, "--set", "method.suggest=0");
+      assertEquals(edited, Files.exists(list));
+    }
   }
 
   @Test

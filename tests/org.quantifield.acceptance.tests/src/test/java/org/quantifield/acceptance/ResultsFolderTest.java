@@ -164,10 +164,12 @@ class ResultsFolderTest {
     Path suggested = Cli.write(out, "suggested-runs.csv", "k\n1\n");
     perform("run", TWO);
     assertTrue(Files.exists(out.resolve("scenarios/two/statistics.vtu")));
-    assertFalse(Files.exists(suggested));
+    assertTrue(Files.exists(suggested));
     perform("run", "title=one");
     assertFalse(Files.exists(elsewhere.resolve("statistics.vtu")));
     assertEquals("mine", Files.readString(mine));
+    Cli.run("compare", out, out, "--json", "--out", folder).json();
+    Files.delete(suggested);
 
     Analysis.parse("{parameters: {k: {range: [1, 2]}}, method: {type: rbf}}", study)
         .withModel(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,7 @@ final class Program {
   private final Map<String, Template> environment = new TreeMap<>();
   private final List<String> notices = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
+  private final Map<Path, Setting> unwatched = new LinkedHashMap<>();
   private final String input;
   private final double timeout;
   private final String definition;
@@ -99,6 +101,7 @@ final class Program {
     }
     inputs.addTo(fingerprint.add(input), sources);
     definition = fingerprint.finish();
+    unwatched.forEach(this::noticeUnlessWatched);
     timeout = Limits.timeout(settings);
     Stream.of(command, environment.values(), inputs.templates())
         .flatMap(Collection::stream)
@@ -222,16 +225,26 @@ final class Program {
     return file.get().toString();
   }
 
-  /** Such a file may as well be one that the solver writes, so its content cannot count. */
+  /**
+   * Such a file may as well be one that the solver writes, so its content cannot count. Programs
+   * need no notice.
+   */
   private void noteUnwatched(String path, Setting word) {
+    Optional<Path> file = beside(path, word).filter(Files::isRegularFile);
     if (!revised
         && local(path).isEmpty()
-        && beside(path, word).filter(Files::isRegularFile).isPresent()) {
+        && file.filter(own -> !Files.isExecutable(own)).isPresent()) {
+      unwatched.put(file.orElseThrow(), word);
+    }
+  }
+
+  private void noticeUnlessWatched(Path file, Setting word) {
+    if (!sources.holds(file)) {
       notices.add(
           word.origin()
               + ": stored runs are reused even if "
-              + Names.quote(path)
-              + " is edited. If the solver reads it, add it to 'files' or 'links' and name it there, or count its edits in 'revision'.");
+              + file
+              + " is edited. After an edit, set 'revision' to have them made anew.");
     }
   }
 

@@ -69,6 +69,13 @@ final class SourceFiles {
     definition.add(digests.computeIfAbsent(file, SourceFiles::digest));
   }
 
+  /** Whether a file's content is part of the definition. */
+  boolean holds(Path file) {
+    Path plain = file.toAbsolutePath().normalize();
+    return digests.keySet().stream()
+        .anyMatch(own -> own.toAbsolutePath().normalize().equals(plain));
+  }
+
   void requireUnchanged() {
     for (Path file : digests.keySet()) {
       List<Long> stamp = stamp(file);

@@ -12,6 +12,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Responses;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * Chooses the metamodel with the least leave-one-out error. It remembers its fitted metrics, and
@@ -78,8 +79,7 @@ final class RbfSearch {
           "the interpolation matrix of these runs is singular",
           "Look for runs at nearly the same point, or choose another kernel, shape or trend.");
     }
-    if (options.metric() == RbfOptions.Measure.FITTED && !Metamodel.isBlind(points)) {
-
+    if (options.metric() == RbfOptions.Measure.FITTED && !Star.isNoMoreThan(points)) {
       learned = Optional.of(Importance.byGradients(Coefficients.fit(best.get(), values), points));
     }
     return best;
@@ -96,7 +96,7 @@ final class RbfSearch {
             .forEach(kernel -> families.add(new Family(kernel, detrending.get(), false)));
       }
     }
-    if (options.additive() && !families.isEmpty() && !Metamodel.isBlind(points)) {
+    if (options.additive() && !families.isEmpty() && !Star.isNoMoreThan(points)) {
       Detrending highest = families.get(families.size() - 1).detrending;
       options.kernels().stream()
           .limit(ADDITIVE_KERNELS)
@@ -170,7 +170,7 @@ final class RbfSearch {
             importance,
             family.additive);
     // The star alone would teach that nothing acts together.
-    if (Metamodel.isBlind(points)) {
+    if (Star.isNoMoreThan(points)) {
       return fit.form(fit.prior());
     }
     double[] unknowns = fit.optimise(Optional.ofNullable(fitted.get(family.key())));

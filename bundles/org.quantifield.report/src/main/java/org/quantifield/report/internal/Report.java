@@ -14,7 +14,6 @@ import org.quantifield.simulation.internal.ResultNames;
 
 /** Writes report.html: one file that holds all its pictures, and needs nothing else. */
 public final class Report {
-
   private static final String NO_MEMORY =
       "This report has no pictures of fields, because Java ran out of memory for them. Allow more with QUANTIFIELD_JAVA_OPTS=-Xmx8g and run again; the simulations are reused.";
 

@@ -97,7 +97,7 @@ public record Comparison(
       return ResultFiles.read(path);
     }
     List<Dataset> parts =
-        ResultNames.existing(path, ResultFolder.STATISTICS).stream()
+        ResultNames.ofRun(path, ResultNames.STATISTICS).stream()
             .map(own -> ResultFiles.read(own))
             .toList();
     if (parts.isEmpty()) {

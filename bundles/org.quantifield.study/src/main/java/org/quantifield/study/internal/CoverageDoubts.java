@@ -23,7 +23,7 @@ final class CoverageDoubts {
   private static final double REMOTE = 0.25;
   private static final double IN_GAPS = 0.15;
 
-  private static final String REMEDY = "Add runs there, such as those in suggested-runs.csv.";
+  private static final String REMEDY = "Add runs there.";
 
   private final Study study;
   private final Coverage coverage;

@@ -31,6 +31,7 @@ final class FitDoubts {
   static final double POOR = 0.25;
 
   private static final double RARE = 0.02;
+  private static final int SHORT_LIST = 20;
 
   // An entry that varies by less than this share of its value shows only a solver's noise.
   private static final double NOISE = 1e-9;
@@ -122,9 +123,12 @@ final class FitDoubts {
     }
   }
 
-  /** The modes of a list serve its large entries, and may miss one in other units entirely. */
+  /**
+   * The modes of a list serve its large entries, and may miss one in other units entirely. A long
+   * list is a series, whose faint ends nobody minds.
+   */
   private void aboutSmallEntries(Fit fit, Fit.OfOutput own, Output output) {
-    if (output.location() != Location.GLOBAL || output.size() == 1) {
+    if (output.location() != Location.GLOBAL || output.size() == 1 || output.size() > SHORT_LIST) {
       return;
     }
     List<Place> places = runs.geometry().places(output);
@@ -196,7 +200,6 @@ final class FitDoubts {
 
   /** A quantile far out may rest on a region that no run has come near. */
   private void aboutTails(Fit fit) {
-
     int runCount = fit.allPoints().size();
     List<String> rare = study.statistics().rarerThan(Math.min(RARE, 1.0 / runCount));
     if (!rare.isEmpty()) {

@@ -191,7 +191,8 @@ public final class Pipeline implements AutoCloseable {
   public StudyResult screen() {
     planner.requireParameters();
     runs.campaign().lock();
-    Screening screening = screening(folder::keepScreeningOfRun);
+    folder.keepScreeningOfRun();
+    Screening screening = screening();
     runs.reportFailures(warnings);
     return result(Optional.of(screening), Optional.empty(), List.of());
   }
@@ -213,7 +214,7 @@ public final class Pipeline implements AutoCloseable {
       // All at once, so that a queue is waited for once.
       runs.run(planner.certain(planner.guess()));
     }
-    Optional<Screening> screening = screens() ? Optional.of(screening(() -> {})) : Optional.empty();
+    Optional<Screening> screening = screens() ? Optional.of(screening()) : Optional.empty();
     Optional<StudyResult.Fitted> fitted = Optional.empty();
     Reduction reduction = screening.map(own -> own.reduction()).orElse(planner.guess());
     if (!(study.method() instanceof SamplingMethod)) {
@@ -242,11 +243,10 @@ public final class Pipeline implements AutoCloseable {
     return Screener.design(study).stream().map(runs::key).allMatch(design::contains);
   }
 
-  private Screening screening(Runnable beforeWriting) {
+  private Screening screening() {
     Screener screener = timed("screening", () -> new Screener(study, runs, parallel));
     Screening screening = timed("screening", () -> screener.screen(true));
     doubts.aboutScreening(screening);
-    beforeWriting.run();
     timed(
         "output",
         () ->

@@ -1,6 +1,5 @@
 package org.quantifield.study.internal;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.internal.AtomicFiles;
@@ -25,9 +25,11 @@ import org.quantifield.simulation.internal.ResultNames;
 /** The files that a command writes for people and their tools. */
 final class ResultFolder {
   static final String SCENARIOS = "scenarios";
-  static final String STATISTICS = "statistics";
+  private static final String STATISTICS = ResultNames.STATISTICS;
 
   private static final String SUGGESTIONS = "suggested-runs.csv";
+
+  private static final Pattern SUGGESTS = Pattern.compile("\"suggestions\":\\s*\\[\\s*\\{");
 
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
@@ -73,15 +75,13 @@ final class ResultFolder {
 
   /** Keeps the maps that belong to the summary, before those of another screening are written. */
   void keepScreeningOfRun() {
-    if (!Files.exists(folder.resolve(ResultNames.SUMMARY))
-        || !ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN).isEmpty()) {
-      return;
-    }
-    for (String ending : earlierEndings()) {
-      Path file = folder.resolve(ResultNames.SCREENING + ending);
-      if (Files.isRegularFile(file)) {
+    if (ResultNames.summary(folder).filter(text -> text.contains("\"ranking\":")).isPresent()
+        && ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN).isEmpty()) {
+      for (Path file : ResultNames.ofRun(folder, ResultNames.SCREENING)) {
+        String name = String.valueOf(file.getFileName());
         AtomicFiles.write(
-            folder.resolve(ResultNames.SCREENING_OF_RUN + ending), out -> Files.copy(file, out));
+            folder.resolve(name.replace(ResultNames.SCREENING, ResultNames.SCREENING_OF_RUN)),
+            out -> Files.copy(file, out));
       }
     }
   }
@@ -152,11 +152,16 @@ final class ResultFolder {
         false,
         file -> AtomicFiles.write(file, summary + "\n"));
     List<Path> scenarios = Folders.list(folder.resolve(SCENARIOS), "*");
+    String before = ResultNames.summary(folder).orElse("");
     List<Path> stale = new ArrayList<>(ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN));
     stale.add(folder.resolve(ResultNames.REPORT));
-    stale.add(folder.resolve(SUGGESTIONS));
+    if (folder.resolve(SUGGESTIONS).toFile().lastModified()
+            <= folder.resolve(ResultNames.SUMMARY).toFile().lastModified()
+        && SUGGESTS.matcher(before).find()) {
+      stale.add(folder.resolve(SUGGESTIONS));
+    }
     // The folder may be the user's own, with a statistics.csv that no run has written.
-    List<String> earlier = earlierEndings();
+    List<String> earlier = ResultNames.endingsIn(before);
     for (String ending : ResultNames.ENDINGS) {
       if (earlier.contains(ending) || files.contains(folder.resolve(STATISTICS + ending))) {
         stale.add(folder.resolve(STATISTICS + ending));
@@ -169,17 +174,5 @@ final class ResultFolder {
     scenarios.stream()
         .filter(own -> Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS))
         .forEach(own -> own.toFile().delete());
-  }
-
-  /** The endings of the files that the summary in the folder names. */
-  private List<String> earlierEndings() {
-    try {
-      String summary = Files.readString(folder.resolve(ResultNames.SUMMARY));
-      return ResultNames.ENDINGS.stream()
-          .filter(ending -> summary.contains('"' + STATISTICS + ending + '"'))
-          .toList();
-    } catch (IOException e) {
-      return List.of(); // Without a readable summary, no file is known to be ours.
-    }
   }
 }

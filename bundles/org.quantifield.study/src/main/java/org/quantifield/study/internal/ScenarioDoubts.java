@@ -100,7 +100,7 @@ final class ScenarioDoubts {
       swamped.add(name);
     } else {
       IntStream.range(0, local.length)
-          .filter(k -> summary.surrogateErrors()[k] > SWAMPED * local[k])
+          .filter(k -> local[k] > 0 && summary.surrogateErrors()[k] > SWAMPED * local[k])
           .forEach(k -> swamped.add(name + " " + summary.places().get(k).label()));
     }
     if (!swamped.isEmpty()) {

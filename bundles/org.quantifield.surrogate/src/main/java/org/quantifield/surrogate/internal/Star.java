@@ -28,6 +28,12 @@ public final class Star {
     return isOnAxis(point) && Arrays.stream(point).allMatch(z -> z == 0 || Math.abs(z) == REACH);
   }
 
+  /** Whether some points all lie on the axes, and do not outnumber the star's. */
+  public static boolean isNoMoreThan(List<double[]> points) {
+    return points.size() <= 2 * points.get(0).length + 1
+        && points.stream().allMatch(Star::isOnAxis);
+  }
+
   /** Whether a point differs from the centre in at most one parameter. */
   public static boolean isOnAxis(double[] point) {
     return Arrays.stream(point).filter(value -> Math.abs(value) > ALIKE).count() <= 1;

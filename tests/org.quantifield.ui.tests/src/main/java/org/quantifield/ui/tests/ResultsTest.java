@@ -239,7 +239,7 @@ class ResultsTest {
 
     StudyFiles fine = StudyFiles.of(HOME.resolve("fine.study.yaml"));
     runElsewhere(fine, "simulator.gain=2");
-    ui(() -> Studies.COMPUTED.send(fine));
+    ui(() -> ResultEditor.current().orElseThrow().setFocus());
     Viewer.drawn("u: Mean minus study fine", 4 * SAMPLING, 0, -2, -2.5, -0.5);
   }
 

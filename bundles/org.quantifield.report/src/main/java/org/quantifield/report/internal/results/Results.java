@@ -67,6 +67,6 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
   /** The sensitivity maps; none if the run did not screen. */
   public FieldFiles openScreening() {
     List<Path> kept = ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN);
-    return open(kept.isEmpty() ? ResultNames.existing(folder, ResultNames.SCREENING) : kept);
+    return open(kept.isEmpty() ? ResultNames.ofRun(folder, ResultNames.SCREENING) : kept);
   }
 }

@@ -47,10 +47,10 @@ final class FieldSource implements AutoCloseable {
 
   /** Empty if there are no results. */
   synchronized Optional<Shown> resolve(Choice choice) {
-    if (subtrahend.filter(own -> !own.results.isCurrent()).isPresent()) {
+    if (isSubtrahendOutdated()) {
       dropSubtrahend();
     }
-    if (isOutdated()) {
+    if (areOwnOutdated()) {
       close();
       statistics.clear();
       sensitivities = Optional.empty();
@@ -65,6 +65,14 @@ final class FieldSource implements AutoCloseable {
 
   /** Whether a run, perhaps from the command line, has left other results than were read. */
   synchronized boolean isOutdated() {
+    return areOwnOutdated() || isSubtrahendOutdated();
+  }
+
+  private boolean isSubtrahendOutdated() {
+    return subtrahend.filter(own -> !own.results.isCurrent()).isPresent();
+  }
+
+  private boolean areOwnOutdated() {
     return results.map(read -> !read.isCurrent()).orElseGet(study::hasResults);
   }
 
@@ -94,6 +102,9 @@ final class FieldSource implements AutoCloseable {
     boolean placed = field.field().location() != Location.GLOBAL;
     if (placed && surface.isEmpty()) {
       surface = files.mesh().map(Surface::of);
+    }
+    if (choice.minus().isEmpty()) {
+      dropSubtrahend();
     }
     Optional<ResultField> difference =
         choice.minus().flatMap(other -> subtract(field, subtrahend(other, screening, files)));
