@@ -1,6 +1,7 @@
 package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -70,6 +71,40 @@ class DoubtsTest {
                         new double[] {2e8 + 2e7 * x[0], 1e-3 * x[1], 5, 1e-3 * x[0]})),
             Formula.parameters(2, UNIT) + "method: {type: " + type + "}");
     assertWarns(Cli.run("run", study, "--json").json(), "statistics of v [1] are unreliable");
+  }
+
+  @Test
+  void anExceedanceOfAPlateauIsFlaggedAndOneOfASlopeIsNot() {
+    String yaml =
+        Formula.parameters(2, "{range: [-1, 1]}")
+            + "method: {maxSolves: 60}\nstatistics: {exceedance: [0, 0.5], samples: 4096}";
+    JsonNode result = run(x -> Math.max(0, x[0] + x[1] - 1), yaml);
+    assertWarns(result, "exceeding 0 is unreliable for f:");
+    assertFalse(result.get("warnings").toString().contains("exceeding 0.5"));
+  }
+
+  @Test
+  void aPartOfTheMeshThatTheModesMissIsFlagged() {
+    Path study =
+        Cli.write(
+            folder,
+            "faint.study.yaml",
+            Formula.parameters(3, "{range: [-1, 1]}")
+                + """
+                simulator:
+                  type: fem
+                  mesh: {shape: l-shape, cells: 3}
+                  regions: {default: {conductivity: 1}}
+                  boundaries:
+                    D1: {value: '100 * (x1 + abs(x1 + x3)) * max(0, 0.4 - x) + 0.002 * x2 * x'}
+                    D2: {value: '0.002 * x2 * x'}
+                    D3: {value: '0.002 * x2 * x + 0.0002 * x1 * x'}
+                method: {maxSolves: 50}
+                statistics: {samples: 1024}
+                """);
+    assertWarns(Cli.run("run", study, "--json").json(), "% of the mesh, so maps");
+    JsonNode all = Cli.run("run", study, "--json", "--set", "method.svdThreshold=0").json();
+    assertFalse(all.get("warnings").toString().contains("of the mesh"));
   }
 
   @Test

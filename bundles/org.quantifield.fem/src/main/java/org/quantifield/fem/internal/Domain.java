@@ -1,5 +1,6 @@
 package org.quantifield.fem.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.mesh.Mesh;
 
@@ -20,6 +22,7 @@ final class Domain {
   private final Submesh part;
   private final Map<String, int[]> regions;
   private final BitSet covered = new BitSet();
+  private final List<String> notices = new ArrayList<>();
 
   Domain(MeshSource source, Setting settings) {
     whole = source.mesh();
@@ -29,6 +32,48 @@ final class Domain {
     }
     part = new Submesh(source);
     regions = part.regions();
+    part.notice().ifPresent(notices::add);
+    if (!source.generated()) {
+      noteOverlays(part.mesh(), Lanes.range(part.mesh().cellCount()), "cells of the mesh");
+    }
+  }
+
+  /** Doubts about the mesh, and about the groups asked for so far. */
+  List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** They may be meant, as layers of a shell or parallel bars are, so they stay. */
+  private void noteOverlays(Mesh mesh, int[] cells, String what) {
+    int repeats = Overlays.count(mesh, cells);
+    if (repeats > 0) {
+      notices.add(
+          Numbers.count(repeats)
+              + " "
+              + what
+              + " lie on the nodes of others, and so count twice. Gmsh's format 2.2 repeats those"
+              + " that a physical group lists with a minus sign; if that is the cause, save as 4.1.");
+    }
+  }
+
+  /** Gmsh numbers groups within each dimension, so a number can join unrelated ones. */
+  private void noteMixture(String name, int[] cells) {
+    int highest = Arrays.stream(cells).map(cell -> whole.type(cell).dimension()).max().orElse(0);
+    if (name.matches("\\d+") && nodes(part.ofDimension(cells, highest)) < nodes(cells)) {
+      notices.add(
+          "The boundary "
+              + Names.quote(name)
+              + " holds groups of several dimensions that have this number, and all are fixed."
+              + " If only one is meant, give it a name in Gmsh.");
+    }
+  }
+
+  private int nodes(int[] cells) {
+    BitSet nodes = new BitSet();
+    for (int cell : cells) {
+      IntStream.range(0, whole.size(cell)).forEach(i -> nodes.set(whole.node(cell, i)));
+    }
+    return nodes.cardinality();
   }
 
   Submesh part() {
@@ -92,6 +137,7 @@ final class Domain {
         Arrays.stream(cells)
             .filter(cell -> whole.type(cell).dimension() < whole.dimension())
             .toArray();
+    noteMixture(name, lower);
     return part.patch(name, lower.length > 0 ? lower : cells, settings);
   }
 
@@ -104,6 +150,7 @@ final class Domain {
           "the group " + Names.quote(name) + " holds no " + (whole.dimension() - 1) + "-D facets",
           "A flux or convection needs the curves of a 2-D mesh or the surfaces of a 3-D one.");
     }
+    noteOverlays(whole, facets, "facets of " + Names.quote(name));
     return part.patch(name, facets, settings);
   }
 

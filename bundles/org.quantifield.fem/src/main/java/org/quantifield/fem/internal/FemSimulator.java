@@ -53,7 +53,7 @@ public final class FemSimulator implements Simulator {
     definition =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
     notices = new ArrayList<>(reader.notices());
-    domain.part().notice().ifPresent(notices::add);
+    notices.addAll(domain.notices());
     if (bodies.count() > 1) {
       notices.add(
           "The mesh has "

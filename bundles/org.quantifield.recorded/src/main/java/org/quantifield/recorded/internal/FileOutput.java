@@ -119,7 +119,7 @@ final class FileOutput implements Output {
     List<String> notices = new ArrayList<>();
     if (steps.size() > 1 && !keys.get("step").isPresent()) {
       notices.add(
-          "%s has %d steps; %s is the last of each run. The key step chooses another."
+          "%s has %d steps; %s is the last of each run, even of one that stopped early. The key step chooses another."
               .formatted(file, steps.size(), Names.quote(name)));
     }
     if (steps.get(0).location() == Location.GLOBAL && steps.get(0).size() > 1) {

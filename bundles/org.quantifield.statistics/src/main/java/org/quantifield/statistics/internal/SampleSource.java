@@ -1,5 +1,6 @@
 package org.quantifield.statistics.internal;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -26,6 +27,29 @@ public abstract class SampleSource {
   /** The same samples in at least so many blocks, where that is possible and pays. */
   SampleSource inBlocks(int count) {
     return this;
+  }
+
+  /** For each limit and entry, the share of samples that lie within the entry's margin of it. */
+  public double[][] sharesNear(double[] limits, double[] margins) {
+    double[][] shares = new double[limits.length][size()];
+    for (int block = 0; block < blocks() && limits.length > 0; block++) {
+      expand(
+          block,
+          part -> {
+            for (int i = 0; i < part.rows().length; i++) {
+              int entry = part.from() + i;
+              for (int k = 0; k < limits.length; k++) {
+                double limit = limits[k] - part.offsets()[i];
+                long near =
+                    Arrays.stream(part.rows()[i])
+                        .filter(own -> Math.abs(own - limit) < margins[entry])
+                        .count();
+                shares[k][entry] = (double) near / samples();
+              }
+            }
+          });
+    }
+    return shares;
   }
 
   /** The samples of direct simulations. */

@@ -15,6 +15,7 @@ import org.quantifield.statistics.internal.SobolIndices;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.result.Fit;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -53,18 +54,25 @@ final class Analyst {
         SampleSource.direct(runs.geometry().atPlaces(output, snapshots)));
   }
 
-  /** The statistics of a surrogate whose estimated error is given, or NaN. */
-  OutputStatistics sampled(Scenario scenario, Surrogate surrogate, double error, Output output) {
+  /** The statistics of a surrogate with its estimated error. */
+  OutputStatistics sampled(
+      Scenario scenario, Surrogate surrogate, Fit.Accuracy accuracy, Output output) {
     Modes modes = surrogate.modes();
     Modes places = surrogate.on(runs.geometry().atPlaces(output, modes.snapshots())).modes();
     double[][] coefficients =
-        new CoefficientSampler(study, parallel).sample(scenario, surrogate, error);
+        new CoefficientSampler(study, parallel).sample(scenario, surrogate, accuracy.error());
+    SampleSource atPlaces = SampleSource.of(places, coefficients);
     OutputStatistics result =
-        reduce(
-            scenario,
-            output,
-            SampleSource.of(modes, coefficients),
-            SampleSource.of(places, coefficients));
+        reduce(scenario, output, SampleSource.of(modes, coefficients), atPlaces);
+    if (accuracy.field().length > 0) {
+      double[] errors = runs.geometry().atPlaces(output, accuracy.field());
+      new ScenarioDoubts(study, parallel.progress())
+          .aboutExceedances(
+              scenario,
+              result,
+              runs.geometry().places(output),
+              atPlaces.sharesNear(options.request().limits(), errors));
+    }
     JointDistribution joint = scenario.joint();
     if (!joint.isIndependent()) {
       if (options.sobol()) {

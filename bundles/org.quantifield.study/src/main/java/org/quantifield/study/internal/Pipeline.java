@@ -281,7 +281,7 @@ public final class Pipeline implements AutoCloseable {
                 () ->
                     fit.isPresent()
                         ? analyst.sampled(
-                            scenario, fitter.surrogate(fit.get(), output), accuracy.error(), output)
+                            scenario, fitter.surrogate(fit.get(), output), accuracy, output)
                         : analyst.direct(scenario, samples, output));
       } catch (DesignException e) {
         throw e.at(study.settings().get("scenarios"));

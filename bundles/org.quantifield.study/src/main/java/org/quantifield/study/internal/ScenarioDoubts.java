@@ -9,6 +9,7 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.mesh.Location;
 import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
@@ -19,6 +20,7 @@ import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.method.SamplingMethod;
 import org.quantifield.study.internal.result.Fit;
+import org.quantifield.study.internal.result.Place;
 import org.quantifield.study.internal.result.ScenarioResult;
 import org.quantifield.surrogate.internal.Star;
 
@@ -29,6 +31,8 @@ final class ScenarioDoubts {
   private static final double FAR_OUTSIDE = 0.05;
 
   private static final double SWAMPED = 0.5;
+  private static final double FAINT = 0.25;
+  private static final double NEGLIGIBLE = 1e-3;
 
   private final Study study;
   private final Progress progress;
@@ -99,6 +103,7 @@ final class ScenarioDoubts {
     if (Dense.norm(accuracy.field()) > SWAMPED * Dense.norm(std.values())) {
       swamped.add(name);
     } else {
+      aboutFaintParts(scenario, statistics, accuracy.field());
       IntStream.range(0, local.length)
           .filter(k -> local[k] > 0 && summary.surrogateErrors()[k] > SWAMPED * local[k])
           .forEach(k -> swamped.add(name + " " + summary.places().get(k).label()));
@@ -110,6 +115,55 @@ final class ScenarioDoubts {
               + " scenario a study of its own, and make quantities of different size separate outputs.",
           scenario.name(),
           Names.list(swamped));
+    }
+  }
+
+  /**
+   * A surrogate ripples about a plateau, as of a stress that is zero until contact, so however
+   * small its error it cannot tell on which side of a limit there the samples lie.
+   *
+   * @param near for each limit and place, the share of samples within the surrogate's error of it
+   */
+  void aboutExceedances(
+      Scenario scenario, OutputStatistics statistics, List<Place> places, double[][] near) {
+    for (int k = 0; k < near.length; k++) {
+      double[] above = statistics.points().exceedances().get(k).values();
+      List<String> open = new ArrayList<>();
+      for (int i = 0; i < above.length; i++) {
+        if (near[k][i] > Math.max(NEGLIGIBLE, Math.min(above[i], 1 - above[i]))) {
+          open.add((statistics.output().name() + " " + places.get(i).label()).strip());
+        }
+      }
+      if (!open.isEmpty()) {
+        Warnings.warn(
+            progress,
+            "In scenario %s the probability of exceeding %s is unreliable for %s: too many samples lie within the surrogate's error of"
+                + " that limit. Lower the tolerance; if the output rests at the limit, use one that passes through it, or the method sampling.",
+            scenario.name(),
+            study.statistics().limitLabels().get(k),
+            Names.list(open));
+      }
+    }
+  }
+
+  /** Modes are chosen for the whole field, and may miss a part that varies little. */
+  private void aboutFaintParts(Scenario scenario, OutputStatistics statistics, double[] errors) {
+    double[] std = statistics.field().std().values();
+    double[] varies = statistics.field().varies(statistics.field());
+    double share =
+        IntStream.range(0, errors.length)
+                .filter(i -> varies[i] > 0 && errors[i] > SWAMPED * std[i])
+                .count()
+            / (double) std.length;
+    if (share > FAINT && statistics.output().location() != Location.GLOBAL) {
+      Warnings.warn(
+          progress,
+          "In scenario %s the surrogate's error is over half of the local standard deviation of %s on %s of the mesh, so maps such as"
+              + " the Sobol indices are unreliable there. See %s_estimatedError; lower the tolerance, or set method.svdThreshold to 0.",
+          scenario.name(),
+          statistics.output().name(),
+          Warnings.percent(share),
+          statistics.output().name());
     }
   }
 

@@ -86,6 +86,19 @@ final class Equations {
     return u;
   }
 
+  /** Whether the conductivities are usable at a start. It spoils the latest assembly. */
+  boolean conductsAt(double[] start) {
+    double[] u = start.clone();
+    fix(u);
+    assemble(u, Linearisation.PICARD);
+    try {
+      checkConductivity();
+      return true;
+    } catch (SimulationException e) {
+      return false;
+    }
+  }
+
   /** Sets the fixed values, and returns whether that changed any. */
   boolean fix(double[] u) {
     return fixed.impose(u);

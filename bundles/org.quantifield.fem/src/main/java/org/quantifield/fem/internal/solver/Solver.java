@@ -6,6 +6,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.fem.internal.algebra.Crew;
+import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.simulation.SimulationException;
@@ -16,6 +17,8 @@ import org.quantifield.simulation.SimulationException;
  * depend on order or threads. Thread-safe.
  */
 public final class Solver {
+  private static final double[] SHIFTS = {1, -1, 0.01, -0.01, 100, -100};
+
   private final Problem problem;
   private final double[] centre;
   private final Lazy<Discretisation> shared;
@@ -26,6 +29,10 @@ public final class Solver {
   private volatile @Nullable Base base;
 
   private record Base(Solution solution, Hierarchy hierarchy) {}
+
+  private interface Attempt<T> {
+    T from(double[] guess) throws SimulationException;
+  }
 
   /** A solver that sets itself up on first use. */
   public Solver(Problem problem, Bodies bodies, double[] centre) {
@@ -62,10 +69,32 @@ public final class Solver {
           // The centre may be a bad start for this point, so only a fresh one has the last word.
         }
       }
-      Preconditioning own = Preconditioning.own(equations, cancelled);
-      return new Newton(equations, own, equations.flatGuess()).solve(false);
+      return afresh(
+          equations,
+          guess ->
+              new Newton(equations, Preconditioning.own(equations, cancelled), guess).solve(false));
     } finally {
       workspaces.get().release(workspace);
+    }
+  }
+
+  /** Solves from a flat start; from a shifted one if a conductivity such as k u vanishes there. */
+  private static <T> T afresh(Equations equations, Attempt<T> attempt) throws SimulationException {
+    double[] flat = equations.flatGuess();
+    try {
+      return attempt.from(flat);
+    } catch (SimulationException failure) {
+      if (equations.isLinear() || equations.conductsAt(flat)) {
+        throw failure;
+      }
+      double unit = Math.max(1, Lanes.largest(flat));
+      for (double shift : SHIFTS) {
+        double[] shifted = Arrays.stream(flat).map(u -> u + shift * unit).toArray();
+        if (equations.conductsAt(shifted)) {
+          return attempt.from(shifted);
+        }
+      }
+      throw failure;
     }
   }
 
@@ -91,9 +120,13 @@ public final class Solver {
     Workspace workspace = workspaces.get().acquire();
     try {
       Equations equations = new Equations(shared.get(), centre, workspace);
-      Preconditioning lending = Preconditioning.lending(equations, crew, cancelled);
-      Solution solution = new Newton(equations, lending, equations.flatGuess()).solve(false);
-      return new Base(solution, lending.lend(solution.u()));
+      return afresh(
+          equations,
+          guess -> {
+            Preconditioning lending = Preconditioning.lending(equations, crew, cancelled);
+            Solution solution = new Newton(equations, lending, guess).solve(false);
+            return new Base(solution, lending.lend(solution.u()));
+          });
     } catch (SimulationException e) {
       return null; // Other points may still have solutions, and the centre will fail again.
     } finally {
