@@ -3,6 +3,7 @@ package org.quantifield.statistics.internal;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
@@ -81,8 +82,10 @@ record RowBlock(int from, double[] offsets, double[][] rows, Band whole) impleme
     @Override
     public void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink) {
       P2.Columns columns = P2.Columns.of(Dense.pick(block.rows, entries));
-      sink.accept(
-          entries, P2.estimate(columns, block.whole.size(), probabilities, ScalarMarkers::best));
+      // A few probes would not repay compiling the vector code.
+      DoubleFunction<ScalarMarkers> kind =
+          entries.length < P2.WIDTH / 2 ? ScalarMarkers::new : ScalarMarkers::best;
+      sink.accept(entries, P2.estimate(columns, block.whole.size(), probabilities, kind));
     }
   }
 }
