@@ -5,6 +5,7 @@
     <groupId>org.quantifield</groupId>
     <artifactId>quantifield-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../releng</relativePath>
   </parent>
   <artifactId>quantifield-features</artifactId>
   <packaging>pom</packaging>

@@ -5,7 +5,6 @@
     <groupId>org.quantifield</groupId>
     <artifactId>quantifield-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.quantifield.archives</artifactId>
   <packaging>pom</packaging>
