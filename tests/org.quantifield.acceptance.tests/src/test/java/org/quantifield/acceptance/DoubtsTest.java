@@ -102,9 +102,9 @@ class DoubtsTest {
                 method: {maxSolves: 50}
                 statistics: {samples: 1024}
                 """);
-    assertWarns(Cli.run("run", study, "--json").json(), "% of the mesh, so maps");
+    assertWarns(Cli.run("run", study, "--json").json(), "% of the places of u");
     JsonNode all = Cli.run("run", study, "--json", "--set", "method.svdThreshold=0").json();
-    assertFalse(all.get("warnings").toString().contains("of the mesh"));
+    assertFalse(all.get("warnings").toString().contains("of the places"));
   }
 
   @Test

@@ -5,11 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -109,17 +106,13 @@ class RecordedCoverageTest {
   }
 
   @Test
-  void suggestionsGoWithTheirRunUnlessTheUserHasWorkedOnThem() throws IOException {
+  void suggestionsGoWithTheirRun() {
     Path study = study(random(12), (a, b) -> a + b, "");
     Path list = folder.resolve("s.results/suggested-runs.csv");
-    for (boolean edited : new boolean[] {false, true}) {
-      warnings("run", study);
-      if (edited) {
-        Files.setLastModifiedTime(list, FileTime.from(Instant.now().plusSeconds(60)));
-      }
-      warnings("run", study, "--set", "method.suggest=0");
-      assertEquals(edited, Files.exists(list));
-    }
+    warnings("run", study);
+    assertTrue(Files.exists(list));
+    warnings("run", study, "--set", "method.suggest=0");
+    assertFalse(Files.exists(list));
   }
 
   @Test

@@ -150,6 +150,7 @@ class ResultsFolderTest {
     for (String part : List.of("the first scenario", "saved since", "size: u_q0.68, u_q0.9,")) {
       assertTrue(warnings.contains(part), warnings);
     }
+    Cli.write(other, "summary.json", "{}");
     assertEquals(
         0,
         Cli.run("compare", other, other, "--json", "--out", folder).json().get("warnings").size());

@@ -2,6 +2,8 @@ package org.quantifield.external.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -226,15 +228,22 @@ final class Program {
   }
 
   /**
-   * Such a file may as well be one that the solver writes, so its content cannot count. Programs
-   * need no notice.
+   * Such a file may as well be one that the solver writes, so its content cannot count. A compiled
+   * program is not edited.
    */
   private void noteUnwatched(String path, Setting word) {
     Optional<Path> file = beside(path, word).filter(Files::isRegularFile);
-    if (!revised
-        && local(path).isEmpty()
-        && file.filter(own -> !Files.isExecutable(own)).isPresent()) {
+    if (!revised && local(path).isEmpty() && file.filter(own -> !isCompiled(own)).isPresent()) {
       unwatched.put(file.orElseThrow(), word);
+    }
+  }
+
+  private static boolean isCompiled(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+      return magic.equals("\177ELF") || magic.startsWith("MZ");
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -244,7 +253,7 @@ final class Program {
           word.origin()
               + ": stored runs are reused even if "
               + file
-              + " is edited. After an edit, set 'revision' to have them made anew.");
+              + " is edited. To have its content count, add it to 'links', which makes all runs anew.");
     }
   }
 

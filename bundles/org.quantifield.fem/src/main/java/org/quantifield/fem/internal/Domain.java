@@ -48,11 +48,8 @@ final class Domain {
     int repeats = Overlays.count(mesh, cells);
     if (repeats > 0) {
       notices.add(
-          Numbers.count(repeats)
-              + " "
-              + what
-              + " lie on the nodes of others, and so count twice. Gmsh's format 2.2 repeats those"
-              + " that a physical group lists with a minus sign; if that is the cause, save as 4.1.");
+          "Some %s (%s) have exactly the same nodes as others, and so count twice. Gmsh's format 2.2 repeats those that a physical group lists with a minus sign; if that is the cause, save as 4.1."
+              .formatted(what, Numbers.count(repeats)));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.quantifield.fem.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quantifield.simulation.SimulationException;
 
 /** Files in which Gmsh's conventions make a group other than it seems. */
 class GmshHabitsTest {
@@ -35,8 +37,8 @@ class GmshHabitsTest {
       delimiter = '|',
       value = {
         "Physical Point(1) = {3}; | 'The boundary ''1'' holds groups of several dimensions'",
-        "Physical Surface(7) = {-1}; | cells of the mesh lie on the nodes of others",
-        "Physical Curve(2) += {-2}; | '4 facets of ''2'' lie on the nodes of others'"
+        "Physical Surface(7) = {-1}; | Some cells of the mesh",
+        "Physical Curve(2) += {-2}; | 'facets of ''2'' (4) have exactly the same nodes'"
       })
   void whatWouldCountTwiceOrBeFixedUnawaresIsNamed(String more, String notice) throws Exception {
     List<String> notices = square(more, "1", "{value: 0}").notices();
@@ -47,6 +49,20 @@ class GmshHabitsTest {
   void groupsThatMerelyOverlapNeedNoNotice() throws Exception {
     String more = "Physical Surface(7) = {1}; Physical Curve(8) = {-2}; Physical Point(1) = {1};";
     assertEquals(List.of(), square(more, "1", "{value: 0}").notices());
+  }
+
+  @Test
+  void aConductivityThatIsNegativeAtTheFixedValueStaysAnError() throws Exception {
+    Programs.gmsh(folder, SQUARE.replace("0.3", "0.05"));
+    FemSimulator simulator =
+        Fem.in(
+            folder,
+            """
+            mesh: part.msh
+            regions: {plate: {conductivity: 1 - 0.012 * u}}
+            boundaries: {1: {value: 100}, 2: {convection: {coefficient: 1000, ambient: 0}}}
+            """);
+    assertThrows(SimulationException.class, () -> Fem.solve(simulator));
   }
 
   /** The flux 1 passes the film at u = 1, and u u' = 1 gives the rest; 1e-2 is for h = 0.3. */

@@ -77,7 +77,8 @@ record Inventory(RunStore store, Optional<RunFolders> folders) {
   /** The point, the reason, the folder and the end of the log. */
   String describe(Attempt failure) {
     StringBuilder text =
-        new StringBuilder("The run at " + failure.point() + " failed: " + failure.reason());
+        new StringBuilder(("The run at " + failure.point()).replaceFirst(" at $", ""));
+    text.append(" failed: ").append(failure.reason());
     if (!failure.reason().matches("(?s).*[.?]\\)?")) {
       text.append('.');
     }

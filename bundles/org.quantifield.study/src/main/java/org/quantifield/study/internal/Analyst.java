@@ -66,13 +66,16 @@ final class Analyst {
         reduce(scenario, output, SampleSource.of(modes, coefficients), atPlaces);
     if (accuracy.field().length > 0) {
       double[] errors = runs.geometry().atPlaces(output, accuracy.field());
-      new ScenarioDoubts(study, parallel.progress())
-          .aboutExceedances(
-              scenario,
-              result,
-              runs.geometry().places(output),
-              atPlaces.sharesNear(options.request().limits(), errors));
+      result = result.near(atPlaces.sharesNear(options.request().limits(), errors));
     }
+    return withMoments(scenario, surrogate, places, coefficients.length, result);
+  }
+
+  /** Adds exact moments and Sobol indices, where they apply. */
+  private OutputStatistics withMoments(
+      Scenario scenario, Surrogate surrogate, Modes places, int samples, OutputStatistics result) {
+    Modes modes = surrogate.modes();
+    Output output = result.output();
     JointDistribution joint = scenario.joint();
     if (!joint.isIndependent()) {
       if (options.sobol()) {
@@ -117,7 +120,7 @@ final class Analyst {
     Sampling sampling =
         options.sampling(
             options.samples().isPresent()
-                ? Math.max(CoefficientSampler.FEWEST_SAMPLES, coefficients.length)
+                ? Math.max(CoefficientSampler.FEWEST_SAMPLES, samples)
                 : CoefficientSampler.DEFAULT_SAMPLES);
     return result.with(
         SobolIndices.of(surrogate, places, varies, joint.marginals(), sampling, parallel));
@@ -137,6 +140,7 @@ final class Analyst {
         all,
         FieldStatistics.of(places, options.request(), Parallel.SERIAL),
         Curve.of(places),
+        new double[0][],
         Optional.empty());
   }
 }

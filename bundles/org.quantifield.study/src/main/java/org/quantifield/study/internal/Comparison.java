@@ -17,6 +17,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.internal.Folders;
+import org.quantifield.simulation.internal.LastRun;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.ResultNames;
 import org.quantifield.study.internal.input.Study;
@@ -97,9 +98,8 @@ public record Comparison(
       return ResultFiles.read(path);
     }
     List<Dataset> parts =
-        ResultNames.ofRun(path, ResultNames.STATISTICS).stream()
-            .map(own -> ResultFiles.read(own))
-            .toList();
+        new LastRun(path)
+            .files(ResultNames.STATISTICS).stream().map(own -> ResultFiles.read(own)).toList();
     if (parts.isEmpty()) {
       throw new InputException(
           Origin.of(path),

@@ -125,7 +125,7 @@ final class FitDoubts {
 
   /**
    * The modes of a list serve its large entries, and may miss one in other units entirely. A long
-   * list is a series, whose faint ends nobody minds.
+   * list is a series, whose faint ends are judged by the error estimate alone.
    */
   private void aboutSmallEntries(Fit fit, Fit.OfOutput own, Output output) {
     if (output.location() != Location.GLOBAL || output.size() == 1 || output.size() > SHORT_LIST) {

@@ -23,6 +23,8 @@ import org.quantifield.study.internal.result.ScenarioResult;
  *
  * @param unsteady whether a few extreme samples decide the standard deviation
  * @param points those at its places
+ * @param nearLimits for each limit and place, the share of samples within the surrogate's error of
+ *     it; none without an estimate
  */
 record OutputStatistics(
     Output output,
@@ -31,11 +33,16 @@ record OutputStatistics(
     FieldStatistics field,
     FieldStatistics points,
     List<Curve> curves,
+    double[][] nearLimits,
     Optional<SobolIndices.Both> sobol) {
 
   OutputStatistics with(SobolIndices.Both indices) {
     return new OutputStatistics(
-        output, samples, unsteady, field, points, curves, Optional.of(indices));
+        output, samples, unsteady, field, points, curves, nearLimits, Optional.of(indices));
+  }
+
+  OutputStatistics near(double[][] shares) {
+    return new OutputStatistics(output, samples, unsteady, field, points, curves, shares, sobol);
   }
 
   /** The fields to write, given the surrogate's error field, which may be empty. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.internal.AtomicFiles;
@@ -18,6 +17,7 @@ import org.quantifield.formats.internal.VtuWriter;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.simulation.internal.Folders;
+import org.quantifield.simulation.internal.LastRun;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.simulation.internal.ResultNames;
@@ -28,8 +28,6 @@ final class ResultFolder {
   private static final String STATISTICS = ResultNames.STATISTICS;
 
   private static final String SUGGESTIONS = "suggested-runs.csv";
-
-  private static final Pattern SUGGESTS = Pattern.compile("\"suggestions\":\\s*\\[\\s*\\{");
 
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
@@ -75,9 +73,9 @@ final class ResultFolder {
 
   /** Keeps the maps that belong to the summary, before those of another screening are written. */
   void keepScreeningOfRun() {
-    if (ResultNames.summary(folder).filter(text -> text.contains("\"ranking\":")).isPresent()
-        && ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN).isEmpty()) {
-      for (Path file : ResultNames.ofRun(folder, ResultNames.SCREENING)) {
+    LastRun last = new LastRun(folder);
+    if (last.screened() && ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN).isEmpty()) {
+      for (Path file : last.files(ResultNames.SCREENING)) {
         String name = String.valueOf(file.getFileName());
         AtomicFiles.write(
             folder.resolve(name.replace(ResultNames.SCREENING, ResultNames.SCREENING_OF_RUN)),
@@ -152,18 +150,15 @@ final class ResultFolder {
         false,
         file -> AtomicFiles.write(file, summary + "\n"));
     List<Path> scenarios = Folders.list(folder.resolve(SCENARIOS), "*");
-    String before = ResultNames.summary(folder).orElse("");
+    LastRun last = new LastRun(folder);
     List<Path> stale = new ArrayList<>(ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN));
     stale.add(folder.resolve(ResultNames.REPORT));
-    if (folder.resolve(SUGGESTIONS).toFile().lastModified()
-            <= folder.resolve(ResultNames.SUMMARY).toFile().lastModified()
-        && SUGGESTS.matcher(before).find()) {
+    if (last.suggested()) {
       stale.add(folder.resolve(SUGGESTIONS));
     }
     // The folder may be the user's own, with a statistics.csv that no run has written.
-    List<String> earlier = ResultNames.endingsIn(before);
     for (String ending : ResultNames.ENDINGS) {
-      if (earlier.contains(ending) || files.contains(folder.resolve(STATISTICS + ending))) {
+      if (last.wrote(ending) || files.contains(folder.resolve(STATISTICS + ending))) {
         stale.add(folder.resolve(STATISTICS + ending));
         stale.add(folder.resolve(ResultNames.SCREENING + ending));
       }

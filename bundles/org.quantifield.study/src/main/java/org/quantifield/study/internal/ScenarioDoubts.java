@@ -32,6 +32,10 @@ final class ScenarioDoubts {
 
   private static final double SWAMPED = 0.5;
   private static final double FAINT = 0.25;
+
+  // Solvers often write six digits, so an error this small beside the largest std may be theirs.
+  private static final double DIGITS = 1e-6;
+
   private static final double NEGLIGIBLE = 1e-3;
 
   private final Study study;
@@ -98,6 +102,7 @@ final class ScenarioDoubts {
     if (!(accuracy.error() <= FitDoubts.POOR)) {
       return;
     }
+    aboutExceedances(scenario, statistics, summary.places());
     double[] local = summary.statistics().std().values();
     List<String> swamped = new ArrayList<>();
     if (Dense.norm(accuracy.field()) > SWAMPED * Dense.norm(std.values())) {
@@ -105,13 +110,15 @@ final class ScenarioDoubts {
     } else {
       aboutFaintParts(scenario, statistics, accuracy.field());
       IntStream.range(0, local.length)
-          .filter(k -> local[k] > 0 && summary.surrogateErrors()[k] > SWAMPED * local[k])
+          // A probe on a fixed boundary may get an error from the rounding of its weights.
+          .filter(k -> local[k] > 0 || statistics.output().location() == Location.GLOBAL)
+          .filter(k -> summary.surrogateErrors()[k] > SWAMPED * local[k])
           .forEach(k -> swamped.add(name + " " + summary.places().get(k).label()));
     }
     if (!swamped.isEmpty()) {
       Warnings.warn(
           progress,
-          "In scenario %s the surrogate's error is over half of the standard deviation of %s. Lower the tolerance, give a narrow"
+          "In scenario %s the surrogate's error is over half of the standard deviation of %s. Use more runs, give a narrow"
               + " scenario a study of its own, and make quantities of different size separate outputs.",
           scenario.name(),
           Names.list(swamped));
@@ -121,11 +128,10 @@ final class ScenarioDoubts {
   /**
    * A surrogate ripples about a plateau, as of a stress that is zero until contact, so however
    * small its error it cannot tell on which side of a limit there the samples lie.
-   *
-   * @param near for each limit and place, the share of samples within the surrogate's error of it
    */
-  void aboutExceedances(
-      Scenario scenario, OutputStatistics statistics, List<Place> places, double[][] near) {
+  private void aboutExceedances(
+      Scenario scenario, OutputStatistics statistics, List<Place> places) {
+    double[][] near = statistics.nearLimits();
     for (int k = 0; k < near.length; k++) {
       double[] above = statistics.points().exceedances().get(k).values();
       List<String> open = new ArrayList<>();
@@ -138,7 +144,7 @@ final class ScenarioDoubts {
         Warnings.warn(
             progress,
             "In scenario %s the probability of exceeding %s is unreliable for %s: too many samples lie within the surrogate's error of"
-                + " that limit. Lower the tolerance; if the output rests at the limit, use one that passes through it, or the method sampling.",
+                + " that limit. Use more runs; if the output rests at the limit, choose one that passes through it.",
             scenario.name(),
             study.statistics().limitLabels().get(k),
             Names.list(open));
@@ -149,20 +155,20 @@ final class ScenarioDoubts {
   /** Modes are chosen for the whole field, and may miss a part that varies little. */
   private void aboutFaintParts(Scenario scenario, OutputStatistics statistics, double[] errors) {
     double[] std = statistics.field().std().values();
-    double[] varies = statistics.field().varies(statistics.field());
+    double floor = DIGITS * Arrays.stream(std).max().orElse(0);
     double share =
         IntStream.range(0, errors.length)
-                .filter(i -> varies[i] > 0 && errors[i] > SWAMPED * std[i])
+                .filter(i -> errors[i] > Math.max(floor, SWAMPED * std[i]))
                 .count()
             / (double) std.length;
     if (share > FAINT && statistics.output().location() != Location.GLOBAL) {
       Warnings.warn(
           progress,
-          "In scenario %s the surrogate's error is over half of the local standard deviation of %s on %s of the mesh, so maps such as"
-              + " the Sobol indices are unreliable there. See %s_estimatedError; lower the tolerance, or set method.svdThreshold to 0.",
+          "In scenario %s the surrogate's error is over half of the local standard deviation at %s of the places of %s, so its maps"
+              + " are unreliable there. See %s_estimatedError; set method.svdThreshold to 0, or use more runs.",
           scenario.name(),
-          statistics.output().name(),
           Warnings.percent(share),
+          statistics.output().name(),
           statistics.output().name());
     }
   }

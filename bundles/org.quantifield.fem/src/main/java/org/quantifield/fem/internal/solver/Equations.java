@@ -86,17 +86,18 @@ final class Equations {
     return u;
   }
 
-  /** Whether the conductivities are usable at a start. It spoils the latest assembly. */
-  boolean conductsAt(double[] start) {
+  /**
+   * The least conductivity at a start, or NaN if one is not finite. It spoils the latest assembly.
+   */
+  double leastConductivity(double[] start) {
     double[] u = start.clone();
     fix(u);
     assemble(u, Linearisation.PICARD);
-    try {
-      checkConductivity();
-      return true;
-    } catch (SimulationException e) {
-      return false;
-    }
+    return conductors.stream()
+        .flatMapToDouble(conductor -> Arrays.stream(conductor.term.coefficients()))
+        .map(k -> Double.isFinite(k) ? k : Double.NaN)
+        .min()
+        .orElseThrow();
   }
 
   /** Sets the fixed values, and returns whether that changed any. */

@@ -84,18 +84,23 @@ public final class Solver {
     try {
       return attempt.from(flat);
     } catch (SimulationException failure) {
-      if (equations.isLinear() || equations.conductsAt(flat)) {
+      // One that is negative stays an error: a coarse mesh could find a root that jumps over it.
+      if (equations.isLinear() || !vanishes(equations.leastConductivity(flat))) {
         throw failure;
       }
       double unit = Math.max(1, Lanes.largest(flat));
       for (double shift : SHIFTS) {
         double[] shifted = Arrays.stream(flat).map(u -> u + shift * unit).toArray();
-        if (equations.conductsAt(shifted)) {
+        if (equations.leastConductivity(shifted) > 0) {
           return attempt.from(shifted);
         }
       }
       throw failure;
     }
+  }
+
+  private static boolean vanishes(double conductivity) {
+    return conductivity == 0 || Double.isNaN(conductivity);
   }
 
   /** Solves the centre. Threads that have to wait for that prepare the other solves, and help. */

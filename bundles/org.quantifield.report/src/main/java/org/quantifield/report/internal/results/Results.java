@@ -6,6 +6,7 @@ import java.util.List;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.FileStamp;
+import org.quantifield.simulation.internal.LastRun;
 import org.quantifield.simulation.internal.ResultNames;
 
 /**
@@ -67,6 +68,6 @@ public record Results(Path folder, Summary summary, FileStamp stamp) {
   /** The sensitivity maps; none if the run did not screen. */
   public FieldFiles openScreening() {
     List<Path> kept = ResultNames.existing(folder, ResultNames.SCREENING_OF_RUN);
-    return open(kept.isEmpty() ? ResultNames.ofRun(folder, ResultNames.SCREENING) : kept);
+    return open(kept.isEmpty() ? new LastRun(folder).files(ResultNames.SCREENING) : kept);
   }
 }
