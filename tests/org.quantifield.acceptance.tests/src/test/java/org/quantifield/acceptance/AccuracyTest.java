@@ -112,11 +112,13 @@ class AccuracyTest {
   @CsvSource({"false,100,2.0", "false,250,1.0", "true,100,0.1"})
   void lShapeNeedsFewRuns(boolean gaussian, int budget, double limit) {
     Study study = Problems.lShape(Cli.ROOT.resolve("examples"), gaussian);
+    // The gaps between 4,096 samples blur a quantile by 0.1 %, which the tightest limit would feel.
+    int samples = gaussian ? 1 << 14 : 1 << 12;
     Trial trial =
         Trial.of(
             study,
             "{maxSolves: " + budget + "}",
-            L_SHAPES.computeIfAbsent(gaussian, key -> Truth.of(study, 1 << 14, PARALLEL)),
+            L_SHAPES.computeIfAbsent(gaussian, key -> Truth.of(study, samples, PARALLEL)),
             folder,
             PARALLEL);
     assertTrue(

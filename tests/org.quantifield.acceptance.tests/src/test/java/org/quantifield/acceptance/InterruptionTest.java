@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,8 +32,21 @@ class InterruptionTest {
   private static final String HOLD =
       "[ $(wc -l < $study/starts) -le 5 ] || [ -f $study/open ] || sleep 300";
 
+  @TempDir static Path cache;
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
+
+  /** It pays for some thirty starts. */
+  @BeforeAll
+  static void prepare() {
+    assertEquals(0, Product.run(command("prepare")).exit());
+  }
+
+  private static ProcessBuilder command(Object... arguments) {
+    ProcessBuilder command = Product.command(arguments);
+    command.environment().put("XDG_CACHE_HOME", cache.toString());
+    return command;
+  }
 
   @AfterEach
   void endProcesses() {
@@ -43,8 +57,7 @@ class InterruptionTest {
   }
 
   private Process start(ShellStudy study, String log) throws IOException {
-    ProcessBuilder command = Product.command("run", study.file());
-    command.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:TieredStopAtLevel=1"); // Starts sooner.
+    ProcessBuilder command = command("run", study.file());
     // A build in the background hands down an ignored SIGINT, which Java would then never hear.
     command.command().addAll(0, List.of("env", "--default-signal=INT"));
     Process process =
@@ -117,7 +130,7 @@ class InterruptionTest {
       assertTrue(study.inState("pending", "started").size() <= JOBS);
     }
     assertTrue(amongRuns >= 16, amongRuns + " kills met a study at work");
-    JsonNode actual = Product.run("run", study.file(), "--json").json();
+    JsonNode actual = Product.run(command("run", study.file(), "--json")).json();
     assertEquals(0, actual.at("/solves/new").asInt());
     assertEquals(expected.get("scenarios"), actual.get("scenarios"));
     assertEquals(read("calm/s.results/statistics.csv"), read("s.results/statistics.csv"));

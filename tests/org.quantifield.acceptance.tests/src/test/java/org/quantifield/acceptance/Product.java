@@ -35,6 +35,8 @@ final class Product {
     ProcessBuilder builder = new ProcessBuilder(words);
     Path cache = Cli.ROOT.resolve("tests/org.quantifield.acceptance.tests/target/cache");
     builder.environment().put("XDG_CACHE_HOME", cache.toString());
+    // Short runs spend half their time in the optimising compiler.
+    builder.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return builder;
   }
 
