@@ -117,6 +117,8 @@ class RecordedCoverageTest {
 
   @Test
   void scatteredRunsRaiseNoDoubt() {
-    assertEquals("[]", warnings("run", study(random(40), (a, b) -> a + b * b, "")));
+    Path study = study(random(40), (a, b) -> a + b * b, "parameters: {a: {range: [0, 1]}}");
+    assertEquals("[]", warnings("run", study));
+    assertHolds(warnings("check", study, "--set", "parameters.a.range=[0, 2]"), "extrapolated");
   }
 }

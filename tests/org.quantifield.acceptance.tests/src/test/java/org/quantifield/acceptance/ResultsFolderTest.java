@@ -161,14 +161,21 @@ class ResultsFolderTest {
     Files.createDirectories(out.resolve("scenarios"));
     Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
     Files.createSymbolicLink(out.resolve("scenarios/two"), elsewhere);
-    Path mine = Cli.write(out, "statistics.csv", "mine");
+    Files.createDirectory(out.resolve("scenarios/own"));
+    List<Path> mine =
+        Stream.of("statistics.csv", "scenarios/own/statistics.csv", ".staged-notes")
+            .map(name -> Cli.write(out, name, "mine"))
+            .toList();
     Path suggested = Cli.write(out, "suggested-runs.csv", "k\n1\n");
     perform("run", TWO);
     assertTrue(Files.exists(out.resolve("scenarios/two/statistics.vtu")));
     assertTrue(Files.exists(suggested));
     perform("run", "title=one");
     assertFalse(Files.exists(elsewhere.resolve("statistics.vtu")));
-    assertEquals("mine", Files.readString(mine));
+    for (Path file : mine) {
+      assertEquals("mine", Files.readString(file));
+    }
+    Files.delete(out.resolve(".staged-notes"));
     Cli.run("compare", out, out, "--json", "--out", folder).json();
     Files.delete(suggested);
 

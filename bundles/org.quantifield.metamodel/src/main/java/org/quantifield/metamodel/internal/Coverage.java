@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Cholesky;
 import org.quantifield.numerics.internal.Dense;
 
@@ -16,7 +17,7 @@ public final class Coverage {
   /** Gaps narrower than this share of a parameter's values pass; five even levels leave 0.25. */
   private static final double WIDE = 0.22;
 
-  // Of n random values the widest gap is (ln n + x) / n with a probability of about exp(-x).
+  // Of n random values, one gap holds (ln n + x) / n of the distribution in about exp(-x) of cases.
   private static final double UNLIKELY = 6;
 
   // A hole begins at this multiple of the distance within which most runs have a neighbour.
@@ -42,12 +43,12 @@ public final class Coverage {
   private final double[][] runs;
   private final double reach;
 
-  /** From at least two distinct scaled points. */
-  public Coverage(List<double[]> points) {
+  /** From at least two distinct scaled points, and the distributions that they should follow. */
+  public Coverage(List<double[]> points, List<Distribution> distributions) {
     double[][] given = Dense.of(points);
     double[][] columns = Dense.transpose(given);
     for (int j = 0; j < columns.length; j++) {
-      addGaps(j, columns[j]);
+      addGaps(j, columns[j], distributions.get(j));
     }
     // Distances in the runs' own spread show a thin cloud in any dimension, given enough runs.
     double[][] covariance = Dense.gram(Dense.centred(given));
@@ -64,15 +65,17 @@ public final class Coverage {
     reach = Math.max(NEAR, FAR * distances[(int) (MOST * count)]);
   }
 
-  private void addGaps(int parameter, double[] values) {
+  private void addGaps(int parameter, double[] values, Distribution distribution) {
     double[] levels =
         Arrays.stream(values).map(own -> Math.rint(own * 1e6)).sorted().distinct().toArray();
     boolean repeated = 2 * levels.length <= values.length;
     double chance = repeated ? 0 : (Math.log(values.length) + UNLIKELY) / values.length;
-    double wide = Math.max(WIDE, chance) * (levels[levels.length - 1] - levels[0]);
+    double wide = WIDE * (levels[levels.length - 1] - levels[0]);
     for (int k = 1; k < levels.length; k++) {
-      if (levels[k] - levels[k - 1] > wide) {
-        gaps.add(new Gap(parameter, levels[k - 1] / 1e6, levels[k] / 1e6));
+      Gap gap = new Gap(parameter, levels[k - 1] / 1e6, levels[k] / 1e6);
+      if (levels[k] - levels[k - 1] > wide
+          && distribution.cumulative(gap.high) - distribution.cumulative(gap.low) >= chance) {
+        gaps.add(gap);
       }
     }
   }

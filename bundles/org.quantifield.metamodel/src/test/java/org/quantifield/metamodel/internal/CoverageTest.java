@@ -13,6 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.quantifield.distributions.Normal;
+import org.quantifield.distributions.Uniform;
+import org.quantifield.distributions.internal.Lognormal;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Star;
 
@@ -24,9 +27,13 @@ class CoverageTest {
         .toList();
   }
 
+  private static Coverage coverage(List<double[]> runs) {
+    return new Coverage(
+        runs, Collections.nCopies(runs.get(0).length, new Uniform(-Star.REACH, Star.REACH)));
+  }
+
   private static double remote(List<double[]> runs) {
-    return new Coverage(runs)
-        .remoteShare(Dense.of(uniform(new Random(0), 256, runs.get(0).length)));
+    return coverage(runs).remoteShare(Dense.of(uniform(new Random(0), 256, runs.get(0).length)));
   }
 
   @Test
@@ -38,11 +45,19 @@ class CoverageTest {
       for (int each : new int[] {2, 4, 10}) {
         for (int k = 0; k < 20; k++, trials++) {
           List<double[]> runs = uniform(random, each * (dimension + 2), dimension);
-          alarms += remote(runs) > 0.25 || !new Coverage(runs).gaps().isEmpty() ? 1 : 0;
+          alarms += remote(runs) > 0.25 || !coverage(runs).gaps().isEmpty() ? 1 : 0;
         }
       }
     }
     assertTrue(alarms <= trials / 50, alarms + " of " + trials);
+  }
+
+  @Property(seed = "6", tries = 50)
+  void theThinTailOfADeclaredDistributionIsNoGap(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<double[]> runs =
+        Stream.generate(() -> new double[] {Math.exp(random.nextGaussian())}).limit(40).toList();
+    assertEquals(List.of(), new Coverage(runs, List.of(new Lognormal(Normal.STANDARD))).gaps());
   }
 
   @Property(seed = "3", tries = 20)
@@ -52,7 +67,7 @@ class CoverageTest {
     List<double[]> runs = uniform(random, 5 * (dimension + 2), dimension);
     runs.forEach(run -> run[1] = run[0] + 0.05 * random.nextGaussian());
     assertTrue(remote(runs) > 0.5);
-    assertEquals(0, new Coverage(runs).remoteShare(Dense.copy(Dense.of(runs))));
+    assertEquals(0, coverage(runs).remoteShare(Dense.copy(Dense.of(runs))));
   }
 
   @Property(seed = "4")
@@ -61,7 +76,7 @@ class CoverageTest {
     for (int i = 0; i < runs.size(); i++) {
       runs.get(i)[2] = i % levels / (levels - 1.0);
     }
-    List<Coverage.Gap> gaps = new Coverage(runs).gaps();
+    List<Coverage.Gap> gaps = coverage(runs).gaps();
     assertEquals(levels <= 5 ? levels - 1 : 0, gaps.size());
     assertTrue(gaps.stream().allMatch(gap -> gap.parameter() == 2));
   }

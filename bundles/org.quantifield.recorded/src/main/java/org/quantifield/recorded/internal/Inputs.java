@@ -137,7 +137,9 @@ final class Inputs {
               .formatted(Names.quote(parameter.name()), Numbers.exact(min)),
           "Remove it from the study's parameters, or record runs that vary it.");
     }
-    if (parameter.min() < min || parameter.max() > max) {
+    // Scattered runs stop a few of their spacings short of the ends.
+    double slack = (max - min) * Math.min(0.1, 5.0 / column.length);
+    if (parameter.min() < min - slack || parameter.max() > max + slack) {
       notices.add(
           "The runs cover %s from %s to %s only; the rest of its range is extrapolated."
               .formatted(

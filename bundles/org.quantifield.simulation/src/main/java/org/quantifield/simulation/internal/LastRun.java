@@ -32,7 +32,14 @@ public final class LastRun {
 
   /** Whether it wrote fields to files of this ending. */
   public boolean wrote(String ending) {
-    return summary.contains('"' + ResultNames.STATISTICS + ending + '"');
+    return names(ResultNames.STATISTICS + ending);
+  }
+
+  /**
+   * Whether it wrote the statistics of a scenario to this path, which is relative to the folder.
+   */
+  public boolean names(String path) {
+    return summary.contains('"' + path + '"');
   }
 
   /** Whether it wrote screening maps. */

@@ -23,7 +23,8 @@ final class CoverageDoubts {
   private static final double REMOTE = 0.25;
   private static final double IN_GAPS = 0.15;
 
-  private static final String REMEDY = "Add runs there.";
+  private static final String REMEDY =
+      "Add runs there, or declare the distributions that the runs follow.";
 
   private final Study study;
   private final Coverage coverage;
@@ -31,7 +32,7 @@ final class CoverageDoubts {
 
   private CoverageDoubts(Study study, Fit fit, Progress progress) {
     this.study = study;
-    coverage = new Coverage(fit.points());
+    coverage = new Coverage(fit.points(), study.designDistributions());
     this.progress = progress;
   }
 

@@ -11,10 +11,12 @@ import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.result.Fit;
 import org.quantifield.surrogate.internal.Archive;
 
@@ -61,6 +63,10 @@ final class FitStore {
   private Path fitFile() {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
     Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
+    if (study.method() instanceof RecordedMethod recorded && Metamodel.isBlind(recorded.points())) {
+      // Fits under the plain key may be poor, or claim an error that such runs cannot give.
+      key.add("one at a time");
+    }
     return folder.resolve(
         key.add(study.settings().get("screening").without("fullHessian")).finish() + ".fit");
   }

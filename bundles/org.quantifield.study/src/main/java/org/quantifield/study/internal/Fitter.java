@@ -44,18 +44,7 @@ final class Fitter {
    * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
    */
   Optional<Fit> reuse(boolean retry) {
-    return store
-        .load()
-        .filter(fit -> !retry || fit.failed().isEmpty())
-        .filter(fit -> !claimsTooMuch(fit))
-        .filter(this::holds);
-  }
-
-  /** A stored fit of recorded runs may hold an error estimate that they cannot give. */
-  private boolean claimsTooMuch(Fit fit) {
-    return study.method() instanceof RecordedMethod
-        && !Double.isNaN(fit.error())
-        && Metamodel.isBlind(fit.points());
+    return store.load().filter(fit -> !retry || fit.failed().isEmpty()).filter(this::holds);
   }
 
   /** Whether the stored runs are still the ones that a fit was made from. */

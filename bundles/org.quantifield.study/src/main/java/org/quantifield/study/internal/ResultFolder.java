@@ -162,7 +162,10 @@ final class ResultFolder {
         stale.add(folder.resolve(STATISTICS + ending));
         stale.add(folder.resolve(ResultNames.SCREENING + ending));
       }
-      scenarios.forEach(own -> stale.add(own.resolve(STATISTICS + ending)));
+      scenarios.stream()
+          .map(own -> SCENARIOS + "/" + own.getFileName() + "/" + STATISTICS + ending)
+          .filter(last::names)
+          .forEach(name -> stale.add(folder.resolve(name)));
     }
     staged.publish(stale);
     // Only if nothing else is in them.

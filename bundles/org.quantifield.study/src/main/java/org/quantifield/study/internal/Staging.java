@@ -24,6 +24,9 @@ final class Staging {
   private static final String STAGED = ".staged-";
   private static final String REPLACED = ".replaced-";
 
+  // The folder may be the user's own, so no looser pattern will do.
+  private static final String ANY_ID = "????????-????-????-????-????????????";
+
   /** Renames a file. */
   interface Mover {
     void move(Path from, Path to) throws IOException;
@@ -47,7 +50,7 @@ final class Staging {
   Staging(Path results, Mover mover) {
     this.results = results;
     this.mover = mover;
-    Folders.list(results, ".staged*").forEach(Folders::remove);
+    Folders.list(results, "{.staged," + STAGED + ANY_ID + "}").forEach(Folders::remove);
   }
 
   /**
@@ -112,7 +115,7 @@ final class Staging {
         throw undo(moves.subList(0, k), k < aside ? move.from : move.to, e);
       }
     }
-    Folders.list(results, REPLACED + "*").forEach(Folders::remove);
+    Folders.list(results, REPLACED + ANY_ID).forEach(Folders::remove);
   }
 
   /** Stops at the first move that fails, so that the summary never returns without its fields. */
