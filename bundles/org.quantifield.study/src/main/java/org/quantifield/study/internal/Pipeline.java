@@ -293,7 +293,7 @@ public final class Pipeline implements AutoCloseable {
       double[] errors = runs.geometry().atPlaces(output, accuracy.field());
       ScenarioResult.OfOutput summary =
           statistics.summary(own, runs.geometry().places(output), errors);
-      scenarioDoubts.aboutStatistics(scenario, statistics, summary, accuracy);
+      new StatisticsDoubts(study, warnings).about(scenario, statistics, summary, accuracy);
       outputs.add(summary);
     }
     String name = ResultFolder.statistics(scenario.name(), scenario == study.scenarios().get(0));

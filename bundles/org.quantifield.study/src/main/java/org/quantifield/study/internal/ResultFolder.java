@@ -26,7 +26,6 @@ import org.quantifield.simulation.internal.ResultNames;
 final class ResultFolder {
   static final String SCENARIOS = "scenarios";
   private static final String STATISTICS = ResultNames.STATISTICS;
-
   private static final String SUGGESTIONS = "suggested-runs.csv";
 
   private final Path folder;
