@@ -88,11 +88,7 @@ public final class Coverage {
   private double nearest(double[] point) {
     double least = Double.POSITIVE_INFINITY;
     for (double[] run : runs) {
-      double sum = 0;
-      for (int j = 0; j < point.length; j++) {
-        sum += (point[j] - run[j]) * (point[j] - run[j]);
-      }
-      least = run == point ? least : Math.min(least, sum);
+      least = run == point ? least : Math.min(least, Dense.squaredDistance(point, run));
     }
     return Math.sqrt(least);
   }

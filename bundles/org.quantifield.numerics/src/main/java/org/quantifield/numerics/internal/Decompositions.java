@@ -72,8 +72,11 @@ public final class Decompositions {
 
   /** A matrix R with RᵀR = aᵀa and no more rows than columns. */
   public static double[][] root(double[][] a) {
-    if (a.length <= Dense.columns(a) || Dense.columns(a) == 0) {
-      return Dense.columns(a) == 0 ? new double[0][] : a;
+    if (Dense.columns(a) == 0) {
+      return new double[0][];
+    }
+    if (a.length <= Dense.columns(a)) {
+      return a;
     }
     QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(a.length, a[0].length);
     qr.decompose(new DMatrixRMaj(a)); // It reports dependent columns, which do no harm here.

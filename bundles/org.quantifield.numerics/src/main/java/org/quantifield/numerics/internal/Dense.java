@@ -32,6 +32,15 @@ public final class Dense {
     return Math.sqrt(dot(a, a));
   }
 
+  /** The square of the distance between two points. */
+  public static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return sum;
+  }
+
   /** The sum of the squares of all entries. */
   public static double squares(double[][] a) {
     double sum = 0;

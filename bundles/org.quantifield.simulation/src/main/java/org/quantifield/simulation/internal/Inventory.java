@@ -76,8 +76,8 @@ record Inventory(RunStore store, Optional<RunFolders> folders) {
 
   /** The point, the reason, the folder and the end of the log. */
   String describe(Attempt failure) {
-    StringBuilder text =
-        new StringBuilder(("The run at " + failure.point()).replaceFirst(" at $", ""));
+    String point = failure.point().toString();
+    StringBuilder text = new StringBuilder(point.isEmpty() ? "The run" : "The run at " + point);
     text.append(" failed: ").append(failure.reason());
     if (!failure.reason().matches("(?s).*[.?]\\)?")) {
       text.append('.');

@@ -22,6 +22,12 @@ public final class LastRun {
     summary = read(folder.resolve(ResultNames.SUMMARY));
   }
 
+  /** Whether a study's file was saved after the last run in a folder, or there was none. */
+  public static boolean precedes(Path folder, Path study) {
+    return study.toFile().lastModified()
+        > folder.resolve(ResultNames.SUMMARY).toFile().lastModified();
+  }
+
   private static String read(Path file) {
     try {
       return Files.readString(file);

@@ -3,6 +3,7 @@ package org.quantifield.study.internal;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Output;
@@ -16,6 +17,7 @@ import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.result.Fit;
+import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -91,6 +93,8 @@ final class Analyst {
     Coefficients own = surrogate.coefficients();
     own.basis()
         .moments(own.weights(), joint.marginals())
+        // Factorised once, for the field and the places.
+        .map(all -> new Basis.Moments(all.mean(), Decompositions.root(all.factor())))
         .ifPresent(
             moments -> {
               ExactMoments field = ExactMoments.of(moments, modes, parallel);

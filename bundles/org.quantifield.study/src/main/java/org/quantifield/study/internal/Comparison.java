@@ -115,8 +115,9 @@ public record Comparison(
               + scenarios
               + ".");
     }
-    long run = path.resolve(ResultNames.SUMMARY).toFile().lastModified();
-    if (!path.equals(given) && run > 0 && given.toFile().lastModified() > run) {
+    if (!path.equals(given)
+        && Files.exists(path.resolve(ResultNames.SUMMARY))
+        && LastRun.precedes(path, given)) {
       warnings.warn(given + " has been saved since its last run, whose results are compared.");
     }
     return new Dataset(

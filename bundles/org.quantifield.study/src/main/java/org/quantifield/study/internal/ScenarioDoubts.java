@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.input.Scenario;
@@ -100,11 +100,7 @@ final class ScenarioDoubts {
 
   private static double nearest(double[] point, List<double[]> others) {
     return others.stream()
-        .mapToDouble(
-            other ->
-                IntStream.range(0, point.length)
-                    .mapToDouble(j -> Math.pow(point[j] - other[j], 2))
-                    .sum())
+        .mapToDouble(other -> Dense.squaredDistance(point, other))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -7,8 +7,8 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.report.internal.results.Summary;
+import org.quantifield.simulation.internal.LastRun;
 import org.quantifield.simulation.internal.Output;
-import org.quantifield.simulation.internal.ResultNames;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.whatif.WhatIf;
@@ -75,8 +75,7 @@ public final class Surrogates {
 
   /** Whether the study was saved after its results were written. Reads the disk. */
   public static boolean isEdited(StudyFiles files) {
-    return files.file().toFile().lastModified()
-        > files.results().resolve(ResultNames.SUMMARY).toFile().lastModified();
+    return LastRun.precedes(files.results(), files.file());
   }
 
   private static InputException outdated(Shown shown) {
