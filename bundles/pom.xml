@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quantifield</groupId>
     <artifactId>quantifield-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../releng</relativePath>
   </parent>
   <artifactId>quantifield-bundles</artifactId>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- For any Eclipse: a feature pins the versions of what it lists, so it lists only our own bundles. -->
-<feature id="org.quantifield.feature" label="Quantifield Engine" version="0.1.0.qualifier" provider-name="Quantifield">
+<feature id="org.quantifield.feature" label="Quantifield Engine" version="0.2.0.qualifier" provider-name="Quantifield">
   <description>Uncertainty quantification over a mesh: the methods, the simulators and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. NOTICE.md in the repository names the libraries and their licences.</license>
   <plugin id="org.quantifield.core" version="0.0.0"/>

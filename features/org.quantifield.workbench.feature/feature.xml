@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The workbench product. -->
-<feature id="org.quantifield.workbench.feature" label="Quantifield Workbench" version="0.1.0.qualifier">
+<feature id="org.quantifield.workbench.feature" label="Quantifield Workbench" version="0.2.0.qualifier">
   <includes id="org.quantifield.headless.feature" version="0.0.0"/>
   <includes id="org.quantifield.ui.feature" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

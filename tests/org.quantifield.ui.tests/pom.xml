@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quantifield</groupId>
     <artifactId>quantifield-tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.quantifield.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands, as picocli's model. */
 @Command(
     name = "quantifield",
-    version = "Quantifield 0.1.0",
+    version = "Quantifield 0.2.0",
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     description = "Shows how uncertain inputs scatter a simulation result over the whole mesh.",
