@@ -26,7 +26,8 @@ public final class FindingLog extends ForwardingProgress implements Finding.List
 
   @Override
   public synchronized void found(Finding finding) {
-    if (byMessage.putIfAbsent(finding.message(), finding) == null) {
+    if (!byMessage.containsKey(finding.message())) {
+      byMessage.put(finding.message(), finding);
       finding.reportTo(listener);
     }
   }
