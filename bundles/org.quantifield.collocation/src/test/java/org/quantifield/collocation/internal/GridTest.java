@@ -21,7 +21,7 @@ import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
-import org.quantifield.distributions.internal.Standard;
+import org.quantifield.distributions.internal.UnitScale;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Basis;
@@ -144,7 +144,7 @@ class GridTest {
     double[] slopes = random.doubles(dimension, -0.5, 0.5).toArray();
     ToDoubleFunction<double[]> f = z -> Math.pow(1 + Dense.dot(slopes, z), level);
     List<Distribution> choices =
-        List.of(UNIFORM, Normal.STANDARD, Affine.of(Standard.weibull(2), -1.9, 2.1));
+        List.of(UNIFORM, Normal.STANDARD, Affine.of(UnitScale.weibull(2), -1.9, 2.1));
     List<Distribution> distributions = random.ints(dimension, 0, 3).mapToObj(choices::get).toList();
     double[][] at = {random.doubles(dimension, -1.5, 1.5).toArray()};
     for (String rule : Growth.RULES.byId().keySet()) {

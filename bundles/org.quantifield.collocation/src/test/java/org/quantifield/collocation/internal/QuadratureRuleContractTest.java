@@ -19,7 +19,7 @@ import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
 import org.quantifield.distributions.internal.Empirical;
-import org.quantifield.distributions.internal.Standard;
+import org.quantifield.distributions.internal.UnitScale;
 import org.quantifield.surrogate.internal.Star;
 
 /** What every registered quadrature rule must do. */
@@ -29,8 +29,8 @@ class QuadratureRuleContractTest {
         List.of(
             new Uniform(-Star.REACH, Star.REACH),
             Normal.STANDARD,
-            Affine.of(Standard.gamma(5), -2, 0.4),
-            Affine.of(Standard.beta(0.7, 3), -Star.REACH, 2 * Star.REACH),
+            Affine.of(UnitScale.gamma(5), -2, 0.4),
+            Affine.of(UnitScale.beta(0.7, 3), -Star.REACH, 2 * Star.REACH),
             new Empirical(new Random(1).doubles(30, -2, 2).toArray()));
     return Growth.RULES.byId().keySet().stream()
         .flatMap(id -> distributions.stream().map(own -> Arguments.of(id, own)));

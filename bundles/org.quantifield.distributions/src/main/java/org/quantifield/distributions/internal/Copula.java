@@ -16,7 +16,7 @@ public record Copula(int[] members, double[][] factor) {
   /** No correlation. */
   public static final Copula INDEPENDENT = new Copula(new int[0], new double[0][]);
 
-  // Admits a correlation of exactly 1, whose matrix is only semi-definite.
+  // Added to the diagonal to admit a correlation of exactly 1, whose matrix is only semi-definite.
   private static final double SHIFT = 1e-13;
 
   /**

@@ -12,15 +12,17 @@ import org.quantifield.numerics.internal.Dense;
  * does at its ends. It reaches to probabilities of 1e-15.
  */
 public record Discretisation(double[] points, double[] weights) {
-  private static final int HALF = 1024;
-  private static final double REACH = 8;
+  // The number of points on either side of the median.
+  private static final int POINTS_PER_SIDE = 1024;
+  // The normal score of the outermost points, beyond which lies a probability of 6e-16.
+  private static final double MAX_SCORE = 8;
 
   /** The points of a quantile function, in rising order. */
   public static Discretisation of(DoubleUnaryOperator quantile) {
-    double[] points = new double[2 * HALF + 1];
+    double[] points = new double[2 * POINTS_PER_SIDE + 1];
     double[] weights = new double[points.length];
     for (int i = 0; i < points.length; i++) {
-      double score = REACH * (i - HALF) / HALF;
+      double score = MAX_SCORE * (i - POINTS_PER_SIDE) / POINTS_PER_SIDE;
       points[i] = quantile.applyAsDouble(Normal.STANDARD.cumulative(score));
       weights[i] = StrictMath.exp(-score * score / 2);
     }

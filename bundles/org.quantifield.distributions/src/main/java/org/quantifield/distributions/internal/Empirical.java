@@ -53,7 +53,10 @@ public final class Empirical implements Distribution {
     return (low + 0.5 + (value - sorted[low]) / (sorted[high] - sorted[low])) / sorted.length;
   }
 
-  /** Averaged over a window, since the gaps between single measurements are noise. */
+  /**
+   * Averaged over a window of half-width 1.5 std n^(-1/5), since the gaps between single
+   * measurements are noise.
+   */
   @Override
   public double density(double value) {
     if (value < sorted[0] || value > sorted[sorted.length - 1]) {

@@ -21,7 +21,7 @@ public record JointDistribution(List<Distribution> marginals, Copula copula) {
     return copula.members().length == 0;
   }
 
-  /** So many points, as rows. */
+  /** Draws {@code count} points, one in each row. */
   public double[][] sample(Sampler sampler, int count, long seed) {
     double[][] points = sampler.points(count, dimension(), seed);
     for (double[] point : points) {

@@ -5,7 +5,9 @@ import org.quantifield.distributions.Normal;
 
 /** The distribution of exp(X) for a normal X. */
 public record Lognormal(Normal logarithm) implements Distribution {
-  /** The one whose own mean and standard deviation are given. */
+  /**
+   * The lognormal distribution with this mean and standard deviation (not those of its logarithm).
+   */
   public static Lognormal withMoments(double mean, double std) {
     double variance = Math.log1p(std / mean * (std / mean));
     return new Lognormal(new Normal(StrictMath.log(mean) - variance / 2, Math.sqrt(variance)));

@@ -39,7 +39,7 @@ public enum Sampler {
     }
   };
 
-  /** So many points, as rows. */
+  /** Generates {@code count} points, one in each row. */
   public abstract double[][] points(int count, int dimension, long seed);
 
   /** A seed for one of several independent streams. */
@@ -47,7 +47,7 @@ public enum Sampler {
     return mix(mix(seed + 0x9e3779b97f4a7c15L) + stream);
   }
 
-  /** Never 0 or 1, where a normal quantile is infinite. */
+  /** The middle of one of 2^32 cells, and so never 0 or 1, where a normal quantile is infinite. */
   private static double midpoint(long bits) {
     return (bits + 0.5) * 0x1p-32;
   }

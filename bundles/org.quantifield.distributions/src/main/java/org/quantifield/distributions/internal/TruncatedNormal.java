@@ -23,7 +23,8 @@ public final class TruncatedNormal implements Distribution {
     this.max = max;
     below = parent.cumulative(min);
     mass = parent.cumulative(max) - below;
-    // The closed forms cancel to nothing on a narrow interval.
+    // Integrate numerically: on a narrow interval the closed forms lose all digits to
+    // cancellation.
     Discretisation points = Discretisation.of(this::quantile);
     mean = points.mean();
     std = points.std();

@@ -39,39 +39,40 @@ class DistributionsTest {
             0.95,
             1.959963984540054),
         Arguments.of(Lognormal.withMoments(4, 1), 4, 1, 0.5, 16 / Math.sqrt(17)),
-        Arguments.of(Standard.triangular(0.25), 1.25 / 3, Math.sqrt(0.8125 / 18), 0.25, 0.25),
-        Arguments.of(Standard.beta(2, 1), 2.0 / 3, Math.sqrt(1.0 / 18), 0.49, 0.7),
-        Arguments.of(Standard.beta(0.5, 0.5), 0.5, Math.sqrt(0.125), 1.0 / 3, 0.25),
+        Arguments.of(UnitScale.triangular(0.25), 1.25 / 3, Math.sqrt(0.8125 / 18), 0.25, 0.25),
+        Arguments.of(UnitScale.beta(2, 1), 2.0 / 3, Math.sqrt(1.0 / 18), 0.49, 0.7),
+        Arguments.of(UnitScale.beta(0.5, 0.5), 0.5, Math.sqrt(0.125), 1.0 / 3, 0.25),
         Arguments.of(
-            Affine.of(Standard.gamma(1), 0, 2e-11), 2e-11, 2e-11, 0.5, 2e-11 * Math.log(2)),
+            Affine.of(UnitScale.gamma(1), 0, 2e-11), 2e-11, 2e-11, 0.5, 2e-11 * Math.log(2)),
         Arguments.of(
-            Standard.weibull(2), ROOT_PI / 2, Math.sqrt(1 - Math.PI / 4), 1 - 1 / Math.E, 1),
+            UnitScale.weibull(2), ROOT_PI / 2, Math.sqrt(1 - Math.PI / 4), 1 - 1 / Math.E, 1),
         // Halves of a uniform distribution on 1 to 3 and of the two points 1 and 3.
         Arguments.of(new Empirical(new double[] {3, 1}), 2, Math.sqrt(2.0 / 3), 0.375, 1.5));
   }
 
   @ParameterizedTest
   @MethodSource("families")
-  void matchesClosedForms(Distribution own, double mean, double std, double p, double quantile) {
+  void matchesClosedForms(
+      Distribution distribution, double mean, double std, double p, double quantile) {
     // Root finding, and the quadrature behind a truncated normal's moments, end near 1e-12.
-    assertEquals(mean, own.mean(), 1e-10 * std);
-    assertEquals(std, own.std(), 1e-10 * std);
-    assertEquals(quantile, own.quantile(p), 1e-10 * std);
-    assertEquals(p, own.cumulative(quantile), 1e-10);
-    if (!(own instanceof Empirical)) {
-      double x = own.quantile(0.6);
+    assertEquals(mean, distribution.mean(), 1e-10 * std);
+    assertEquals(std, distribution.std(), 1e-10 * std);
+    assertEquals(quantile, distribution.quantile(p), 1e-10 * std);
+    assertEquals(p, distribution.cumulative(quantile), 1e-10);
+    if (!(distribution instanceof Empirical)) {
+      double x = distribution.quantile(0.6);
       double step = 1e-5 * std;
       assertEquals(
-          (own.cumulative(x + step) - own.cumulative(x - step)) / (2 * step),
-          own.density(x),
+          (distribution.cumulative(x + step) - distribution.cumulative(x - step)) / (2 * step),
+          distribution.density(x),
           1e-7 / std);
     }
   }
 
   @ParameterizedTest
   @MethodSource("families")
-  void twoGaussNodesHoldMeanAndVariance(Distribution own, double mean, double std) {
-    double[] nodes = OrthogonalPolynomials.of(own, 1).gaussNodes();
+  void twoGaussNodesHoldMeanAndVariance(Distribution distribution, double mean, double std) {
+    double[] nodes = OrthogonalPolynomials.of(distribution, 1).gaussNodes();
     // For any two-point rule with the right mean, this product is the variance. A kink in the
     // quantile function leaves the trapezoidal rule its h² = 6e-5.
     assertEquals(1, (mean - nodes[0]) * (nodes[1] - mean) / (std * std), 6e-5);
@@ -80,9 +81,9 @@ class DistributionsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 1, 300, 1e6})
   void quantilesHoldInTheFarTails(double shape) {
-    for (Distribution own : List.of(Standard.gamma(shape), Standard.beta(shape, 3))) {
-      assertEquals(1, own.cumulative(own.quantile(1e-15)) / 1e-15, 1e-6);
-      assertTrue(own.quantile(1 - 6e-16) < own.mean() + 200 * own.std());
+    for (Distribution distribution : List.of(UnitScale.gamma(shape), UnitScale.beta(shape, 3))) {
+      assertEquals(1, distribution.cumulative(distribution.quantile(1e-15)) / 1e-15, 1e-6);
+      assertTrue(distribution.quantile(1 - 6e-16) < distribution.mean() + 200 * distribution.std());
     }
   }
 
@@ -98,7 +99,7 @@ class DistributionsTest {
     // The discretisation ends at a probability of 1e-15, which the fifth moment feels near 1e-9.
     assertArrayEquals(
         new double[] {0.415774556783, 2.294280360279, 6.289945082937},
-        OrthogonalPolynomials.of(Standard.gamma(1), 2).gaussNodes(),
+        OrthogonalPolynomials.of(UnitScale.gamma(1), 2).gaussNodes(),
         1e-7);
   }
 
@@ -153,7 +154,7 @@ class DistributionsTest {
         Copula.withRanks(new int[] {0, 1}, new double[][] {{1, rank}, {rank, 1}}).orElseThrow();
     double[][] columns =
         Dense.transpose(
-            new JointDistribution(List.of(Standard.weibull(1.5), new Uniform(0, 9)), copula)
+            new JointDistribution(List.of(UnitScale.weibull(1.5), new Uniform(0, 9)), copula)
                 .sample(Sampler.SOBOL, 8192, 1));
     // Using the rank correlation for the normal scores would be off by 0.014 and 0.018.
     assertEquals(rank, new SpearmansCorrelation().correlation(columns[0], columns[1]), 0.002);

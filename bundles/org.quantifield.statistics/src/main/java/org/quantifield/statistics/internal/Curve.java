@@ -9,8 +9,11 @@ import java.util.List;
  * % and 99.95 % quantiles. All three are empty for an entry that does not vary.
  */
 public record Curve(double[] values, double[] density, double[] cumulative) {
+  // The number of values at which a curve is tabulated.
   private static final int POINTS = 65;
+  // The number of nested box windows whose sum approximates the triangular kernel.
   private static final int WINDOWS = 16;
+  // The probability cut off at each end, so that outliers do not stretch the axis.
   private static final double TAIL = 0.0005;
 
   /** The curve of every entry. */
@@ -30,7 +33,8 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
   }
 
   /**
-   * The density has a triangular kernel, made of nested windows, as wide as Silverman's rule says.
+   * Estimates the density with a triangular kernel, built from nested windows. Its half-width is
+   * 1.6 IQR n^(-1/5), after Silverman's rule, and at least one step.
    */
   private static Curve of(double offset, double[] samples) {
     Arrays.sort(samples);

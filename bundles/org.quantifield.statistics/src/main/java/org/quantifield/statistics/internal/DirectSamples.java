@@ -2,6 +2,7 @@ package org.quantifield.statistics.internal;
 
 import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.statistics.internal.samples.RowBlock;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.Snapshots;
 

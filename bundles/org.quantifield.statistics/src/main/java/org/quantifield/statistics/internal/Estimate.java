@@ -16,7 +16,7 @@ public record Estimate(double[] values, double[] errors) {
     errors[entry] = error;
   }
 
-  /** Multiplies as many values as there are factors. */
+  /** Multiplies each value by its factor. With no factors, the values stay as they are. */
   static void scale(double[] values, double[] factors) {
     for (int i = 0; i < factors.length; i++) {
       values[i] *= factors[i];

@@ -9,13 +9,15 @@ import org.quantifield.surrogate.internal.Modes;
 
 /** The mean and standard deviation of a polynomial surrogate, which need no sampling. */
 public record ExactMoments(double[] mean, double[] std) {
-  // Exact and sampled moments disagree beyond so many sampling errors and this share of the std.
-  private static final double ERRORS = 6;
-  private static final double SHARE = 0.01;
+  // The exact and the sampled std agree if they differ by at most this many standard errors plus
+  // this share of the std.
+  private static final double ALLOWED_STANDARD_ERRORS = 6;
+  private static final double ALLOWED_SHARE_OF_STD = 0.01;
 
-  /** Those of every entry, from those of the coefficients. */
+  /** The moments of every entry, from the moments of the coefficients. */
   public static ExactMoments of(Basis.Moments moments, ModeBlocks modes, Parallel parallel) {
-    // The covariance itself would leave a standard deviation of 1e-8 where modes cancel.
+    // Use a square root of the covariance. The covariance itself would leave a spurious standard
+    // deviation of 1e-8 where modes cancel.
     double[][] root = Decompositions.root(moments.factor());
     double[][] columns = Dense.transpose(root, moments.mean().length);
     double[] means = new double[modes.size()];
@@ -36,15 +38,16 @@ public record ExactMoments(double[] mean, double[] std) {
   }
 
   /**
-   * Whether the samples do not contradict them. A polynomial of high degree swings wildly in tails
-   * that no run and hardly any sample reaches, and its integrals say more about that than about the
-   * response. Samples too few to have an error contradict nothing.
+   * Whether the sampled standard deviations confirm the exact ones. They may not: a polynomial of
+   * high degree oscillates in tails that no run and few samples reach, and that can dominate its
+   * integrals. True if the samples are too few to have an error estimate.
    */
   public boolean agreeWith(FieldStatistics sampled) {
     double[] gaps = std.clone();
     Dense.add(-1, sampled.std().values(), gaps);
     double allowed =
-        ERRORS * Dense.norm(sampled.std().errors()) + SHARE * Dense.norm(sampled.std().values());
+        ALLOWED_STANDARD_ERRORS * Dense.norm(sampled.std().errors())
+            + ALLOWED_SHARE_OF_STD * Dense.norm(sampled.std().values());
     return Double.isFinite(Dense.norm(gaps)) && !(Dense.norm(gaps) > allowed);
   }
 
@@ -56,7 +59,7 @@ public record ExactMoments(double[] mean, double[] std) {
     }
   }
 
-  /** Replaces them unless they contradict these. */
+  /** Replaces the sampled moments if they {@link #agreeWith agree with} the exact ones. */
   public void enterIfAgreed(FieldStatistics sampled) {
     if (agreeWith(sampled)) {
       enter(sampled);

@@ -21,7 +21,8 @@ public record FieldStatistics(
             new Estimate(size),
             Arrays.stream(request.quantiles()).mapToObj(q -> new Estimate(size)).toList(),
             Arrays.stream(request.limits()).mapToObj(limit -> new Estimate(size)).toList());
-    // A small mesh is one block. No result depends on which entries share one.
+    // A small mesh is a single block, so divide it among the threads. The results do not depend on
+    // the division.
     SampleSource divided = source.inBlocks(parallel.threads() == 1 ? 1 : 2 * parallel.threads());
     parallel.forEach(
         divided.blocks(),
@@ -31,7 +32,7 @@ public record FieldStatistics(
     return result;
   }
 
-  /** Multiplies each standard deviation by its factor; there may be none. */
+  /** Multiplies each standard deviation by its factor. An empty array changes nothing. */
   public void widen(double[] factors) {
     Estimate.scale(std.values(), factors);
     Estimate.scale(std.errors(), factors);
@@ -40,7 +41,7 @@ public record FieldStatistics(
   /** 1 for each entry that varies, and 0 for the others, such as nodes with a fixed value. */
   public double[] varies(FieldStatistics wholeField) {
     double floor = NOISE * Arrays.stream(wholeField.std.values()).max().orElse(0);
-    return Arrays.stream(std.values()).map(own -> own > floor ? 1 : 0).toArray();
+    return Arrays.stream(std.values()).map(entryStd -> entryStd > floor ? 1 : 0).toArray();
   }
 
   /** The largest RMS sampling error of mean, std or a quantile, as a fraction of the RMS std. */

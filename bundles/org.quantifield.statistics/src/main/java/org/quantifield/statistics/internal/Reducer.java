@@ -3,6 +3,12 @@ package org.quantifield.statistics.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.samples.Band;
+import org.quantifield.statistics.internal.samples.OrderStatistics;
+import org.quantifield.statistics.internal.samples.Replicates;
+import org.quantifield.statistics.internal.samples.SampleBlock;
+import org.quantifield.statistics.internal.scan.ScalarScans;
 import org.quantifield.surrogate.internal.DesignException;
 
 /** Turns the samples of some entries into their statistics. Each thread has its own. */
@@ -18,7 +24,7 @@ final class Reducer {
     this.samples = samples;
     this.request = request;
     this.result = result;
-    bounds = Sampling.bounds(samples);
+    bounds = Replicates.bounds(samples);
     double[] scratch = new double[samples + 1];
     quantiles =
         Arrays.stream(request.quantiles())
@@ -33,7 +39,8 @@ final class Reducer {
     double[] offsets = block.offsets();
     double[] means = new double[offsets.length];
     block.moments(
-        (i, shift, own, squares) -> means[i] = moments(from + i, offsets[i], shift, own, squares));
+        (i, shift, setMeans, squares) ->
+            means[i] = moments(from + i, offsets[i], shift, setMeans, squares));
     double[] stds = Arrays.copyOfRange(result.std().values(), from, from + means.length);
     SampleBlock.Varying varying = block.varying(stds);
     for (int q = 0; q < quantiles.size(); q++) {
@@ -44,11 +51,11 @@ final class Reducer {
           order.highRank(),
           (i, row, band) -> {
             double value = order.of(row, band, means[i], stds[i]);
-            // The sets differ in their share above the quantile; the density turns that into a
-            // value.
-            // Even where they agree, a quantile is known only to the gap between two samples.
+            // The sets differ in their share of samples above the quantile, and dividing by the
+            // density turns that into an error of the value. Even if they agree, a quantile is
+            // known only to within the gap between two samples.
             shareAbove(row, band, value);
-            double gaps = Sampling.standardError(perSet) * samples;
+            double gaps = Replicates.standardError(perSet) * samples;
             quantile.set(
                 from + i, offsets[i] + value, Math.sqrt(gaps * gaps + 1) * order.spacing());
           });
@@ -62,7 +69,7 @@ final class Reducer {
           limits,
           (i, row, band) ->
               exceedance.set(
-                  from + i, shareAbove(row, band, limits[i]), Sampling.standardError(perSet)));
+                  from + i, shareAbove(row, band, limits[i]), Replicates.standardError(perSet)));
     }
     if (request.estimator() == Request.Estimator.P2 && samples > P2.MARKERS) {
       varying.streamed(
@@ -72,8 +79,8 @@ final class Reducer {
   }
 
   /**
-   * Enters mean and standard deviation, and all else if that is 0. Returns the mean less the
-   * offset.
+   * Stores an entry's mean and standard deviation, and for a constant entry all other statistics
+   * too. Returns the mean minus the offset.
    */
   private double moments(int entry, double offset, double shift, double[] means, double[] squares) {
     double mean = 0;
@@ -84,16 +91,18 @@ final class Reducer {
     }
     requireFinite(square);
     mean /= samples;
-    // Not n - 1: for Sobol points that correction is a bias, and larger than their error.
+    // Divide by n, not n - 1: for Sobol points that correction is a bias larger than their error.
     double std = Math.sqrt(Math.max(0, square / samples - mean * mean));
     for (int set = 0; set < perSet.length; set++) {
       perSet[set] = squares[set] - 2 * mean * means[set];
     }
     double value = offset + (shift + mean);
-    result.mean().set(entry, value, Sampling.standardError(means));
+    result.mean().set(entry, value, Replicates.standardError(means));
     // One sample does not show that an entry is constant.
     double ifConstant = samples > 1 ? 0 : Double.NaN;
-    result.std().set(entry, std, std > 0 ? Sampling.standardError(perSet) / (2 * std) : ifConstant);
+    result
+        .std()
+        .set(entry, std, std > 0 ? Replicates.standardError(perSet) / (2 * std) : ifConstant);
     if (std == 0) {
       result.quantiles().forEach(quantile -> quantile.set(entry, value, ifConstant));
       for (int k = 0; k < request.limits().length; k++) {
@@ -112,8 +121,8 @@ final class Reducer {
   }
 
   /**
-   * The share of all samples above a limit in the band; it leaves that of each set in {@link
-   * #perSet}.
+   * The share of all samples above a limit that lies in the band. Each set's share is left in
+   * {@link #perSet}.
    */
   private double shareAbove(double[] row, Band band, double limit) {
     int total = 0;
@@ -128,7 +137,10 @@ final class Reducer {
     return (double) total / samples;
   }
 
-  /** Separate P² estimates can cross, so they are sorted. Their own error joins the sampling's. */
+  /**
+   * Replaces the exact quantiles with P² estimates. These can cross, so they are sorted. Their
+   * distance from the exact value is added in quadrature to the sampling error.
+   */
   private void replaceQuantiles(int from, double[] offsets, int[] group, double[][] found) {
     double[][] estimates = Dense.transpose(found, group.length);
     for (int k = 0; k < group.length; k++) {

@@ -2,6 +2,8 @@ package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.quantifield.statistics.internal.samples.RowBlock;
+import org.quantifield.statistics.internal.samples.SampleBlock;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Snapshots;
 
@@ -19,12 +21,12 @@ public abstract class SampleSource {
   /** Hands over one block in parts, with every sample of each entry. */
   abstract void expand(int block, Consumer<RowBlock> sink);
 
-  /** The same in whatever form is quickest to reduce. */
+  /** Hands over one block in the form that is quickest to reduce. */
   void read(int block, Consumer<SampleBlock> sink) {
     expand(block, sink::accept);
   }
 
-  /** The same samples in at least so many blocks, where that is possible and pays. */
+  /** The same samples in at least {@code count} blocks, where that is possible and saves time. */
   SampleSource inBlocks(int count) {
     return this;
   }
@@ -42,7 +44,7 @@ public abstract class SampleSource {
                 double limit = limits[k] - part.offsets()[i];
                 long near =
                     Arrays.stream(part.rows()[i])
-                        .filter(own -> Math.abs(own - limit) < margins[entry])
+                        .filter(sample -> Math.abs(sample - limit) < margins[entry])
                         .count();
                 shares[k][entry] = (double) near / samples();
               }

@@ -1,10 +1,10 @@
 package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.samples.Replicates;
 
 /**
  * How a scenario is sampled. The points form {@link #REPLICATES} independent sets, whose spread is
@@ -12,12 +12,11 @@ import org.quantifield.numerics.internal.Parallel;
  */
 public record Sampling(Sampler sampler, int count, long seed) {
   /** The number of independent sets. */
-  public static final int REPLICATES = 8;
+  public static final int REPLICATES = Replicates.COUNT;
 
   /** Where each set starts, and one entry for the end. Fewer than 16 points form one set. */
   public static int[] bounds(int count) {
-    int sets = count < 2 * REPLICATES ? 1 : REPLICATES;
-    return IntStream.rangeClosed(0, sets).map(set -> (int) ((long) count * set / sets)).toArray();
+    return Replicates.bounds(count);
   }
 
   /** The points of one set, as rows. */
@@ -31,18 +30,5 @@ public record Sampling(Sampler sampler, int count, long seed) {
     return parallel.map(bounds(count).length - 1, set -> replicate(distribution, set)).stream()
         .flatMap(Arrays::stream)
         .toArray(double[][]::new);
-  }
-
-  /** The standard error of the mean of one value from each set; NaN for a single set. */
-  static double standardError(double[] values) {
-    double mean = 0;
-    for (double value : values) {
-      mean += value / values.length;
-    }
-    double squares = 0;
-    for (double value : values) {
-      squares += (value - mean) * (value - mean);
-    }
-    return Math.sqrt(squares / (values.length * (values.length - 1.0)));
   }
 }

@@ -1,10 +1,14 @@
 package org.quantifield.statistics.internal;
 
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.samples.OrderStatistics;
+import org.quantifield.statistics.internal.samples.RowBlock;
+import org.quantifield.statistics.internal.scan.ScalarScans;
 
 /**
  * Mean, standard deviation and one quantile of every entry from a few samples, for a first look.
- * With so few, the sampling errors of {@link FieldStatistics} would take most of the time.
+ * With so few samples, computing the sampling errors of {@link FieldStatistics} would take most of
+ * the time.
  */
 public record Sketch(double[] mean, double[] std, double[] quantile) {
   /** Reduces the entries on all threads. */
@@ -23,7 +27,7 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
     return new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
   }
 
-  /** Multiplies each standard deviation by its factor; there may be none. */
+  /** Multiplies each standard deviation by its factor. An empty array changes nothing. */
   public void widen(double[] factors) {
     Estimate.scale(std, factors);
   }
@@ -36,12 +40,13 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
       Reducer.requireFinite(sums[1]);
       double shifted = sums[0] / row.length;
       double spread = Math.sqrt(Math.max(0, sums[1] / row.length - shifted * shifted));
-      double own = row[0] + shifted;
+      double rowMean = row[0] + shifted;
       int entry = block.from() + i;
-      mean[entry] = block.offsets()[i] + own;
+      mean[entry] = block.offsets()[i] + rowMean;
       std[entry] = spread;
       quantile[entry] =
-          block.offsets()[i] + (spread > 0 ? order.of(row, block.whole(), own, spread) : own);
+          block.offsets()[i]
+              + (spread > 0 ? order.of(row, block.whole(), rowMean, spread) : rowMean);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.samples.Replicates;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Surrogate;
@@ -23,18 +24,19 @@ import org.quantifield.surrogate.internal.Surrogate;
  * @param total the share in which it has any part
  */
 public record SobolIndices(List<Estimate> first, List<Estimate> total) {
+  // The first random stream, chosen apart from those that sample the scenario's statistics.
   private static final long STREAM = 1000;
 
-  /** The indices of all entries, and with their sampling errors those of a few. */
+  /** The indices of the whole field, and those at the probes, which also have sampling errors. */
   public record Both(SobolIndices field, SobolIndices points) {}
 
   /** Covariances of the coefficients: the whole one, then first and total of each parameter. */
-  private record Partial(List<double[][]> matrices) {
-    Partial(int dimension, int rank) {
+  private record PartialVariances(List<double[][]> matrices) {
+    PartialVariances(int dimension, int rank) {
       this(Stream.generate(() -> new double[rank][rank]).limit(1 + 2L * dimension).toList());
     }
 
-    void add(Partial other) {
+    void add(PartialVariances other) {
       for (int k = 0; k < matrices.size(); k++) {
         for (int i = 0; i < matrices.get(k).length; i++) {
           Dense.add(1, other.matrices.get(k)[i], matrices.get(k)[i]);
@@ -75,12 +77,15 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
       List<Distribution> distributions,
       Sampling sampling,
       Parallel parallel) {
-    Partial pooled = new Partial(distributions.size(), surrogate.coefficients().rank());
+    PartialVariances pooled =
+        new PartialVariances(distributions.size(), surrogate.coefficients().rank());
     List<double[][]> perSet = new ArrayList<>();
     for (int set = 0; set < Sampling.REPLICATES; set++) {
       long seed = Sampler.stream(sampling.seed(), STREAM + set);
-      Sampling own = new Sampling(sampling.sampler(), sampling.count() / Sampling.REPLICATES, seed);
-      Partial partial = estimate(surrogate.coefficients(), distributions, own, parallel);
+      Sampling setSampling =
+          new Sampling(sampling.sampler(), sampling.count() / Sampling.REPLICATES, seed);
+      PartialVariances partial =
+          estimate(surrogate.coefficients(), distributions, setSampling, parallel);
       perSet.add(partial.shares(points, varies[1], parallel));
       pooled.add(partial);
       parallel.progress().advance(1);
@@ -90,7 +95,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
         clipped(pooled.shares(points, varies[1], parallel), perSet));
   }
 
-  private static Partial estimate(
+  private static PartialVariances estimate(
       Coefficients coefficients, List<Distribution> marginals, Sampling set, Parallel parallel) {
     int dimension = marginals.size();
     List<Distribution> twice = Stream.concat(marginals.stream(), marginals.stream()).toList();
@@ -102,7 +107,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     double[][] atA = coefficients.at(a, parallel);
     double[][] centredA = Dense.centred(atA);
     double[][] centredB = Dense.centred(coefficients.at(b, parallel));
-    Partial partial = new Partial(dimension, coefficients.rank());
+    PartialVariances partial = new PartialVariances(dimension, coefficients.rank());
     Dense.addProducts(centredA, halved(centredA), partial.matrices.get(0));
     Dense.addProducts(centredB, halved(centredB), partial.matrices.get(0));
 
@@ -142,7 +147,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     double[] errors = new double[perSet.isEmpty() ? 0 : perSet.get(0)[row].length];
     Arrays.setAll(
         errors,
-        i -> Sampling.standardError(perSet.stream().mapToDouble(set -> set[row][i]).toArray()));
+        i -> Replicates.standardError(perSet.stream().mapToDouble(set -> set[row][i]).toArray()));
     return errors;
   }
 

@@ -5,15 +5,22 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.pruning.CentredCoefficients;
+import org.quantifield.statistics.internal.pruning.ModeBlock;
+import org.quantifield.statistics.internal.samples.RowBlock;
+import org.quantifield.statistics.internal.samples.SampleBlock;
+import org.quantifield.statistics.internal.samples.SlicedModes;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
 /** Samples as the product of modes and coefficients. */
 final class SurrogateSamples extends SampleSource {
-  // Sifting holds further copies of the coefficients.
-  private static final int MOST_VALUES = 1 << 23;
+  // Pruning keeps further copies of the coefficients, so it is used only up to this many (64 MB).
+  private static final int MAX_PRUNED_COEFFICIENTS = 1 << 23;
 
-  private static final int LEAST_VALUES = 1 << 20;
+  // A block with fewer values (entries times samples) is not worth a thread.
+  private static final int MIN_BLOCK_VALUES = 1 << 20;
 
   private final ModeBlocks modes;
   private final int samples;
@@ -24,12 +31,13 @@ final class SurrogateSamples extends SampleSource {
     this.modes = modes;
     samples = coefficients.length;
     byMode = Dense.transpose(coefficients);
-    // Otherwise the moments of the coefficients cost more than all samples of all entries.
-    boolean pays =
-        (long) samples * byMode.length <= MOST_VALUES
+    // With few entries or samples for each mode, preparing the coefficients' moments costs more
+    // than computing every sample.
+    boolean worthPruning =
+        (long) samples * byMode.length <= MAX_PRUNED_COEFFICIENTS
             && modes.size() > 4 * (byMode.length + P2.WIDTH)
             && samples > Sampling.REPLICATES * (byMode.length + 16);
-    centred = pays ? Optional.of(new CentredCoefficients(coefficients)) : Optional.empty();
+    centred = worthPruning ? Optional.of(new CentredCoefficients(coefficients)) : Optional.empty();
   }
 
   private SurrogateSamples(ModeBlocks modes, SurrogateSamples same) {
@@ -41,7 +49,7 @@ final class SurrogateSamples extends SampleSource {
 
   @Override
   SampleSource inBlocks(int count) {
-    int most = (int) Math.min(count, Math.min(size(), (long) size() * samples / LEAST_VALUES));
+    int most = (int) Math.min(count, Math.min(size(), (long) size() * samples / MIN_BLOCK_VALUES));
     return most <= blocks()
         ? this
         : new SurrogateSamples(new SlicedModes(modes, Parallel.blocks(most, blocks())), this);

@@ -26,6 +26,13 @@ import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.p2.ScalarMarkers;
+import org.quantifield.statistics.internal.p2.VectorMarkers;
+import org.quantifield.statistics.internal.samples.Band;
+import org.quantifield.statistics.internal.samples.OrderStatistics;
+import org.quantifield.statistics.internal.scan.ScalarScans;
+import org.quantifield.statistics.internal.scan.VectorScans;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /** Both estimators against published values and sorting, with and without the Vector API. */

@@ -11,8 +11,8 @@ import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
 import org.quantifield.distributions.internal.Empirical;
 import org.quantifield.distributions.internal.Lognormal;
-import org.quantifield.distributions.internal.Standard;
 import org.quantifield.distributions.internal.TruncatedNormal;
+import org.quantifield.distributions.internal.UnitScale;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.simulation.Parameter;
 
@@ -45,11 +45,11 @@ final class DistributionReader {
               between(
                   setting.allow("type", "alpha", "beta", "min", "max"),
                   range.or(() -> Optional.of(new Parameter("", 0, 1))),
-                  Standard.beta(shape(setting.get("alpha")), shape(setting.get("beta"))));
+                  UnitScale.beta(shape(setting.get("alpha")), shape(setting.get("beta"))));
           case "gamma" -> gamma(setting);
           case "weibull" ->
               Affine.of(
-                  Standard.weibull(shape(setting.allow("type", "shape", "scale").get("shape"))),
+                  UnitScale.weibull(shape(setting.allow("type", "shape", "scale").get("shape"))),
                   0,
                   setting.get("scale").asPositive());
           default -> empirical(setting);
@@ -104,7 +104,7 @@ final class DistributionReader {
     if (mode < bounds.min() || mode > bounds.max()) {
       throw setting.get("mode").error("this is not between min and max", "Move it between them.");
     }
-    return between(setting, range, Standard.triangular(bounds.cumulative(mode)));
+    return between(setting, range, UnitScale.triangular(bounds.cumulative(mode)));
   }
 
   private static Distribution truncatedNormal(Setting setting, Optional<Parameter> range) {
@@ -141,11 +141,11 @@ final class DistributionReader {
       if (shape < 0.05 || shape > 1e6) {
         throw setting.error("this is too extreme", "Keep std from 0.001 to 4 times the mean.");
       }
-      return Affine.of(Standard.gamma(shape), 0, mean / shape);
+      return Affine.of(UnitScale.gamma(shape), 0, mean / shape);
     }
     setting.allow("type", "shape", "scale", "mean", "std");
     return Affine.of(
-        Standard.gamma(shape(setting.get("shape"))), 0, setting.get("scale").asPositive());
+        UnitScale.gamma(shape(setting.get("shape"))), 0, setting.get("scale").asPositive());
   }
 
   private static Distribution empirical(Setting setting) {

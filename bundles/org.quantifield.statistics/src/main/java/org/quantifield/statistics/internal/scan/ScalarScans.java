@@ -1,24 +1,25 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.scan;
 
 import org.quantifield.numerics.internal.Simd;
+import org.quantifield.statistics.internal.p2.P2;
 
 /** Passes over samples in plain Java; {@link VectorScans} overrides them. */
-class ScalarScans {
+public class ScalarScans {
   private static final ScalarScans SCALAR = new ScalarScans();
 
-  /** So many modes are added at once. */
-  static final int PANEL = 8;
+  /** The number of modes that are added in one pass. */
+  public static final int PANEL = 8;
 
-  /** The quickest at present. */
-  static ScalarScans best() {
+  /** The vector implementation if the Vector API is switched on, else this one. */
+  public static ScalarScans best() {
     return Simd.isOn() ? VectorScans.get() : SCALAR;
   }
 
   /**
-   * Puts the sum of {@code x - shift} over a span, and that of its square, into the result. The
-   * terms are dealt out to four partial sums, on every processor.
+   * Puts the sum of {@code x - shift} over a span, and that of its square, into the result. Four
+   * partial sums are used on every processor, so that the rounding is the same everywhere.
    */
-  void sums(double[] x, int from, int to, double shift, double[] result) {
+  public void sums(double[] x, int from, int to, double shift, double[] result) {
     int end = to - (to - from) % 4;
     double[] lanes = new double[8];
     for (int lane = 0; lane < 4; lane += 2) {
@@ -54,7 +55,7 @@ class ScalarScans {
   }
 
   /** How many values of a span lie above a limit. */
-  int countAbove(double[] x, int from, int to, double limit) {
+  public int countAbove(double[] x, int from, int to, double limit) {
     int count = 0;
     for (int i = from; i < to; i++) {
       count += Selection.less(limit, x[i]);
@@ -68,7 +69,8 @@ class ScalarScans {
    *
    * @return the target's new length
    */
-  int collect(double[] x, int from, int to, double low, double high, double[] target, int length) {
+  public int collect(
+      double[] x, int from, int to, double low, double high, double[] target, int length) {
     int end = length;
     for (int i = from; i < to; i++) {
       target[end] = x[i];
@@ -83,7 +85,8 @@ class ScalarScans {
    * @param coefficients of those modes, sample after sample
    * @param loadings of the entries, mode after mode
    */
-  void addModes(double[] coefficients, int first, int count, double[] loadings, double[] target) {
+  public void addModes(
+      double[] coefficients, int first, int count, double[] loadings, double[] target) {
     for (int k = 0; k < count; k++) {
       int at = (first + k) * PANEL;
       for (int mode = 0; mode < PANEL; mode += 4) {
@@ -92,14 +95,14 @@ class ScalarScans {
         double c2 = coefficients[at + mode + 2];
         double c3 = coefficients[at + mode + 3];
         for (int i = 0; i < P2.WIDTH; i++) {
-          int own = mode * P2.WIDTH + i;
+          int row = mode * P2.WIDTH + i;
           int place = k * P2.WIDTH + i;
           target[place] =
               target[place]
-                  + c0 * loadings[own]
-                  + c1 * loadings[own + P2.WIDTH]
-                  + c2 * loadings[own + 2 * P2.WIDTH]
-                  + c3 * loadings[own + 3 * P2.WIDTH];
+                  + c0 * loadings[row]
+                  + c1 * loadings[row + P2.WIDTH]
+                  + c2 * loadings[row + 2 * P2.WIDTH]
+                  + c3 * loadings[row + 3 * P2.WIDTH];
         }
       }
     }

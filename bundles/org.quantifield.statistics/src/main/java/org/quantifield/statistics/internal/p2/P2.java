@@ -1,4 +1,4 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.p2;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,21 +9,21 @@ import org.quantifield.numerics.internal.Simd;
  * The P² estimate of a quantile (Jain and Chlamtac, CACM 28, 1985) for {@link #WIDTH} entries at
  * once. It depends on the order of the samples, and needs more than five.
  */
-final class P2 {
+public final class P2 {
   /** A multiple of every vector length, and enough to hide the latency of a division. */
-  static final int WIDTH = 32;
+  public static final int WIDTH = 32;
 
-  static final int MARKERS = 5;
+  public static final int MARKERS = 5;
 
   /** The most samples that are read at once. */
-  static final int CHUNK = 32;
+  public static final int CHUNK = 32;
 
-  // Vectors gain as much on one sample as on so many multiply-adds.
+  // The time that vectors save on one sample, in multiply-adds, as {@code Simd.count} takes it.
   private static final int GAIN = 50;
 
   /** The samples of some entries. */
-  interface Columns {
-    /** Writes so many samples one after the other, each as {@link #WIDTH} entries. */
+  public interface Columns {
+    /** Writes {@code count} samples one after the other, each as {@link #WIDTH} entries. */
     void read(int first, int count, double[] target);
 
     /** From a row for each entry. */
@@ -41,10 +41,12 @@ final class P2 {
   private P2() {}
 
   /**
-   * A marker's height after a step d of ±1: on the parabola through it and its neighbours, which
-   * are so many positions down and up, or on a line if that would pass one of them.
+   * A marker's height after a step d of ±1. It lies on the parabola through the marker and its
+   * neighbours, which are {@code down} and {@code up} positions away. If that would pass a
+   * neighbour, linear interpolation is used instead.
    */
-  static double moved(double previous, double h, double next, double down, double up, double d) {
+  public static double moved(
+      double previous, double h, double next, double down, double up, double d) {
     double share = d / (up * down * (up + down));
     double above = (next - h) * down * share;
     double below = (h - previous) * up * share;
@@ -55,7 +57,7 @@ final class P2 {
   }
 
   /** For each probability, the estimate of each entry. */
-  static double[][] estimate(
+  public static double[][] estimate(
       Columns columns, int samples, double[] probabilities, DoubleFunction<ScalarMarkers> kind) {
     Simd.count((long) GAIN * samples * WIDTH * probabilities.length);
     double[] chunk = new double[CHUNK * WIDTH];

@@ -1,4 +1,4 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.samples;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -7,13 +7,18 @@ import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.p2.ScalarMarkers;
+import org.quantifield.statistics.internal.scan.ScalarScans;
 
 /**
  * Entries of which every sample is at hand.
  *
  * @param rows one for each entry
  */
-record RowBlock(int from, double[] offsets, double[][] rows, Band whole) implements SampleBlock {
+public record RowBlock(int from, double[] offsets, double[][] rows, Band whole)
+    implements SampleBlock {
+  // The size limit of one thread's buffer of rows: 32 MB.
   private static final int MOST_VALUES = 1 << 22;
 
   /**
@@ -21,7 +26,7 @@ record RowBlock(int from, double[] offsets, double[][] rows, Band whole) impleme
    *
    * @param filler fills the rows of a part, given its first entry
    */
-  static void inParts(
+  public static void inParts(
       int from,
       double[] offsets,
       int samples,
@@ -59,10 +64,10 @@ record RowBlock(int from, double[] offsets, double[][] rows, Band whole) impleme
 
   @Override
   public Varying varying(double[] stds) {
-    return new Whole(this, IntStream.range(0, stds.length).filter(i -> stds[i] > 0).toArray());
+    return new Unpruned(this, IntStream.range(0, stds.length).filter(i -> stds[i] > 0).toArray());
   }
 
-  private record Whole(RowBlock block, int[] entries) implements Varying {
+  private record Unpruned(RowBlock block, int[] entries) implements Varying {
     @Override
     public void nearRanks(int low, int high, RowSink sink) {
       all(sink);

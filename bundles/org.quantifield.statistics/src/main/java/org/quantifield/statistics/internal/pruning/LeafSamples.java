@@ -1,13 +1,14 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.pruning;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 
 /**
- * The samples of a small {@link Cluster}, in standard deviations of each entry. Each is known
- * within an interval for all entries, and is formed for each only on request.
+ * The samples of a leaf of the {@link EntryCluster} tree. Measured in each entry's standard
+ * deviations, a sample lies in one interval for all entries of the leaf. Its exact values are
+ * computed only on request.
  */
-final class Leaf {
+public final class LeafSamples {
   private final double[][] byMode;
   private final double[][] loadings;
   private final double[] inverseStds;
@@ -20,7 +21,7 @@ final class Leaf {
    * @param loadings a row for each entry
    * @param byMode the coefficients, a row for each mode
    */
-  Leaf(Cluster cluster, double[][] loadings, double[] stds, double[][] byMode) {
+  public LeafSamples(EntryCluster cluster, double[][] loadings, double[] stds, double[][] byMode) {
     this.byMode = byMode;
     this.loadings = Dense.transpose(loadings);
     inverseStds = new double[stds.length];
@@ -35,9 +36,9 @@ final class Leaf {
 
   private void add(double centre, double radius, double[] coefficients) {
     Dense.add(centre, coefficients, centres);
-    double[] own = radii;
-    for (int s = 0; s < own.length; s++) {
-      own[s] += radius * Math.abs(coefficients[s]);
+    double[] halfWidths = radii;
+    for (int s = 0; s < halfWidths.length; s++) {
+      halfWidths[s] += radius * Math.abs(coefficients[s]);
     }
   }
 
@@ -50,13 +51,13 @@ final class Leaf {
     return centres;
   }
 
-  /** Half its width. */
+  /** Half the width of each sample's interval. */
   double[] radii() {
     return radii;
   }
 
   /** One sample of every entry, in the entries' own units. The array is reused. */
-  double[] sample(int index) {
+  public double[] sample(int index) {
     if (index != last) {
       last = index;
       for (int i = 0; i < formed.length; i++) {

@@ -1,9 +1,9 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.samples;
 
 import java.util.function.BiConsumer;
 
-/** The samples of some consecutive entries, each less its offset. For one thread. */
-interface SampleBlock {
+/** The samples of some consecutive entries, each minus its entry's offset. Not thread-safe. */
+public interface SampleBlock {
   /** Takes the mean of {@code x - shift}, and that of its square, over each set of samples. */
   interface MomentSink {
     void accept(int entry, double shift, double[] means, double[] squares);
@@ -14,7 +14,7 @@ interface SampleBlock {
     void accept(int entry, double[] row, Band band);
   }
 
-  /** The first entry; those below count from it. */
+  /** The first entry. The other methods number entries from it. */
   int from();
 
   /** What must be added to each entry's samples. */
@@ -29,16 +29,21 @@ interface SampleBlock {
   /** The entries of a block that vary. */
   interface Varying {
 
-    /** Hands over each, with a band that holds its order statistics from one rank to another. */
+    /**
+     * Passes each entry to the sink, with a band that holds its order statistics from rank {@code
+     * low} to {@code high}.
+     */
     void nearRanks(int low, int high, RowSink sink);
 
     /**
-     * Hands over each, with a band that holds every sample that may lie on either side of its
-     * limit.
+     * Passes each entry to the sink, with a band that holds every sample not known to lie above or
+     * below its limit.
      */
     void nearLimits(double[] limits, RowSink sink);
 
-    /** Hands over groups of them, with a row of their P² estimates for each probability. */
+    /**
+     * Passes groups of entries to the sink, with a row of their P² estimates for each probability.
+     */
     void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink);
   }
 }

@@ -1,14 +1,14 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.scan;
 
 /**
  * Hoare's selection with Lomuto's partition, which needs no branch on the data. Samples come in
  * random order, so a branch would be mispredicted every other time.
  */
-final class Selection {
+public final class Selection {
   private Selection() {}
 
   /** 1 if a is less than b, else 0. They are not NaN, nor both infinite. */
-  static int less(double a, double b) {
+  public static int less(double a, double b) {
     // Adding zero turns the difference of -0 and 0 into 0.
     return (int) (Double.doubleToRawLongBits(a - b + 0.0) >>> 63);
   }
@@ -17,7 +17,7 @@ final class Selection {
    * The value that sorting a span would put at a position. No larger one is left before it, and no
    * smaller one after it.
    */
-  static double of(double[] values, int from, int to, int position) {
+  public static double of(double[] values, int from, int to, int position) {
     int left = from;
     int right = to;
     while (right - left > 1) {

@@ -1,4 +1,4 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.p2;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The P² markers with the Vector API: one entry in each lane, and no branch for any one entry. */
-final class VectorMarkers extends ScalarMarkers {
+public final class VectorMarkers extends ScalarMarkers {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
@@ -15,18 +15,18 @@ final class VectorMarkers extends ScalarMarkers {
   }
 
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
-  static ScalarMarkers create(double probability) {
+  public static ScalarMarkers create(double probability) {
     return new VectorMarkers(probability);
   }
 
   /**
-   * Positions are whole numbers, so those less than 1 from the desired one are all 1/2 from the
-   * middle between its floor and the next, and others are at least 3/2 from it. One sum of squares
-   * thus tests them all. A desired position that is whole itself is always looked into.
+   * Tests all entries with one sum of squares. Positions are integers, so one that is less than 1
+   * from the desired position p is exactly 1/2 from floor(p) + 1/2, and any other is at least 3/2
+   * from it. If p is an integer itself, the marker is always reported as due.
    */
   @Override
   int observe(double[] samples, int at, double low, double middle, double high) {
-    double[] own = state;
+    double[] markers = state;
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector outside = zero;
@@ -39,22 +39,22 @@ final class VectorMarkers extends ScalarMarkers {
     for (int i = 0; i < WIDTH; i += LANES) {
       DoubleVector x = DoubleVector.fromArray(SPECIES, samples, at + i);
       DoubleVector n1 =
-          DoubleVector.fromArray(SPECIES, own, POSITIONS + WIDTH + i)
-              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, own, WIDTH + i))));
+          DoubleVector.fromArray(SPECIES, markers, POSITIONS + WIDTH + i)
+              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, markers, WIDTH + i))));
       DoubleVector n2 =
-          DoubleVector.fromArray(SPECIES, own, POSITIONS + 2 * WIDTH + i)
-              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, own, 2 * WIDTH + i))));
+          DoubleVector.fromArray(SPECIES, markers, POSITIONS + 2 * WIDTH + i)
+              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, markers, 2 * WIDTH + i))));
       DoubleVector n3 =
-          DoubleVector.fromArray(SPECIES, own, POSITIONS + 3 * WIDTH + i)
-              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, own, 3 * WIDTH + i))));
+          DoubleVector.fromArray(SPECIES, markers, POSITIONS + 3 * WIDTH + i)
+              .add(zero.blend(one, x.lt(DoubleVector.fromArray(SPECIES, markers, 3 * WIDTH + i))));
       outside =
           outside.blend(
               one,
-              x.lt(DoubleVector.fromArray(SPECIES, own, i))
-                  .or(DoubleVector.fromArray(SPECIES, own, 4 * WIDTH + i).lt(x)));
-      n1.intoArray(own, POSITIONS + WIDTH + i);
-      n2.intoArray(own, POSITIONS + 2 * WIDTH + i);
-      n3.intoArray(own, POSITIONS + 3 * WIDTH + i);
+              x.lt(DoubleVector.fromArray(SPECIES, markers, i))
+                  .or(DoubleVector.fromArray(SPECIES, markers, 4 * WIDTH + i).lt(x)));
+      n1.intoArray(markers, POSITIONS + WIDTH + i);
+      n2.intoArray(markers, POSITIONS + 2 * WIDTH + i);
+      n3.intoArray(markers, POSITIONS + 3 * WIDTH + i);
       n1 = n1.sub(centre1);
       off1 = n1.mul(n1).add(off1);
       n2 = n2.sub(centre2);
@@ -71,26 +71,26 @@ final class VectorMarkers extends ScalarMarkers {
 
   @Override
   void adjust(int marker, double desired) {
-    double[] own = state;
+    double[] markers = state;
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector minusOne = DoubleVector.broadcast(SPECIES, -1.0);
     DoubleVector goal = DoubleVector.broadcast(SPECIES, desired);
     for (int lane = 0; lane < WIDTH; lane += LANES) {
       int i = marker * WIDTH + lane;
-      DoubleVector n = DoubleVector.fromArray(SPECIES, own, POSITIONS + i);
+      DoubleVector n = DoubleVector.fromArray(SPECIES, markers, POSITIONS + i);
       DoubleVector gap = goal.sub(n);
       if (gap.abs().lt(one).allTrue()) {
         continue;
       }
-      DoubleVector up = DoubleVector.fromArray(SPECIES, own, POSITIONS + WIDTH + i).sub(n);
-      DoubleVector down = n.sub(DoubleVector.fromArray(SPECIES, own, POSITIONS - WIDTH + i));
+      DoubleVector up = DoubleVector.fromArray(SPECIES, markers, POSITIONS + WIDTH + i).sub(n);
+      DoubleVector down = n.sub(DoubleVector.fromArray(SPECIES, markers, POSITIONS - WIDTH + i));
       VectorMask<Double> rise = gap.compare(VectorOperators.GE, one).and(one.lt(up));
       VectorMask<Double> fall = gap.compare(VectorOperators.LE, minusOne).and(one.lt(down));
       DoubleVector d = zero.blend(one, rise).blend(minusOne, fall);
-      DoubleVector h = DoubleVector.fromArray(SPECIES, own, i);
-      DoubleVector next = DoubleVector.fromArray(SPECIES, own, i + WIDTH);
-      DoubleVector previous = DoubleVector.fromArray(SPECIES, own, i - WIDTH);
+      DoubleVector h = DoubleVector.fromArray(SPECIES, markers, i);
+      DoubleVector next = DoubleVector.fromArray(SPECIES, markers, i + WIDTH);
+      DoubleVector previous = DoubleVector.fromArray(SPECIES, markers, i - WIDTH);
       DoubleVector span = up.add(down);
       DoubleVector share = d.div(up.mul(down).mul(span));
       DoubleVector above = next.sub(h).mul(down).mul(share);
@@ -98,8 +98,8 @@ final class VectorMarkers extends ScalarMarkers {
       DoubleVector parabolic = h.add(down.add(d).mul(above).add(up.sub(d).mul(below)));
       DoubleVector linear = h.add(below.blend(above, rise).mul(span));
       VectorMask<Double> between = previous.lt(parabolic).and(parabolic.lt(next));
-      linear.blend(parabolic, between).intoArray(own, i);
-      n.add(d).intoArray(own, POSITIONS + i);
+      linear.blend(parabolic, between).intoArray(markers, i);
+      n.add(d).intoArray(markers, POSITIONS + i);
     }
   }
 }

@@ -1,30 +1,31 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.scan;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.quantifield.statistics.internal.p2.P2;
 
 /** The passes with the Vector API. */
-final class VectorScans extends ScalarScans {
+public final class VectorScans extends ScalarScans {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   // Shorter spans are quicker without vectors.
-  private static final int SHORT = 32;
+  private static final int MIN_COUNT_LENGTH = 32;
 
   // In shorter spans too many values lie inside a bracket for a test of whole vectors to pay.
-  private static final int SPARSE = 2000;
+  private static final int MIN_COLLECT_LENGTH = 2000;
 
   private static final ScalarScans INSTANCE = new VectorScans();
 
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
-  static ScalarScans get() {
+  public static ScalarScans get() {
     return INSTANCE;
   }
 
   @Override
-  void sums(double[] x, int from, int to, double shift, double[] result) {
+  public void sums(double[] x, int from, int to, double shift, double[] result) {
 
     if (LANES != 4) {
       super.sums(x, from, to, shift, result);
@@ -46,8 +47,8 @@ final class VectorScans extends ScalarScans {
   }
 
   @Override
-  int countAbove(double[] x, int from, int to, double limit) {
-    if (to - from < SHORT) {
+  public int countAbove(double[] x, int from, int to, double limit) {
+    if (to - from < MIN_COUNT_LENGTH) {
       return super.countAbove(x, from, to, limit);
     }
     DoubleVector zero = DoubleVector.zero(SPECIES);
@@ -62,8 +63,9 @@ final class VectorScans extends ScalarScans {
   }
 
   @Override
-  int collect(double[] x, int from, int to, double low, double high, double[] target, int length) {
-    if (to - from < SPARSE) {
+  public int collect(
+      double[] x, int from, int to, double low, double high, double[] target, int length) {
+    if (to - from < MIN_COLLECT_LENGTH) {
       return super.collect(x, from, to, low, high, target, length);
     }
     int end = length;
@@ -80,7 +82,8 @@ final class VectorScans extends ScalarScans {
   }
 
   @Override
-  void addModes(double[] coefficients, int first, int count, double[] loadings, double[] target) {
+  public void addModes(
+      double[] coefficients, int first, int count, double[] loadings, double[] target) {
     for (int k = 0; k < count; k++) {
       int at = (first + k) * PANEL;
       DoubleVector c0 = DoubleVector.broadcast(SPECIES, coefficients[at]);

@@ -1,21 +1,26 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.pruning;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.p2.ScalarMarkers;
+import org.quantifield.statistics.internal.scan.Selection;
 
 /**
- * The P² markers of similar entries, which share their decisions. In standard deviations, each
- * marker of all entries lies in one interval, as each sample does. Where the two miss each other,
- * one comparison counts the sample for all entries, and it is never formed. The estimates are those
- * of {@link ScalarMarkers} to the last bit.
+ * The P² markers of similar entries, updated together where possible.
+ *
+ * <p>Measured in standard deviations, a marker lies in one interval for all entries, and so does a
+ * sample. If the two intervals do not overlap, one comparison places the sample for all entries,
+ * and its values are never computed. The estimates equal those of {@link ScalarMarkers} to the last
+ * bit.
  */
-final class SharedMarkers {
+public final class SharedMarkers {
   private static final int LAST = P2.MARKERS - 1;
 
   // Far above the rounding error of one move, in standard deviations.
   private static final double ROUNDING = 1e-12;
 
-  private final Leaf leaf;
+  private final LeafSamples leaf;
   private final double[][] heights;
   private final double[] centre = new double[P2.MARKERS];
   private final double[] radius = new double[P2.MARKERS];
@@ -25,13 +30,13 @@ final class SharedMarkers {
   private final int[] spread = new int[P2.MARKERS];
   private final int[][] leads;
 
-  private SharedMarkers(Leaf leaf) {
+  private SharedMarkers(LeafSamples leaf) {
     this.leaf = leaf;
     double[][] first = new double[P2.MARKERS][];
     Arrays.setAll(first, s -> leaf.sample(s).clone());
     double[][] byEntry = Dense.transpose(first);
-    for (double[] own : byEntry) {
-      Arrays.sort(own);
+    for (double[] firstSamples : byEntry) {
+      Arrays.sort(firstSamples);
     }
     heights = Dense.transpose(byEntry);
     leads = new int[P2.MARKERS][byEntry.length];
@@ -41,7 +46,7 @@ final class SharedMarkers {
   }
 
   /** The estimate of each entry. */
-  static double[] estimate(Leaf leaf, double probability) {
+  public static double[] estimate(LeafSamples leaf, double probability) {
     SharedMarkers markers = new SharedMarkers(leaf);
     double[] shares = {0, probability / 2, probability, (1 + probability) / 2};
     for (int s = P2.MARKERS; s < leaf.centres().length; s++) {
@@ -94,8 +99,9 @@ final class SharedMarkers {
   }
 
   /**
-   * Where all entries have the same positions, the parabola is one linear combination of three
-   * heights, and so is its interval. False if that may not lie between the neighbours.
+   * Moves a marker of all entries at once, which requires that they have the same positions. The
+   * parabolic step is then one linear combination of three heights, and so is its interval. Returns
+   * false, and moves nothing, if the result might not lie between the neighbours.
    */
   private boolean moveTogether(int marker, double d) {
     double up = base[marker + 1] - base[marker];

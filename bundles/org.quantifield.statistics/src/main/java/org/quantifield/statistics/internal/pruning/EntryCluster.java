@@ -1,13 +1,15 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.pruning;
 
 import java.util.List;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.scan.Selection;
 
 /**
- * A k-d tree (Bentley, CACM 18, 1975) of entries by their direction: their loadings over their
- * standard deviation. Entries of nearly one direction put the samples in nearly one order, whether
- * or not their numbers are close.
+ * A node of a k-d tree (Bentley, CACM 18, 1975) that groups entries by direction, which is an
+ * entry's loadings divided by its standard deviation. Entries with similar directions rank the
+ * samples in nearly the same order, wherever they lie in the mesh.
  *
  * @param from the first of its positions in the list of entries
  * @param centre of the box around their directions
@@ -15,40 +17,41 @@ import org.quantifield.numerics.internal.Parallel;
  * @param reach how many standard deviations a typical sample may differ within the box
  * @param halves none for a leaf, which has at most {@link P2#WIDTH} entries
  */
-record Cluster(
-    int from, int to, double[] centre, double[] radii, double reach, List<Cluster> halves) {
-  // Far above the rounding error of a sum of a thousand products.
+public record EntryCluster(
+    int from, int to, double[] centre, double[] radii, double reach, List<EntryCluster> halves) {
+  // Relative margin of the box, far above the rounding error of a sum of a thousand products.
   private static final double ROUNDING = 1e-12;
 
   /**
    * Reorders a span of the entries, which is not empty, so that each cluster's are consecutive.
    *
-   * @param sizes the standard deviation of each coefficient
+   * @param coefficientStds the standard deviation of each coefficient
    */
-  static Cluster of(double[][] directions, int[] entries, int from, int to, double[] sizes) {
+  public static EntryCluster of(
+      double[][] directions, int[] entries, int from, int to, double[] coefficientStds) {
     double[] least = directions[entries[from]].clone();
     double[] most = least.clone();
     for (int at = from + 1; at < to; at++) {
       include(directions[entries[at]], least, most);
     }
-    double[] centre = new double[sizes.length];
-    double[] radii = new double[sizes.length];
+    double[] centre = new double[coefficientStds.length];
+    double[] radii = new double[coefficientStds.length];
     int widest = 0;
-    for (int k = 0; k < sizes.length; k++) {
+    for (int k = 0; k < coefficientStds.length; k++) {
       centre[k] = (least[k] + most[k]) / 2;
       radii[k] = (most[k] - least[k]) / 2 + ROUNDING * Math.max(-least[k], most[k]);
-      widest = radii[k] * sizes[k] > radii[widest] * sizes[widest] ? k : widest;
+      widest = radii[k] * coefficientStds[k] > radii[widest] * coefficientStds[widest] ? k : widest;
     }
-    List<Cluster> halves = List.of();
+    List<EntryCluster> halves = List.of();
     if (to - from > P2.WIDTH) {
       int middle = from + Parallel.blocks(to - from, 2 * P2.WIDTH) * P2.WIDTH;
       split(directions, widest, entries, from, middle, to);
       halves =
           List.of(
-              of(directions, entries, from, middle, sizes),
-              of(directions, entries, middle, to, sizes));
+              of(directions, entries, from, middle, coefficientStds),
+              of(directions, entries, middle, to, coefficientStds));
     }
-    return new Cluster(from, to, centre, radii, Dense.dot(radii, sizes), halves);
+    return new EntryCluster(from, to, centre, radii, Dense.dot(radii, coefficientStds), halves);
   }
 
   private static void include(double[] direction, double[] least, double[] most) {

@@ -9,27 +9,28 @@ import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.quantifield.distributions.Distribution;
 
 /** Commons Math's families at unit scale. */
-public record Standard(RealDistribution family) implements Distribution {
+public record UnitScale(RealDistribution family) implements Distribution {
+  // The limit on evaluations in the root search for a quantile.
   private static final int MAX_STEPS = 10_000;
 
   /** Triangular on 0 to 1. */
   public static Distribution triangular(double mode) {
-    return new Standard(new TriangularDistribution(null, 0, mode, 1));
+    return new UnitScale(new TriangularDistribution(null, 0, mode, 1));
   }
 
   /** Beta on 0 to 1. */
   public static Distribution beta(double alpha, double beta) {
-    return new Standard(new BetaDistribution(null, alpha, beta));
+    return new UnitScale(new BetaDistribution(null, alpha, beta));
   }
 
   /** Gamma with scale 1. */
   public static Distribution gamma(double shape) {
-    return new Standard(new GammaDistribution(null, shape, 1));
+    return new UnitScale(new GammaDistribution(null, shape, 1));
   }
 
   /** Weibull with scale 1. */
   public static Distribution weibull(double shape) {
-    return new Standard(new WeibullDistribution(null, shape, 1));
+    return new UnitScale(new WeibullDistribution(null, shape, 1));
   }
 
   @Override

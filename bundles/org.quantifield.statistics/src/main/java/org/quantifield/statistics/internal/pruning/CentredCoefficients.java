@@ -1,21 +1,25 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.pruning;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.samples.Replicates;
+import org.quantifield.statistics.internal.samples.SampleBlock;
+import org.quantifield.statistics.internal.scan.ScalarScans;
 
 /**
  * The samples of a surrogate's coefficients less their mean, with their moments in each set. The
  * moments of an entry then cost nothing that grows with the number of samples.
  */
-final class CentredCoefficients {
+public final class CentredCoefficients {
   private static final int PANEL = ScalarScans.PANEL;
 
   private final double[] mean;
   private final int count;
   private final double[][] panels;
   private final double[][] byMode;
-  private final double[] sizes;
+  private final double[] stds;
   private final int sets;
 
   // A row for each mode: its mean in each set, then the triangular factors of all sets,
@@ -23,8 +27,8 @@ final class CentredCoefficients {
   private final double[][] moments;
 
   /** From a row of coefficients for each sample. */
-  CentredCoefficients(double[][] coefficients) {
-    // Less the first sample, so that a constant coefficient becomes exactly zero.
+  public CentredCoefficients(double[][] coefficients) {
+    // Subtract the first sample first, so that a constant coefficient becomes exactly zero.
     double[][] shifted = Dense.copy(coefficients);
     for (double[] sample : shifted) {
       Dense.add(-1, coefficients[0], sample);
@@ -41,9 +45,9 @@ final class CentredCoefficients {
       }
     }
     byMode = Dense.transpose(bySample);
-    sizes = new double[mean.length];
-    Arrays.setAll(sizes, k -> Dense.norm(byMode[k]) / Math.sqrt(count));
-    int[] bounds = Sampling.bounds(count);
+    stds = new double[mean.length];
+    Arrays.setAll(stds, k -> Dense.norm(byMode[k]) / Math.sqrt(count));
+    int[] bounds = Replicates.bounds(count);
     sets = bounds.length - 1;
     moments = new double[mean.length][sets * (1 + mean.length)];
     for (int set = 0; set < sets; set++) {
@@ -52,33 +56,34 @@ final class CentredCoefficients {
   }
 
   /**
-   * A square root of the second moments, by modified Gram-Schmidt from the last mode up. The
-   * moments themselves would leave a standard deviation of 1e-8 where modes cancel.
+   * Stores a triangular square root of one set's second moments, by modified Gram-Schmidt from the
+   * last mode up. Working with the moments themselves would leave a spurious standard deviation of
+   * 1e-8 where modes cancel.
    */
   private void factorise(int set, double[][] samples) {
     double[] means = Dense.meanRow(samples);
-    double[][] rests = Dense.transpose(samples);
-    for (int i = rests.length - 1; i >= 0; i--) {
+    double[][] residuals = Dense.transpose(samples);
+    for (int i = residuals.length - 1; i >= 0; i--) {
       moments[i][set] = means[i];
-      double norm = Dense.norm(rests[i]);
+      double norm = Dense.norm(residuals[i]);
       if (norm == 0) {
         continue;
       }
-      double[] unit = Dense.scaled(1 / norm, rests[i]);
+      double[] unit = Dense.scaled(1 / norm, residuals[i]);
       moments[i][sets * (1 + i) + set] = norm / Math.sqrt(samples.length);
       for (int k = 0; k < i; k++) {
-        double share = Dense.dot(rests[k], unit);
+        double share = Dense.dot(residuals[k], unit);
         moments[k][sets * (1 + i) + set] = share / Math.sqrt(samples.length);
-        Dense.add(-share, unit, rests[k]);
+        Dense.add(-share, unit, residuals[k]);
       }
     }
   }
 
-  double[] mean() {
+  public double[] mean() {
     return mean;
   }
 
-  int samples() {
+  public int samples() {
     return count;
   }
 
@@ -87,17 +92,17 @@ final class CentredCoefficients {
     return panels;
   }
 
-  double[][] byMode() {
+  public double[][] byMode() {
     return byMode;
   }
 
   /** The standard deviation of each coefficient. */
-  double[] sizes() {
-    return sizes;
+  double[] stds() {
+    return stds;
   }
 
   /** Hands over the moments of entries, given a row of loadings for each. */
-  void moments(double[][] loadings, SampleBlock.MomentSink sink) {
+  public void moments(double[][] loadings, SampleBlock.MomentSink sink) {
     int rank = mean.length;
     double[][] products = new double[P2.WIDTH][sets * (1 + rank)];
     double[] means = new double[sets];

@@ -1,18 +1,23 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.samples;
 
 import java.util.function.Supplier;
 import org.quantifield.distributions.Normal;
+import org.quantifield.statistics.internal.scan.ScalarScans;
+import org.quantifield.statistics.internal.scan.Selection;
 
 /**
- * One exact quantile of one row after another, without sorting. The quantile of the row before, in
- * units of its standard deviation, is nearly always close; so one pass counts the samples above a
- * narrow bracket, another collects those inside, and only they are searched. A miss moves and
- * widens the bracket, so the guess decides the time but never the result.
+ * Finds the same quantile of one row of samples after another, exactly and without sorting.
+ *
+ * <p>Measured in standard deviations, the previous row's quantile is nearly always a good guess.
+ * One pass counts the samples above a narrow bracket around the guess, a second collects those
+ * inside, and only these are searched. After a miss the bracket is widened, so the guess affects
+ * the time but never the result.
  */
-final class OrderStatistics {
+public final class OrderStatistics {
+  // After this many misses on one side, the bracket is opened to infinity there.
   private static final int ATTEMPTS = 4;
 
-  private final Supplier<ScalarScans> kind;
+  private final Supplier<ScalarScans> scanner;
 
   private final int rank;
   private final double fraction;
@@ -24,32 +29,33 @@ final class OrderStatistics {
   private double spacing;
 
   /** The scratch array has one entry more than there are samples. */
-  OrderStatistics(double probability, double[] scratch, Supplier<ScalarScans> kind) {
-    this.kind = kind;
+  public OrderStatistics(double probability, double[] scratch, Supplier<ScalarScans> scanner) {
+    this.scanner = scanner;
     inside = scratch;
     int count = scratch.length - 1;
     rank = (int) (probability * (count - 1));
     fraction = probability * (count - 1) - rank;
+    // The density is estimated over half a standard error of the rank on either side.
     int window = 1 + (int) Math.sqrt(count * probability * (1 - probability) / 4);
     lowRank = Math.max(0, rank - window);
     highRank = Math.min(count - 1, rank + 1 + window);
     centre = Normal.STANDARD.quantile(Math.max(0.001, Math.min(0.999, probability)));
-    halfWidth = 0.2;
+    halfWidth = 0.2; // In standard deviations; later rows adapt it.
   }
 
   /** The lowest order statistic that is needed. */
-  int lowRank() {
+  public int lowRank() {
     return lowRank;
   }
 
-  /** The highest. */
-  int highRank() {
+  /** The highest order statistic that is needed. */
+  public int highRank() {
     return highRank;
   }
 
   /** The quantile of samples with the given moments, from a row of those in a band. */
-  double of(double[] row, Band band, double mean, double std) {
-    ScalarScans scans = kind.get();
+  public double of(double[] row, Band band, double mean, double std) {
+    ScalarScans scans = scanner.get();
     int length = band.size();
     double guess = mean + centre * std;
     double reach = halfWidth * std;
@@ -83,7 +89,7 @@ final class OrderStatistics {
   }
 
   /** The mean gap between neighbouring samples at the last quantile: 1 / (count × density). */
-  double spacing() {
+  public double spacing() {
     return spacing;
   }
 

@@ -1,4 +1,4 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.p2;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Simd;
@@ -7,8 +7,8 @@ import org.quantifield.numerics.internal.Simd;
  * The P² markers of {@link P2#WIDTH} entries, in plain Java; {@link VectorMarkers} overrides the
  * loops. Markers of similar entries move at the same samples, so most samples are merely counted.
  */
-class ScalarMarkers {
-  static final int WIDTH = P2.WIDTH;
+public class ScalarMarkers {
+  public static final int WIDTH = P2.WIDTH;
 
   /** Where the positions start in the {@link #state}. */
   static final int POSITIONS = P2.MARKERS * WIDTH;
@@ -18,12 +18,12 @@ class ScalarMarkers {
 
   private final double probability;
 
-  ScalarMarkers(double probability) {
+  public ScalarMarkers(double probability) {
     this.probability = probability;
   }
 
-  /** The quickest at present. */
-  static ScalarMarkers best(double probability) {
+  /** The vector implementation if the Vector API is switched on, else this one. */
+  public static ScalarMarkers best(double probability) {
     return Simd.isOn() ? VectorMarkers.create(probability) : new ScalarMarkers(probability);
   }
 
@@ -42,8 +42,8 @@ class ScalarMarkers {
     }
   }
 
-  /** Takes so many further samples, after so many earlier ones. */
-  final void advance(double[] samples, int count, int earlier) {
+  /** Takes {@code count} further samples, after {@code earlier} ones have been taken. */
+  public final void advance(double[] samples, int count, int earlier) {
     for (int k = 0; k < count; k++) {
       double last = earlier + k;
       double low = last * (probability / 2);
@@ -72,8 +72,8 @@ class ScalarMarkers {
   }
 
   /**
-   * Counts one sample of every entry into the positions of the inner markers, given where they
-   * belong.
+   * Updates the inner markers' positions for one sample of every entry, and compares them with the
+   * desired positions {@code low}, {@code middle} and {@code high}.
    *
    * @return bit 0 if an outer marker may have to move, and bits 1 to 3 likewise for the inner ones
    */

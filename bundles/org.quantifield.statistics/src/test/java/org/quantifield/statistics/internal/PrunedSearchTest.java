@@ -16,11 +16,19 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.p2.ScalarMarkers;
+import org.quantifield.statistics.internal.pruning.CentredCoefficients;
+import org.quantifield.statistics.internal.pruning.EntryCluster;
+import org.quantifield.statistics.internal.pruning.LeafSamples;
+import org.quantifield.statistics.internal.pruning.ModeBlock;
+import org.quantifield.statistics.internal.pruning.SharedMarkers;
+import org.quantifield.statistics.internal.samples.SampleBlock;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
 
-/** Sifting samples must give what forming and sorting them all gives. */
-class SieveTest {
+/** Pruning samples must give the same as computing and sorting them all. */
+class PrunedSearchTest {
   private static final double[] LEVELS = {0.002, 0.5, 0.68, 0.99};
 
   /** How the entries of a field differ. */
@@ -62,7 +70,7 @@ class SieveTest {
   }
 
   @Property(seed = "11", tries = 24)
-  void siftedStatisticsEqualThoseOfAllSamples(
+  void prunedStatisticsEqualThoseOfAllSamples(
       @ForAll Field field,
       @ForAll Request.Estimator estimator,
       @ForAll @IntRange(min = 1, max = 20) int rank,
@@ -95,7 +103,7 @@ class SieveTest {
 
   /** From entries that are all but equal to those whose intervals are of no use, and with ties. */
   @Property(seed = "12", tries = 60)
-  void sharedMarkersMoveAsEachEntrysOwn(
+  void sharedMarkersEqualSeparateOnes(
       @ForAll @IntRange(min = 1, max = P2.WIDTH) int size,
       @ForAll @IntRange(min = 0, max = 8) int digits,
       @ForAll boolean tied) {
@@ -112,9 +120,10 @@ class SieveTest {
     for (double[] mode : byMode) {
       Arrays.setAll(mode, s -> tied ? random.nextInt(3) - 1 : Math.exp(random.nextGaussian()) - 1);
     }
-    Cluster cluster =
-        Cluster.of(directions, IntStream.range(0, size).toArray(), 0, size, new double[] {1, 1, 1});
-    Leaf leaf = new Leaf(cluster, loadings, stds, byMode);
+    EntryCluster cluster =
+        EntryCluster.of(
+            directions, IntStream.range(0, size).toArray(), 0, size, new double[] {1, 1, 1});
+    LeafSamples leaf = new LeafSamples(cluster, loadings, stds, byMode);
     P2.Columns all = P2.Columns.of(Dense.multiply(loadings, byMode));
     double[][] expected = P2.estimate(all, 500, LEVELS, ScalarMarkers::new);
     for (int q = 0; q < LEVELS.length; q++) {
@@ -160,7 +169,7 @@ class SieveTest {
         new ModeBlock(
             new Modes.Block(0, new double[4096], loadings), new CentredCoefficients(coefficients));
     double[] stds =
-        Arrays.stream(loadings).mapToDouble(own -> Dense.norm(own) / Math.sqrt(12)).toArray();
+        Arrays.stream(loadings).mapToDouble(row -> Dense.norm(row) / Math.sqrt(12)).toArray();
     int[] formed = new int[1];
     block.varying(stds).nearRanks(990, 1010, (entry, row, band) -> formed[0] += band.size());
     assertTrue(formed[0] < 4096 * 2000 / 20, formed[0] + " samples were formed");

@@ -1,11 +1,11 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.samples;
 
 import java.util.Arrays;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
-/** Modes whose blocks are each cut into so many, some of which may be empty. */
-record SlicedModes(ModeBlocks whole, int slices) implements ModeBlocks {
+/** Modes whose blocks are each cut into {@code slices} parts, some of which may be empty. */
+public record SlicedModes(ModeBlocks whole, int slices) implements ModeBlocks {
   @Override
   public int size() {
     return whole.size();

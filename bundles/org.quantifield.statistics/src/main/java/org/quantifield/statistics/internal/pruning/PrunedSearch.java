@@ -1,4 +1,4 @@
-package org.quantifield.statistics.internal;
+package org.quantifield.statistics.internal.pruning;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -6,39 +6,48 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.statistics.internal.p2.P2;
+import org.quantifield.statistics.internal.p2.ScalarMarkers;
+import org.quantifield.statistics.internal.samples.Band;
+import org.quantifield.statistics.internal.samples.SampleBlock;
+import org.quantifield.statistics.internal.scan.ScalarScans;
+import org.quantifield.statistics.internal.scan.Selection;
 
 /**
- * Finds the few samples that decide a quantile or an exceedance for a whole {@link Cluster} of
- * entries. In standard deviations, each sample of each entry lies in an interval that the cluster's
- * box gives. An order statistic then lies between that of the lower ends and that of the upper
- * ends, and a sample whose interval misses this span is only counted, never formed. Smaller
- * clusters sift what larger ones have left. The result is exact; where entries are unlike each
- * other nothing is sifted, and all samples are formed.
+ * Finds the few samples that decide a quantile or an exceedance for a whole {@link EntryCluster}.
+ *
+ * <p>Measured in standard deviations, each sample lies in an interval that follows from the
+ * cluster's box. An order statistic then lies between that of the intervals' lower ends and that of
+ * their upper ends. A sample whose interval misses this span is pruned: it is counted but never
+ * computed. Each cluster prunes further what its parent has kept. The result is exact. If the
+ * entries are unlike each other, nothing is pruned and all samples are computed.
  */
-final class Sieve implements SampleBlock.Varying {
-  // Sifting costs as much as a few entries, so it waits until the boxes have shrunk by this factor.
-  private static final double SHRUNK = 0.6;
+final class PrunedSearch implements SampleBlock.Varying {
+  // Pruning costs as much as computing a few entries, so it is repeated only once the box has
+  // shrunk by this factor.
+  private static final double SHRINK_FACTOR = 0.6;
+  // Pruning a smaller cluster costs more than it saves.
   private static final int FEWEST_ENTRIES = 8;
 
-  // Beyond this reach, too few decisions of P² are shared to beat forming every sample.
-  private static final double ALIKE = 0.15;
+  // In a leaf with a larger reach, too few P² updates are shared to beat computing every sample.
+  private static final double MAX_SHARED_REACH = 0.15;
 
   /** The samples of a band, with a row for each mode. */
-  private record Left(Band band, double[][] coefficients) {}
+  private record Candidates(Band band, double[][] coefficients) {}
 
   /** The span that matters, given each sample's interval. */
   private interface Target {
-    double[] span(Cluster cluster, Band band, double[] lower, double[] upper);
+    double[] span(EntryCluster cluster, Band band, double[] lower, double[] upper);
   }
 
   private final double[][] loadings;
   private final double[] stds;
   private final CentredCoefficients coefficients;
   private final int[] entries;
-  private final Optional<Cluster> root;
+  private final Optional<EntryCluster> root;
   private double[][] rows = new double[4][0];
 
-  Sieve(double[][] loadings, double[] stds, CentredCoefficients coefficients) {
+  PrunedSearch(double[][] loadings, double[] stds, CentredCoefficients coefficients) {
     this.loadings = loadings;
     this.stds = stds;
     this.coefficients = coefficients;
@@ -50,7 +59,8 @@ final class Sieve implements SampleBlock.Varying {
     root =
         entries.length == 0
             ? Optional.empty()
-            : Optional.of(Cluster.of(directions, entries, 0, entries.length, coefficients.sizes()));
+            : Optional.of(
+                EntryCluster.of(directions, entries, 0, entries.length, coefficients.stds()));
   }
 
   @Override
@@ -78,26 +88,30 @@ final class Sieve implements SampleBlock.Varying {
   }
 
   private void search(Target target, SampleBlock.RowSink sink) {
-    Left all = new Left(Band.whole(coefficients.samples()), coefficients.byMode());
-    root.ifPresent(own -> search(own, all, 1, target, sink));
+    Candidates all = new Candidates(Band.whole(coefficients.samples()), coefficients.byMode());
+    root.ifPresent(tree -> search(tree, all, 1, target, sink));
   }
 
   private void search(
-      Cluster cluster, Left given, double reach, Target target, SampleBlock.RowSink sink) {
+      EntryCluster cluster,
+      Candidates given,
+      double reach,
+      Target target,
+      SampleBlock.RowSink sink) {
     boolean leaf = cluster.halves().isEmpty();
-    boolean sifts =
+    boolean prunes =
         cluster.to() - cluster.from() >= FEWEST_ENTRIES
-            && cluster.reach() < (leaf ? 1 : SHRUNK) * reach;
-    Left left = sifts ? sift(cluster, given, target) : given;
-    for (Cluster half : cluster.halves()) {
-      search(half, left, sifts ? cluster.reach() : reach, target, sink);
+            && cluster.reach() < (leaf ? 1 : SHRINK_FACTOR) * reach;
+    Candidates candidates = prunes ? prune(cluster, given, target) : given;
+    for (EntryCluster half : cluster.halves()) {
+      search(half, candidates, prunes ? cluster.reach() : reach, target, sink);
     }
     if (leaf) {
-      form(cluster, left, sink);
+      computeSamples(cluster, candidates, sink);
     }
   }
 
-  private static Left sift(Cluster cluster, Left given, Target target) {
+  private static Candidates prune(EntryCluster cluster, Candidates given, Target target) {
     Band band = given.band;
     double[] lower = new double[band.size()];
     double[] upper = new double[band.size()];
@@ -107,11 +121,11 @@ final class Sieve implements SampleBlock.Varying {
     double[] span = target.span(cluster, band, lower, upper);
     int[] kept = new int[band.size() + 1];
     Band narrower = classify(band, lower, upper, span, kept);
-    double[][] left = new double[given.coefficients.length][];
-    for (int k = 0; k < left.length; k++) {
-      left[k] = gather(given.coefficients[k], kept, narrower.size());
+    double[][] candidates = new double[given.coefficients.length][];
+    for (int k = 0; k < candidates.length; k++) {
+      candidates[k] = gather(given.coefficients[k], kept, narrower.size());
     }
-    return new Left(narrower, left);
+    return new Candidates(narrower, candidates);
   }
 
   private static void widen(
@@ -151,42 +165,43 @@ final class Sieve implements SampleBlock.Varying {
     return gathered;
   }
 
-  private void form(Cluster leaf, Left left, SampleBlock.RowSink sink) {
-    int size = left.band.size();
+  private void computeSamples(EntryCluster leaf, Candidates candidates, SampleBlock.RowSink sink) {
+    int size = candidates.band.size();
     if (size > rows[0].length) {
       // Few long rows, so that they stay in the cache.
       rows = new double[size > 4096 ? 8 : P2.WIDTH][size];
     }
     for (int first = leaf.from(); first < leaf.to(); first += rows.length) {
       int[] part = Arrays.copyOfRange(entries, first, Math.min(leaf.to(), first + rows.length));
-      Dense.multiply(Dense.pick(loadings, part), left.coefficients, rows, size);
+      Dense.multiply(Dense.pick(loadings, part), candidates.coefficients, rows, size);
       for (int i = 0; i < part.length; i++) {
-        sink.accept(part[i], rows[i], left.band);
+        sink.accept(part[i], rows[i], candidates.band);
       }
     }
   }
 
   @Override
   public void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink) {
-    root.ifPresent(own -> streamed(own, probabilities, sink));
+    root.ifPresent(tree -> streamed(tree, probabilities, sink));
   }
 
   private void streamed(
-      Cluster cluster, double[] probabilities, BiConsumer<int[], double[][]> sink) {
+      EntryCluster cluster, double[] probabilities, BiConsumer<int[], double[][]> sink) {
     if (!cluster.halves().isEmpty()) {
       cluster.halves().forEach(half -> streamed(half, probabilities, sink));
       return;
     }
     int[] group = Arrays.copyOfRange(entries, cluster.from(), cluster.to());
-    if (cluster.reach() > ALIKE) {
+    if (cluster.reach() > MAX_SHARED_REACH) {
       sink.accept(
           group,
           P2.estimate(columns(group), coefficients.samples(), probabilities, ScalarMarkers::best));
       return;
     }
-    double[] own = new double[group.length];
-    Arrays.setAll(own, i -> stds[group[i]]);
-    Leaf leaf = new Leaf(cluster, Dense.pick(loadings, group), own, coefficients.byMode());
+    double[] groupStds = new double[group.length];
+    Arrays.setAll(groupStds, i -> stds[group[i]]);
+    LeafSamples leaf =
+        new LeafSamples(cluster, Dense.pick(loadings, group), groupStds, coefficients.byMode());
     double[][] estimates = new double[probabilities.length][];
     Arrays.setAll(estimates, q -> SharedMarkers.estimate(leaf, probabilities[q]));
     sink.accept(group, estimates);
@@ -194,18 +209,18 @@ final class Sieve implements SampleBlock.Varying {
 
   private P2.Columns columns(int[] chosen) {
     double[][] panels = coefficients.panels();
-    double[][] own = new double[panels.length][ScalarScans.PANEL * P2.WIDTH];
+    double[][] panelLoadings = new double[panels.length][ScalarScans.PANEL * P2.WIDTH];
     for (int i = 0; i < chosen.length; i++) {
       double[] row = loadings[chosen[i]];
       for (int k = 0; k < row.length; k++) {
-        own[k / ScalarScans.PANEL][k % ScalarScans.PANEL * P2.WIDTH + i] = row[k];
+        panelLoadings[k / ScalarScans.PANEL][k % ScalarScans.PANEL * P2.WIDTH + i] = row[k];
       }
     }
     double[] zeros = new double[P2.CHUNK * P2.WIDTH];
     return (first, count, target) -> {
       System.arraycopy(zeros, 0, target, 0, zeros.length);
       for (int panel = 0; panel < panels.length; panel++) {
-        ScalarScans.best().addModes(panels[panel], first, count, own[panel], target);
+        ScalarScans.best().addModes(panels[panel], first, count, panelLoadings[panel], target);
       }
     };
   }
