@@ -43,7 +43,7 @@
     <delete dir="${common}"/>
     <mkdir dir="${out}"/>
     <copy todir="${common}">
-      <fileset dir="${root}" includes="LICENSE, NOTICE.md, README.md, licenses/**, docs/**, examples/**"
+      <fileset dir="${root}" includes="LICENSE, NOTICE.md, README.md, CONTRIBUTING.md, licenses/**, docs/**, examples/**"
           excludes="**/*.results/**, **/__pycache__/**, **/target/**, docs/images/regenerate"/>
     </copy>
 

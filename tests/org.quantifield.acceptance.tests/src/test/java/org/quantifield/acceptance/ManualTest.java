@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Follows each page of the manual from top to bottom; docs/validation.md explains the marks. */
+/** Follows each page of the manual from top to bottom; CONTRIBUTING.md explains the marks. */
 class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)#?([^)\\s]*)\\)");
 

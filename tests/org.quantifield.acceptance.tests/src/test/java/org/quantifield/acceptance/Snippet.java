@@ -20,11 +20,12 @@ record Snippet(String place, String language, String mark, String text) {
   private static final Pattern FENCE = Pattern.compile("(\\s*)```\\s*(\\w*)\\s*");
   private static final String INDENT = "    ";
 
-  /** The README and every page of docs, relative to the root. */
+  /** The README, CONTRIBUTING.md and every page of docs, relative to the root. */
   static List<String> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Cli.ROOT.resolve("docs"))) {
       Stream<String> names = docs.map(page -> "docs/" + page.getFileName()).sorted();
-      return Stream.concat(Stream.of("README.md"), names.filter(own -> own.endsWith(".md")))
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md"), names.filter(name -> name.endsWith(".md")))
           .toList();
     }
   }
