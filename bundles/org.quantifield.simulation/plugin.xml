@@ -5,10 +5,10 @@
   <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
 
   <extension point="org.quantifield.simulation.executors">
-    <executor id="local" class="org.quantifield.simulation.internal.LocalExecutorType"
+    <executor id="local" class="org.quantifield.simulation.internal.execution.LocalExecutorType"
         settings="jobs"
         description="Runs on this machine, a number of jobs at a time"/>
-    <executor id="manual" class="org.quantifield.simulation.internal.ManualExecutorType"
+    <executor id="manual" class="org.quantifield.simulation.internal.execution.ManualExecutorType"
         description="Writes the run folders for you to run in any queue"/>
   </extension>
 </plugin>

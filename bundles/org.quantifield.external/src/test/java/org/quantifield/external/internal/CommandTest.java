@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.quantifield.external.internal.Bench.assertContains;
+import static org.quantifield.external.internal.SolverBench.assertContains;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,11 +30,11 @@ import org.quantifield.simulation.internal.RunsPendingException;
 
 /** What goes into a run's folder, and what decides whether a run is reused. */
 class CommandTest {
-  private Bench bench;
+  private SolverBench bench;
 
   @BeforeEach
   void setUp(@TempDir Path folder) throws IOException {
-    bench = new Bench(Files.createDirectory(folder.resolve("it's $(a) 100% `study`")));
+    bench = new SolverBench(Files.createDirectory(folder.resolve("it's $(a) 100% `study`")));
   }
 
   @Test
@@ -162,13 +162,14 @@ class CommandTest {
     bench.write("data", "1");
     try (Campaign campaign =
         bench.campaign("{command: [cat, data], files: [data], outputs: {f: {}}}")) {
-      campaign.run(Bench.points(1));
+      campaign.run(SolverBench.points(1));
       assertTrue(bench.write("data", "1").toFile().setLastModified(0));
-      campaign.run(Bench.points(2));
+      campaign.run(SolverBench.points(2));
       bench.write("data", "22");
       assertContains(
           "has changed",
-          assertThrows(InputException.class, () -> campaign.run(Bench.points(3))).getMessage());
+          assertThrows(InputException.class, () -> campaign.run(SolverBench.points(3)))
+              .getMessage());
     }
   }
 

@@ -3,7 +3,7 @@ package org.quantifield.external.internal;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.quantifield.external.internal.Bench.assertContains;
+import static org.quantifield.external.internal.SolverBench.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,11 +32,11 @@ class FailedRunsTest {
       "{command: [sh, solver.sh, '{x:d}'], outputs: {f: {file: out, pattern: 'f ='}}}";
   private static final String ANSWER = "echo f = $1 > out";
 
-  private Bench bench;
+  private SolverBench bench;
 
   @BeforeEach
   void setUp(@TempDir Path folder) {
-    bench = new Bench(folder);
+    bench = new SolverBench(folder);
   }
 
   private List<State> states() {
@@ -120,7 +120,7 @@ class FailedRunsTest {
         SimulationsFailedException.class, () -> bench.run(STUDY.replace("f =", "h ="), 20));
     assertEquals(4, bench.starts().size());
     try (Campaign campaign = bench.campaign(STUDY)) {
-      assertEquals(16, campaign.missing(Bench.points(20)));
+      assertEquals(16, campaign.missing(SolverBench.points(20)));
     }
     bench.run(STUDY, 20);
     assertEquals(new Tally(16, 4, 0), bench.tally);

@@ -19,6 +19,25 @@ import org.quantifield.simulation.Executor;
 import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.alignment.Alignment;
+import org.quantifield.simulation.internal.execution.FolderRunner;
+import org.quantifield.simulation.internal.execution.FolderSimulator;
+import org.quantifield.simulation.internal.execution.FolderWork;
+import org.quantifield.simulation.internal.execution.InProcessRunner;
+import org.quantifield.simulation.internal.execution.Inventory;
+import org.quantifield.simulation.internal.execution.Ledger;
+import org.quantifield.simulation.internal.execution.Limits;
+import org.quantifield.simulation.internal.execution.LocalExecutorType;
+import org.quantifield.simulation.internal.execution.RemoteSimulator;
+import org.quantifield.simulation.internal.execution.RunFolders;
+import org.quantifield.simulation.internal.execution.Runner;
+import org.quantifield.simulation.internal.store.Attempt;
+import org.quantifield.simulation.internal.store.DamagedException;
+import org.quantifield.simulation.internal.store.EarlierPoints;
+import org.quantifield.simulation.internal.store.Point;
+import org.quantifield.simulation.internal.store.ResultsLock;
+import org.quantifield.simulation.internal.store.RunRecord;
+import org.quantifield.simulation.internal.store.RunStore;
 
 /**
  * All simulations that one command asks of one simulator. Each point is simulated at most once,

@@ -12,14 +12,14 @@ import org.quantifield.core.internal.Unchecked;
  * Works through a list in order on several threads. They are its own, since a simulation blocks for
  * too long to borrow from a pool for arithmetic.
  */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
   /**
    * Returns when all threads have ended. After an exception no further item is begun, and the first
    * exception is thrown again.
    */
-  static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
+  public static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
     AtomicInteger next = new AtomicInteger();
     List<Throwable> thrown = Collections.synchronizedList(new ArrayList<>());
     Runnable work =

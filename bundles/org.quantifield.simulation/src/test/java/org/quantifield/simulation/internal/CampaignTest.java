@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.quantifield.simulation.internal.Formula.points;
-import static org.quantifield.simulation.internal.Formula.scalar;
-import static org.quantifield.simulation.internal.Formula.values;
+import static org.quantifield.simulation.internal.FunctionSimulator.points;
+import static org.quantifield.simulation.internal.FunctionSimulator.scalar;
+import static org.quantifield.simulation.internal.FunctionSimulator.values;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +30,8 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.store.RunStore;
+import org.quantifield.simulation.internal.store.SealedFile;
 
 /** Failures, interruptions and many runs, with a simulator that works in this process. */
 class CampaignTest {
@@ -37,7 +39,7 @@ class CampaignTest {
 
   private static Stream<Arguments> faults() {
     Field two = new Field("f", Location.GLOBAL, new double[2]);
-    Map<String, Formula.Body> faults =
+    Map<String, FunctionSimulator.Body> faults =
         Map.of(
             "failed: no convergence.",
                 run -> {
@@ -58,8 +60,9 @@ class CampaignTest {
 
   @ParameterizedTest
   @MethodSource("faults")
-  void aFailureIsTriedOnceInEachCampaign(String reason, Formula.Body fault) {
-    Formula formula = new Formula(run -> run.point()[0] == 0 ? fault.at(run) : scalar(1));
+  void aFailureIsTriedOnceInEachCampaign(String reason, FunctionSimulator.Body fault) {
+    FunctionSimulator formula =
+        new FunctionSimulator(run -> run.point()[0] == 0 ? fault.at(run) : scalar(1));
     try (Campaign campaign = formula.campaign(results)) {
       String failure = campaign.run(points(3)).get(0).failure();
       assertTrue(
@@ -76,7 +79,8 @@ class CampaignTest {
   void outputsAreMatchedByNameWhateverTheirOrder() {
     Field a = Field.scalar("a", 1);
     Field b = new Field("b", Location.GLOBAL, new double[] {2, 3});
-    Formula formula = new Formula(run -> run.point()[0] == 0 ? Dataset.of(a, b) : Dataset.of(b, a));
+    FunctionSimulator formula =
+        new FunctionSimulator(run -> run.point()[0] == 0 ? Dataset.of(a, b) : Dataset.of(b, a));
     for (Outcome outcome : formula.run(results, points(2))) {
       assertArrayEquals(a.values(), values(outcome, 0, 1));
       assertArrayEquals(b.values(), values(outcome, 1, 2));
@@ -85,8 +89,8 @@ class CampaignTest {
 
   @Test
   void failuresAlikeStopEarlyButNotForEver() {
-    Formula formula =
-        new Formula(
+    FunctionSimulator formula =
+        new FunctionSimulator(
             run -> {
               if (run.point()[0] < 4) {
                 throw new SimulationException("the residual is " + run.point()[0]);
@@ -107,8 +111,8 @@ class CampaignTest {
   @Test
   void anInterruptedRunIsNoFailure() {
     Listener listener = new Listener();
-    Formula formula =
-        new Formula(
+    FunctionSimulator formula =
+        new FunctionSimulator(
             run -> {
               if (run.point()[0] == 3) {
                 listener.cancelled = true;
@@ -126,8 +130,8 @@ class CampaignTest {
 
   @Test
   void aRunPastTheTimeOutIsAskedToStop() {
-    Formula endless =
-        new Formula(
+    FunctionSimulator endless =
+        new FunctionSimulator(
             run -> {
               while (!run.isCancelled()) {
                 Pause.millis(1);
@@ -145,8 +149,8 @@ class CampaignTest {
   void aFullDiskIsNamedAndCostsOnlyTheRunThatMetIt() {
     assumeTrue(Files.exists(Path.of("/dev/full")), "This system has no device that is always full");
     Path store = new RunStore(results, "formula", Optional.empty()).folder();
-    Formula filling =
-        new Formula(
+    FunctionSimulator filling =
+        new FunctionSimulator(
             run -> {
               if (run.point()[0] == 2) {
                 assertDoesNotThrow(
@@ -162,7 +166,7 @@ class CampaignTest {
       assertTrue(
           message.contains(".run: this cannot be written (No space left on device)"), message);
     }
-    Formula formula = new Formula(run -> scalar(1));
+    FunctionSimulator formula = new FunctionSimulator(run -> scalar(1));
     formula.run(results, points(3));
     assertEquals(1, formula.calls().size());
   }
@@ -171,8 +175,8 @@ class CampaignTest {
   void snapshotsHoldNoFileOpen() {
     Path open = Path.of("/proc/self/fd");
     assumeTrue(Files.isDirectory(open), "This system does not list open files");
-    Formula large =
-        new Formula(
+    FunctionSimulator large =
+        new FunctionSimulator(
             run ->
                 Dataset.of(
                     new Field(
@@ -194,6 +198,6 @@ class CampaignTest {
   void badExecutorSettingsAreRefusedAtOnce(String executor) {
     assertThrows(
         InputException.class,
-        () -> new Formula(run -> scalar(1)).campaign(results, executor, Progress.NONE));
+        () -> new FunctionSimulator(run -> scalar(1)).campaign(results, executor, Progress.NONE));
   }
 }

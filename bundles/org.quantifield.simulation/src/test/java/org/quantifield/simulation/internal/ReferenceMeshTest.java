@@ -3,8 +3,8 @@ package org.quantifield.simulation.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.quantifield.simulation.internal.Formula.points;
-import static org.quantifield.simulation.internal.Formula.values;
+import static org.quantifield.simulation.internal.FunctionSimulator.points;
+import static org.quantifield.simulation.internal.FunctionSimulator.values;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,8 +54,8 @@ class ReferenceMeshTest {
   @Test
   void theFirstRunOfTheDesignGivesTheMeshThoughItEndsLast() {
     CountDownLatch others = new CountDownLatch(2);
-    Formula formula =
-        new Formula(
+    FunctionSimulator formula =
+        new FunctionSimulator(
             run -> {
               int x = (int) run.point()[0];
               while (x == 0 && others.getCount() > 0) {
@@ -86,8 +86,9 @@ class ReferenceMeshTest {
   @Test
   void nodesOutsideARunsMeshAreAWarningEveryTimeAndOtherUnitsAFailure() {
     double[] lengths = {1, 0.9, 0.001};
-    Formula formula =
-        new Formula(run -> strip(4 + (int) run.point()[0], lengths[(int) run.point()[0]], false));
+    FunctionSimulator formula =
+        new FunctionSimulator(
+            run -> strip(4 + (int) run.point()[0], lengths[(int) run.point()[0]], false));
     for (int round = 0; round < 2; round++) {
       Listener listener = new Listener();
       try (Campaign campaign = formula.campaign(results, "{}", listener)) {
@@ -99,7 +100,7 @@ class ReferenceMeshTest {
 
   @Test
   void aDamagedMeshIsMadeAgain() throws IOException {
-    Formula formula = new Formula(run -> strip(4, 1, false));
+    FunctionSimulator formula = new FunctionSimulator(run -> strip(4, 1, false));
     formula.run(results, points(1));
     try (Stream<Path> files = Files.walk(results)) {
       Files.writeString(

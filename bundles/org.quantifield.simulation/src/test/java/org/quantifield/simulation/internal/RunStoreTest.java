@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.quantifield.simulation.internal.Formula.points;
-import static org.quantifield.simulation.internal.Formula.scalar;
-import static org.quantifield.simulation.internal.Formula.values;
+import static org.quantifield.simulation.internal.FunctionSimulator.points;
+import static org.quantifield.simulation.internal.FunctionSimulator.scalar;
+import static org.quantifield.simulation.internal.FunctionSimulator.values;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,8 @@ import org.quantifield.mesh.Location;
 /** Stored values are compared to the last bit. */
 class RunStoreTest {
   @TempDir Path results;
-  private final Formula square = new Formula(run -> scalar(run.point()[0] * run.point()[0]));
+  private final FunctionSimulator square =
+      new FunctionSimulator(run -> scalar(run.point()[0] * run.point()[0]));
 
   private List<Path> records() throws IOException {
     try (Stream<Path> files = Files.walk(results)) {
@@ -63,11 +64,12 @@ class RunStoreTest {
 
   @Test
   void theKeyIsTheDefinitionAndTheExactNamedPoint() {
-    Formula ab = new Formula("one", List.of("a", "b"), run -> scalar(1));
+    FunctionSimulator ab = new FunctionSimulator("one", List.of("a", "b"), run -> scalar(1));
     ab.run(results, List.of(new double[] {1, 0.0}, new double[] {1, -0.0}));
     assertEquals(1, ab.calls().size());
-    try (Campaign swapped = new Formula("one", List.of("b", "a"), ab.body()).campaign(results);
-        Campaign changed = new Formula("two", ab.names(), ab.body()).campaign(results)) {
+    try (Campaign swapped =
+            new FunctionSimulator("one", List.of("b", "a"), ab.body()).campaign(results);
+        Campaign changed = new FunctionSimulator("two", ab.names(), ab.body()).campaign(results)) {
       assertEquals(0, swapped.missing(List.of(new double[] {0, 1})));
       assertEquals(1, swapped.missing(List.of(new double[] {1, 0})));
       assertEquals(1, swapped.missing(List.of(new double[] {0, Math.nextUp(1.0)})));
@@ -81,8 +83,8 @@ class RunStoreTest {
     Random random = new Random(size);
     double[] first = random.doubles(7).toArray();
     double[] second = random.doubles(size).toArray();
-    Formula two =
-        new Formula(
+    FunctionSimulator two =
+        new FunctionSimulator(
             run ->
                 Dataset.of(
                     new Field("a", Location.GLOBAL, first),

@@ -10,8 +10,8 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
-import org.quantifield.simulation.internal.FolderSimulator;
-import org.quantifield.simulation.internal.Launch;
+import org.quantifield.simulation.internal.execution.FolderSimulator;
+import org.quantifield.simulation.internal.execution.Launch;
 
 /** Runs shell code with x as $1 and the study's folder as $2, after noting the start there. */
 record ShellSolver(String definition, Path study) implements FolderSimulator {

@@ -17,7 +17,7 @@ import org.quantifield.core.internal.YamlWords;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Mesh;
-import org.quantifield.simulation.internal.FolderSimulator;
+import org.quantifield.simulation.internal.execution.FolderSimulator;
 
 /** Writes the first version of a study. It never replaces a file. Knows nothing of SWT. */
 record NewStudy(Path folder, String name) {

@@ -17,8 +17,8 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.internal.Campaign;
-import org.quantifield.simulation.internal.FolderSimulator;
 import org.quantifield.simulation.internal.RunStatus;
+import org.quantifield.simulation.internal.execution.FolderSimulator;
 import org.quantifield.study.internal.input.Study;
 
 /**

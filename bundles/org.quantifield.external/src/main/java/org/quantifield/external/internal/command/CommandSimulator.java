@@ -1,0 +1,78 @@
+package org.quantifield.external.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.quantifield.core.internal.Names;
+import org.quantifield.external.internal.program.Program;
+import org.quantifield.formats.internal.FieldSelection;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.execution.FolderSimulator;
+import org.quantifield.simulation.internal.execution.Launch;
+
+/** Fills a folder from templates, starts a program there, and reads the files that it writes. */
+record CommandSimulator(
+    List<Parameter> parameters,
+    Program program,
+    List<CommandOutput> outputs,
+    Optional<Mesh> mesh,
+    String reading,
+    IntPredicate exitCodes)
+    implements FolderSimulator {
+
+  @Override
+  public String definition() {
+    return program.definition();
+  }
+
+  @Override
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>(program.notices());
+    List<String> unused =
+        parameters.stream().filter(p -> !program.uses(p)).map(Parameter::name).toList();
+    if (!unused.isEmpty()) {
+      notices.add(
+          "The solver never sees "
+              + Names.list(unused)
+              + ": no template, argument or variable has a placeholder for "
+              + (unused.size() == 1 ? "it." : "them."));
+    }
+    return notices;
+  }
+
+  @Override
+  public double timeout() {
+    return program.timeout();
+  }
+
+  @Override
+  public Launch prepare(double[] point, int number, Path folder)
+      throws SimulationException, IOException {
+    return program.prepare(point, folder, outputs.stream().map(CommandOutput::file).toList());
+  }
+
+  @Override
+  public boolean accepts(int exitCode) {
+    return exitCodes.test(exitCode);
+  }
+
+  @Override
+  public Dataset collect(Path folder, int number, int exitCode, Consumer<String> warn)
+      throws SimulationException {
+    Map<String, Dataset> parsed = new HashMap<>();
+    List<Dataset> parts = new ArrayList<>();
+    for (CommandOutput output : outputs) {
+      parts.add(output.read(folder, parsed));
+    }
+    return FieldSelection.combine(parts);
+  }
+}

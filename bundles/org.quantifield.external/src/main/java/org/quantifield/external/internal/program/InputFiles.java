@@ -1,0 +1,263 @@
+package org.quantifield.external.internal.program;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.quantifield.core.Fingerprint;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.TextFiles;
+import org.quantifield.external.internal.templates.Template;
+import org.quantifield.external.internal.templates.TemplateSyntax;
+import org.quantifield.simulation.SimulationException;
+
+/** The files that go into every run's folder: templates, copies and links. */
+public final class InputFiles {
+  private static final int MAX_TEMPLATE_BYTES = 256 << 20;
+
+  private final Map<String, Path> copies = new TreeMap<>();
+  private final Set<String> folders = new TreeSet<>();
+  private final Map<String, Path> links = new TreeMap<>();
+  private final Map<String, Path> behindLinks = new TreeMap<>();
+  private final Map<String, Deck> decks = new TreeMap<>();
+
+  private record Deck(Path source, Template template, Charset charset) {}
+
+  private record Entry(String name, Path source, Setting setting) {
+    String nameOf(Path part) {
+      return SourceFiles.slashed(Path.of(name).resolve(source.relativize(part).toString()));
+    }
+  }
+
+  InputFiles(Setting settings, TemplateSyntax syntax) {
+    for (Entry entry : entries(settings.get("files"), false)) {
+      for (Path source : SourceFiles.tree(entry.source(), entry.setting())) {
+        String name = entry.nameOf(source);
+        if (Files.isDirectory(source)) {
+          folders.add(name);
+        } else if (!copies.getOrDefault(name, source).equals(source)) {
+          throw twice(entry.setting(), name);
+        } else {
+          copies.put(name, source);
+        }
+      }
+    }
+    for (Entry entry : entries(settings.get("templates"), true)) {
+      if (decks.containsKey(entry.name())) {
+        throw twice(entry.setting(), entry.name());
+      }
+      decks.put(entry.name(), deck(entry.source(), syntax));
+      copies.remove(entry.name());
+    }
+    for (Entry entry : entries(settings.get("links"), false)) {
+      Path link = Path.of(entry.name());
+      if (Stream.of(copies.keySet(), decks.keySet(), links.keySet(), folders)
+          .flatMap(Set::stream)
+          .anyMatch(
+              other ->
+                  Path.of(other).startsWith(link)
+                      || links.containsKey(other) && link.startsWith(other))) {
+        throw entry
+            .setting()
+            .error(
+                "the link "
+                    + Names.quote(entry.name())
+                    + " overlaps another input, which would change the original",
+                "Copy it with 'files', or link only the parts that all runs share.");
+      }
+      for (Path source : SourceFiles.tree(entry.source(), entry.setting())) {
+        if (!Files.isDirectory(source)) {
+          behindLinks.put(entry.nameOf(source), source);
+        }
+      }
+      links.put(entry.name(), entry.source().toAbsolutePath());
+    }
+  }
+
+  /**
+   * A list of sources, which keep their names, or a map from names in the run folder to sources.
+   */
+  private static List<Entry> entries(Setting list, boolean templates) {
+    List<Entry> entries = new ArrayList<>();
+    for (Setting item : list.asList()) {
+      if (item.isMap()) {
+        item.asMap()
+            .forEach(
+                (name, source) ->
+                    entries.add(new Entry(inside(name, source), source(name, source), source)));
+      } else {
+        Path source = item.asExistingPath();
+        String name = String.valueOf(source.toAbsolutePath().normalize().getFileName());
+        entries.add(
+            new Entry(
+                inside(
+                    templates
+                        ? name.replaceFirst("(?<=.)\\.(template|tmpl|tpl)(?=\\.|$)", "")
+                        : name,
+                    item),
+                source,
+                item));
+      }
+    }
+    return entries;
+  }
+
+  private static Path source(String name, Setting source) {
+    try {
+      return source.asExistingPath();
+    } catch (InputException e) {
+      throw new InputException(
+          e.origin(),
+          e.problem(),
+          "Write {" + name + ": SOURCE} with the name in the run's folder first. " + e.remedy());
+    }
+  }
+
+  /** The plain form of a name that stays within a run's folder. */
+  public static String inside(String name, Setting place) {
+    String plain;
+    try {
+      plain = SourceFiles.slashed(Path.of(name.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      plain = "";
+    }
+    if (plain.matches("(?s)|/.*|[A-Za-z]:/.*|\\.\\.(/.*)?|.*\\p{Cntrl}.*")) {
+      throw place.error(
+          Names.quote(name) + " is not a file in the run's folder",
+          "Every run has a folder of its own; give a name relative to it.");
+    }
+    if (plain.matches("\\.quantifield.*|quantifield\\.(sh|exit|log)")) {
+      throw place.error(
+          "Quantifield uses the name " + Names.quote(plain) + " itself", "Choose another.");
+    }
+    return plain;
+  }
+
+  private static InputException twice(Setting place, String name) {
+    return place.error(
+        "two inputs would be " + Names.quote(name) + " in the run's folder",
+        "Rename one, as in {new-name: path/to/source}.");
+  }
+
+  /**
+   * Everything but the placeholders stays the same to the byte, encoding and line ends included.
+   */
+  private static Deck deck(Path source, TemplateSyntax syntax) {
+    if (!Files.isRegularFile(source) || source.toFile().length() > MAX_TEMPLATE_BYTES) {
+      throw new InputException(
+          Origin.of(source),
+          "a template must be a file of at most 256 MB",
+          "Move what does not change to 'files' or 'links'.");
+    }
+    try {
+      byte[] bytes = Files.readAllBytes(source);
+      Charset guess = TextFiles.charset(bytes);
+      Charset charset = guess.name().startsWith("UTF") ? guess : StandardCharsets.ISO_8859_1;
+      return new Deck(
+          source,
+          syntax.parse(new String(bytes, charset), line -> Origin.of(source, line)),
+          charset);
+    } catch (IOException e) {
+      throw InputException.unreadable(source, e);
+    }
+  }
+
+  /** Copies a file of the study's folder that the command names and no list does. */
+  void include(String name, Path source) {
+    copies.put(name, source);
+  }
+
+  /** Whether a run's folder has a file or folder of this name. */
+  boolean provides(String name) {
+    return source(name).isPresent() || folders.contains(name);
+  }
+
+  /** Where a file of the run's folder comes from. */
+  Optional<Path> source(String name) {
+    if (decks.containsKey(name)) {
+      return Optional.of(decks.get(name).source());
+    }
+    return copies.containsKey(name)
+        ? Optional.of(copies.get(name))
+        : linked(name).filter(Files::exists);
+  }
+
+  private Optional<Path> linked(String name) {
+    Path path = Path.of(name);
+    return links.keySet().stream()
+        .filter(path::startsWith)
+        .findFirst()
+        .map(link -> links.get(link).resolve(Path.of(link).relativize(path)));
+  }
+
+  /** Refuses a file for each run to write where all runs would write the same one. */
+  public void requireOwn(String name, Setting place) {
+    if (linked(name).isPresent()) {
+      throw place.error(
+          Names.quote(name) + " lies behind a link, so all runs would share it",
+          "Copy it with 'files' instead.");
+    }
+  }
+
+  boolean isTemplate(String name) {
+    return decks.containsKey(name);
+  }
+
+  public List<Template> templates() {
+    return decks.values().stream().map(Deck::template).toList();
+  }
+
+  public void addTo(Fingerprint fingerprint, SourceFiles sources) {
+    folders.forEach(name -> fingerprint.add("folder").add(name));
+    copies.forEach((name, source) -> sources.add(source, fingerprint.add("file").add(name)));
+    behindLinks.forEach((name, source) -> sources.add(source, fingerprint.add("file").add(name)));
+    decks.forEach(
+        (name, deck) ->
+            deck.template()
+                .addTo(fingerprint.add("template").add(name).add(deck.charset().name())));
+  }
+
+  /** Fills a run's folder. A copy of a result file is left out, lest it pass for the run's own. */
+  public void write(double[] point, Path folder, List<String> results)
+      throws IOException, SimulationException {
+    for (String name : folders) {
+      Files.createDirectories(folder.resolve(name));
+    }
+    for (String name : copies.keySet()) {
+      if (!results.contains(name)) {
+        Files.copy(copies.get(name), place(folder, name)).toFile().setWritable(true);
+      }
+    }
+    for (Map.Entry<String, Deck> entry : decks.entrySet()) {
+      Deck deck = entry.getValue();
+      Path file =
+          Files.write(
+              place(folder, entry.getKey()), deck.template().fill(point).getBytes(deck.charset()));
+      if (Files.isExecutable(deck.source())) {
+        file.toFile().setExecutable(true);
+      }
+    }
+    for (String name : links.keySet()) {
+      Files.createSymbolicLink(place(folder, name), links.get(name));
+    }
+  }
+
+  private static Path place(Path folder, String name) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.resolveSibling(""));
+    return file;
+  }
+}

@@ -1,0 +1,79 @@
+package org.quantifield.external.internal.templates;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.SimulationException;
+
+/**
+ * A place in a template that takes a parameter's value, or a formula of several.
+ *
+ * @param text what stands between the delimiters
+ * @param names the parameters that it uses
+ */
+public record Placeholder(
+    Origin origin,
+    String text,
+    Set<String> names,
+    ToDoubleFunction<double[]> value,
+    NumberFormat format) {
+  /** Rounding by more than this share of the range blurs the differences that screening takes. */
+  private static final double COARSE = 0.005;
+
+  /** Points in the ranges, as fractions: the ends, and values that no format holds exactly. */
+  private static final double[] TRIALS = {0, 1, 0.5, 1 / Math.PI, 2 / Math.E, 1 / Math.E};
+
+  String fill(double[] point) throws SimulationException {
+    double number = value.applyAsDouble(point);
+    if (!Double.isFinite(number)) {
+      throw new SimulationException(origin + ": " + Names.quote(text) + " has no finite value");
+    }
+    return format
+        .apply(number)
+        .orElseThrow(() -> new SimulationException(origin + ": " + tooWide(number)));
+  }
+
+  /** Refuses a format that is too narrow for the ranges, and remarks on one that is too coarse. */
+  public Optional<String> check(List<Parameter> parameters) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    double error = 0;
+    for (double t : TRIALS) {
+      double number =
+          value.applyAsDouble(
+              parameters.stream().mapToDouble(p -> (1 - t) * p.min() + t * p.max()).toArray());
+      if (Double.isFinite(number)) {
+        String written =
+            format
+                .apply(number)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            origin, tooWide(number), "Widen the format, or give its width alone."));
+        error = Math.max(error, Math.abs(Numbers.parse(written).orElse(number) - number));
+        least = Math.min(least, number);
+        most = Math.max(most, number);
+      }
+    }
+    return most > least && error > COARSE * (most - least)
+        ? Optional.of(
+            "%s: the format of %s rounds by up to %s %% of its range, so the solver does not get the intended values."
+                .formatted(
+                    origin, Names.quote(text), Numbers.rounded(100 * error / (most - least), 2)))
+        : Optional.empty();
+  }
+
+  private String tooWide(double number) {
+    return Numbers.rounded(number, 6)
+        + " does not fit the "
+        + format.width()
+        + " columns of "
+        + Names.quote(text);
+  }
+}

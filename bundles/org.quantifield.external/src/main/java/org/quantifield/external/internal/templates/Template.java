@@ -1,0 +1,32 @@
+package org.quantifield.external.internal.templates;
+
+import java.util.List;
+import org.quantifield.core.Fingerprint;
+import org.quantifield.simulation.SimulationException;
+
+/** A text with placeholders, each of which stands between two literals. */
+public record Template(List<String> literals, List<Placeholder> placeholders) {
+  public static Template literal(String text) {
+    return new Template(List.of(text), List.of());
+  }
+
+  public String fill(double[] point) throws SimulationException {
+    StringBuilder text = new StringBuilder(literals.get(0));
+    for (int i = 0; i < placeholders.size(); i++) {
+      text.append(placeholders.get(i).fill(point)).append(literals.get(i + 1));
+    }
+    return text.toString();
+  }
+
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(literals.size());
+    literals.forEach(fingerprint::add);
+    for (Placeholder place : placeholders) {
+      NumberFormat format = place.format();
+      fingerprint
+          .add(place.text())
+          .add(format.flags())
+          .add(format.width(), format.precision(), format.kind());
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.quantifield.external.internal.templates;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.simulation.Parameter;
+
+/**
+ * Finds the placeholders in a text. What stands between the delimiters is left alone where it
+ * plainly is the solver's own language, such as JSON or an OpenFOAM dictionary; what might be a
+ * mistyped placeholder is refused.
+ *
+ * @param format for placeholders that name none
+ */
+public record TemplateSyntax(
+    List<String> parameters, String open, String close, NumberFormat format) {
+  private static final String OTHERWISE =
+      " If the solver needs this text, put a backslash before it or choose other 'delimiters'.";
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+  private static final Pattern ARITHMETIC = Pattern.compile("(?=.*[*/^])[\\p{L}\\w\\s.+*/^()-]+");
+  private static final Pattern FORMATTED = Pattern.compile("(.*?)\\s*(?::|,(?=\\s*%))\\s*([^:,]*)");
+
+  public static TemplateSyntax of(Setting settings, List<Parameter> declared) {
+    Setting delimiters = settings.get("delimiters");
+    List<String> pair = delimiters.asList().stream().map(Setting::asText).toList();
+    if (delimiters.isPresent() && (pair.size() != 2 || pair.stream().anyMatch(String::isBlank))) {
+      throw delimiters.error(
+          "expected an opening and a closing text", "Write them like [\"<<\", \">>\"].");
+    }
+    Setting format = settings.get("numberFormat");
+    return new TemplateSyntax(
+        declared.stream().map(Parameter::name).toList(),
+        pair.isEmpty() ? "{" : pair.get(0),
+        pair.isEmpty() ? "}" : pair.get(1),
+        format.isPresent()
+            ? NumberFormat.parse(format.asText())
+                .orElseThrow(() -> format.error("this is no number format", NumberFormat.EXAMPLES))
+            : NumberFormat.EXACT);
+  }
+
+  public Template parse(Setting text) {
+    return parse(text.asText(), line -> text.origin());
+  }
+
+  /** Splits a text; {@code origin} maps its line numbers to places. */
+  public Template parse(String text, IntFunction<Origin> origin) {
+    String left = Pattern.quote(open);
+    String right = Pattern.quote(close);
+    Matcher found =
+        Pattern.compile(
+                "\\\\(%1$s|%2$s)|%1$s((?:(?!%1$s|\\\\?%2$s).){1,200}+)%2$s|%1$s%%\\s"
+                    .formatted(left, right))
+            .matcher(text);
+    List<String> literals = new ArrayList<>();
+    List<Placeholder> placeholders = new ArrayList<>();
+    StringBuilder literal = new StringBuilder();
+    int copied = 0;
+    int counted = 0;
+    int line = 1;
+    for (int from = 0; from < text.length() && found.find(from); ) {
+      for (; counted < found.start(); counted++) {
+        line += text.charAt(counted) == '\n' ? 1 : 0;
+      }
+      from = found.end();
+      if (found.group(1) != null) {
+        literal.append(text, copied, found.start());
+        copied = found.start() + 1;
+        continue;
+      }
+      boolean dollar = found.start() > 0 && text.charAt(found.start() - 1) == '$';
+      Optional<Placeholder> placeholder =
+          placeholder(Objects.toString(found.group(2), "% ").strip(), dollar, origin.apply(line));
+      if (placeholder.isPresent()) {
+        literals.add(literal.append(text, copied, found.start()).toString());
+        literal.setLength(0);
+        placeholders.add(placeholder.get());
+        copied = found.end();
+      } else if (open.equals(close)) {
+        from -= close.length();
+      }
+    }
+    literals.add(literal.append(text, copied, text.length()).toString());
+    return new Template(literals, placeholders);
+  }
+
+  private Optional<Placeholder> placeholder(String text, boolean afterDollar, Origin origin) {
+    if (open.equals("{") && text.matches("%(\\s.*)?")) {
+      throw new InputException(
+          origin,
+          "a template cannot hold Python code",
+          "Call dprepro from a driver, with the simulator type dakota.");
+    }
+    Matcher parts = FORMATTED.matcher(text);
+    boolean formatted = !parameters.contains(text) && parts.matches();
+    String body = formatted ? parts.group(1) : text;
+    Optional<NumberFormat> own =
+        formatted ? NumberFormat.parse(parts.group(2)) : Optional.of(format);
+    int index = parameters.indexOf(body);
+    if (afterDollar && open.equals("{")) {
+      if (index >= 0) {
+        throw new InputException(
+            origin,
+            Names.quote("${" + text + "}") + " could mean the parameter or a variable of the shell",
+            "Remove the $ for the one, or the braces for the other, or set 'delimiters'.");
+      }
+      return Optional.empty();
+    }
+    if (index >= 0) {
+      NumberFormat chosen =
+          own.orElseThrow(
+              () ->
+                  new InputException(
+                      origin,
+                      Names.quote(text) + " has no valid number format",
+                      NumberFormat.EXAMPLES));
+      return Optional.of(
+          new Placeholder(origin, text, Set.of(body), point -> point[index], chosen));
+    }
+    if (own.isPresent() && NAME.matcher(body).matches()) {
+      throw new InputException(
+          origin,
+          Names.quote(body) + " is no parameter",
+          Names.suggest(body, parameters) + OTHERWISE);
+    }
+    Set<String> used = new LinkedHashSet<>();
+    NAME.matcher(body)
+        .results()
+        .map(name -> name.group())
+        .filter(parameters::contains)
+        .forEach(used::add);
+    boolean arithmetic = ARITHMETIC.matcher(body).matches() && NAME.matcher(body).find();
+    if (used.isEmpty() && !arithmetic || body.matches(".*[\"';$].*")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new Placeholder(origin, text, used, formula(body, used), own.orElseThrow()));
+    } catch (RuntimeException e) {
+      throw new InputException(
+          origin,
+          Names.quote(text) + " is neither a parameter nor a formula with a valid format",
+          "Formulas take + - * / ^, brackets, and functions such as sqrt." + OTHERWISE);
+    }
+  }
+
+  private ToDoubleFunction<double[]> formula(String text, Set<String> used) {
+    Expression shared =
+        new ExpressionBuilder(text.replace("**", "^"))
+            .implicitMultiplication(false)
+            .variables(used)
+            .build();
+    if (text.contains("%") || text.contains("[") || !shared.validate(false).isValid()) {
+      throw new IllegalArgumentException(text);
+    }
+    return point -> {
+      Expression own = new Expression(shared);
+      used.forEach(name -> own.setVariable(name, point[parameters.indexOf(name)]));
+      try {
+        return own.evaluate();
+      } catch (ArithmeticException e) {
+        return Double.NaN;
+      }
+    };
+  }
+}

@@ -1,0 +1,220 @@
+package org.quantifield.external.internal.umbridge;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.quantifield.external.internal.SolverBench.assertContains;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quantifield.core.InputException;
+import org.quantifield.external.internal.SolverBench;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Campaign;
+import org.quantifield.simulation.internal.Outcome;
+import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.simulation.internal.Tally;
+
+/** Against a server on loopback that answers as protocol 1.0 says. */
+class UmbridgeTest {
+  private final Map<String, String> replies =
+      new ConcurrentHashMap<>(
+          Map.of(
+              "/Info", "{\"protocolVersion\": 1.0, \"models\": [\"forward\"]}",
+              "/ModelInfo", "{\"support\": {\"Evaluate\": true}}",
+              "/InputSizes", "{\"inputSizes\": [1]}",
+              "/OutputSizes", "{\"outputSizes\": [1]}"));
+  private final List<String> requests = Collections.synchronizedList(new ArrayList<>());
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private volatile Model model = x -> "{\"output\": [[" + 2 * x + "]] }";
+  private volatile int status = 200;
+  private HttpServer server;
+  private SolverBench bench;
+
+  private interface Model {
+    String at(double x) throws InterruptedException;
+  }
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    bench = new SolverBench(folder);
+    server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.setExecutor(threads);
+    server.createContext("/", this::answer);
+    server.start();
+  }
+
+  @AfterEach
+  void stop() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      String route = exchange.getRequestURI().getPath();
+      String body =
+          new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)
+              .replaceAll("\\s", "");
+      requests.add(exchange.getRequestMethod() + " " + route + " " + body);
+      boolean evaluate = route.equals("/Evaluate");
+      String reply =
+          evaluate
+              ? model.at(
+                  Double.parseDouble(body.replaceAll(".*\"input\":\\[\\[([^,\\]]+).*", "$1")))
+              : replies.get(route);
+      exchange.sendResponseHeaders(evaluate ? status : 200, reply.length());
+      exchange.getResponseBody().write(reply.getBytes(StandardCharsets.UTF_8));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private String study(String more) {
+    return "{type: umbridge, url: 'http://127.0.0.1:"
+        + server.getAddress().getPort()
+        + "/', "
+        + more
+        + "}";
+  }
+
+  @Test
+  void sendsTheProtocolsRequestsAndOnlyWhenARunIsNeeded() {
+    replies.put("/InputSizes", "{\"inputSizes\": [2, 1]}");
+    bench.parameters = Stream.of("a", "b", "c").map(name -> new Parameter(name, 0, 1)).toList();
+    String study = study("config: {level: 2, h: 0.5, fast: true, kind: p1, id: '\"7\"'}");
+    try (Campaign campaign = bench.campaign(study)) {
+      assertEquals(1, campaign.missing(List.of(new double[3])));
+    }
+    assertEquals(List.of(), requests);
+    assertEquals(0.2, bench.value(bench.at(study, 0.1, 1.0 / 3, 1)));
+    String named =
+        "{\"name\":\"forward\",\"config\":{\"level\":2,\"h\":0.5,\"fast\":true,\"kind\":\"p1\",\"id\":\"7\"}";
+    assertEquals(
+        List.of(
+            "GET /Info ",
+            "POST /ModelInfo {\"name\":\"forward\"}",
+            "POST /InputSizes " + named + "}",
+            "POST /OutputSizes " + named + "}",
+            "POST /Evaluate " + named + ",\"input\":[[0.1,0.3333333333333333],[1.0]]}"),
+        requests);
+  }
+
+  /** Stored runs are found by these digests, which commit f50b49d gave. No request is sent. */
+  @Test
+  void storedRunsKeepTheirKeys() {
+    UmbridgeSimulator simulator =
+        (UmbridgeSimulator)
+            bench.simulator(
+                "{type: umbridge, url: 'http://127.0.0.1:4242/', model: forward, config: {level: 2},"
+                    + " outputs: [mass, {profile: {size: 3}}]}");
+    assertEquals("a0384c650136c353f7ef26c9bbb9e9b0", simulator.definition());
+    assertEquals("60cce1130e53ddcabe14a1ea84910d48", simulator.reading());
+  }
+
+  @Test
+  void requestsOverlap() {
+    CountDownLatch together = new CountDownLatch(4);
+    model =
+        x -> {
+          together.countDown();
+          return together.await(20, TimeUnit.SECONDS) ? "{\"output\": [[" + x + "]]}" : "alone";
+        };
+    bench.executor = "{jobs: 4}";
+    assertEquals(3, bench.value(bench.run(study(""), 4).get(2)));
+    assertEquals(new Tally(4, 0, 0), bench.tally);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      200 | {"output": [[-inf]] }             | the output 'output' is -Infinity
+      200 | {"output": [[nan]] }              | is NaN
+      200 | {"output": [[Infinity]] }         | is Infinity
+      200 | {"output": [[null]] }             | is NaN
+      200 | {"output": [[np.float64(nan)]] }  | is NaN
+      200 | {"output": [[1, 2]] }             | not lists of [1] numbers
+      200 | {"output": [["a"]] }              | not lists of [1] numbers
+      200 | {"output": [[1.5                  | not whole JSON
+      500 | Server got itself in trouble      | status 500 and 'Server got itself in trouble'
+      400 | {"error": {"type": "InvalidInput", "message": "x is nan"}} | InvalidInput: x is nan
+      """)
+  void aBadReplyIsOneFailedRunWithItsReason(int code, String reply, String cause) {
+    bench.run(study(""), 2);
+    model = x -> reply;
+    status = code;
+    assertContains(cause, bench.run(study(""), 3).get(2).failure());
+    assertEquals(new Tally(1, 2, 1), bench.tally);
+  }
+
+  @Test
+  void aSlowReplyTimesOutAndTheOthersGoOn() {
+    model =
+        x -> {
+          Thread.sleep(x == 2 ? 600_000 : 0);
+          return "{\"output\": [[np.float64(" + x + ")]]}";
+        };
+    List<Outcome> outcomes = bench.run(study("timeout: 2"), 3);
+    assertContains("time-out of 2 s", outcomes.get(1).failure());
+    assertEquals(3, bench.value(outcomes.get(2)));
+  }
+
+  @Test
+  void newNamesForTheOutputsNeedNoRequest() {
+    replies.put("/OutputSizes", "{\"outputSizes\": [3]}");
+    model = x -> "{\"output\": [[1, 2, 3]]}";
+    assertContains("add up to 3", bench.at(study("outputs: [a, b]"), 1).failure());
+    requests.clear();
+    assertArrayEquals(
+        new double[] {2, 3}, bench.values(bench.at(study("outputs: {a: {}, b: {size: 2}}"), 1), 1));
+    assertEquals(List.of(), requests);
+  }
+
+  @Test
+  void aStudyThatDoesNotFitTheServerIsBadInput() {
+    assertContains(
+        "nearest is 'forward'",
+        assertThrows(InputException.class, () -> bench.at(study("model: foward"), 1)).getMessage());
+    replies.put("/InputSizes", "{\"inputSizes\": [2]}");
+    assertContains(
+        "vectors of [2]",
+        assertThrows(InputException.class, () -> bench.at(study(""), 1)).getMessage());
+    replies.put("/Info", "{\"protocolVersion\": 2.0}");
+    assertContains(
+        "not 1.0", assertThrows(InputException.class, () -> bench.at(study(""), 1)).getMessage());
+    assertContains("not the address", bench.refusal("{type: umbridge, url: 'localhost:4242'}"));
+    bench.executor = "{type: manual}";
+    assertContains("no folders to run", bench.refusal(study("")));
+  }
+
+  @Test
+  void aServerThatHangsUpStopsTheStudyEarly() {
+    server.createContext("/Info", HttpExchange::close);
+    assertContains(
+        "did not answer",
+        assertThrows(SimulationsFailedException.class, () -> bench.run(study(""), 50))
+            .getMessage());
+  }
+}

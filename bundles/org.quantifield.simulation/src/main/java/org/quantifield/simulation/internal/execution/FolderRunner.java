@@ -1,0 +1,111 @@
+package org.quantifield.simulation.internal.execution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.quantifield.core.Progress;
+import org.quantifield.simulation.Executor;
+import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.store.Attempt;
+import org.quantifield.simulation.internal.store.Point;
+
+/**
+ * Runs an external solver through an executor, and first makes the most of earlier folders.
+ *
+ * @param executorId the executor's id, which marks its tickets
+ */
+public record FolderRunner(
+    FolderWork work,
+    String executorId,
+    Executor executor,
+    Limits limits,
+    int threads,
+    Ledger ledger,
+    Progress progress)
+    implements Runner {
+
+  @Override
+  public void scan() {
+    work.folders().scan();
+  }
+
+  @Override
+  public Optional<RunFolders> folders() {
+    return Optional.of(work.folders());
+  }
+
+  @Override
+  public Optional<Kept> reread(Point point) {
+    for (RunFolder folder : work.folders().of(point)) {
+      Optional<Ending> ending = folder.ending();
+      try {
+        if (ending.isPresent()) {
+          return Optional.of(work.read(point, folder, ending.get()));
+        }
+      } catch (SimulationException e) {
+        // An older attempt may do better; otherwise run() deals with this one.
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void adopted(Attempt attempt) {
+    work.close(attempt);
+  }
+
+  @Override
+  public void run(List<Point> points) {
+    List<Point> fresh = new ArrayList<>();
+    List<FolderJob> inherited = new ArrayList<>();
+    Set<String> others = new TreeSet<>();
+    for (Point point : points) {
+      progress.checkCancelled();
+      Optional<RunFolder> newest = work.folders().of(point).stream().findFirst();
+      if (newest.isEmpty()) {
+        fresh.add(point);
+        continue;
+      }
+      RunFolder folder = newest.get();
+      if (folder.isReported()) {
+        if (!refuseUnread(point, folder)) {
+          fresh.add(point);
+        }
+      } else if (folder.ending().isPresent() || folder.executor().equals(executorId)) {
+        inherited.add(new FolderJob(point, folder, executorId, Optional.empty()));
+      } else {
+        others.add(folder.executor());
+        fresh.add(point);
+      }
+    }
+    others.remove("");
+    for (String other : others) {
+      progress.note(
+          "Runs that the executor '"
+              + other
+              + "' has not finished are started anew; stop any that it still has.");
+    }
+    new Dispatcher(this, fresh, inherited).run();
+  }
+
+  /**
+   * Records a failure without a simulation where new settings for the outputs fit no run at all:
+   * they are then the likelier fault. Given again unchanged, they do repeat the run.
+   */
+  private boolean refuseUnread(Point point, RunFolder folder) {
+    if (ledger.hasSucceeded() || !work.isClean(folder) || work.store().has(point.key())) {
+      return false;
+    }
+    try {
+      work.read(point, folder, folder.ending().orElseThrow());
+      return false;
+    } catch (SimulationException e) {
+      String hint =
+          " (The kept files were read again. With unchanged settings, the next command repeats the solver.)";
+      ledger.ended(work.fail(point, folder, e.getMessage() + hint));
+      return true;
+    }
+  }
+}

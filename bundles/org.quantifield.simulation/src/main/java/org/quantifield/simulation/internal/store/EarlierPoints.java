@@ -1,0 +1,65 @@
+package org.quantifield.simulation.internal.store;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.RunStatus;
+
+/**
+ * The points that earlier commands have asked for, to be found again despite rounding. A design's
+ * points, such as Gauss nodes, can differ in their last digits between processors and versions.
+ */
+public final class EarlierPoints {
+  /** As a share of each parameter's range. */
+  private static final double ROUNDING = 1e-12;
+
+  private final List<Parameter> parameters;
+
+  // By a weighted mean of the coordinates, which is as close for two points as they are.
+  private final TreeMap<Double, List<double[]>> points = new TreeMap<>();
+
+  public EarlierPoints(List<Parameter> parameters, List<RunStatus> runs) {
+    this.parameters = parameters;
+    for (RunStatus run : runs) {
+      double[] point =
+          parameters.stream()
+              .mapToDouble(own -> run.point().getOrDefault(own.name(), Double.NaN))
+              .toArray();
+      if (run.point().size() == point.length && !Double.isNaN(position(point))) {
+        points.computeIfAbsent(position(point), key -> new ArrayList<>()).add(point);
+      }
+    }
+  }
+
+  /** The nearest earlier point if it differs by rounding at most, or else the given one. */
+  public double[] match(double[] point) {
+    double position = position(point);
+    return points.subMap(position - ROUNDING, true, position + ROUNDING, true).values().stream()
+        .flatMap(own -> own.stream())
+        .filter(other -> distance(point, other) <= ROUNDING)
+        .min(Comparator.comparingDouble(other -> distance(point, other)))
+        .orElse(point);
+  }
+
+  private double position(double[] point) {
+    double sum = 0;
+    for (int j = 0; j < point.length; j++) {
+      sum += (point[j] - parameters.get(j).min()) / range(j) / Math.sqrt(j + Math.PI);
+    }
+    return sum / Math.max(1, point.length);
+  }
+
+  private double distance(double[] a, double[] b) {
+    return IntStream.range(0, a.length)
+        .mapToDouble(j -> Math.abs(a[j] - b[j]) / range(j))
+        .max()
+        .orElse(0);
+  }
+
+  private double range(int j) {
+    return parameters.get(j).max() - parameters.get(j).min();
+  }
+}
