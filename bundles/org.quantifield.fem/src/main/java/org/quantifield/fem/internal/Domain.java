@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.mesh.Mesh;
 
@@ -22,7 +23,7 @@ final class Domain {
   private final Submesh part;
   private final Map<String, int[]> regions;
   private final BitSet covered = new BitSet();
-  private final List<String> notices = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   Domain(MeshSource source, Setting settings) {
     whole = source.mesh();
@@ -32,36 +33,49 @@ final class Domain {
     }
     part = new Submesh(source);
     regions = part.regions();
-    part.notice().ifPresent(notices::add);
+    part.omittedNodes().ifPresent(findings::add);
     if (!source.generated()) {
-      noteOverlays(part.mesh(), Lanes.range(part.mesh().cellCount()), "cells of the mesh");
+      noteDuplicates(
+          part.mesh(), ArrayMath.range(part.mesh().cellCount()), "", "cells of the mesh");
     }
   }
 
-  /** Doubts about the mesh, and about the groups asked for so far. */
-  List<String> notices() {
-    return List.copyOf(notices);
+  /** Findings about the mesh, and about the groups asked for so far. */
+  List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
-  /** They may be meant, as layers of a shell or parallel bars are, so they stay. */
-  private void noteOverlays(Mesh mesh, int[] cells, String what) {
-    int repeats = Overlays.count(mesh, cells);
+  /**
+   * Duplicates are reported but kept, since they may be intended, as in a layered shell or parallel
+   * bars.
+   */
+  private void noteDuplicates(Mesh mesh, int[] cells, String group, String what) {
+    int repeats = DuplicateCells.count(mesh, cells);
     if (repeats > 0) {
-      notices.add(
-          "Some %s (%s) have exactly the same nodes as others, and so count twice. Gmsh's format 2.2 repeats those that a physical group lists with a minus sign; if that is the cause, save as 4.1."
-              .formatted(what, Numbers.count(repeats)));
+      findings.add(
+          Finding.of(
+              "duplicate-cells",
+              group,
+              "Some %s (%s) have exactly the same nodes as others, and so count twice. Gmsh's format 2.2 repeats those that a physical group lists with a minus sign; if that is the cause, save as 4.1.",
+              what,
+              Numbers.count(repeats)));
     }
   }
 
-  /** Gmsh numbers groups within each dimension, so a number can join unrelated ones. */
-  private void noteMixture(String name, int[] cells) {
+  /**
+   * Gmsh numbers groups separately in each dimension, so one number can stand for unrelated groups.
+   */
+  private void noteMixedDimensions(String name, int[] cells) {
     int highest = Arrays.stream(cells).map(cell -> whole.type(cell).dimension()).max().orElse(0);
     if (name.matches("\\d+") && nodes(part.ofDimension(cells, highest)) < nodes(cells)) {
-      notices.add(
-          "The boundary "
-              + Names.quote(name)
-              + " holds groups of several dimensions that have this number, and all are fixed."
-              + " If only one is meant, give it a name in Gmsh.");
+      findings.add(
+          new Finding(
+              "ambiguous-boundary",
+              name,
+              "The boundary "
+                  + Names.quote(name)
+                  + " holds groups of several dimensions that have this number, and all are fixed."
+                  + " If only one is meant, give it a name in Gmsh."));
     }
   }
 
@@ -112,14 +126,15 @@ final class Domain {
 
   /** Refuses cells that no region has asked for. */
   void requireCovered(Setting settings) {
-    int bare = part.mesh().cellCount() - covered.cardinality();
-    if (bare > 0) {
+    int uncovered = part.mesh().cellCount() - covered.cardinality();
+    if (uncovered > 0) {
       List<String> open =
           regions.keySet().stream()
               .filter(name -> Arrays.stream(regions.get(name)).anyMatch(cell -> !covered.get(cell)))
               .toList();
       throw settings.error(
-          Numbers.count(bare) + " cells of the mesh lie in no region and so have no conductivity",
+          Numbers.count(uncovered)
+              + " cells of the mesh lie in no region and so have no conductivity",
           "Add "
               + (open.isEmpty() ? "" : "the missing groups (" + Names.list(open) + ") or ")
               + "a region named 'default', which takes all other cells.");
@@ -134,7 +149,7 @@ final class Domain {
         Arrays.stream(cells)
             .filter(cell -> whole.type(cell).dimension() < whole.dimension())
             .toArray();
-    noteMixture(name, lower);
+    noteMixedDimensions(name, lower);
     return part.patch(name, lower.length > 0 ? lower : cells, settings);
   }
 
@@ -147,7 +162,7 @@ final class Domain {
           "the group " + Names.quote(name) + " holds no " + (whole.dimension() - 1) + "-D facets",
           "A flux or convection needs the curves of a 2-D mesh or the surfaces of a 3-D one.");
     }
-    noteOverlays(whole, facets, "facets of " + Names.quote(name));
+    noteDuplicates(whole, facets, name, "facets of " + Names.quote(name));
     return part.patch(name, facets, settings);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.fem.internal.solver.Bodies;
 import org.quantifield.fem.internal.solver.Problem;
@@ -21,13 +22,13 @@ import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
 
 /** The built-in simulator. It checks its settings at once and sets up its solver on first use. */
-public final class FemSimulator implements Simulator {
+public final class FemSimulator implements Simulator, Finding.Source {
   /** Part of the key of stored runs. It changes only if the same settings give other results. */
   private static final String SCHEME = "fem 1";
 
   private final Mesh mesh;
   private final List<Parameter> parameters;
-  private final List<String> notices;
+  private final List<Finding> findings;
   private final String definition;
   private final Solver solver;
 
@@ -52,19 +53,25 @@ public final class FemSimulator implements Simulator {
     parameters = scope.parameters();
     definition =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
-    notices = new ArrayList<>(reader.notices());
-    notices.addAll(domain.notices());
+    findings = new ArrayList<>(reader.findings());
+    findings.addAll(domain.findings());
     if (bodies.count() > 1) {
-      notices.add(
-          "The mesh has "
-              + bodies.count()
-              + " parts that share no nodes, so nothing flows between them.");
+      findings.add(
+          new Finding(
+              "disconnected-mesh",
+              "",
+              "The mesh has "
+                  + bodies.count()
+                  + " parts that share no nodes, so nothing flows between them."));
     }
     for (String name : scope.unused()) {
-      notices.add(
-          "No region or boundary uses the parameter "
-              + Names.quote(name)
-              + ", so it has no effect.");
+      findings.add(
+          new Finding(
+              "unused-parameter",
+              name,
+              "No region or boundary uses the parameter "
+                  + Names.quote(name)
+                  + ", so it has no effect."));
     }
     double[] centre =
         parameters.stream().mapToDouble(parameter -> parameter.centre() + 0.0).toArray();
@@ -88,7 +95,12 @@ public final class FemSimulator implements Simulator {
 
   @Override
   public List<String> notices() {
-    return List.copyOf(notices);
+    return Finding.messages(findings);
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
@@ -25,6 +26,9 @@ import org.quantifield.simulation.Parameter;
 final class FieldSettings {
   /** The most numbers in the table of a field's modes: 1.6 GB. */
   private static final long MAX_TABLE = 200_000_000;
+
+  /** A count of terms that keeps less than this share of the variance is reported. */
+  private static final double MIN_KEPT_VARIANCE = 0.8;
 
   private enum Covariance {
     EXPONENTIAL,
@@ -172,14 +176,20 @@ final class FieldSettings {
     return Numbers.rounded(100 * kept(count), 3) + "%";
   }
 
-  /** A remark on a count of terms that loses much of the variance. */
-  Optional<String> notice(String kind) {
-    if (wantedShare().isPresent() || kept(terms) >= 0.8) {
+  /** A finding if the given count of terms loses much of the variance. */
+  Optional<Finding> truncation(String kind) {
+    if (wantedShare().isPresent() || kept(terms) >= MIN_KEPT_VARIANCE) {
       return Optional.empty();
     }
     return Optional.of(
-        "With terms: %d, the %s of %s keeps only %s of its variance."
-            .formatted(terms, kind, Names.quote(patch.name()), percent(terms)));
+        Finding.of(
+            "truncated-random-field",
+            patch.name(),
+            "With terms: %d, the %s of %s keeps only %s of its variance.",
+            terms,
+            kind,
+            Names.quote(patch.name()),
+            percent(terms)));
   }
 
   /** The quantity in terms of {@link Expression#FIELD}; mean and std are those of the quantity. */
@@ -223,7 +233,7 @@ final class FieldSettings {
         patch, expansion, variables, conductivity && triangles && correlation.isEmpty());
   }
 
-  /** All that decides the modes. */
+  /** A digest of everything that determines the modes. */
   String definition() {
     return new Fingerprint()
         .add(correlation.map(c -> c.name()).orElse("EXPONENTIAL"))

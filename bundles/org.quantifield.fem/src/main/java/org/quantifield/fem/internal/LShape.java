@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -15,9 +15,10 @@ import org.quantifield.mesh.Mesh;
  * bottom. Grid lines within ⅛ of the inner corner follow a power law whose exponent is the grading.
  */
 final class LShape {
+  // The most cells along the side of a square, which gives 8.6 million triangles.
   private static final int MAX_CELLS = 1200;
 
-  /** Thinner cells drown in the rounding of their coordinates. */
+  /** The width of a thinner cell would be lost in the rounding of its coordinates. */
   private static final double THINNEST = 1e-11;
 
   private final int n;
@@ -85,7 +86,7 @@ final class LShape {
     String[] names = {"D1", "D2", "D3", "top", "right", "bottom", "left", "inner"};
     int[] sizes = {2 * n * n, 2 * n * n, 2 * n * n, n, n, 2 * n, 2 * n, 2 * n};
     Map<String, int[]> groups = new LinkedHashMap<>();
-    int[] cells = Lanes.range(types.length);
+    int[] cells = ArrayMath.range(types.length);
     for (int g = 0, first = 0; g < names.length; first += sizes[g++]) {
       groups.put(names[g], Arrays.copyOfRange(cells, first, first + sizes[g]));
     }

@@ -11,10 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.solver.PatchFunction;
 import org.quantifield.fem.internal.solver.Problem;
-import org.quantifield.fem.internal.solver.Quantity;
 
 /** Turns the regions and boundaries of a study into a problem, refusing whatever is amiss. */
 final class ProblemReader {
@@ -22,12 +23,12 @@ final class ProblemReader {
 
   private final Domain domain;
   private final Scope scope;
-  private final List<String> notices = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   // Sorted by group, so that the order in the study file changes no digit of a result.
   private final SortedMap<String, Problem.Material> materials = new TreeMap<>();
-  private final SortedMap<String, Quantity> loads = new TreeMap<>();
-  private final SortedMap<String, Quantity> fixed = new TreeMap<>();
+  private final SortedMap<String, PatchFunction> loads = new TreeMap<>();
+  private final SortedMap<String, PatchFunction> fixed = new TreeMap<>();
   private final SortedMap<String, Problem.Film> films = new TreeMap<>();
   private final SortedMap<String, String> definitions = new TreeMap<>();
   private final Set<String> boundaries = new HashSet<>();
@@ -51,8 +52,8 @@ final class ProblemReader {
         List.copyOf(films.values()));
   }
 
-  List<String> notices() {
-    return List.copyOf(notices);
+  List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   /** A digest of what was read: of its meaning, not of its spelling, order or defaults. */
@@ -65,8 +66,8 @@ final class ProblemReader {
   private void region(String name, Setting settings) {
     Scope.allow(settings, CONDUCTIVITY, "gamma", "source");
     Patch patch = domain.region(name, settings);
-    Quantity conductivity = quantity(patch, CONDUCTIVITY, settings.get(CONDUCTIVITY));
-    Quantity gamma = optional(patch, "gamma", settings);
+    PatchFunction conductivity = quantity(patch, CONDUCTIVITY, settings.get(CONDUCTIVITY));
+    PatchFunction gamma = optional(patch, "gamma", settings);
     if (gamma.expression().is(0) && constant(conductivity).orElse(1) <= 0) {
       throw settings
           .get(CONDUCTIVITY)
@@ -97,8 +98,8 @@ final class ProblemReader {
     addLoad(optional(patch, "flux", settings));
     if (convection.isPresent()) {
       Scope.allow(convection, "coefficient", "ambient");
-      Quantity coefficient = quantity(patch, "coefficient", convection.get("coefficient"));
-      Quantity ambient = quantity(patch, "ambient", convection.get("ambient"));
+      PatchFunction coefficient = quantity(patch, "coefficient", convection.get("coefficient"));
+      PatchFunction ambient = quantity(patch, "ambient", convection.get("ambient"));
       if (constant(coefficient).orElse(0) < 0) {
         throw convection
             .get("coefficient")
@@ -110,21 +111,21 @@ final class ProblemReader {
     }
   }
 
-  private static OptionalDouble constant(Quantity quantity) {
+  private static OptionalDouble constant(PatchFunction quantity) {
     return quantity.expression() instanceof Expression.Constant constant
         ? OptionalDouble.of(constant.value())
         : OptionalDouble.empty();
   }
 
-  private void addLoad(Quantity load) {
+  private void addLoad(PatchFunction load) {
     if (!load.expression().is(0)) {
       loads.put(load.kind() + " " + load.patch().name(), load);
     }
   }
 
   /** A quantity that is zero unless given. */
-  private Quantity optional(Patch patch, String key, Setting settings) {
-    Quantity quantity = new Quantity(patch, key, Expression.ZERO, Optional.empty());
+  private PatchFunction optional(Patch patch, String key, Setting settings) {
+    PatchFunction quantity = new PatchFunction(patch, key, Expression.ZERO, Optional.empty());
     if (settings.get(key).isPresent()) {
       quantity = quantity(patch, key, settings.get(key));
     }
@@ -134,7 +135,7 @@ final class ProblemReader {
     return quantity;
   }
 
-  private Quantity quantity(Patch patch, String key, Setting setting) {
+  private PatchFunction quantity(Patch patch, String key, Setting setting) {
     boolean conductivity = key.equals(CONDUCTIVITY);
     String kind =
         switch (key) {
@@ -145,15 +146,15 @@ final class ProblemReader {
     if (!setting.isMap()) {
       Expression expression = scope.expression(setting, conductivity);
       definitions.put(key + " " + patch.name(), expression.toString());
-      return new Quantity(patch, kind, expression, Optional.empty());
+      return new PatchFunction(patch, kind, expression, Optional.empty());
     }
     FieldSettings field = new FieldSettings(setting, patch);
     Expression expression = field.expression(scope, conductivity);
     String prefix =
         patch.name().replaceAll("[^\\p{L}\\p{N}_]+", "_") + (conductivity ? "" : "_" + key);
-    field.notice(kind).ifPresent(notices::add);
+    field.truncation(kind).ifPresent(findings::add);
     definitions.put(key + " " + patch.name(), expression + field.definition());
-    return new Quantity(
+    return new PatchFunction(
         patch, kind, expression, Optional.of(field.field(scope, prefix, conductivity)));
   }
 }

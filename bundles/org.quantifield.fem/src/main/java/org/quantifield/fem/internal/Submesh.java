@@ -11,21 +11,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.fem.internal.algebra.Lanes;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.algebra.ArrayMath;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.CellCheck;
-import org.quantifield.fem.internal.element.Element;
 import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.element.ReferenceElement;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
-/** The part of a user's mesh that is solved on. Cells are named by their number in the whole. */
+/** The part of a user's mesh that is solved on. Methods take cell numbers of the whole mesh. */
 final class Submesh {
   private final MeshSource source;
   private final Mesh whole;
-  private final Order order;
+  private final ElementOrder order;
 
   /** The node of {@link #mesh} for each of the user's, or -1. */
   private final int[] renumbered;
@@ -36,7 +37,7 @@ final class Submesh {
   Submesh(MeshSource source) {
     this.source = source;
     whole = source.mesh();
-    order = Order.of(whole);
+    order = ElementOrder.of(whole);
     renumbered = new int[whole.nodeCount()];
     for (String name : whole.groups()) {
       int[] members = solid(members(name));
@@ -44,7 +45,7 @@ final class Submesh {
         regions.put(name, members);
       }
     }
-    mesh = extract(solid(Lanes.range(whole.cellCount())));
+    mesh = extract(solid(ArrayMath.range(whole.cellCount())));
   }
 
   private CellType type(int cell) {
@@ -145,8 +146,8 @@ final class Submesh {
     return mesh;
   }
 
-  /** What became of the nodes that the results lack, if there are any. */
-  Optional<String> notice() {
+  /** A finding if some nodes of the user's mesh are missing from the results. */
+  Optional<Finding> omittedNodes() {
     int lost = whole.nodeCount() - mesh.nodeCount();
     if (lost == 0) {
       return Optional.empty();
@@ -155,24 +156,32 @@ final class Submesh {
         Numbers.count(lost) + " of the " + Numbers.count(whole.nodeCount()) + " nodes of the mesh";
     if (IntStream.range(0, whole.cellCount()).anyMatch(cell -> type(cell) != whole.type(cell))) {
       return Optional.of(
-          "The mesh mixes orders, so its cells are reduced to their corners"
-              + (order == Order.FIRST ? "" : " and edges")
-              + ", which leaves out "
-              + count
-              + ".");
+          new Finding(
+              "mixed-element-orders",
+              "",
+              "The mesh mixes orders, so its cells are reduced to their corners"
+                  + (order == ElementOrder.FIRST ? "" : " and edges")
+                  + ", which leaves out "
+                  + count
+                  + "."));
     }
     return Optional.of(
-        "The results leave out "
-            + count
-            + ": those in no "
-            + whole.dimension()
-            + "-D cell, and all but the corners of any cell above second order.");
+        new Finding(
+            "omitted-nodes",
+            "",
+            "The results leave out "
+                + count
+                + ": those in no "
+                + whole.dimension()
+                + "-D cell, and all but the corners of any cell above second order."));
   }
 
-  /** Some cells as finite elements; faults in them are blamed on the settings. */
+  /**
+   * Some cells as finite elements. An invalid cell is reported as an error in the given settings.
+   */
   Patch patch(String name, int[] cells, Setting settings) {
     int[] counts = countTypes(cells);
-    List<Block> blocks = new ArrayList<>();
+    List<CellBlock> blocks = new ArrayList<>();
     for (CellType type : CellType.values()) {
       if (counts[type.ordinal()] > 0) {
         blocks.add(block(type, counts[type.ordinal()], cells, settings));
@@ -193,13 +202,13 @@ final class Submesh {
     return counts;
   }
 
-  private Block block(CellType type, int count, int[] cells, Setting settings) {
+  private CellBlock block(CellType type, int count, int[] cells, Setting settings) {
     if (type.nodes() == 0) {
       throw settings.error(
           "this group has cells of the type " + Names.word(type) + ", which is no finite element",
           "Cut them into triangles or lines.");
     }
-    if (type.dimension() > 0 && order != Order.FIRST && type == type.linear()) {
+    if (type.dimension() > 0 && order != ElementOrder.FIRST && type == type.linear()) {
       throw settings.error(
           "the mesh mixes first-order and second-order cells", "Mesh all of it in one order.");
     }
@@ -212,7 +221,7 @@ final class Submesh {
             "Put every part in a physical group, and embed loose points, curves and surfaces.");
       }
     }
-    Block block = new Block(mesh, Element.of(type), nodes);
+    CellBlock block = new CellBlock(mesh, ReferenceElement.of(type), nodes);
     OptionalInt invalid =
         source.generated() || type.dimension() == 0
             ? OptionalInt.empty()

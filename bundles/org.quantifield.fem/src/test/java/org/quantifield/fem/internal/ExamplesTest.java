@@ -58,7 +58,7 @@ class ExamplesTest {
             """);
     double[] u = Fem.solve(sink).u();
     Files.writeString(folder.resolve("sink.inp"), deck(sink.mesh().orElseThrow()));
-    Programs.run(folder, "ccx", "sink");
+    ExternalPrograms.run(folder, "ccx", "sink");
     double[] theirs =
         Files.readAllLines(folder.resolve("sink.dat")).stream()
             .filter(line -> line.matches("\\s*\\d+\\s+\\S+\\s*"))

@@ -49,6 +49,13 @@ final class Fem {
     return of(yaml + "boundaries: {top: {value: 0}, right: {value: 1}}");
   }
 
+  /** The id of each finding, followed by its subject if it has one. */
+  static List<String> findings(FemSimulator simulator) {
+    return simulator.findings().stream()
+        .map(finding -> (finding.id() + " " + finding.subject()).strip())
+        .toList();
+  }
+
   static Solution solve(FemSimulator simulator, double... point) throws SimulationException {
     return simulator.solve(point, () -> false);
   }

@@ -30,7 +30,7 @@ class FlatCellsTest {
   })
   void thinLayersTakeFewIterations(String quadrilaterals, String prisms, int order, int serendipity)
       throws Exception {
-    Programs.gmsh(
+    ExternalPrograms.gmsh(
         folder,
         """
         Mesh.ElementOrder = %d; Mesh.SecondOrderIncomplete = %d; n = 20 / Mesh.ElementOrder;

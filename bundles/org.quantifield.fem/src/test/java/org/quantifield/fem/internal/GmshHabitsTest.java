@@ -2,7 +2,6 @@ package org.quantifield.fem.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +24,7 @@ class GmshHabitsTest {
   @TempDir Path folder;
 
   private FemSimulator square(String more, String conductivity, String first) throws Exception {
-    Programs.gmsh(folder, SQUARE + more + "\n");
+    ExternalPrograms.gmsh(folder, SQUARE + more + "\n");
     return Fem.in(
         folder,
         "mesh: part.msh\nregions: {default: {conductivity: %s}}\nboundaries: {1: %s, 2: {flux: 1}}"
@@ -36,13 +35,13 @@ class GmshHabitsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Physical Point(1) = {3}; | 'The boundary ''1'' holds groups of several dimensions'",
-        "Physical Surface(7) = {-1}; | Some cells of the mesh",
-        "Physical Curve(2) += {-2}; | 'facets of ''2'' (4) have exactly the same nodes'"
+        "Physical Point(1) = {3}; | ambiguous-boundary 1",
+        "Physical Surface(7) = {-1}; | duplicate-cells",
+        "Physical Curve(2) += {-2}; | duplicate-cells 2"
       })
-  void whatWouldCountTwiceOrBeFixedUnawaresIsNamed(String more, String notice) throws Exception {
-    List<String> notices = square(more, "1", "{value: 0}").notices();
-    assertTrue(notices.size() == 1 && notices.get(0).contains(notice), notices.toString());
+  void duplicateCellsAndAmbiguousBoundariesAreReported(String more, String finding)
+      throws Exception {
+    assertEquals(List.of(finding), Fem.findings(square(more, "1", "{value: 0}")));
   }
 
   @Test
@@ -53,7 +52,7 @@ class GmshHabitsTest {
 
   @Test
   void aConductivityThatIsNegativeAtTheFixedValueStaysAnError() throws Exception {
-    Programs.gmsh(folder, SQUARE.replace("0.3", "0.05"));
+    ExternalPrograms.gmsh(folder, SQUARE.replace("0.3", "0.05"));
     FemSimulator simulator =
         Fem.in(
             folder,

@@ -74,7 +74,7 @@ class ManufacturedTest {
   }
 
   private void mesh(String kind, int n, int order, boolean serendipity) throws Exception {
-    Programs.gmsh(
+    ExternalPrograms.gmsh(
         folder,
         "n = %d; Mesh.ElementOrder = %d; Mesh.SecondOrderIncomplete = %d;\n"
                 .formatted(n, order, serendipity ? 1 : 0)
@@ -177,7 +177,8 @@ class ManufacturedTest {
     "mixed-3d, 2, msh22"
   })
   void reproducesLinearSolutions(String kind, int order, String format) throws Exception {
-    Programs.gmsh(folder, "n = 4;\n" + geometry(kind), "-order", "" + order, "-format", format);
+    ExternalPrograms.gmsh(
+        folder, "n = 4;\n" + geometry(kind), "-order", "" + order, "-format", format);
     FemSimulator simulator =
         Fem.in(
             folder,
@@ -218,7 +219,7 @@ class ManufacturedTest {
   /** On a quarter ring u = ln r; curved cells keep the third order, which straight ones lose. */
   @Test
   void followsCurvedBoundaries() throws Exception {
-    Programs.gmsh(
+    ExternalPrograms.gmsh(
         folder,
         """
         Point(1) = {1, 0, 0}; Point(2) = {2, 0, 0}; Line(1) = {1, 2}; Transfinite Curve{1} = 9;
@@ -243,7 +244,7 @@ class ManufacturedTest {
 
   @Test
   void solvesOnASheetThatIsTiltedInSpace() throws Exception {
-    Programs.gmsh(
+    ExternalPrograms.gmsh(
         folder,
         "n = 4;\n"
             + geometry("mixed-2d")

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.field.Correlation;
 import org.quantifield.fem.internal.field.Expansion;
@@ -130,9 +130,9 @@ class RandomFieldTest {
           };
       double[] a = modes(expansion, 0.5 + p[0], p[1]);
       double[] b = modes(expansion, 0.5 + p[2], p[3]);
-      double left = Math.sqrt((1 - Lanes.dot(a, a)) * (1 - Lanes.dot(b, b)));
-      assertTrue(Lanes.dot(a, a) <= 1 && left < truncation, "variance left out: " + left);
-      assertEquals(expected, Lanes.dot(a, b), left + 1e-12);
+      double left = Math.sqrt((1 - ArrayMath.dot(a, a)) * (1 - ArrayMath.dot(b, b)));
+      assertTrue(ArrayMath.dot(a, a) <= 1 && left < truncation, "variance left out: " + left);
+      assertEquals(expected, ArrayMath.dot(a, b), left + 1e-12);
     }
   }
 
@@ -224,9 +224,10 @@ class RandomFieldTest {
   @Test
   void tooFewTermsGetANotice() {
     // w/2 = 2 atan(10/w) gives w = 4.569, and 0.2 / (1 + w²/100) is 33.1% of the side.
-    assertEquals(
-        List.of("With terms: 1, the value of 'top' keeps only 33.1% of its variance."),
-        withTop("{value: {mean: 0, std: 1, correlationLength: 0.1, terms: 1}}").notices());
+    FemSimulator simulator =
+        withTop("{value: {mean: 0, std: 1, correlationLength: 0.1, terms: 1}}");
+    assertEquals(List.of("truncated-random-field top"), Fem.findings(simulator));
+    assertTrue(simulator.notices().get(0).contains("33.1%"));
   }
 
   @Test

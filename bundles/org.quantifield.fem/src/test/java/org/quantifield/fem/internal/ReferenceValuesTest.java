@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.Setting;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.field.Expansion;
 import org.quantifield.fem.internal.field.ExponentialExpansion;
 
@@ -71,10 +71,11 @@ class ReferenceValuesTest {
     double[] centre = Fem.solve(simulator, Fem.star(simulator, 0)).u();
     for (int j = 0; j < expected.length; j++) {
       double[] second = Fem.solve(simulator, Fem.star(simulator, 2 * j + 1)).u();
-      Lanes.addScaled(
+      ArrayMath.addScaled(
           second, 1, Fem.solve(simulator, Fem.star(simulator, 2 * j + 2)).u(), centre.length);
-      Lanes.addScaled(second, -2, centre, centre.length);
-      assertEquals(expected[j], Lanes.norm(second) / 3, tolerance * expected[j], "variable " + j);
+      ArrayMath.addScaled(second, -2, centre, centre.length);
+      assertEquals(
+          expected[j], ArrayMath.norm(second) / 3, tolerance * expected[j], "variable " + j);
     }
   }
 

@@ -151,11 +151,9 @@ class SettingsTest {
     assertEquals(4, simulator.mesh().orElseThrow().cellCount());
     assertArrayEquals(new double[] {1, 1, 1, 1, 2, 2, 2, 2}, Fem.solve(simulator, 1).u(), 1e-12);
     assertEquals(
-        List.of(
-            "The results leave out 1 of the 9 nodes of the mesh: those in no 2-D cell, and all but the corners of any cell above second order.",
-            "The mesh has 2 parts that share no nodes, so nothing flows between them.",
-            "No region or boundary uses the parameter 'k', so it has no effect."),
-        simulator.notices());
+        List.of("omitted-nodes", "disconnected-mesh", "unused-parameter k"),
+        Fem.findings(simulator));
+    assertTrue(simulator.notices().get(0).contains("1 of the 9 nodes"));
   }
 
   @ParameterizedTest
@@ -176,8 +174,7 @@ class SettingsTest {
     Files.writeString(
         folder.resolve("part.msh"), changed(TWO_PARTS, "1 2 2 1 1 2 3 4", "1 9 2 1 1 2 3 4 1 1 1"));
     FemSimulator simulator = Fem.in(folder, PARTS_STUDY);
-    assertTrue(
-        simulator.notices().get(0).contains("reduced to their corners, which leaves out 1 of"));
+    assertEquals(List.of("mixed-element-orders", "disconnected-mesh"), Fem.findings(simulator));
     assertArrayEquals(new double[] {1, 1, 1, 1, 2, 2, 2, 2}, Fem.solve(simulator).u(), 1e-12);
   }
 
@@ -238,7 +235,7 @@ class SettingsTest {
         Fem.of(STUDY, K).definition().equals(Fem.of(changed(STUDY, from, to), K).definition()));
   }
 
-  /** Users' stored runs hang on this text. */
+  /** Users' stored runs are found by this digest. */
   @Test
   void definitionIsTheSameInEveryVersionAndForAnyRange() {
     assertEquals("afd24fd3a211057db8b24dae0a7ce8fc", Fem.of(STUDY, K).definition());

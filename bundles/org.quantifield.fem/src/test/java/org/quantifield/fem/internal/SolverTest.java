@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.Setting;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.fem.internal.solver.Solution;
 import org.quantifield.mesh.Mesh;
@@ -162,7 +162,7 @@ class SolverTest {
     double[] u = Fem.solve(simulator, h).u();
     double sum =
         Arrays.stream(u, u.length - 13, u.length).sum() - (u[u.length - 13] + u[u.length - 1]) / 2;
-    assertEquals(1.5 / h, sum / 12, 2e-9 * Lanes.largest(u));
+    assertEquals(1.5 / h, sum / 12, 2e-9 * ArrayMath.largest(u));
   }
 
   /** The problem is antisymmetric about the diagonal, on which u therefore is ½. */
@@ -187,7 +187,7 @@ class SolverTest {
     double[] u = Fem.solve(plate("conductivity: 1 + p, gamma: 1", "top: {value: 192.53}"), 0.4).u();
     assertTrue(Arrays.stream(u).allMatch(value -> value == 192.53));
     u = Fem.solve(plate("conductivity: 1, gamma: 1, source: p", "top: {value: 0}"), 0).u();
-    assertEquals(0, Lanes.largest(u), 1e-14);
+    assertEquals(0, ArrayMath.largest(u), 1e-14);
     assertEquals(
         2,
         Fem.solve(plate("conductivity: 1", "D1: V, D2: V, D3: V".replace("V", "{value: p}")), 2)

@@ -40,7 +40,7 @@ final class BlockSmoother implements Smoother {
     }
     lower = below.build();
     upper = above.build();
-    Arrays.setAll(inverses, c -> Dense.invert(inverses[c]));
+    Arrays.setAll(inverses, c -> DenseInverse.invert(inverses[c]));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * multigrid, 1987). A point with no strong coupling stays fine and is left to the smoother.
  */
 final class Coarsening {
+  // A coupling is strong from this share of its row's strongest on.
   private static final double STRONG = 0.2;
   private static final int NONE = -1;
 
@@ -17,7 +18,10 @@ final class Coarsening {
   private final int[] previous;
   private int top;
 
-  /** Queues the points in buckets by their measure: how much others would like them coarse. */
+  /**
+   * Queues the points in buckets by their measure, which starts as the number of points that depend
+   * on them.
+   */
   private Coarsening(SparseMatrix dependants) {
     measure = new int[dependants.rows()];
     first = new int[2 * dependants.longestRow() + 1];
@@ -39,8 +43,8 @@ final class Coarsening {
    * positive ones. Flat hexahedra and wedges couple a node to the next stack of nodes by large
    * entries of both signs, which cancel; to coarsen along those would ruin convergence.
    */
-  static SparseMatrix strongCouplings(SparseMatrix a, Crew crew) {
-    return SparseMatrix.of(a.rows(), crew, (from, to) -> strongCouplings(a, from, to));
+  static SparseMatrix strongCouplings(SparseMatrix a, WorkSharing sharing) {
+    return SparseMatrix.of(a.rows(), sharing, (from, to) -> strongCouplings(a, from, to));
   }
 
   private static SparseMatrix strongCouplings(SparseMatrix a, int from, int to) {
@@ -59,6 +63,8 @@ final class Coarsening {
       strongest = coupling < strongest ? coupling : strongest;
       positive = coupling > positive ? coupling : positive;
     }
+    // Couplings must exceed the positive ones by 10%, but those within 10% of the strongest always
+    // count.
     return Math.max(0.9 * strongest, Math.min(STRONG * strongest, -1.1 * positive));
   }
 

@@ -22,7 +22,7 @@ final class EliminatedLevel implements Level {
     fromFine = new PackedMatrix(fineRows.transpose());
   }
 
-  /** Whether each fine point is interpolated from all its neighbours, faint ones aside. */
+  /** Whether each fine point is interpolated from all its neighbours, negligible ones aside. */
   static boolean fits(
       SparseMatrix a, Splitting points, double[] diagonal, SparseMatrix prolongation) {
     for (int i : points.finePoints()) {
@@ -33,12 +33,12 @@ final class EliminatedLevel implements Level {
     return true;
   }
 
-  /** Their number, or -1 if there is a fine neighbour too. */
+  /** The number of coarse neighbours, or -1 if there is a fine neighbour too. */
   private static int coarseNeighbours(SparseMatrix a, int i, Splitting points, double diagonal) {
-    double faint = PointSmoother.faint(a, i, diagonal);
+    double negligible = PointSmoother.negligible(a, i, diagonal);
     int count = 0;
     for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-      if (a.index()[k] != i && Math.abs(a.value()[k]) > faint) {
+      if (a.index()[k] != i && Math.abs(a.value()[k]) > negligible) {
         if (!points.isCoarse(a.index()[k])) {
           return -1;
         }
@@ -50,14 +50,14 @@ final class EliminatedLevel implements Level {
 
   @Override
   public void descend(double[] x, double[] coarse, double[] scratch) {
-    Lanes.gather(coarse, x, coarsePoints);
+    ArrayMath.gather(coarse, x, coarsePoints);
     fromFine.addProduct(x, coarse);
   }
 
   @Override
   public void ascend(double[] x, double[] coarse, double[] scratch) {
-    Lanes.divide(x, diagonal, x.length);
-    Lanes.scatter(x, coarse, coarsePoints);
+    ArrayMath.divide(x, diagonal, x.length);
+    ArrayMath.scatter(x, coarse, coarsePoints);
     toFine.addProduct(coarse, x);
   }
 }

@@ -22,7 +22,7 @@ public final class Gmres {
     void apply(double[] x, double[] y);
   }
 
-  /** A solver for so many unknowns. */
+  /** A solver for {@code size} unknowns. */
   public Gmres(int size, Workspace workspace) {
     this.workspace = workspace;
     this.size = size;
@@ -39,9 +39,9 @@ public final class Gmres {
     double[] cos = new double[MAX_ITERATIONS];
     double[] sin = new double[MAX_ITERATIONS];
     double[] g = new double[MAX_ITERATIONS + 1];
-    double norm = Lanes.norm(b);
+    double norm = ArrayMath.norm(b);
     g[0] = norm;
-    Lanes.setScaled(vector(0), 1 / norm, b, size);
+    ArrayMath.setScaled(vector(0), 1 / norm, b, size);
     int k = 0;
     for (; k < MAX_ITERATIONS && Math.abs(g[k]) > reduction * norm; k++) {
       hessenberg[k] = extend(a, k);
@@ -59,18 +59,19 @@ public final class Gmres {
       g[k + 1] = -sin[k] * g[k];
       g[k] *= cos[k];
     }
-    // The last residual lies in the basis too, and adding it to x is one more cycle at no cost.
-    // Where convergence was slow, the cycle is too poor for that to be safe.
+    // The last residual lies in the basis too, and adding it to x amounts to one more multigrid
+    // cycle at no cost. That is safe only if the cycle is good, here if each iteration cut the
+    // residual to 0.4 or less on average.
     double extra = Math.abs(g[k]) < Math.pow(0.4, k) * norm ? 1 : 0;
     double[] weights = new double[k + 1];
     weights[0] = extra * norm;
     for (int j = k - 1; j >= 0; j--) {
       double y = g[j] / triangle[j][j];
-      Lanes.addScaled(g, -y, triangle[j], j);
-      Lanes.addScaled(weights, -extra * y, hessenberg[j], j + 2);
+      ArrayMath.addScaled(g, -y, triangle[j], j);
+      ArrayMath.addScaled(weights, -extra * y, hessenberg[j], j + 2);
       weights[j] += y;
     }
-    Lanes.combine(x, weights, basis.toArray(new double[0][]), size);
+    ArrayMath.combine(x, weights, basis.toArray(new double[0][]), size);
     return k;
   }
 
@@ -80,12 +81,12 @@ public final class Gmres {
     double[] w = vector(k + 1);
     a.apply(vector(k), w);
     for (int j = 0; j <= k; j++) {
-      column[j] = Lanes.dot(w, vector(j));
-      Lanes.addScaled(w, -column[j], vector(j), size);
+      column[j] = ArrayMath.dot(w, vector(j));
+      ArrayMath.addScaled(w, -column[j], vector(j), size);
     }
-    column[k + 1] = Lanes.norm(w);
+    column[k + 1] = ArrayMath.norm(w);
     if (column[k + 1] > 0) {
-      Lanes.setScaled(w, 1 / column[k + 1], w, size);
+      ArrayMath.setScaled(w, 1 / column[k + 1], w, size);
     }
     return column;
   }

@@ -14,13 +14,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * values that are not finite.
  */
 public final class Multigrid {
+  // A level with at most this many unknowns is the coarsest, and is inverted directly.
   private static final int DIRECT_SIZE = 30;
 
   /**
    * The first level that is smaller than the finest by this factor is solved by two cycles. That
    * costs little, and keeps the errors of all the levels below from adding up.
    */
-  private static final int TWICE = 25;
+  private static final int DOUBLE_CYCLE_RATIO = 25;
 
   private final List<Level> levels = new ArrayList<>();
 
@@ -40,7 +41,7 @@ public final class Multigrid {
   public record Geometry(SparseMatrix prolongation, int[][] clusters) {}
 
   /** Builds the hierarchy. */
-  public Multigrid(SparseMatrix matrix, Optional<Geometry> finest, Crew crew) {
+  public Multigrid(SparseMatrix matrix, Optional<Geometry> finest, WorkSharing sharing) {
     sizes.add(matrix.rows());
     Step step = new Step(matrix, () -> {});
     if (finest.isPresent() && matrix.rows() > DIRECT_SIZE) {
@@ -49,32 +50,32 @@ public final class Multigrid {
           descend(
               matrix,
               p,
-              crew,
+              sharing,
               r -> smoothed(new BlockSmoother(matrix, finest.get().clusters), p, r));
     }
     while (step.coarse.rows() > DIRECT_SIZE) {
-      if (repeated == null && step.coarse.rows() <= matrix.rows() / TWICE) {
+      if (repeated == null && step.coarse.rows() <= matrix.rows() / DOUBLE_CYCLE_RATIO) {
         repeated = step.coarse;
       }
-      step = coarsen(step, crew);
+      step = coarsen(step, sharing);
     }
     step.finish.run();
-    coarsestInverse = Dense.invert(step.coarse.toDense());
+    coarsestInverse = DenseInverse.invert(step.coarse.toDense());
   }
 
   /** The next matrix, and the work that is left to add the level above it. */
   private record Step(SparseMatrix coarse, Runnable finish) {}
 
-  private Step coarsen(Step before, Crew crew) {
+  private Step coarsen(Step before, WorkSharing sharing) {
     SparseMatrix a = before.coarse;
-    SparseMatrix strong = Coarsening.strongCouplings(a, crew);
-    // Choosing the coarse points cannot be divided, so the level above is packed meanwhile.
-    Splitting points = crew.beside(before.finish, () -> Coarsening.split(strong));
-    SparseMatrix p = Interpolation.of(a, strong, points, crew);
+    SparseMatrix strong = Coarsening.strongCouplings(a, sharing);
+    // Choosing the coarse points is sequential, so a helper packs the level above meanwhile.
+    Splitting points = sharing.beside(before.finish, () -> Coarsening.split(strong));
+    SparseMatrix p = ExtendedInterpolation.of(a, strong, points, sharing);
     return descend(
         a,
         p,
-        crew,
+        sharing,
         r -> {
           double[] diagonal = a.diagonal();
           return EliminatedLevel.fits(a, points, diagonal, p)
@@ -88,10 +89,10 @@ public final class Multigrid {
   }
 
   private Step descend(
-      SparseMatrix a, SparseMatrix p, Crew crew, Function<SparseMatrix, Level> level) {
+      SparseMatrix a, SparseMatrix p, WorkSharing sharing, Function<SparseMatrix, Level> level) {
     SparseMatrix r = p.transpose();
     sizes.add(r.rows());
-    return new Step(r.times(a.times(p, crew), crew), () -> levels.add(level.apply(r)));
+    return new Step(r.times(a.times(p, sharing), sharing), () -> levels.add(level.apply(r)));
   }
 
   /** A cycle for one thread. */
@@ -123,7 +124,7 @@ public final class Multigrid {
       if (l == levels.size()) {
         double[] given = b.clone();
         for (int i = 0; i < b.length; i++) {
-          b[i] = Lanes.dot(coarsestInverse[i], given);
+          b[i] = ArrayMath.dot(coarsestInverse[i], given);
         }
         return;
       }
@@ -142,9 +143,9 @@ public final class Multigrid {
       System.arraycopy(b, 0, residual, 0, b.length);
       apply(l, b);
       a.multiply(b, scratch);
-      Lanes.addScaled(residual, -1, scratch, b.length);
+      ArrayMath.addScaled(residual, -1, scratch, b.length);
       apply(l, residual);
-      Lanes.addScaled(b, 1, residual, b.length);
+      ArrayMath.addScaled(b, 1, residual, b.length);
     }
   }
 }

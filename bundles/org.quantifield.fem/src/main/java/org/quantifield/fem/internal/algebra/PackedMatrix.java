@@ -13,7 +13,7 @@ final class PackedMatrix {
 
   /** Packs the rows from first to last. */
   PackedMatrix(SparseMatrix a) {
-    this(a, Lanes.range(a.rows()), false);
+    this(a, ArrayMath.range(a.rows()), false);
   }
 
   /** Packs the rows in an order, or in its reverse. */

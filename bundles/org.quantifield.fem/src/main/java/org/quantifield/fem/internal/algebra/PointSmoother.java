@@ -4,11 +4,12 @@ import java.util.Arrays;
 
 /**
  * Gauss-Seidel for one unknown at a time, coarse points first. The matrix is held as D (I - L - U)
- * in that order, which converges faster than the order of the numbers, and has few rows that wait
- * for the one before.
+ * in that order. This converges faster than the natural order, and few rows depend on the row just
+ * before, which would stall the processor.
  */
 final class PointSmoother implements Smoother {
-  private static final double FAINT = 0.1;
+  // The entries dropped from a row add up to at most this share of its diagonal.
+  private static final double NEGLIGIBLE_SHARE = 0.1;
 
   private final double[] diagonal;
   private final PackedMatrix lower;
@@ -25,30 +26,36 @@ final class PointSmoother implements Smoother {
   }
 
   /** The size up to which the entries of a row are not worth a sweep's time. */
-  static double faint(SparseMatrix a, int row, double diagonal) {
-    return FAINT * diagonal / a.length(row);
+  static double negligible(SparseMatrix a, int row, double diagonal) {
+    return NEGLIGIBLE_SHARE * diagonal / a.length(row);
   }
 
   private void split(SparseMatrix a, Splitting points, RowBuilder below, RowBuilder above) {
-    double[] faint = new double[a.rows()];
-    Arrays.setAll(faint, i -> faint(a, i, diagonal[i]));
+    double[] negligible = new double[a.rows()];
+    Arrays.setAll(negligible, i -> negligible(a, i, diagonal[i]));
     for (int i = 0; i < a.rows(); i++) {
-      split(a, i, faint, points, below, above);
+      split(a, i, negligible, points, below, above);
     }
   }
 
-  /** Sorts a row into the triangles, after moving its faintest entries to the diagonal. */
+  /** Sorts a row into the triangles, after moving its negligible entries to the diagonal. */
   private void split(
-      SparseMatrix a, int i, double[] faint, Splitting points, RowBuilder below, RowBuilder above) {
+      SparseMatrix a,
+      int i,
+      double[] negligible,
+      Splitting points,
+      RowBuilder below,
+      RowBuilder above) {
     int from = a.start()[i];
     int to = a.start()[i + 1];
     for (int k = from; k < to; k++) {
-      diagonal[i] += isFaint(a.value()[k], faint[i], faint[a.index()[k]]) ? a.value()[k] : 0;
+      diagonal[i] +=
+          isNegligible(a.value()[k], negligible[i], negligible[a.index()[k]]) ? a.value()[k] : 0;
     }
     double scale = -1 / diagonal[i];
     for (int k = from; k < to; k++) {
       int j = a.index()[k];
-      if (j != i && !isFaint(a.value()[k], faint[i], faint[j])) {
+      if (j != i && !isNegligible(a.value()[k], negligible[i], negligible[j])) {
         (points.place(j) < points.place(i) ? below : above).append(j, scale * a.value()[k]);
       }
     }
@@ -57,20 +64,20 @@ final class PointSmoother implements Smoother {
   }
 
   /**
-   * A coupling must be faint for both its ends. Dropped on one side only, it would act as a source,
-   * which upsets a good conductor that floats in a poor one.
+   * A coupling must be negligible in both its rows. If dropped from only one it would act as a
+   * source, which disturbs a good conductor that is surrounded by a poor one.
    */
-  private static boolean isFaint(double entry, double forRow, double forColumn) {
+  private static boolean isNegligible(double entry, double forRow, double forColumn) {
     return Math.abs(entry) <= forRow && Math.abs(entry) <= forColumn;
   }
 
   @Override
   public void forward(double[] x, double[] residual) {
-    Lanes.divide(x, diagonal, x.length);
+    ArrayMath.divide(x, diagonal, x.length);
     lower.addProduct(x, x);
     Arrays.fill(residual, 0, x.length, 0);
     upper.addProduct(x, residual);
-    Lanes.multiply(residual, diagonal, x.length);
+    ArrayMath.multiply(residual, diagonal, x.length);
   }
 
   @Override

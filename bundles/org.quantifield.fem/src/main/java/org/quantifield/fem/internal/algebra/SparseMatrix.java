@@ -9,22 +9,23 @@ import java.util.List;
  * @param start where each row begins in {@code index} and {@code value}, and where the last ends
  */
 public record SparseMatrix(int columns, int[] start, int[] index, double[] value) {
-  private static final int FEWEST_SHARED = 2000;
+  // A matrix with fewer rows is not worth dividing among threads.
+  private static final int MIN_PARALLEL_ROWS = 2000;
 
   /** Makes some consecutive rows of a matrix. */
   interface Rows {
     SparseMatrix between(int from, int to);
   }
 
-  /** A matrix of so many rows, which a crew shares out. */
-  static SparseMatrix of(int rows, Crew crew, Rows maker) {
-    int count = rows < FEWEST_SHARED ? 1 : crew.size();
+  /** Builds a matrix, dividing its rows among the threads that are available. */
+  static SparseMatrix of(int rows, WorkSharing sharing, Rows maker) {
+    int count = rows < MIN_PARALLEL_ROWS ? 1 : sharing.size();
     if (count == 1) {
       return maker.between(0, rows);
     }
     int each = (rows + count - 1) / count;
     List<SparseMatrix> parts =
-        crew.map(count, k -> maker.between(k * each, Math.min(rows, (k + 1) * each)));
+        sharing.map(count, k -> maker.between(k * each, Math.min(rows, (k + 1) * each)));
     int size = parts.stream().mapToInt(part -> part.size()).sum();
     SparseMatrix whole =
         new SparseMatrix(parts.get(0).columns, new int[rows + 1], new int[size], new double[size]);
@@ -130,7 +131,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     int[] ends = columnEnds();
     int[] rowOf = new int[size()];
     double[] values = new double[size()];
-    // Filling each column from its end leaves the ends at the starts.
+    // Each column is filled from its end, so that afterwards the array of ends holds the starts.
     for (int i = rows() - 1, k = size() - 1; k >= start[0]; k--) {
       while (k < start[i]) {
         i--;
@@ -144,14 +145,14 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
 
   private int[] columnEnds() {
     int[] ends = new int[columns + 1];
-    Lanes.count(ends, index, start[0], size());
-    Lanes.accumulate(ends);
+    ArrayMath.count(ends, index, start[0], size());
+    ArrayMath.accumulate(ends);
     return ends;
   }
 
   /** The product with another matrix, by Gustavson's row-wise algorithm. */
-  SparseMatrix times(SparseMatrix other, Crew crew) {
-    return of(rows(), crew, (from, to) -> times(other, from, to));
+  SparseMatrix times(SparseMatrix other, WorkSharing sharing) {
+    return of(rows(), sharing, (from, to) -> times(other, from, to));
   }
 
   private SparseMatrix times(SparseMatrix other, int from, int to) {

@@ -23,7 +23,7 @@ public final class Workspace {
     return array;
   }
 
-  /** Makes the arrays that were taken free again, and drops those that nobody wanted. */
+  /** Frees the arrays taken since the last call, and drops those that were not used since then. */
   public void recycle() {
     free.clear();
     for (double[] array : taken) {

@@ -1,7 +1,7 @@
 package org.quantifield.fem.internal.element;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 
 /**
  * A cursor over a block that holds a few hundred cells at a time. Every array runs over the cells
@@ -15,8 +15,8 @@ public final class Batch {
   /** The most cells at a time. */
   public static final int SIZE = 256;
 
-  private final Block block;
-  private final Element element;
+  private final CellBlock block;
+  private final ReferenceElement element;
   private final int dimension;
   private final double[][] origin = new double[3][SIZE];
   private final double[][][] offsets;
@@ -29,7 +29,7 @@ public final class Batch {
   private int framedAt;
 
   /** A cursor before the first cell. */
-  public Batch(Block block) {
+  public Batch(CellBlock block) {
     this.block = block;
     element = block.element();
     dimension = element.type().dimension();
@@ -48,7 +48,7 @@ public final class Batch {
     return count > 0;
   }
 
-  public Block block() {
+  public CellBlock block() {
     return block;
   }
 
@@ -81,8 +81,8 @@ public final class Batch {
   /** Writes a coordinate of a quadrature point. */
   public void coordinate(int point, int axis, double[] values) {
     locate();
-    Lanes.combine(values, element.shapes()[point], offsets[axis], count);
-    Lanes.addScaled(values, 1, origin[axis], count);
+    ArrayMath.combine(values, element.shapes()[point], offsets[axis], count);
+    ArrayMath.addScaled(values, 1, origin[axis], count);
   }
 
   /** The ratio of true to reference volume at a quadrature point; valid until the next call. */
@@ -105,9 +105,9 @@ public final class Batch {
         double[] component = gradients[i][a];
         Arrays.fill(component, 0, count, element.slopes()[point][a][i]);
         for (int b = 0; b < a; b++) {
-          Lanes.subtractProduct(component, triangle[b][a], gradients[i][b], count);
+          ArrayMath.subtractProduct(component, triangle[b][a], gradients[i][b], count);
         }
-        Lanes.divide(component, triangle[a][a], count);
+        ArrayMath.divide(component, triangle[a][a], count);
       }
     }
   }
@@ -121,21 +121,21 @@ public final class Batch {
     Arrays.fill(measure, 1);
     for (int a = 0; a < dimension; a++) {
       for (int axis = 0; axis < 3; axis++) {
-        Lanes.combine(frame[a][axis], element.slopes()[point][a], offsets[axis], count);
+        ArrayMath.combine(frame[a][axis], element.slopes()[point][a], offsets[axis], count);
       }
       for (int b = 0; b < a; b++) {
-        Lanes.contract(triangle[b][a], frame[b], frame[a], count);
+        ArrayMath.contract(triangle[b][a], frame[b], frame[a], count);
         for (int axis = 0; axis < 3; axis++) {
-          Lanes.subtractProduct(frame[a][axis], triangle[b][a], frame[b][axis], count);
+          ArrayMath.subtractProduct(frame[a][axis], triangle[b][a], frame[b][axis], count);
         }
       }
       double[] length = triangle[a][a];
-      Lanes.contract(length, frame[a], frame[a], count);
-      Lanes.sqrt(length, count);
+      ArrayMath.contract(length, frame[a], frame[a], count);
+      ArrayMath.sqrt(length, count);
       for (int axis = 0; axis < 3; axis++) {
-        Lanes.divide(frame[a][axis], length, count);
+        ArrayMath.divide(frame[a][axis], length, count);
       }
-      Lanes.multiply(measure, length, count);
+      ArrayMath.multiply(measure, length, count);
     }
   }
 
@@ -144,7 +144,7 @@ public final class Batch {
       locate(axis, 0, origin[axis]);
       for (int i = 1; i < element.nodes(); i++) {
         locate(axis, i, offsets[axis][i]);
-        Lanes.addScaled(offsets[axis][i], -1, origin[axis], count);
+        ArrayMath.addScaled(offsets[axis][i], -1, origin[axis], count);
       }
     }
     located = true;

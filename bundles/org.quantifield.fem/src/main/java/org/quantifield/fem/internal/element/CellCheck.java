@@ -3,7 +3,10 @@ package org.quantifield.fem.internal.element;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
-/** Finds cells that no finite element can live on. The sense of a cell's nodes does not matter. */
+/**
+ * Finds cells that are unusable as finite elements. Either orientation of a cell's nodes is
+ * accepted.
+ */
 public final class CellCheck {
   /** A cell is flat if its volume is this small against the product of its extents. */
   private static final double FLAT = 1e-14;
@@ -11,8 +14,8 @@ public final class CellCheck {
   private CellCheck() {}
 
   /** The first cell that is flat, or folded so that its orientation turns between two points. */
-  public static OptionalInt firstInvalid(Block block) {
-    Element element = block.element();
+  public static OptionalInt firstInvalid(CellBlock block) {
+    ReferenceElement element = block.element();
     double[][] reference = new double[3][Batch.SIZE];
     double[] orientation = new double[3];
     for (Batch batch = new Batch(block); batch.next(); ) {
@@ -26,7 +29,8 @@ public final class CellCheck {
             reference[axis][c] = q == 0 ? orientation[axis] : reference[axis][c];
             agreement += reference[axis][c] * orientation[axis];
           }
-          if (!(agreement > -0.5 && measure[c] > FLAT * bulk(block, batch.first() + c))) {
+          // Orientations more than 120 degrees apart mean a fold; less may be curvature.
+          if (!(agreement > -0.5 && measure[c] > FLAT * edgeVolume(block, batch.first() + c))) {
             return OptionalInt.of(batch.first() + c);
           }
         }
@@ -55,7 +59,7 @@ public final class CellCheck {
   }
 
   /** The length of a cell's first edge to the power of its dimension. */
-  private static double bulk(Block block, int cell) {
+  private static double edgeVolume(CellBlock block, int cell) {
     double squared = 0;
     for (int axis = 0; axis < 3; axis++) {
       double from = block.mesh().coordinate(block.nodes()[0][cell], axis);

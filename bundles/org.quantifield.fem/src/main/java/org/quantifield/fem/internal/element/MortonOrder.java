@@ -5,8 +5,8 @@ import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Bounds;
 
 /**
- * Sorts cells along Morton's space-filling curve. Mesh generators leave them in next to no order,
- * in which nearly every access to a node or a matrix row misses the cache.
+ * Sorts cells along Morton's space-filling curve. Mesh generators leave them in almost random
+ * order, in which nearly every access to a node or a matrix row misses the cache.
  */
 final class MortonOrder {
   /** The bits of a key, which shares a {@code long} with the number of its cell. */
@@ -15,7 +15,7 @@ final class MortonOrder {
   private MortonOrder() {}
 
   /** The same cells, by the place of their first node within the bounds. */
-  static Block sort(Block block, Bounds bounds) {
+  static CellBlock sort(CellBlock block, Bounds bounds) {
     int[] axes = halvings(bounds);
     long[] keys = new long[block.size()];
     long[] digits = new long[3];
@@ -29,7 +29,7 @@ final class MortonOrder {
         nodes[i][c] = block.nodes()[i][(int) keys[c] & Integer.MAX_VALUE];
       }
     }
-    return new Block(block.mesh(), block.element(), nodes);
+    return new CellBlock(block.mesh(), block.element(), nodes);
   }
 
   /** The axis that each bit halves: always the longest, so flat and slender parts waste none. */

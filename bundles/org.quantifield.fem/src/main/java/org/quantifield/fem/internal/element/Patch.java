@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Bounds;
@@ -13,23 +13,23 @@ import org.quantifield.mesh.internal.Bounds;
 /** A named part of a mesh: a region, or a piece of boundary. Thread-safe. */
 public final class Patch {
   private final String name;
-  private final List<Block> given;
+  private final List<CellBlock> given;
   private final int[] nodes;
   private final Lazy<Bounds> bounds = new Lazy<>(() -> Bounds.of(mesh(), nodes()));
-  private final Lazy<List<Block>> blocks;
+  private final Lazy<List<CellBlock>> blocks;
   private final Lazy<double[]> integrals = new Lazy<>(this::integrate);
-  private final Map<Block, Simplices> simplices = new IdentityHashMap<>();
+  private final Map<CellBlock, Simplices> simplices = new IdentityHashMap<>();
 
   /**
    * A patch of at least one block.
    *
    * @param ordered whether cells that follow one another are known to be neighbours
    */
-  public Patch(String name, List<Block> given, boolean ordered) {
+  public Patch(String name, List<CellBlock> given, boolean ordered) {
     this.name = name;
     this.given = List.copyOf(given);
     BitSet used = new BitSet();
-    for (Block block : given) {
+    for (CellBlock block : given) {
       for (int[] position : block.nodes()) {
         mark(position, used);
       }
@@ -48,7 +48,7 @@ public final class Patch {
     }
   }
 
-  private List<Block> sort() {
+  private List<CellBlock> sort() {
     return given.stream().map(block -> MortonOrder.sort(block, bounds())).toList();
   }
 
@@ -61,17 +61,17 @@ public final class Patch {
   }
 
   /** The cells in the order of the mesh. */
-  public List<Block> givenBlocks() {
+  public List<CellBlock> givenBlocks() {
     return given;
   }
 
   /** The cells in an order that keeps neighbours together. */
-  public List<Block> blocks() {
+  public List<CellBlock> blocks() {
     return blocks.get();
   }
 
   /** The geometry of one of the {@link #blocks} that {@link Simplices#fits}. */
-  public Simplices simplices(Block block) {
+  public Simplices simplices(CellBlock block) {
     synchronized (simplices) {
       return simplices.computeIfAbsent(block, Simplices::of);
     }
@@ -92,9 +92,9 @@ public final class Patch {
     return nodes;
   }
 
-  /** The nodes as cells of their own. */
-  public Block vertices() {
-    return new Block(mesh(), Element.of(CellType.VERTEX), new int[][] {nodes});
+  /** The nodes as a block of one-node cells. */
+  public CellBlock vertices() {
+    return new CellBlock(mesh(), ReferenceElement.of(CellType.VERTEX), new int[][] {nodes});
   }
 
   /** The integral of the shape function of each of {@link #nodes}. The array is shared. */
@@ -109,22 +109,23 @@ public final class Patch {
 
   private double[] integrate() {
     double[] nodal = new double[mesh().nodeCount()];
-    for (Block block : blocks()) {
+    for (CellBlock block : blocks()) {
       if (Simplices.fits(block)) {
         for (int[] position : block.nodes()) {
-          Lanes.addScaled(nodal, 1.0 / block.nodes().length, simplices(block).measures(), position);
+          ArrayMath.addScaled(
+              nodal, 1.0 / block.nodes().length, simplices(block).measures(), position);
         }
       } else {
         integrate(block, nodal);
       }
     }
-    double[] own = new double[nodes.length];
-    Lanes.gather(own, nodal, nodes);
-    return own;
+    double[] atNodes = new double[nodes.length];
+    ArrayMath.gather(atNodes, nodal, nodes);
+    return atNodes;
   }
 
-  private static void integrate(Block block, double[] nodal) {
-    Element element = block.element();
+  private static void integrate(CellBlock block, double[] nodal) {
+    ReferenceElement element = block.element();
     for (Batch batch = new Batch(block); batch.next(); ) {
       for (int q = 0; q < element.points(); q++) {
         for (int i = 0; i < element.nodes(); i++) {

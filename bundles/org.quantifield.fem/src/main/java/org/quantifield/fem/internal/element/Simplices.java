@@ -11,13 +11,13 @@ import org.quantifield.mesh.Mesh;
  *     triangle are 01, 12 and 20; those of a tetrahedron go on with 03, 13 and 23.
  */
 public record Simplices(double[] measures, double[] conductances) {
-  /** Whether the cells of a block are such. */
-  public static boolean fits(Block block) {
+  /** Whether the cells of a block are linear triangles or tetrahedra. */
+  public static boolean fits(CellBlock block) {
     CellType type = block.element().type();
     return type == CellType.TRIANGLE || type == CellType.TETRAHEDRON;
   }
 
-  static Simplices of(Block block) {
+  static Simplices of(CellBlock block) {
     boolean triangles = block.element().type() == CellType.TRIANGLE;
     Simplices cells =
         new Simplices(new double[block.size()], new double[(triangles ? 3 : 6) * block.size()]);
@@ -39,10 +39,10 @@ public record Simplices(double[] measures, double[] conductances) {
 
   /** An edge conducts half the cotangent of the opposite angle. */
   private void addTriangle(Mesh mesh, int[][] nodes, int c) {
-    Arrow a = Arrow.between(mesh, nodes[0][c], nodes[1][c]);
-    Arrow b = Arrow.between(mesh, nodes[1][c], nodes[2][c]);
-    Arrow d = Arrow.between(mesh, nodes[2][c], nodes[0][c]);
-    Arrow normal = a.cross(b);
+    Vector3 a = Vector3.between(mesh, nodes[0][c], nodes[1][c]);
+    Vector3 b = Vector3.between(mesh, nodes[1][c], nodes[2][c]);
+    Vector3 d = Vector3.between(mesh, nodes[2][c], nodes[0][c]);
+    Vector3 normal = a.cross(b);
     measures[c] = Math.sqrt(normal.dot(normal)) / 2;
     double scale = -0.25 / measures[c];
     conductances[3 * c] = scale * b.dot(d);
@@ -52,15 +52,15 @@ public record Simplices(double[] measures, double[] conductances) {
 
   /** The gradient of a shape function is the opposite face's normal over six times the volume. */
   private void addTetrahedron(Mesh mesh, int[][] nodes, int c) {
-    Arrow a = Arrow.between(mesh, nodes[0][c], nodes[1][c]);
-    Arrow b = Arrow.between(mesh, nodes[0][c], nodes[2][c]);
-    Arrow d = Arrow.between(mesh, nodes[0][c], nodes[3][c]);
-    Arrow n0 =
-        Arrow.between(mesh, nodes[1][c], nodes[3][c])
-            .cross(Arrow.between(mesh, nodes[1][c], nodes[2][c]));
-    Arrow n1 = b.cross(d);
-    Arrow n2 = d.cross(a);
-    Arrow n3 = a.cross(b);
+    Vector3 a = Vector3.between(mesh, nodes[0][c], nodes[1][c]);
+    Vector3 b = Vector3.between(mesh, nodes[0][c], nodes[2][c]);
+    Vector3 d = Vector3.between(mesh, nodes[0][c], nodes[3][c]);
+    Vector3 n0 =
+        Vector3.between(mesh, nodes[1][c], nodes[3][c])
+            .cross(Vector3.between(mesh, nodes[1][c], nodes[2][c]));
+    Vector3 n1 = b.cross(d);
+    Vector3 n2 = d.cross(a);
+    Vector3 n3 = a.cross(b);
     measures[c] = Math.abs(a.dot(n1)) / 6;
     double scale = -1 / (36 * measures[c]);
     conductances[6 * c] = scale * n0.dot(n1);
@@ -71,20 +71,20 @@ public record Simplices(double[] measures, double[] conductances) {
     conductances[6 * c + 5] = scale * n2.dot(n3);
   }
 
-  private record Arrow(double x, double y, double z) {
-    static Arrow between(Mesh mesh, int from, int to) {
-      return new Arrow(
+  private record Vector3(double x, double y, double z) {
+    static Vector3 between(Mesh mesh, int from, int to) {
+      return new Vector3(
           mesh.coordinate(to, 0) - mesh.coordinate(from, 0),
           mesh.coordinate(to, 1) - mesh.coordinate(from, 1),
           mesh.coordinate(to, 2) - mesh.coordinate(from, 2));
     }
 
-    double dot(Arrow other) {
+    double dot(Vector3 other) {
       return x * other.x + y * other.y + z * other.z;
     }
 
-    Arrow cross(Arrow other) {
-      return new Arrow(
+    Vector3 cross(Vector3 other) {
+      return new Vector3(
           y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
   }

@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.quantifield.core.internal.Names;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.expression.Expression.Constant;
 import org.quantifield.fem.internal.expression.Expression.Operation;
 
@@ -90,11 +90,11 @@ public enum Operator {
   /** Replaces a by the result, entry by entry. The commonest loops are plain enough for SIMD. */
   void apply(double[] a, double[] b, int count) {
     switch (this) {
-      case ADD -> Lanes.addScaled(a, 1, b, count);
-      case SUBTRACT -> Lanes.addScaled(a, -1, b, count);
-      case MULTIPLY -> Lanes.multiply(a, b, count);
-      case DIVIDE -> Lanes.divide(a, b, count);
-      case SQUARE -> Lanes.multiply(a, a, count);
+      case ADD -> ArrayMath.addScaled(a, 1, b, count);
+      case SUBTRACT -> ArrayMath.addScaled(a, -1, b, count);
+      case MULTIPLY -> ArrayMath.multiply(a, b, count);
+      case DIVIDE -> ArrayMath.divide(a, b, count);
+      case SQUARE -> ArrayMath.multiply(a, a, count);
       case POW -> apply(Math::pow, a, b, count);
       case EXP -> apply((x, unused) -> Math.exp(x), a, b, count);
       case LOG -> apply((x, unused) -> Math.log(x), a, b, count);

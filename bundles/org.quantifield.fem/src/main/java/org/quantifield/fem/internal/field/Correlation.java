@@ -12,8 +12,8 @@ public enum Correlation {
   MATERN_5_2;
 
   /**
-   * The value for a squared distance, to the same last bit on every machine: the modes of equal
-   * eigenvalues hang on that bit.
+   * The value for a squared distance. It is the same to the last bit on every machine, because that
+   * bit decides between modes with equal eigenvalues.
    */
   double at(double squared) {
     return switch (this) {

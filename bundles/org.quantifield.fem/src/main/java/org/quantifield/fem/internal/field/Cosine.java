@@ -5,6 +5,7 @@ package org.quantifield.fem.internal.field;
  * Its error is that of rounding the angle, plus a few units of 1e-16.
  */
 final class Cosine {
+  // The table's length, a power of two. At this spacing the short series are exact to rounding.
   private static final int STEPS = 512;
   private static final double STEP = 2 * Math.PI / STEPS;
   private static final double[] TABLE = new double[STEPS];

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Patch;
 
 /**
@@ -17,6 +17,7 @@ import org.quantifield.fem.internal.element.Patch;
  * then along y, comes first.
  */
 public final class ExponentialExpansion implements Expansion {
+  // The relative difference below which two eigenvalues or sizes count as equal.
   private static final double TIE = 1e-9;
 
   private final Patch patch;
@@ -74,7 +75,7 @@ public final class ExponentialExpansion implements Expansion {
     double[] sides = new double[3];
     Arrays.setAll(sides, axis -> patch.bounds().max()[axis] - min[axis]);
     for (int axis = 0; axis < 3; axis++) {
-      boolean flat = sides[axis] <= TIE * Lanes.largest(sides);
+      boolean flat = sides[axis] <= TIE * ArrayMath.largest(sides);
       axes[axis] = new Axis(min[axis], flat ? 0 : sides[axis], lengths[axis]);
     }
     rank();
@@ -127,14 +128,14 @@ public final class ExponentialExpansion implements Expansion {
     if (sides.length == patch.dimension() && Math.abs(patch.measure() - box) <= TIE * box) {
       return Arrays.stream(eigenvalues()).map(eigenvalue -> eigenvalue / box).toArray();
     }
-    Cloud cloud = Cloud.of(patch);
+    QuadratureCloud cloud = QuadratureCloud.of(patch);
     double[][] modes = new double[indices.size()][cloud.size()];
     evaluate(cloud.points(), cloud.size(), modes);
     double total = Arrays.stream(cloud.weights()).sum();
     double[] shares = new double[modes.length];
     for (int k = 0; k < shares.length; k++) {
-      Lanes.multiply(modes[k], modes[k], cloud.size());
-      shares[k] = Lanes.dot(modes[k], cloud.weights()) / total;
+      ArrayMath.multiply(modes[k], modes[k], cloud.size());
+      shares[k] = ArrayMath.dot(modes[k], cloud.weights()) / total;
     }
     return shares;
   }
@@ -153,7 +154,7 @@ public final class ExponentialExpansion implements Expansion {
         for (int k = 0; k < modes.length; k++) {
           needed |= indices.get(k)[axis] > i;
           if (indices.get(k)[axis] == i) {
-            Lanes.multiply(modes[k], factor, count);
+            ArrayMath.multiply(modes[k], factor, count);
           }
         }
       }

@@ -5,21 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Patch;
 
 /**
  * The expansion of any correlation on any patch, by the pivoted Cholesky factorisation C ≈ L Lᵀ on
- * a {@link Cloud} and the small eigenproblem of Lᵀ W L (Harbrecht, Peters and Schneider, On the
- * low-rank approximation by the pivoted Cholesky decomposition, 2012). Each mode is a combination
- * of the correlations with the pivots, so it can be evaluated anywhere, and the variance never
- * exceeds 1. Its sign makes it positive where it is largest.
+ * a {@link QuadratureCloud} and the small eigenproblem of Lᵀ W L (Harbrecht, Peters and Schneider,
+ * On the low-rank approximation by the pivoted Cholesky decomposition, 2012). Each mode is a
+ * combination of the correlations with the pivots, so it can be evaluated anywhere, and the
+ * variance never exceeds 1. Its sign makes it positive where it is largest.
  *
  * <p>On a symmetric patch, rounding decides which of two peaks is larger and which of two equal
  * modes comes first. Stored runs depend on both, so every bit of the cloud and of this arithmetic
  * must stay as it is.
  */
 public final class NumericalExpansion implements Expansion {
+  // The most pivots, twice the most terms of a field. Rough correlations stop here.
   private static final int MAX_RANK = 400;
 
   /** The factorisation stops when this share of the variance is left. */
@@ -27,7 +28,7 @@ public final class NumericalExpansion implements Expansion {
 
   private final Correlation correlation;
   private final double[] lengths;
-  private final Cloud cloud;
+  private final QuadratureCloud cloud;
   private final List<Integer> pivots = new ArrayList<>();
   private final double measure;
   private final double[] shares;
@@ -39,7 +40,7 @@ public final class NumericalExpansion implements Expansion {
   public NumericalExpansion(Patch patch, Correlation correlation, double[] lengths) {
     this.correlation = correlation;
     this.lengths = lengths.clone();
-    cloud = Cloud.of(patch);
+    cloud = QuadratureCloud.of(patch);
     measure = Arrays.stream(cloud.weights()).sum();
     double[][] factor = factorise();
     EigenDecomposition eigen =
@@ -56,7 +57,8 @@ public final class NumericalExpansion implements Expansion {
     List<double[]> columns = new ArrayList<>();
     double[] left = new double[size];
     Arrays.fill(left, 1);
-    while (columns.size() < MAX_RANK && Lanes.dot(left, cloud.weights()) > TOLERANCE * measure) {
+    while (columns.size() < MAX_RANK
+        && ArrayMath.dot(left, cloud.weights()) > TOLERANCE * measure) {
       int pivot = 0;
       for (int p = 0; p < size; p++) {
         pivot = left[p] > left[pivot] ? p : pivot;
@@ -64,10 +66,10 @@ public final class NumericalExpansion implements Expansion {
       double[] column = new double[size];
       correlate(pivot, cloud.points(), size, column);
       for (double[] earlier : columns) {
-        Lanes.addScaled(column, -earlier[pivot], earlier, size);
+        ArrayMath.addScaled(column, -earlier[pivot], earlier, size);
       }
-      Lanes.setScaled(column, 1 / Math.sqrt(left[pivot]), column, size);
-      Lanes.subtractProduct(left, column, column, size);
+      ArrayMath.setScaled(column, 1 / Math.sqrt(left[pivot]), column, size);
+      ArrayMath.subtractProduct(left, column, column, size);
       pivots.add(pivot);
       columns.add(column);
     }
@@ -78,9 +80,9 @@ public final class NumericalExpansion implements Expansion {
     double[][] gram = new double[factor.length][factor.length];
     for (int i = 0; i < factor.length; i++) {
       double[] weighted = factor[i].clone();
-      Lanes.multiply(weighted, cloud.weights(), weighted.length);
+      ArrayMath.multiply(weighted, cloud.weights(), weighted.length);
       for (int j = 0; j <= i; j++) {
-        gram[i][j] = Lanes.dot(weighted, factor[j]) / measure;
+        gram[i][j] = ArrayMath.dot(weighted, factor[j]) / measure;
         gram[j][i] = gram[i][j];
       }
     }
@@ -90,7 +92,7 @@ public final class NumericalExpansion implements Expansion {
   /** Turns the mode L v into weights of the pivots, by back substitution with their rows of L. */
   private double[] extend(double[][] factor, double[] vector) {
     double[] mode = new double[cloud.size()];
-    Lanes.combine(mode, vector, factor, mode.length);
+    ArrayMath.combine(mode, vector, factor, mode.length);
     double peak = Arrays.stream(mode).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
     double[] weights = new double[vector.length];
     for (int i = vector.length - 1; i >= 0; i--) {
@@ -138,7 +140,7 @@ public final class NumericalExpansion implements Expansion {
     for (int j = 0; j < pivots.size(); j++) {
       correlate(pivots.get(j), points, count, values);
       for (int k = 0; k < modes.length; k++) {
-        Lanes.addScaled(modes[k], coefficients[k][j], values, count);
+        ArrayMath.addScaled(modes[k], coefficients[k][j], values, count);
       }
     }
   }

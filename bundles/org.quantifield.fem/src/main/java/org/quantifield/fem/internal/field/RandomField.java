@@ -1,8 +1,8 @@
 package org.quantifield.fem.internal.field;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.algebra.ArrayMath;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.fem.internal.element.Patch;
 
@@ -50,7 +50,7 @@ public final class RandomField {
   public double[] at(double[] point) {
     double[][] table = modes.get();
     double[] values = new double[table[0].length];
-    Lanes.combine(
+    ArrayMath.combine(
         values,
         Arrays.stream(variables).mapToDouble(v -> point[v]).toArray(),
         table,
@@ -59,12 +59,12 @@ public final class RandomField {
       return values;
     }
     double[] nodal = new double[patch.mesh().nodeCount()];
-    Lanes.addScaled(nodal, 1, values, patch.nodes());
+    ArrayMath.addScaled(nodal, 1, values, patch.nodes());
     return nodal;
   }
 
   private double[][] tabulate() {
-    Block block = byCell ? patch.blocks().get(0) : patch.vertices();
+    CellBlock block = byCell ? patch.blocks().get(0) : patch.vertices();
     double[] weights = block.element().weights();
     double total = Arrays.stream(weights).sum();
     double[][] table = new double[variables.length][block.size()];
@@ -80,7 +80,7 @@ public final class RandomField {
         }
         expansion.evaluate(points, count, values);
         for (int k = 0; k < means.length; k++) {
-          Lanes.addScaled(means[k], weights[q] / total, values[k], count);
+          ArrayMath.addScaled(means[k], weights[q] / total, values[k], count);
         }
       }
       for (int k = 0; k < means.length; k++) {

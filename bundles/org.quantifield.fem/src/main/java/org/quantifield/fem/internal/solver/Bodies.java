@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.element.ReferenceElement;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -21,7 +21,7 @@ public final class Bodies {
   public Bodies(Problem problem) {
     this.problem = problem;
     Mesh mesh = problem.mesh();
-    Partition partition = new Partition(mesh.nodeCount());
+    DisjointSets partition = new DisjointSets(mesh.nodeCount());
     for (int cell = 0, cells = mesh.cellCount(); cell < cells; cell++) {
       join(mesh, cell, partition);
     }
@@ -30,7 +30,7 @@ public final class Bodies {
     problem.fixed().forEach(value -> mark(value.patch(), fixed));
   }
 
-  private static void join(Mesh mesh, int cell, Partition partition) {
+  private static void join(Mesh mesh, int cell, DisjointSets partition) {
     for (int i = 1; i < mesh.size(cell); i++) {
       partition.join(mesh.node(cell, 0), mesh.node(cell, i), Integer.MAX_VALUE);
     }
@@ -67,7 +67,7 @@ public final class Bodies {
     int[][] node = {
       IntStream.range(0, bodyOfNode.length).filter(n -> bodyOfNode[n] == body).limit(1).toArray()
     };
-    Block vertex = new Block(problem.mesh(), Element.of(CellType.VERTEX), node);
+    CellBlock vertex = new CellBlock(problem.mesh(), ReferenceElement.of(CellType.VERTEX), node);
     return "the separate part of the mesh at " + vertex.place(0);
   }
 }

@@ -1,9 +1,9 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.ReferenceElement;
 
 /** The integrals of k grad φi · grad φj over the cells of a batch. Not thread-safe. */
 final class CellStiffness {
@@ -15,7 +15,7 @@ final class CellStiffness {
 
   CellStiffness(Batch batch) {
     this.batch = batch;
-    Element element = batch.block().element();
+    ReferenceElement element = batch.block().element();
     weighted = new double[element.type().dimension()][Batch.SIZE];
     entries = new double[element.nodes()][][];
     Arrays.setAll(entries, i -> new double[i + 1][Math.min(Batch.SIZE, batch.block().size())]);
@@ -25,10 +25,10 @@ final class CellStiffness {
   void add(double[] k, double[][][] gradients) {
     for (int i = 0; i < entries.length; i++) {
       for (int a = 0; a < weighted.length; a++) {
-        Lanes.setProduct(weighted[a], k, gradients[i][a], batch.count());
+        ArrayMath.setProduct(weighted[a], k, gradients[i][a], batch.count());
       }
       for (int j = 0; j <= i; j++) {
-        Lanes.addContraction(entries[i][j], weighted, gradients[j], batch.count());
+        ArrayMath.addContraction(entries[i][j], weighted, gradients[j], batch.count());
       }
     }
   }

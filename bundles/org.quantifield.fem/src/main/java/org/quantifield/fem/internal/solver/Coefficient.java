@@ -1,9 +1,9 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
 
@@ -12,7 +12,7 @@ import org.quantifield.fem.internal.expression.Expression;
  *
  * @param field the values of its random field, by cell or by node
  */
-record Coefficient(Quantity quantity, Expression expression, double[] field, boolean byCell) {
+record Coefficient(PatchFunction quantity, Expression expression, double[] field, boolean byCell) {
   /** The derivative with respect to u. */
   Coefficient derivative() {
     return new Coefficient(quantity, expression.derivative(), field, byCell);
@@ -23,7 +23,7 @@ record Coefficient(Quantity quantity, Expression expression, double[] field, boo
   }
 
   /** Writes the mean over each cell of a block of linear simplices. It must not depend on u. */
-  void average(Block block, double[] means) {
+  void average(CellBlock block, double[] means) {
     if (!expression.uses(Expression.Kind.COORDINATE) && (byCell || field.length == 0)) {
       new Evaluator(means.length)
           .evaluate(
@@ -37,12 +37,12 @@ record Coefficient(Quantity quantity, Expression expression, double[] field, boo
     double[] values = new double[Batch.SIZE];
     double[] sums = new double[Batch.SIZE];
     Batch batch = new Batch(block);
-    Sampler sampler = new Sampler(batch);
+    CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
     while (batch.next()) {
       Arrays.fill(sums, 0);
       for (int q = 0; q < points; q++) {
-        sampler.evaluate(this, q, values);
-        Lanes.addScaled(sums, 1.0 / points, values, batch.count());
+        evaluator.evaluate(this, q, values);
+        ArrayMath.addScaled(sums, 1.0 / points, values, batch.count());
       }
       System.arraycopy(sums, 0, means, batch.first(), batch.count());
     }

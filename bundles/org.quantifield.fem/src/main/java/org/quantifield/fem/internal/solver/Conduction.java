@@ -1,10 +1,10 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.CellBlock;
+import org.quantifield.fem.internal.element.ReferenceElement;
 
 /**
  * The integral of (k(x, u) + gamma u²) grad u · grad v, on any element. Where gradients are
@@ -14,12 +14,12 @@ final class Conduction implements Term {
   private final Coefficient conductivity;
   private final Coefficient slope;
   private final Coefficient gamma;
-  private final Block block;
-  private final Element element;
+  private final CellBlock block;
+  private final ReferenceElement element;
   private final int[] slots;
   private final double[] coefficients;
 
-  Conduction(Coefficient conductivity, Coefficient gamma, Block block, int[] slots) {
+  Conduction(Coefficient conductivity, Coefficient gamma, CellBlock block, int[] slots) {
     this.conductivity = conductivity;
     this.gamma = gamma;
     this.block = block;
@@ -38,8 +38,8 @@ final class Conduction implements Term {
   public void add(double[] u, Linearisation linearisation, double[] residual, double[] matrix) {
     Arrays.fill(coefficients, Double.POSITIVE_INFINITY);
     boolean linear = !conductivity.dependsOnSolution() && gamma.expression().is(0);
-    boolean needless = linear && linearisation == Linearisation.NEWTON;
-    new Sweep(needless ? Linearisation.PICARD : linearisation).run(u, residual, matrix);
+    boolean jacobianIsPicard = linear && linearisation == Linearisation.NEWTON;
+    new Sweep(jacobianIsPicard ? Linearisation.PICARD : linearisation).run(u, residual, matrix);
   }
 
   /** One pass over the block, with its work space. */
@@ -48,7 +48,7 @@ final class Conduction implements Term {
     private final int n = element.nodes();
     private final int dimension = element.type().dimension();
     private final Batch batch = new Batch(block);
-    private final Sampler sampler = new Sampler(batch);
+    private final CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
     private final CellMatrices cells = new CellMatrices(batch, slots);
     private final CellStiffness stiffness = new CellStiffness(batch);
     private final double[][][] gradients = new double[n][dimension][Batch.SIZE];
@@ -70,7 +70,7 @@ final class Conduction implements Term {
     void run(double[] u, double[] residual, double[] matrix) {
       int together = element.isAffine() ? element.points() : 1;
       while (batch.next()) {
-        double[][] nodal = sampler.gather(u);
+        double[][] nodal = evaluator.gather(u);
         for (int q = 0; q < element.points(); q += together) {
           weigh(q, q + together, nodal);
           integrate(q, nodal);
@@ -85,7 +85,7 @@ final class Conduction implements Term {
     private void addStiffness() {
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
-          Lanes.addScaled(cells.matrix(i, j), 1, stiffness.entry(i, j), batch.count());
+          ArrayMath.addScaled(cells.matrix(i, j), 1, stiffness.entry(i, j), batch.count());
         }
       }
       stiffness.clear();
@@ -101,19 +101,19 @@ final class Conduction implements Term {
       for (int q = from; q < to; q++) {
         double weight = element.weights()[q];
         total += weight;
-        sampler.evaluate(conductivity, q, scratch);
+        evaluator.evaluate(conductivity, q, scratch);
         if (!gamma.expression().is(0)) {
-          Lanes.combine(uHere, element.shapes()[q], nodal, count);
-          sampler.evaluate(gamma, q, gammaU);
-          Lanes.multiply(gammaU, uHere, count);
-          Lanes.addProduct(scratch, gammaU, uHere, count);
+          ArrayMath.combine(uHere, element.shapes()[q], nodal, count);
+          evaluator.evaluate(gamma, q, gammaU);
+          ArrayMath.multiply(gammaU, uHere, count);
+          ArrayMath.addProduct(scratch, gammaU, uHere, count);
         }
-        Lanes.addScaled(k, weight, scratch, count);
+        ArrayMath.addScaled(k, weight, scratch, count);
         if (linearisation == Linearisation.NEWTON) {
-          sampler.evaluate(slope, q, scratch);
-          Lanes.addScaled(scratch, 2, gammaU, count);
+          evaluator.evaluate(slope, q, scratch);
+          ArrayMath.addScaled(scratch, 2, gammaU, count);
           for (int j = 0; j < n; j++) {
-            Lanes.addScaled(dk[j], weight * element.shapes()[q][j], scratch, count);
+            ArrayMath.addScaled(dk[j], weight * element.shapes()[q][j], scratch, count);
           }
         }
       }
@@ -138,17 +138,17 @@ final class Conduction implements Term {
       batch.gradients(q, gradients);
       double[] measure = batch.measure(q);
       differentiate(nodal);
-      Lanes.multiply(k, measure, count);
+      ArrayMath.multiply(k, measure, count);
       if (linearisation != Linearisation.NONE) {
         stiffness.add(k, gradients);
       }
       for (int i = 0; i < n; i++) {
-        Lanes.contract(flux, gradients[i], gradientOfU, count);
-        Lanes.addProduct(cells.vector(i), k, flux, count);
+        ArrayMath.contract(flux, gradients[i], gradientOfU, count);
+        ArrayMath.addProduct(cells.vector(i), k, flux, count);
         if (linearisation == Linearisation.NEWTON) {
-          Lanes.multiply(flux, measure, count);
+          ArrayMath.multiply(flux, measure, count);
           for (int j = 0; j < n; j++) {
-            Lanes.addProduct(cells.matrix(i, j), flux, dk[j], count);
+            ArrayMath.addProduct(cells.matrix(i, j), flux, dk[j], count);
           }
         }
       }
@@ -162,9 +162,9 @@ final class Conduction implements Term {
       }
       for (int j = 1; j < n; j++) {
         System.arraycopy(nodal[j], 0, scratch, 0, count);
-        Lanes.addScaled(scratch, -1, nodal[0], count);
+        ArrayMath.addScaled(scratch, -1, nodal[0], count);
         for (int a = 0; a < dimension; a++) {
-          Lanes.addProduct(gradientOfU[a], scratch, gradients[j][a], count);
+          ArrayMath.addProduct(gradientOfU[a], scratch, gradients[j][a], count);
         }
       }
     }

@@ -1,16 +1,16 @@
 package org.quantifield.fem.internal.solver;
 
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.CellBlock;
+import org.quantifield.fem.internal.element.ReferenceElement;
 import org.quantifield.simulation.SimulationException;
 
 /** The integral of h (u - ambient) v over a block of facets. */
 final class Convection implements Term {
   private final Coefficient film;
   private final Coefficient ambient;
-  private final Block block;
+  private final CellBlock block;
   private final int[] slots;
 
   /** The integral of h over each facet. */
@@ -18,7 +18,7 @@ final class Convection implements Term {
 
   private double heat;
 
-  Convection(Coefficient film, Coefficient ambient, Block block, int[] slots)
+  Convection(Coefficient film, Coefficient ambient, CellBlock block, int[] slots)
       throws SimulationException {
     this.film = film;
     this.ambient = ambient;
@@ -26,13 +26,13 @@ final class Convection implements Term {
     this.slots = slots;
     conductances = new double[block.size()];
     Batch batch = new Batch(block);
-    Sampler sampler = new Sampler(batch);
+    CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
     double[] h = new double[Batch.SIZE];
     double[] outside = new double[Batch.SIZE];
     while (batch.next()) {
       for (int q = 0; q < block.element().points(); q++) {
-        sampler.evaluateFinite(film, q, h);
-        sampler.evaluateFinite(ambient, q, outside);
+        evaluator.evaluateFinite(film, q, h);
+        evaluator.evaluateFinite(ambient, q, outside);
         double[] measure = batch.measure(q);
         for (int c = 0; c < batch.count(); c++) {
           if (h[c] < 0) {
@@ -46,7 +46,7 @@ final class Convection implements Term {
     }
   }
 
-  Block block() {
+  CellBlock block() {
     return block;
   }
 
@@ -62,29 +62,29 @@ final class Convection implements Term {
 
   @Override
   public void add(double[] u, Linearisation linearisation, double[] residual, double[] matrix) {
-    Element element = block.element();
+    ReferenceElement element = block.element();
     Batch batch = new Batch(block);
-    Sampler sampler = new Sampler(batch);
+    CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
     CellMatrices cells = new CellMatrices(batch, slots);
     double[] h = new double[Batch.SIZE];
     double[] outside = new double[Batch.SIZE];
     double[] flux = new double[Batch.SIZE];
     while (batch.next()) {
       int count = batch.count();
-      double[][] nodal = sampler.gather(u);
+      double[][] nodal = evaluator.gather(u);
       for (int q = 0; q < element.points(); q++) {
         double[] shapes = element.shapes()[q];
-        sampler.evaluate(film, q, h);
-        sampler.evaluate(ambient, q, outside);
-        Lanes.multiply(h, batch.measure(q), count);
-        Lanes.combine(flux, shapes, nodal, count);
-        Lanes.addScaled(flux, -1, outside, count);
-        Lanes.multiply(flux, h, count);
+        evaluator.evaluate(film, q, h);
+        evaluator.evaluate(ambient, q, outside);
+        ArrayMath.multiply(h, batch.measure(q), count);
+        ArrayMath.combine(flux, shapes, nodal, count);
+        ArrayMath.addScaled(flux, -1, outside, count);
+        ArrayMath.multiply(flux, h, count);
         for (int i = 0; i < shapes.length; i++) {
           double weight = element.weights()[q] * shapes[i];
-          Lanes.addScaled(cells.vector(i), weight, flux, count);
+          ArrayMath.addScaled(cells.vector(i), weight, flux, count);
           for (int j = 0; j < shapes.length && linearisation != Linearisation.NONE; j++) {
-            Lanes.addScaled(cells.matrix(i, j), weight * shapes[j], h, count);
+            ArrayMath.addScaled(cells.matrix(i, j), weight * shapes[j], h, count);
           }
         }
       }

@@ -5,18 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.Workspace;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.element.Simplices;
 import org.quantifield.fem.internal.expression.Expression;
 
-/** All that the samples of a problem share and that no parameter changes. Thread-safe. */
+/**
+ * The parts of the discrete problem that no parameter changes, shared by all solves. Thread-safe.
+ */
 final class Discretisation {
   private final Problem problem;
   private final Bodies bodies;
   private final Sparsity sparsity;
   private final Optional<Multigrid.Geometry> finestLevel;
-  private final Map<Block, Network> networks = new IdentityHashMap<>();
+  private final Map<CellBlock, ConductanceNetwork> networks = new IdentityHashMap<>();
 
   Discretisation(Problem problem, Bodies bodies) {
     this.problem = problem;
@@ -42,7 +44,8 @@ final class Discretisation {
   }
 
   /** The fastest term that can integrate a material on a block. */
-  Term conduction(Coefficient conductivity, Coefficient gamma, Block block, Workspace workspace) {
+  Term conduction(
+      Coefficient conductivity, Coefficient gamma, CellBlock block, Workspace workspace) {
     if (gamma.expression().is(0) && conductivity.expression() instanceof Expression.Constant k) {
       return network(conductivity.quantity().patch(), block).conduction(k.value());
     }
@@ -55,7 +58,7 @@ final class Discretisation {
     return new Conduction(conductivity, gamma, block, slots);
   }
 
-  private synchronized Network network(Patch patch, Block block) {
-    return networks.computeIfAbsent(block, key -> new Network(patch, key, sparsity));
+  private synchronized ConductanceNetwork network(Patch patch, CellBlock block) {
+    return networks.computeIfAbsent(block, key -> new ConductanceNetwork(patch, key, sparsity));
   }
 }

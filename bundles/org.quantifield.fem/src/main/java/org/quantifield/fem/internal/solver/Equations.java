@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.fem.internal.algebra.Crew;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
+import org.quantifield.fem.internal.algebra.WorkSharing;
 import org.quantifield.fem.internal.algebra.Workspace;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.simulation.SimulationException;
 
 /** The discrete equations at one parameter point, and their latest assembly. Not thread-safe. */
@@ -30,7 +30,7 @@ final class Equations {
   private final SparseMatrix matrix;
   private boolean linear = true;
 
-  private record Conductor(Quantity quantity, Block block, Term term) {}
+  private record Conductor(PatchFunction quantity, CellBlock block, Term term) {}
 
   Equations(Discretisation shared, double[] point, Workspace workspace) throws SimulationException {
     this.shared = shared;
@@ -40,7 +40,7 @@ final class Equations {
       Coefficient conductivity = material.conductivity().at(point);
       Coefficient gamma = material.gamma().at(point);
       linear &= !conductivity.dependsOnSolution() && gamma.expression().is(0);
-      for (Block block : material.conductivity().patch().blocks()) {
+      for (CellBlock block : material.conductivity().patch().blocks()) {
         Term term = shared.conduction(conductivity, gamma, block, workspace);
         conductors.add(new Conductor(material.conductivity(), block, term));
         terms.add(term);
@@ -49,7 +49,7 @@ final class Equations {
     for (Problem.Film film : problem.films()) {
       Coefficient coefficient = film.coefficient().at(point);
       Coefficient ambient = film.ambient().at(point);
-      for (Block block : film.coefficient().patch().blocks()) {
+      for (CellBlock block : film.coefficient().patch().blocks()) {
         films.add(new Convection(coefficient, ambient, block, shared.sparsity().slots(block)));
       }
     }
@@ -71,7 +71,7 @@ final class Equations {
     return linear;
   }
 
-  /** A start for want of a better one: the middle of the fixed values, or the mean ambient one. */
+  /** A constant initial guess: the middle of the fixed values, or else the mean ambient value. */
   double[] flatGuess() {
     double[] u = new double[loadResidual.length];
     if (fixed.nodes().length == 0) {
@@ -80,14 +80,15 @@ final class Equations {
           films.stream().flatMapToDouble(f -> Arrays.stream(f.coefficients())).sum();
       Arrays.fill(u, conductance > 0 ? heat / conductance : 0);
     } else {
-      Span span = Span.of(fixed.values());
+      ValueRange span = ValueRange.of(fixed.values());
       Arrays.fill(u, span.min() / 2 + span.max() / 2);
     }
     return u;
   }
 
   /**
-   * The least conductivity at a start, or NaN if one is not finite. It spoils the latest assembly.
+   * The least conductivity at an initial guess, or NaN if one is not finite. Overwrites the latest
+   * assembly.
    */
   double leastConductivity(double[] start) {
     double[] u = start.clone();
@@ -107,7 +108,7 @@ final class Equations {
 
   /** Adds a multiple of a vector over the unknowns to a vector over the nodes. */
   void move(double[] u, double factor, double[] step) {
-    Lanes.addScaled(u, factor, step, shared.sparsity().nodes());
+    ArrayMath.addScaled(u, factor, step, shared.sparsity().nodes());
   }
 
   /** Computes the residual and, if asked, the matrix. */
@@ -119,7 +120,7 @@ final class Equations {
     for (Term term : terms) {
       term.add(u, linearisation, nodalResidual, matrix.value());
     }
-    Lanes.gather(residual, nodalResidual, shared.sparsity().nodes());
+    ArrayMath.gather(residual, nodalResidual, shared.sparsity().nodes());
   }
 
   /** The residual of the latest assembly, by unknown. The array is shared. */
@@ -128,8 +129,8 @@ final class Equations {
   }
 
   /** A new multigrid hierarchy for the latest matrix. */
-  Multigrid newMultigrid(Crew crew) {
-    return new Multigrid(matrix, shared.finestLevel(), crew);
+  Multigrid newMultigrid(WorkSharing sharing) {
+    return new Multigrid(matrix, shared.finestLevel(), sharing);
   }
 
   SparseMatrix matrix() {
@@ -147,7 +148,7 @@ final class Equations {
     double most = 0;
     for (Conductor conductor : conductors) {
       double[] k = conductor.term.coefficients();
-      Span span = Span.of(k);
+      ValueRange span = ValueRange.of(k);
       if (!(span.min() > 0 && Double.isFinite(span.max()))) {
         double worst = span.min() > 0 ? span.max() : span.min();
         int cell =
@@ -167,22 +168,25 @@ final class Equations {
     }
   }
 
-  /** Refuses the latest matrix if a part of the mesh hangs on convection that is next to none. */
-  void checkAnchors() throws SimulationException {
+  /**
+   * Refuses the latest matrix if a part of the mesh has no fixed value and negligible convection,
+   * that is, within 100 roundings of its conduction.
+   */
+  void checkDetermined() throws SimulationException {
     Bodies bodies = shared.bodies();
     if (IntStream.range(0, bodies.count()).allMatch(bodies::isFixed)) {
       return;
     }
-    double[] anchors = new double[bodies.count()];
+    double[] convection = new double[bodies.count()];
     for (Convection film : films) {
       for (int c = 0; c < film.block().size(); c++) {
-        anchors[bodies.of(film.block().nodes()[0][c])] += film.coefficients()[c];
+        convection[bodies.of(film.block().nodes()[0][c])] += film.coefficients()[c];
       }
     }
     double[] conduction = new double[bodies.count()];
     addDiagonal(conduction);
-    for (int body = 0; body < anchors.length; body++) {
-      if (!bodies.isFixed(body) && anchors[body] <= 100 * Math.ulp(conduction[body])) {
+    for (int body = 0; body < convection.length; body++) {
+      if (!bodies.isFixed(body) && convection[body] <= 100 * Math.ulp(conduction[body])) {
         throw new SimulationException(
             bodies.describe(body)
                 + " has no fixed value, and its convection coefficient is zero or negligible, so u is not determined."

@@ -11,12 +11,12 @@ record FixedValues(int[] nodes, double[] values) {
     double[] means = new double[nodes.length];
     int[] counts = new int[nodes.length];
     double[] values = new double[Batch.SIZE];
-    for (Quantity quantity : problem.fixed()) {
+    for (PatchFunction quantity : problem.fixed()) {
       Coefficient value = quantity.at(point);
       Batch batch = new Batch(quantity.patch().vertices());
-      Sampler sampler = new Sampler(batch);
+      CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
       while (batch.next()) {
-        sampler.evaluateFinite(value, 0, values);
+        evaluator.evaluateFinite(value, 0, values);
         for (int c = 0; c < batch.count(); c++) {
           int k = Arrays.binarySearch(nodes, quantity.patch().nodes()[batch.first() + c]);
           means[k] += (values[c] - means[k]) / ++counts[k];

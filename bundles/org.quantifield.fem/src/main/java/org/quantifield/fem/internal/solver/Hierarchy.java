@@ -2,8 +2,8 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.quantifield.fem.internal.algebra.Crew;
 import org.quantifield.fem.internal.algebra.Multigrid;
+import org.quantifield.fem.internal.algebra.WorkSharing;
 
 /**
  * A multigrid hierarchy with the coefficients for which it was built. The ratios of other
@@ -16,8 +16,8 @@ final class Hierarchy {
   private final double[][] built;
 
   /** Builds the hierarchy for the latest assembly. */
-  Hierarchy(Equations equations, Crew crew) {
-    multigrid = equations.newMultigrid(crew);
+  Hierarchy(Equations equations, WorkSharing sharing) {
+    multigrid = equations.newMultigrid(sharing);
     built = equations.coefficients();
     Arrays.setAll(built, term -> built[term].clone());
   }
@@ -27,7 +27,8 @@ final class Hierarchy {
   }
 
   /**
-   * The typical ratio of the latest coefficients to ours, unless they spread by more than a factor.
+   * The typical ratio of the latest coefficients to those that the hierarchy was built for. Empty
+   * if the largest ratio is {@code spread} times the least, or more.
    */
   OptionalDouble ratio(Equations equations, double spread) {
     double[][] coefficients = equations.coefficients();

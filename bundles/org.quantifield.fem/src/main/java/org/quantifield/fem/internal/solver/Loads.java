@@ -1,11 +1,11 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.element.ReferenceElement;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.simulation.SimulationException;
 
@@ -17,29 +17,29 @@ final class Loads {
   static void residual(Problem problem, double[] point, double[] residual)
       throws SimulationException {
     Arrays.fill(residual, 0);
-    for (Quantity quantity : problem.loads()) {
+    for (PatchFunction quantity : problem.loads()) {
       Coefficient load = quantity.at(point);
       Patch patch = quantity.patch();
       if (load.expression() instanceof Expression.Constant c && Double.isFinite(c.value())) {
-        Lanes.addScaled(residual, -c.value(), patch.integrals(), patch.nodes());
+        ArrayMath.addScaled(residual, -c.value(), patch.integrals(), patch.nodes());
       } else {
-        for (Block block : patch.blocks()) {
+        for (CellBlock block : patch.blocks()) {
           subtract(load, block, residual);
         }
       }
     }
   }
 
-  private static void subtract(Coefficient load, Block block, double[] residual)
+  private static void subtract(Coefficient load, CellBlock block, double[] residual)
       throws SimulationException {
-    Element element = block.element();
+    ReferenceElement element = block.element();
     Batch batch = new Batch(block);
-    Sampler sampler = new Sampler(batch);
+    CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
     double[] values = new double[Batch.SIZE];
     while (batch.next()) {
       for (int q = 0; q < element.points(); q++) {
-        sampler.evaluateFinite(load, q, values);
-        Lanes.multiply(values, batch.measure(q), batch.count());
+        evaluator.evaluateFinite(load, q, values);
+        ArrayMath.multiply(values, batch.measure(q), batch.count());
         for (int i = 0; i < element.nodes(); i++) {
           batch.scatter(-element.weights()[q] * element.shapes()[q][i], values, i, residual);
         }

@@ -1,7 +1,7 @@
 package org.quantifield.fem.internal.solver;
 
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.Gmres;
-import org.quantifield.fem.internal.algebra.Lanes;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.simulation.SimulationException;
 
@@ -12,20 +12,24 @@ import org.quantifield.simulation.SimulationException;
  * direction is useless. A linear problem takes the same path. Not thread-safe.
  */
 final class Newton {
+  // The solve fails after this many Newton and Picard steps.
   private static final int MAX_STEPS = 100;
 
   /**
    * The error allowed, as a share of the distance from a neighbouring solution. Screening takes
    * second differences, so the error must be small against the change that a parameter causes.
    */
-  private static final double RELATIVE = 1e-8;
+  private static final double RELATIVE_TOLERANCE = 1e-8;
 
   /** Bounds on the error allowed, as shares of the largest value. */
-  private static final double LOOSEST = 1e-9;
+  private static final double MAX_TOLERANCE = 1e-9;
 
-  private static final double TIGHTEST = 1e-13;
+  private static final double MIN_TOLERANCE = 1e-13;
 
-  /** An error below this share of the largest value that no step halves is rounding. */
+  /**
+   * An error below this share of the largest value is taken for rounding if a step fails to halve
+   * it.
+   */
   private static final double ROUNDING = 1e-10;
 
   /** An error below this share of the span of u no longer changes the coefficients much. */
@@ -41,7 +45,7 @@ final class Newton {
   private double[] trial;
 
   /** What the matrix holds for the present u. */
-  private Linearisation held = Linearisation.NONE;
+  private Linearisation assembled = Linearisation.NONE;
 
   private int steps;
   private int iterations;
@@ -70,14 +74,15 @@ final class Newton {
     Linearisation usual = linear ? Linearisation.PICARD : Linearisation.NEWTON;
     Linearisation method = equations.fix(u) || !near ? Linearisation.PICARD : usual;
     begin(method);
-    // Without this floor, a solution that is zero everywhere would be chased for ever.
-    double floor = 1e-6 * Lanes.largest(u);
-    while (Double.isFinite(Lanes.norm(error))) {
-      double size = Lanes.largest(error);
-      Span span = Span.of(u);
+    // Without this floor, the relative tolerance could never be met where the solution is zero
+    // everywhere.
+    double floor = 1e-6 * ArrayMath.largest(u);
+    while (Double.isFinite(ArrayMath.norm(error))) {
+      double size = ArrayMath.largest(error);
+      ValueRange span = ValueRange.of(u);
       double scale = Math.max(Math.max(span.magnitude(), size), floor);
-      double wanted = near ? RELATIVE * Math.max(size, Lanes.distance(u, start)) : 0;
-      double tolerance = Math.max(TIGHTEST * scale, Math.min(LOOSEST * scale, wanted));
+      double wanted = near ? RELATIVE_TOLERANCE * Math.max(size, ArrayMath.distance(u, start)) : 0;
+      double tolerance = Math.max(MIN_TOLERANCE * scale, Math.min(MAX_TOLERANCE * scale, wanted));
       if (size <= tolerance) {
         return finish();
       }
@@ -87,12 +92,15 @@ final class Newton {
       if (steps++ > 0 && !linear) {
         linearise(method, size <= SETTLED * span.width());
       }
-      // Solving further than Newton's own quadratic error would be wasted.
+      // Solving more exactly than Newton's quadratic error would be wasted, so the forcing term
+      // shrinks with the error. The goal aims at 0.3 of the tolerance, to leave a margin.
       double forcing = linear ? 0 : Math.min(0.01, 0.1 * size / span.width());
       double goal = 0.3 * tolerance / size;
       iterations +=
           gmres.solve(preconditioning::applyToProduct, error, Math.max(goal, forcing), step);
       Linearisation next = goal >= forcing ? Linearisation.NONE : usual;
+      // The usual step may shrink to 1% and must reduce the error. A Picard step that stands in for
+      // it may shrink much further, and may double the error.
       if (size <= ROUNDING * scale) {
         if (!advance(1, 0.5, next)) {
           return finish();
@@ -103,7 +111,7 @@ final class Newton {
         method = usual;
       } else if (method == Linearisation.NEWTON) {
         method = Linearisation.PICARD;
-        preconditioning.discard(); // So odd a Jacobian may have spoilt its hierarchy too.
+        preconditioning.discard(); // The hierarchy built from that Jacobian may be poor too.
         linearise(method, false);
       } else {
         break;
@@ -127,19 +135,19 @@ final class Newton {
 
   private void begin(Linearisation method) throws SimulationException {
     equations.assemble(u, method);
-    held = method;
-    if (equations.isLinear() || !Double.isFinite(Lanes.norm(equations.residual()))) {
+    assembled = method;
+    if (equations.isLinear() || !Double.isFinite(ArrayMath.norm(equations.residual()))) {
       equations.checkConductivity();
     }
-    equations.checkAnchors();
+    equations.checkDetermined();
     preconditioning.adapt(false);
     preconditioning.apply(equations.residual(), error);
   }
 
   private void linearise(Linearisation method, boolean settled) {
-    if (held != method) {
+    if (assembled != method) {
       equations.assemble(u, method);
-      held = method;
+      assembled = method;
     }
     if (preconditioning.adapt(settled)) {
       preconditioning.apply(equations.residual(), error);
@@ -151,7 +159,7 @@ final class Newton {
    * shortest length is not enough, u stays and the result is false.
    */
   private boolean advance(double shortest, double allowed, Linearisation next) {
-    double before = Lanes.norm(error);
+    double before = ArrayMath.norm(error);
     for (double length = 1; length >= shortest; length /= 2) {
       System.arraycopy(u, 0, trial, 0, u.length);
       equations.move(trial, -length, step);
@@ -159,19 +167,19 @@ final class Newton {
         double[] old = u;
         u = trial;
         trial = old;
-        held = next;
+        assembled = next;
         return true;
       }
     }
-    held = Linearisation.NONE;
-    estimate(u, held);
+    assembled = Linearisation.NONE;
+    estimate(u, assembled);
     return false;
   }
 
   private double estimate(double[] at, Linearisation linearisation) {
     equations.assemble(at, linearisation);
     preconditioning.apply(equations.residual(), error);
-    return Lanes.norm(error);
+    return ArrayMath.norm(error);
   }
 
   private Solution finish() throws SimulationException {

@@ -5,27 +5,30 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.quantifield.fem.internal.algebra.Crew;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.Multigrid;
+import org.quantifield.fem.internal.algebra.WorkSharing;
 
 /**
- * The approximate inverse during one solve: a borrowed hierarchy for as long as it suits the
- * equations, and otherwise one of their own. Not thread-safe.
+ * The preconditioner of one solve. It borrows the centre's multigrid hierarchy as long as that
+ * suits the equations, and otherwise builds a new one. Not thread-safe.
  */
 final class Preconditioning {
   /** From about this spread of the ratios, the extra iterations cost more than a new hierarchy. */
   private static final double MAX_SPREAD = 4;
 
   /** A hierarchy that many solves will borrow has to fit more closely. */
-  private static final double SNUG = 1.1;
+  private static final double SHARED_SPREAD = 1.1;
 
-  /** Far from its solution, the lender puts up with this spread so as to build only once more. */
-  private static final double MAKESHIFT = 16;
+  /**
+   * While the centre's solve is far from converged it accepts this spread, so that it rebuilds only
+   * once, near the solution.
+   */
+  private static final double INTERIM_SPREAD = 16;
 
   private final Equations equations;
   private final boolean lending;
-  private final Crew crew;
+  private final WorkSharing sharing;
   private final BooleanSupplier cancelled;
 
   private @Nullable Hierarchy hierarchy;
@@ -37,26 +40,27 @@ final class Preconditioning {
       Equations equations,
       @Nullable Hierarchy borrowed,
       boolean lending,
-      Crew crew,
+      WorkSharing sharing,
       BooleanSupplier cancelled) {
     this.equations = equations;
     this.lending = lending;
-    this.crew = crew;
+    this.sharing = sharing;
     this.cancelled = cancelled;
     hierarchy = borrowed;
   }
 
-  static Preconditioning own(Equations equations, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, null, false, new Crew(), cancelled);
+  static Preconditioning independent(Equations equations, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, null, false, new WorkSharing(), cancelled);
   }
 
   static Preconditioning borrowing(Equations equations, Hierarchy lent, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, lent, false, new Crew(), cancelled);
+    return new Preconditioning(equations, lent, false, new WorkSharing(), cancelled);
   }
 
   /** For the solve whose hierarchy the others will borrow. */
-  static Preconditioning lending(Equations equations, Crew crew, BooleanSupplier cancelled) {
-    return new Preconditioning(equations, null, true, crew, cancelled);
+  static Preconditioning lending(
+      Equations equations, WorkSharing sharing, BooleanSupplier cancelled) {
+    return new Preconditioning(equations, null, true, sharing, cancelled);
   }
 
   /** The number of hierarchies built. */
@@ -67,10 +71,10 @@ final class Preconditioning {
   /** A hierarchy for the Jacobian at a solution, for other solves to borrow. */
   Hierarchy lend(double[] u) {
     equations.assemble(u, Linearisation.NEWTON);
-    Hierarchy own = hierarchy;
-    return own != null && own.ratio(equations, SNUG).isPresent()
-        ? own
-        : new Hierarchy(equations, crew);
+    Hierarchy current = hierarchy;
+    return current != null && current.ratio(equations, SHARED_SPREAD).isPresent()
+        ? current
+        : new Hierarchy(equations, sharing);
   }
 
   /** Makes the next {@link #adapt} build a new hierarchy. */
@@ -84,17 +88,18 @@ final class Preconditioning {
    * @param settled whether u is close to the solution
    */
   boolean adapt(boolean settled) {
-    double spread = !lending ? MAX_SPREAD : settled ? SNUG : MAKESHIFT;
+    double spread = !lending ? MAX_SPREAD : settled ? SHARED_SPREAD : INTERIM_SPREAD;
     Hierarchy old = hierarchy;
     OptionalDouble fit = old == null ? OptionalDouble.empty() : old.ratio(equations, spread);
     if (old == null || fit.isEmpty()) {
-      Hierarchy fresh = new Hierarchy(equations, crew);
+      Hierarchy fresh = new Hierarchy(equations, sharing);
       hierarchy = fresh;
       cycle = fresh.multigrid().newCycle(equations.workspace());
       ratio = 1;
       built++;
       return true;
     }
+    // A change of scale by less than a factor of 1.5 is not worth a new error estimate.
     if (cycle != null && Math.abs(Math.log(fit.getAsDouble() / ratio)) < Math.log(1.5)) {
       return false;
     }
@@ -110,7 +115,7 @@ final class Preconditioning {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException("Interrupted");
     }
-    Lanes.setScaled(x, 1 / ratio, b, x.length);
+    ArrayMath.setScaled(x, 1 / ratio, b, x.length);
     Objects.requireNonNull(cycle).apply(x);
   }
 

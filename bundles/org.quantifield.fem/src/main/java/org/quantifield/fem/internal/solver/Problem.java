@@ -2,7 +2,7 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.mesh.Mesh;
 
 /**
@@ -15,14 +15,14 @@ import org.quantifield.mesh.Mesh;
 public record Problem(
     Mesh mesh,
     List<Material> materials,
-    List<Quantity> loads,
-    List<Quantity> fixed,
+    List<PatchFunction> loads,
+    List<PatchFunction> fixed,
     List<Film> films) {
   /** The conductivity k + gamma u² of a region. */
-  public record Material(Quantity conductivity, Quantity gamma) {}
+  public record Material(PatchFunction conductivity, PatchFunction gamma) {}
 
   /** Convection: a flux of coefficient (ambient - u) into the body. */
-  public record Film(Quantity coefficient, Quantity ambient) {}
+  public record Film(PatchFunction coefficient, PatchFunction ambient) {}
 
   /** Tabulates the random fields, which otherwise is left to the first solve that needs each. */
   void prepare() {
@@ -36,7 +36,7 @@ public record Problem(
   }
 
   /** The blocks that add to the matrix. */
-  List<Block> coupledBlocks() {
+  List<CellBlock> coupledBlocks() {
     return Stream.concat(
             materials.stream().map(material -> material.conductivity()),
             films.stream().map(film -> film.coefficient()))

@@ -8,14 +8,14 @@ import org.quantifield.fem.internal.algebra.Multigrid;
 import org.quantifield.fem.internal.algebra.RowBuilder;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /**
  * The finest multigrid level of a second-order mesh, whose many positive couplings mislead
- * algebraic coarsening. The next level is the first-order mesh of the same cells. What that cannot
- * represent in flat cells is smoothed on stacks of close nodes at once.
+ * algebraic coarsening. The next level is the first-order mesh of the same cells. In flat cells
+ * that level misses some errors, so stacks of close nodes are smoothed together.
  */
 final class SecondOrder {
   /** Nodes of a cell are close within this share of its diameter. */
@@ -24,14 +24,15 @@ final class SecondOrder {
   /** The Jacobian of a sliver over its diameter cubed; a regular tetrahedron has 0.71. */
   private static final double SLIVER = 0.05;
 
+  // The most unknowns that are smoothed together; each cluster needs a dense inverse.
   private static final int MAX_CLUSTER = 64;
 
-  private final List<Block> blocks;
+  private final List<CellBlock> blocks;
   private final Mesh mesh;
   private final int[] nodeOfUnknown;
   private final int[] unknownOfNode;
 
-  private SecondOrder(List<Block> blocks, int[] nodeOfUnknown) {
+  private SecondOrder(List<CellBlock> blocks, int[] nodeOfUnknown) {
     this.blocks = blocks;
     this.nodeOfUnknown = nodeOfUnknown;
     mesh = blocks.get(0).mesh();
@@ -43,7 +44,7 @@ final class SecondOrder {
   }
 
   /** The level, if the mesh is of second order. */
-  static Optional<Multigrid.Geometry> level(List<Block> blocks, int[] nodeOfUnknown) {
+  static Optional<Multigrid.Geometry> level(List<CellBlock> blocks, int[] nodeOfUnknown) {
     CellType type = blocks.get(0).element().type();
     if (type == type.linear()) {
       return Optional.empty();
@@ -55,7 +56,7 @@ final class SecondOrder {
   private SparseMatrix prolongation() {
     int[][] parents = new int[mesh.nodeCount()][];
     BitSet seen = new BitSet();
-    for (Block block : blocks) {
+    for (CellBlock block : blocks) {
       int[][] nodes = block.nodes();
       for (int c = 0; c < block.size(); c++) {
         int cell = c;
@@ -87,15 +88,15 @@ final class SecondOrder {
   }
 
   private int[][] clusters() {
-    Partition clusters = new Partition(nodeOfUnknown.length);
+    DisjointSets clusters = new DisjointSets(nodeOfUnknown.length);
 
-    for (Block block : blocks) {
+    for (CellBlock block : blocks) {
       for (int cell = 0; cell < block.size(); cell++) {
         join(block, cell, CLOSE * diameter(block, cell), clusters);
       }
     }
     // Stacks come first: in a thin layer every tetrahedron looks like a sliver.
-    for (Block block : blocks) {
+    for (CellBlock block : blocks) {
       if (block.element().type() == CellType.TETRAHEDRON10) {
         joinSlivers(block, clusters);
       }
@@ -104,7 +105,7 @@ final class SecondOrder {
   }
 
   /** A nearly flat tetrahedron ties all its nodes together, however far apart they are. */
-  private void joinSlivers(Block block, Partition clusters) {
+  private void joinSlivers(CellBlock block, DisjointSets clusters) {
     for (Batch batch = new Batch(block); batch.next(); ) {
       double[] measure = batch.measure(0);
       for (int c = 0; c < batch.count(); c++) {
@@ -115,7 +116,7 @@ final class SecondOrder {
     }
   }
 
-  private void join(Block block, int cell, double reach, Partition clusters) {
+  private void join(CellBlock block, int cell, double reach, DisjointSets clusters) {
     int[][] nodes = block.nodes();
     for (int i = 0; i < nodes.length; i++) {
       for (int j = 0; j < i; j++) {
@@ -128,7 +129,7 @@ final class SecondOrder {
     }
   }
 
-  private double diameter(Block block, int cell) {
+  private double diameter(CellBlock block, int cell) {
     double diameter = 0;
     for (int i = 0; i < block.element().type().corners(); i++) {
       for (int j = 0; j < i; j++) {

@@ -1,7 +1,7 @@
 package org.quantifield.fem.internal.solver;
 
 import org.quantifield.fem.internal.algebra.Workspace;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 
 /**
  * {@link Conduction} written out for linear triangles and tetrahedra, a conductivity without u and
@@ -19,7 +19,7 @@ final class SimplexConduction implements Term {
   private final double[] coefficients;
 
   SimplexConduction(
-      Coefficient conductivity, double gamma, Block block, int[] slots, Workspace workspace) {
+      Coefficient conductivity, double gamma, CellBlock block, int[] slots, Workspace workspace) {
     this.slots = slots;
     nodes = block.nodes();
     conductances = conductivity.quantity().patch().simplices(block).conductances();

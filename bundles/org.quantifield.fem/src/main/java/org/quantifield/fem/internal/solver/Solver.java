@@ -5,8 +5,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.quantifield.fem.internal.algebra.Crew;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
+import org.quantifield.fem.internal.algebra.WorkSharing;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Lazy;
 import org.quantifield.simulation.SimulationException;
@@ -17,6 +17,7 @@ import org.quantifield.simulation.SimulationException;
  * depend on order or threads. Thread-safe.
  */
 public final class Solver {
+  // Offsets tried in turn on a constant initial guess, as multiples of its size (at least 1).
   private static final double[] SHIFTS = {1, -1, 0.01, -0.01, 100, -100};
 
   private final Problem problem;
@@ -24,7 +25,7 @@ public final class Solver {
   private final Lazy<Discretisation> shared;
   private final Lazy<Workspaces> workspaces;
   private final Lock starting = new ReentrantLock();
-  private final Crew crew = new Crew();
+  private final WorkSharing sharing = new WorkSharing();
   private volatile boolean started;
   private volatile @Nullable Base base;
 
@@ -66,29 +67,36 @@ public final class Solver {
           if (equations.isLinear()) {
             throw e;
           }
-          // The centre may be a bad start for this point, so only a fresh one has the last word.
+          // The centre's solution may be a bad guess for this point, so try again from a constant
+          // one.
         }
       }
-      return afresh(
+      return fromConstantGuess(
           equations,
           guess ->
-              new Newton(equations, Preconditioning.own(equations, cancelled), guess).solve(false));
+              new Newton(equations, Preconditioning.independent(equations, cancelled), guess)
+                  .solve(false));
     } finally {
       workspaces.get().release(workspace);
     }
   }
 
-  /** Solves from a flat start; from a shifted one if a conductivity such as k u vanishes there. */
-  private static <T> T afresh(Equations equations, Attempt<T> attempt) throws SimulationException {
+  /**
+   * Solves from a constant guess, or from a shifted one if a conductivity such as k u vanishes
+   * there.
+   */
+  private static <T> T fromConstantGuess(Equations equations, Attempt<T> attempt)
+      throws SimulationException {
     double[] flat = equations.flatGuess();
     try {
       return attempt.from(flat);
     } catch (SimulationException failure) {
-      // One that is negative stays an error: a coarse mesh could find a root that jumps over it.
+      // A negative conductivity stays an error: on a coarse mesh, a shifted guess could reach a
+      // false solution that skips the negative range.
       if (equations.isLinear() || !vanishes(equations.leastConductivity(flat))) {
         throw failure;
       }
-      double unit = Math.max(1, Lanes.largest(flat));
+      double unit = Math.max(1, ArrayMath.largest(flat));
       for (double shift : SHIFTS) {
         double[] shifted = Arrays.stream(flat).map(u -> u + shift * unit).toArray();
         if (equations.leastConductivity(shifted) > 0) {
@@ -103,11 +111,14 @@ public final class Solver {
     return conductivity == 0 || Double.isNaN(conductivity);
   }
 
-  /** Solves the centre. Threads that have to wait for that prepare the other solves, and help. */
+  /**
+   * Solves at the centre. Threads that have to wait for this tabulate the random fields, and then
+   * help with it.
+   */
   private void start(BooleanSupplier cancelled) {
     if (!starting.tryLock()) {
       problem.prepare();
-      crew.help();
+      sharing.help();
       starting.lock();
     }
     try {
@@ -116,7 +127,7 @@ public final class Solver {
         started = true;
       }
     } finally {
-      crew.dismiss();
+      sharing.dismiss();
       starting.unlock();
     }
   }
@@ -125,10 +136,10 @@ public final class Solver {
     Workspace workspace = workspaces.get().acquire();
     try {
       Equations equations = new Equations(shared.get(), centre, workspace);
-      return afresh(
+      return fromConstantGuess(
           equations,
           guess -> {
-            Preconditioning lending = Preconditioning.lending(equations, crew, cancelled);
+            Preconditioning lending = Preconditioning.lending(equations, sharing, cancelled);
             Solution solution = new Newton(equations, lending, guess).solve(false);
             return new Base(solution, lending.lend(solution.u()));
           });

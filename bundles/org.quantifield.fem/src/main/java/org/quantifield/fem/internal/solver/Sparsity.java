@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 import org.quantifield.fem.internal.algebra.Workspace;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 
 /**
  * The unknowns and the sparsity that all samples share. Unknowns are numbered as the cells reach
@@ -20,7 +20,7 @@ final class Sparsity {
   /** The slot that takes the entries of fixed rows and columns, so that assembly needs no test. */
   static final int DISCARD = 0;
 
-  private final Map<Block, int[]> slots = new IdentityHashMap<>();
+  private final Map<CellBlock, int[]> slots = new IdentityHashMap<>();
   private final int[] fixedNodes;
   private final int[] nodes;
   private final int[] diagonalSlots;
@@ -29,16 +29,16 @@ final class Sparsity {
 
   /** The cells at each node, as places in the blocks' cells laid end to end. */
   private record Incidence(int[] start, int[] cells, int[] blockOfCell, int[] firstOfBlock) {
-    static Incidence of(List<Block> blocks, int nodeCount) {
+    static Incidence of(List<CellBlock> blocks, int nodeCount) {
       int[] first = new int[blocks.size() + 1];
       int[] start = new int[nodeCount + 1];
       for (int b = 0; b < blocks.size(); b++) {
         first[b + 1] = first[b] + blocks.get(b).size();
         for (int[] position : blocks.get(b).nodes()) {
-          Lanes.count(start, position, 0, position.length);
+          ArrayMath.count(start, position, 0, position.length);
         }
       }
-      Lanes.accumulate(start);
+      ArrayMath.accumulate(start);
       int[] cells = new int[start[nodeCount]];
       int[] blockOfCell = new int[first[blocks.size()]];
       for (int b = 0; b < blocks.size(); b++) {
@@ -80,7 +80,7 @@ final class Sparsity {
 
   /** Numbers the unknowns, and lays out their rows. */
   private final class Layout {
-    private final Block[] blocks;
+    private final CellBlock[] blocks;
     private final int[][] slotsOfBlock;
     private final Incidence incidence;
     private final int[] unknown;
@@ -88,8 +88,8 @@ final class Sparsity {
     private int numbered;
     private int size = start[0];
 
-    Layout(List<Block> blocks, int[] unknown) {
-      this.blocks = blocks.toArray(new Block[0]);
+    Layout(List<CellBlock> blocks, int[] unknown) {
+      this.blocks = blocks.toArray(new CellBlock[0]);
       this.unknown = unknown;
       incidence = Incidence.of(blocks, unknown.length);
       slotsOfBlock = new int[blocks.size()][];
@@ -101,7 +101,7 @@ final class Sparsity {
     }
 
     void run() {
-      for (Block block : blocks) {
+      for (CellBlock block : blocks) {
         for (int cell = 0, cells = block.size(); cell < cells; cell++) {
           number(block.nodes(), cell);
         }
@@ -167,7 +167,7 @@ final class Sparsity {
   }
 
   /** Where entry (i, j) of each cell's matrix goes, at (cell n + i) n + j. The array is shared. */
-  int[] slots(Block block) {
+  int[] slots(CellBlock block) {
     return slots.get(block);
   }
 

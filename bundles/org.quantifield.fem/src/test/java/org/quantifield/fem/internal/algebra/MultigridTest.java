@@ -45,7 +45,7 @@ class MultigridTest {
   }
 
   private static Multigrid.Cycle cycle(SparseMatrix a) {
-    return new Multigrid(a, Optional.empty(), new Crew()).newCycle(new Workspace());
+    return new Multigrid(a, Optional.empty(), new WorkSharing()).newCycle(new Workspace());
   }
 
   @Test
@@ -55,14 +55,14 @@ class MultigridTest {
     double[] helped = alone.clone();
     cycle(a).apply(alone);
 
-    Crew crew = new Crew();
-    List<Thread> helpers = List.of(new Thread(crew::help), new Thread(crew::help));
+    WorkSharing sharing = new WorkSharing();
+    List<Thread> helpers = List.of(new Thread(sharing::help), new Thread(sharing::help));
     helpers.forEach(Thread::start);
-    while (crew.size() < 3) {
+    while (sharing.size() < 3) {
       Thread.sleep(1);
     }
-    new Multigrid(a, Optional.empty(), crew).newCycle(new Workspace()).apply(helped);
-    crew.dismiss();
+    new Multigrid(a, Optional.empty(), sharing).newCycle(new Workspace()).apply(helped);
+    sharing.dismiss();
     for (Thread helper : helpers) {
       helper.join();
     }
@@ -93,13 +93,13 @@ class MultigridTest {
     SparseMatrix a = grid(50, 40, alongY, diagonals);
     Multigrid.Cycle cycle = cycle(a);
     double[] error = random.doubles(a.rows()).toArray();
-    double before = Lanes.dot(error, times(a, error));
+    double before = ArrayMath.dot(error, times(a, error));
     for (int k = 0; k < 10; k++) {
       double[] correction = times(a, error);
       cycle.apply(correction);
-      Lanes.addScaled(error, -1, correction, error.length);
+      ArrayMath.addScaled(error, -1, correction, error.length);
     }
-    double rate = Math.pow(Lanes.dot(error, times(a, error)) / before, 0.5 / 10);
+    double rate = Math.pow(ArrayMath.dot(error, times(a, error)) / before, 0.5 / 10);
 
     assertTrue(rate < 0.3, "rate " + rate);
   }
@@ -111,12 +111,12 @@ class MultigridTest {
     double[] first = random.doubles(900).toArray();
     double[] second = random.doubles(900).toArray();
     double[] both = first.clone();
-    Lanes.addScaled(both, 3, second, 900);
+    ArrayMath.addScaled(both, 3, second, 900);
     cycle.apply(first);
     cycle.apply(second);
     cycle.apply(both);
-    Lanes.addScaled(first, 3, second, 900);
+    ArrayMath.addScaled(first, 3, second, 900);
 
-    assertEquals(0, Lanes.distance(first, both), 1e-13 * Lanes.largest(both));
+    assertEquals(0, ArrayMath.distance(first, both), 1e-13 * ArrayMath.largest(both));
   }
 }

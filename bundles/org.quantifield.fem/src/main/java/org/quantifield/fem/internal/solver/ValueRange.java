@@ -1,8 +1,8 @@
 package org.quantifield.fem.internal.solver;
 
 /** The least and the greatest of some values; both are NaN if any value is. */
-record Span(double min, double max) {
-  static Span of(double[] values) {
+record ValueRange(double min, double max) {
+  static ValueRange of(double[] values) {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (double value : values) {
@@ -11,7 +11,7 @@ record Span(double min, double max) {
         max = Math.max(max, value);
       }
     }
-    return new Span(min, max);
+    return new ValueRange(min, max);
   }
 
   double width() {

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Runs Gmsh and CalculiX, or skips the test where they are absent. */
-final class Programs {
-  private Programs() {}
+final class ExternalPrograms {
+  private ExternalPrograms() {}
 
   /** Meshes a geometry into part.msh. */
   static void gmsh(Path folder, String geometry, String... options) throws Exception {

@@ -3,8 +3,8 @@ package org.quantifield.fem.internal.algebra;
 import java.util.Arrays;
 
 /** Loops over the first entries of arrays, each simple enough for the compiler to vectorise. */
-public final class Lanes {
-  private Lanes() {}
+public final class ArrayMath {
+  private ArrayMath() {}
 
   /** y = a x. */
   public static void setScaled(double[] y, double a, double[] x, int count) {

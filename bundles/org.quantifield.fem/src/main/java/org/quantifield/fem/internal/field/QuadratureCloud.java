@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
 
 /**
@@ -15,7 +15,8 @@ import org.quantifield.fem.internal.element.Patch;
  *
  * @param points by axis and point
  */
-record Cloud(double[][] points, double[] weights) {
+record QuadratureCloud(double[][] points, double[] weights) {
+  // The size limit of the rule. Stored runs depend on it, through the modes of random fields.
   private static final int MAX_POINTS = 4096;
 
   /** Above this many cells, each counts as one point before any merging. */
@@ -25,17 +26,17 @@ record Cloud(double[][] points, double[] weights) {
   private record Cluster(
       int from, int to, double weight, double[] centre, int axis, double spread) {}
 
-  static Cloud of(Patch patch) {
+  static QuadratureCloud of(Patch patch) {
     boolean centroids =
         patch.givenBlocks().stream().mapToInt(block -> block.size()).sum() > MANY_CELLS;
     int size =
         patch.givenBlocks().stream()
             .mapToInt(b -> b.size() * (centroids ? 1 : b.element().points()))
             .sum();
-    Cloud cloud = new Cloud(new double[3][size], new double[size]);
+    QuadratureCloud cloud = new QuadratureCloud(new double[3][size], new double[size]);
     double[][] x = new double[3][Batch.SIZE];
     int offset = 0;
-    for (Block block : patch.givenBlocks()) {
+    for (CellBlock block : patch.givenBlocks()) {
       int each = centroids ? 1 : block.element().points();
       for (Batch batch = new Batch(block); batch.next(); offset += batch.count() * each) {
         for (int q = 0; q < block.element().points(); q++) {
@@ -65,7 +66,7 @@ record Cloud(double[][] points, double[] weights) {
   }
 
   /** Halves the cluster of the largest second moment again and again. */
-  private Cloud thinned() {
+  private QuadratureCloud thinned() {
     PriorityQueue<Cluster> clusters =
         new PriorityQueue<>(Comparator.comparingDouble(cluster -> -cluster.spread));
     clusters.add(cluster(0, size()));
@@ -83,7 +84,8 @@ record Cloud(double[][] points, double[] weights) {
     sorted.sort(Comparator.comparingInt(cluster -> cluster.from));
     double[][] centres = new double[3][];
     Arrays.setAll(centres, axis -> sorted.stream().mapToDouble(c -> c.centre[axis]).toArray());
-    return new Cloud(centres, sorted.stream().mapToDouble(cluster -> cluster.weight).toArray());
+    return new QuadratureCloud(
+        centres, sorted.stream().mapToDouble(cluster -> cluster.weight).toArray());
   }
 
   private Cluster cluster(int from, int to) {

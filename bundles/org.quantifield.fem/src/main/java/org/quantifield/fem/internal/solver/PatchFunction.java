@@ -3,7 +3,7 @@ package org.quantifield.fem.internal.solver;
 import java.util.Optional;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.fem.internal.element.Block;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.fem.internal.field.RandomField;
@@ -15,7 +15,7 @@ import org.quantifield.simulation.SimulationException;
  * @param kind what it is, in the user's words
  * @param field what {@link Expression#FIELD} stands for, if it occurs
  */
-public record Quantity(
+public record PatchFunction(
     Patch patch, String kind, Expression expression, Optional<RandomField> field) {
   /** This quantity at a parameter point. */
   Coefficient at(double[] point) {
@@ -30,7 +30,7 @@ public record Quantity(
   }
 
   /** The failure for a value that this quantity must not take, in a cell of a block. */
-  SimulationException refusal(String fault, double value, Block block, int cell) {
+  SimulationException refusal(String fault, double value, CellBlock block, int cell) {
     return new SimulationException(
         "the %s of %s is %s: it is %s near %s. Narrow the ranges or correct the expression%s."
             .formatted(

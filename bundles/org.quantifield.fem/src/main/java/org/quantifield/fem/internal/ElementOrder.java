@@ -4,18 +4,18 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /**
- * The richest elements that fit together all over a mesh. Cells with more nodes lose the last ones,
- * since u would otherwise jump between neighbours.
+ * The highest element order that all cells of a mesh share. Cells of a higher order lose their
+ * extra nodes, since u would otherwise jump between neighbours.
  */
-enum Order {
+enum ElementOrder {
   FIRST,
   /** Second order without nodes inside faces and cells. */
   SERENDIPITY,
   SECOND;
 
   /** The order that the cells and facets of a mesh have in common. */
-  static Order of(Mesh mesh) {
-    Order order = SECOND;
+  static ElementOrder of(Mesh mesh) {
+    ElementOrder order = SECOND;
     for (int cell = 0; cell < mesh.cellCount() && order != FIRST; cell++) {
       CellType type = mesh.type(cell);
       if (type.dimension() >= Math.max(1, mesh.dimension() - 1) && type.nodes() > 0) {

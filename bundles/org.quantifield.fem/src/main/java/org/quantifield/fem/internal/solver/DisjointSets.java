@@ -1,17 +1,17 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 
 /** Disjoint sets of numbers, by union and find. The root of a set is its least member. */
-final class Partition {
+final class DisjointSets {
   private final int[] parent;
   private final int[] size;
   private int count;
 
   /** Each number below {@code count} in a set of its own. */
-  Partition(int count) {
-    parent = Lanes.range(count);
+  DisjointSets(int count) {
+    parent = ArrayMath.range(count);
     this.count = count;
     size = new int[count];
     Arrays.fill(size, 1);

@@ -14,19 +14,20 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.core.internal.Unchecked;
 
 /**
- * One thread that works, and others that would only wait for it and take parts of its work instead.
- * It starts no thread, so a study never uses more than it was given. Results must not depend on how
- * work is divided, since that depends on who has come by then.
+ * Lets threads that would otherwise wait for one working thread take over parts of its work. It
+ * starts no thread, so a study never uses more than it was given. How the work is divided depends
+ * on how many helpers have arrived, so results must not depend on the division.
  */
-public final class Crew {
-  // Each part has scratch arrays as long as the matrix is wide.
+public final class WorkSharing {
+  // Work is cut into at most this many parts, since each needs scratch arrays as long as the
+  // matrix is wide.
   private static final int MOST_PARTS = 8;
 
   private final Queue<FutureTask<?>> open = new ArrayDeque<>();
   private int helpers;
   private boolean dismissed;
 
-  /** Takes parts of the work until the crew is dismissed. */
+  /** Runs parts of the work on the calling thread until {@link #dismiss} is called. */
   public void help() {
     synchronized (this) {
       helpers++;
@@ -36,7 +37,7 @@ public final class Crew {
     }
   }
 
-  /** Lets the helpers go, and any that come later. */
+  /** Makes {@link #help} return, now and in later calls. */
   public synchronized void dismiss() {
     dismissed = true;
     notifyAll();
@@ -55,14 +56,14 @@ public final class Crew {
       open.addAll(parts);
       notifyAll();
     }
-    parts.forEach(FutureTask::run); // A task runs once, whoever asks.
+    parts.forEach(FutureTask::run); // A task that a helper has taken is not run again.
     synchronized (this) {
       open.clear();
     }
-    return parts.stream().map(Crew::result).toList();
+    return parts.stream().map(WorkSharing::result).toList();
   }
 
-  /** The result of some work, once another task is done too. */
+  /** Runs a task and some work, in parallel if there is a helper, and returns the work's result. */
   <T> T beside(Runnable task, Supplier<T> work) {
     List<Optional<T>> results =
         map(

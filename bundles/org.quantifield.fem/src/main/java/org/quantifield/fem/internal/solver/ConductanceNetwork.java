@@ -1,11 +1,11 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.element.Block;
-import org.quantifield.fem.internal.element.Element;
+import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
+import org.quantifield.fem.internal.element.ReferenceElement;
 import org.quantifield.fem.internal.element.Simplices;
 
 /**
@@ -13,8 +13,8 @@ import org.quantifield.fem.internal.element.Simplices;
  * integrated once, and then serves every sample in which the conductivity is the same all over the
  * block. Immutable.
  */
-final class Network {
-  private final Block block;
+final class ConductanceNetwork {
+  private final CellBlock block;
   private final int[] diagonalSlots;
 
   /** For each link, its two nodes and the two slots that couple them. */
@@ -22,7 +22,7 @@ final class Network {
 
   private final double[] conductances;
 
-  Network(Patch patch, Block block, Sparsity sparsity) {
+  ConductanceNetwork(Patch patch, CellBlock block, Sparsity sparsity) {
     this.block = block;
     diagonalSlots = sparsity.diagonalSlots();
     Links links = new Links(block, sparsity);
@@ -44,7 +44,7 @@ final class Network {
   }
 
   private void integrate(Links links) {
-    Element element = block.element();
+    ReferenceElement element = block.element();
     double[][][] gradients = new double[element.nodes()][element.type().dimension()][Batch.SIZE];
     double[] weights = new double[Batch.SIZE];
     Batch batch = new Batch(block);
@@ -53,7 +53,7 @@ final class Network {
     while (batch.next()) {
       for (int q = 0; q < element.points(); q++) {
         batch.gradients(q, gradients);
-        Lanes.setScaled(weights, element.weights()[q], batch.measure(q), batch.count());
+        ArrayMath.setScaled(weights, element.weights()[q], batch.measure(q), batch.count());
         stiffness.add(weights, gradients);
       }
       for (int c = 0; c < batch.count(); c++) {
@@ -63,7 +63,10 @@ final class Network {
     }
   }
 
-  /** Numbers the links. Those at fixed nodes have no slot, so each cell has its own. */
+  /**
+   * Numbers the links. Links to fixed nodes have no matrix slot to identify them by, so cells do
+   * not share them.
+   */
   private static final class Links {
     private final int[] slots;
     private final int nodes;
@@ -71,7 +74,7 @@ final class Network {
     private int count;
     private int nextUnshared;
 
-    Links(Block block, Sparsity sparsity) {
+    Links(CellBlock block, Sparsity sparsity) {
       slots = sparsity.slots(block);
       nodes = block.element().nodes();
       linkOfSlot = new int[sparsity.size()];

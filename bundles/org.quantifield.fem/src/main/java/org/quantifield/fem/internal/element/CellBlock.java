@@ -10,7 +10,7 @@ import org.quantifield.mesh.Mesh;
  *
  * @param nodes the mesh's node, by position within the cell and by cell
  */
-public record Block(Mesh mesh, Element element, int[][] nodes) {
+public record CellBlock(Mesh mesh, ReferenceElement element, int[][] nodes) {
   /** The number of cells. */
   public int size() {
     return nodes[0].length;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Mesh;
 
-/** Finds cells that lie on the very nodes of another, in whatever order. */
-final class Overlays {
-  private Overlays() {}
+/** Finds cells that have the same nodes as another cell, in any order. */
+final class DuplicateCells {
+  private DuplicateCells() {}
 
   /** How many of some cells repeat an earlier one of them. */
   static int count(Mesh mesh, int[] cells) {
@@ -28,8 +28,8 @@ final class Overlays {
   private static long hash(Mesh mesh, int cell) {
     long sum = 0;
     for (int i = 0; i < mesh.size(cell); i++) {
-      long own = (mesh.node(cell, i) + 1) * 0x9e3779b97f4a7c15L;
-      sum += (own ^ own >>> 29) * 0xbf58476d1ce4e5b9L;
+      long mixed = (mesh.node(cell, i) + 1) * 0x9e3779b97f4a7c15L;
+      sum += (mixed ^ mixed >>> 29) * 0xbf58476d1ce4e5b9L;
     }
     return sum;
   }

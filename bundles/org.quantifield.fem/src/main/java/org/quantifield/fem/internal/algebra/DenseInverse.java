@@ -5,9 +5,9 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** Small dense matrices, as arrays of rows. */
-final class Dense {
-  private Dense() {}
+/** Inverts small dense matrices, given as arrays of rows. */
+final class DenseInverse {
+  private DenseInverse() {}
 
   /** The inverse; that of a singular matrix is not finite. */
   static double[][] invert(double[][] a) {

@@ -15,16 +15,16 @@ import org.quantifield.mesh.internal.LagrangeBasis;
  * @param slopes the derivatives of the shapes, by point, reference axis and node
  * @param parents the corners of which each node is the centre
  */
-public record Element(
+public record ReferenceElement(
     CellType type, double[] weights, double[][] shapes, double[][][] slopes, int[][] parents) {
-  private static final Map<CellType, Element> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<CellType, ReferenceElement> KNOWN = new ConcurrentHashMap<>();
 
   /** The element of a cell type. */
-  public static Element of(CellType type) {
-    return KNOWN.computeIfAbsent(type, Element::tabulate);
+  public static ReferenceElement of(CellType type) {
+    return KNOWN.computeIfAbsent(type, ReferenceElement::tabulate);
   }
 
-  private static Element tabulate(CellType type) {
+  private static ReferenceElement tabulate(CellType type) {
     List<double[]> rule = Quadrature.of(type);
     LagrangeBasis basis = new LagrangeBasis(type);
     double[] weights = new double[rule.size()];
@@ -36,7 +36,7 @@ public record Element(
       shapes[q] = basis.at(point, -1);
       Arrays.setAll(slopes[q], axis -> basis.at(point, axis));
     }
-    return new Element(type, weights, shapes, slopes, LagrangeBasis.parents(type));
+    return new ReferenceElement(type, weights, shapes, slopes, LagrangeBasis.parents(type));
   }
 
   public int nodes() {

@@ -1,21 +1,21 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Lanes;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
 import org.quantifield.simulation.SimulationException;
 
 /** Evaluates coefficients and the solution at the quadrature points of a batch. Not thread-safe. */
-final class Sampler {
+final class CoefficientEvaluator {
   private final Batch batch;
   private final double[][] shapes;
-  private final Evaluator evaluator = new Evaluator(Batch.SIZE);
+  private final Evaluator expressions = new Evaluator(Batch.SIZE);
   private final double[][] solution;
   private final double[] scratch = new double[Batch.SIZE];
 
-  Sampler(Batch batch) {
+  CoefficientEvaluator(Batch batch) {
     this.batch = batch;
     shapes = batch.block().element().shapes();
     solution = new double[batch.block().element().nodes()][Batch.SIZE];
@@ -30,7 +30,7 @@ final class Sampler {
   }
 
   void evaluate(Coefficient coefficient, int point, double[] values) {
-    evaluator.evaluate(
+    expressions.evaluate(
         coefficient.expression(),
         (variable, out) -> read(coefficient, variable, point, out),
         batch.count(),
@@ -52,7 +52,7 @@ final class Sampler {
       Coefficient coefficient, Expression.Variable variable, int point, double[] out) {
     switch (variable.kind()) {
       case COORDINATE -> batch.coordinate(point, variable.index(), out);
-      case SOLUTION -> Lanes.combine(out, shapes[point], solution, batch.count());
+      case SOLUTION -> ArrayMath.combine(out, shapes[point], solution, batch.count());
       case FIELD -> readField(coefficient, point, out);
       case PARAMETER -> throw new IllegalStateException("Unbound " + variable);
     }
@@ -66,7 +66,7 @@ final class Sampler {
     Arrays.fill(out, 0);
     for (int i = 0; i < solution.length; i++) {
       batch.gather(coefficient.field(), i, scratch);
-      Lanes.addScaled(out, shapes[point][i], scratch, batch.count());
+      ArrayMath.addScaled(out, shapes[point][i], scratch, batch.count());
     }
   }
 }

@@ -8,8 +8,10 @@ import java.util.Arrays;
  * and rescaled to the same sum. It reaches over a fine neighbour only where the two share no coarse
  * point, so that both the coarse grids and their matrices stay sparse.
  */
-final class Interpolation {
+final class ExtendedInterpolation {
+  // The most coarse points from which a fine point is interpolated.
   private static final int MAX_WEIGHTS = 4;
+  // Weights below this share of a row's largest are dropped.
   private static final double NEGLIGIBLE = 0.1;
 
   private final SparseMatrix a;
@@ -23,7 +25,7 @@ final class Interpolation {
   private final int[] sources;
   private int count;
 
-  private Interpolation(SparseMatrix a, SparseMatrix strong, Splitting points) {
+  private ExtendedInterpolation(SparseMatrix a, SparseMatrix strong, Splitting points) {
     this.a = a;
     this.strong = strong;
     this.points = points;
@@ -34,9 +36,12 @@ final class Interpolation {
   }
 
   /** The prolongation from the coarse points. */
-  static SparseMatrix of(SparseMatrix a, SparseMatrix strong, Splitting points, Crew crew) {
+  static SparseMatrix of(
+      SparseMatrix a, SparseMatrix strong, Splitting points, WorkSharing sharing) {
     return SparseMatrix.of(
-        a.rows(), crew, (from, to) -> new Interpolation(a, strong, points).rows(from, to));
+        a.rows(),
+        sharing,
+        (from, to) -> new ExtendedInterpolation(a, strong, points).rows(from, to));
   }
 
   private SparseMatrix rows(int from, int to) {
@@ -120,7 +125,10 @@ final class Interpolation {
     return diagonal;
   }
 
-  /** Shares a coupling to the fine point j as j's own couplings do; returns the part of i. */
+  /**
+   * Distributes the coupling to the fine point j in proportion to j's couplings, and returns the
+   * part that falls to i.
+   */
   private double distribute(int i, int j, double coupling) {
     double total = 0;
     double back = 0;
