@@ -17,7 +17,7 @@ import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
@@ -57,11 +57,11 @@ public final class AdaptiveCollocation {
   }
 
   /** Refines from the star until the tolerance or the budget is reached. */
-  public static Model refine(Experiment experiment, Refinement refinement) {
+  public static FittedDesign refine(Experiment experiment, Refinement refinement) {
     return new AdaptiveCollocation(experiment, refinement).refine();
   }
 
-  private Model refine() {
+  private FittedDesign refine() {
     experiment.require(grid.points());
     double[][] samples = Responses.spreadPoints(experiment.distributions());
     List<Refinement.Step> history = new ArrayList<>();
@@ -81,11 +81,11 @@ public final class AdaptiveCollocation {
       }
       List<MultiIndex> batch = accurate || left() <= 0 ? List.of() : propose(responses, error);
       if (batch.isEmpty()) {
-        Model.Stop stop =
+        FittedDesign.Stop stop =
             accurate
-                ? Model.Stop.TOLERANCE
-                : left() <= 0 ? Model.Stop.MAX_SOLVES : Model.Stop.EXHAUSTED;
-        return new Model(
+                ? FittedDesign.Stop.TOLERANCE
+                : left() <= 0 ? FittedDesign.Stop.MAX_SOLVES : FittedDesign.Stop.EXHAUSTED;
+        return new FittedDesign(
             grid,
             Double.isNaN(error) ? List.of() : checks,
             Optional.empty(),

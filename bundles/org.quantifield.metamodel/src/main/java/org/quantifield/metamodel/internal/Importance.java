@@ -17,9 +17,11 @@ import org.quantifield.surrogate.internal.Coefficients;
  *     its length
  */
 record Importance(double[] effects, double[][] directions) {
-  // A parameter that looks idle may act together with others.
+  // The least stretch: a parameter that looks idle may still act together with others.
   private static final double LEAST_EFFECT = 0.02;
+  // The metric may stretch along so many leading directions.
   private static final int MAX_DIRECTIONS = 12;
+  // Gradients are taken at so many of the latest runs.
   private static final int GRADIENT_POINTS = 64;
 
   /** From slopes and curvatures by regression, for a row of values at each point. */

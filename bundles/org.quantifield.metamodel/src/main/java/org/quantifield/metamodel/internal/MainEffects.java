@@ -8,7 +8,7 @@ import org.quantifield.numerics.internal.Dense;
 /**
  * The additive part of a kernel: Σⱼ wⱼ Σₗ aₗ / (1 + (zⱼ - z'ⱼ)² / ℓₗ²), for a long and a short
  * length (after Duvenaud, Nickisch and Rasmussen, NIPS 24, 2011). Every run then tells about each
- * parameter's own effect, however wavy or kinked, where a radial kernel learns only nearby.
+ * parameter's main effect, however wavy or kinked, where a radial kernel learns only nearby.
  *
  * @param weights w of each parameter; none for a kernel without this part
  * @param amplitudes a of each length, with the sign that makes the radial kernel positive
@@ -34,13 +34,13 @@ public record MainEffects(double[] weights, double[] amplitudes) {
     double longer = LENGTHS[0] * LENGTHS[0];
     double shorter = LENGTHS[1] * LENGTHS[1];
     for (int j = 0; j < weights.length; j++) {
-      double own = point[j];
+      double coordinate = point[j];
       double[] others = centres[j];
       // Both fractions over one denominator, since division is what takes the time.
       double slope = weights[j] * (amplitudes[0] * longer + amplitudes[1] * shorter);
       double constant = weights[j] * (amplitudes[0] + amplitudes[1]) * longer * shorter;
       for (int i = 0; i < others.length; i++) {
-        double square = (others[i] - own) * (others[i] - own);
+        double square = (others[i] - coordinate) * (others[i] - coordinate);
         target[i] += (constant + slope * square) / ((longer + square) * (shorter + square));
       }
     }

@@ -51,10 +51,10 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
   static double[] distances(double[] embedded, double[][] columns, int count) {
     double[] sums = new double[count];
     for (int j = 0; j < embedded.length; j++) {
-      double own = embedded[j];
+      double coordinate = embedded[j];
       double[] others = columns[j];
       for (int i = 0; i < sums.length; i++) {
-        sums[i] += (others[i] - own) * (others[i] - own);
+        sums[i] += (others[i] - coordinate) * (others[i] - coordinate);
       }
     }
     for (int i = 0; i < sums.length; i++) {

@@ -18,14 +18,19 @@ import org.quantifield.numerics.internal.Lbfgs;
  * are any.
  */
 final class MetricFit implements Lbfgs.Objective {
+  // The standard deviations of the Gaussian priors on the four kinds of unknown.
   private static final double SCALE_PRIOR = 1.5;
   private static final double BEND_PRIOR = 0.2;
   private static final double LENGTH_PRIOR = 3;
   private static final double AMPLITUDE_PRIOR = 3;
+  // The prior's centre for the long and the short main effect: both start weak.
   private static final double[] AMPLITUDES = {-3, -5};
+  // This share of a change that all scales make together is free of penalty.
   private static final double SHARED = 0.9;
+  // The optimiser stops after so many steps, or once a step gains less log-likelihood than this.
   private static final int STEPS = 25;
-  private static final double WORTHWHILE = 0.02;
+  private static final double LEAST_GAIN = 0.02;
+  // Only so many leading modes enter the likelihood.
   private static final int MODES = 24;
 
   private final NamedKernel kernel;
@@ -99,9 +104,9 @@ final class MetricFit implements Lbfgs.Objective {
       starts.add(start);
     }
     double[] values =
-        starts.stream().mapToDouble(own -> evaluate(own, new double[own.length])).toArray();
+        starts.stream().mapToDouble(trial -> evaluate(trial, new double[trial.length])).toArray();
     double[] start = starts.get(Decompositions.descending(values.length, k -> -values[k])[0]);
-    return Lbfgs.minimise(this, start, STEPS, WORTHWHILE);
+    return Lbfgs.minimise(this, start, STEPS, LEAST_GAIN);
   }
 
   /** The metamodel's form for some unknowns. The scales absorb the shape. */
@@ -115,7 +120,7 @@ final class MetricFit implements Lbfgs.Objective {
             stretched);
     double[] amplitudes =
         Arrays.stream(unknowns, 2 * dimension + 1, unknowns.length)
-            .map(own -> sign * Math.exp(2 * own))
+            .map(logarithm -> sign * Math.exp(2 * logarithm))
             .toArray();
     return new RbfBasis.Form(
         kernel, 1, detrending.trend(), metric, new MainEffects(effectWeights, amplitudes));
@@ -132,7 +137,7 @@ final class MetricFit implements Lbfgs.Objective {
       }
     }
     Optional<RbfSystem> regular = RbfSystem.of(basis, matrix, detrending);
-    if (regular.flatMap(own -> own.definite()).isEmpty()) {
+    if (regular.flatMap(system -> system.definite()).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     RbfSystem system = regular.get();

@@ -19,7 +19,9 @@ import org.quantifield.surrogate.internal.Star;
  * starts from them when the design has grown.
  */
 final class RbfSearch {
+  // The sensitivity metric stretches each parameter by one of these powers of its effect.
   private static final double[] POWERS = {0.5, 0.75, 1};
+  // The shapes tried, in units of the scaled parameters.
   private static final double[] SHAPES = {0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32};
 
   // Fitting costs the cube of the runs, and a metric gains little from more.
@@ -37,7 +39,7 @@ final class RbfSearch {
   // An additive part takes up what is rough, so only the smoothest kernels are given one.
   private static final int ADDITIVE_KERNELS = 2;
 
-  private record Family(NamedKernel kernel, Detrending detrending, boolean additive) {
+  private record Variant(NamedKernel kernel, Detrending detrending, boolean additive) {
     String key() {
       return kernel.id() + " " + detrending.trend() + " " + additive;
     }
@@ -58,20 +60,23 @@ final class RbfSearch {
   /** The best system; empty if the points fix none of the trends. */
   Optional<RbfSystem> best(List<double[]> points, Responses responses) {
     double[][] values = responses.joined();
-    List<Family> families = families(points);
-    if (families.isEmpty()) {
+    List<Variant> variants = variants(points);
+    if (variants.isEmpty()) {
       return Optional.empty();
     }
     Importance importance = learned.orElseGet(() -> Importance.byRegression(points, values));
     List<Optional<Scored>> scores =
-        parallel.map(families.size(), k -> best(families.get(k), values, importance));
+        parallel.map(variants.size(), k -> best(variants.get(k), values, importance));
     Optional<Scored> winner =
-        scores.stream().flatMap(own -> own.stream()).reduce(RbfSearch::better);
+        scores.stream().flatMap(score -> score.stream()).reduce(RbfSearch::better);
 
-    Optional<RbfSystem> best = winner.map(own -> own.system);
-    for (int k = 0; k < families.size(); k++) {
-      if (scores.get(k).filter(own -> own.error < STUCK * winner.orElseThrow().error).isEmpty()) {
-        fitted.remove(families.get(k).key());
+    Optional<RbfSystem> best = winner.map(score -> score.system);
+    for (int k = 0; k < variants.size(); k++) {
+      if (scores
+          .get(k)
+          .filter(score -> score.error < STUCK * winner.orElseThrow().error)
+          .isEmpty()) {
+        fitted.remove(variants.get(k).key());
       }
     }
     if (best.isEmpty()) {
@@ -85,31 +90,31 @@ final class RbfSearch {
     return best;
   }
 
-  private List<Family> families(List<double[]> points) {
-    List<Family> families = new ArrayList<>();
+  private List<Variant> variants(List<double[]> points) {
+    List<Variant> variants = new ArrayList<>();
     for (Trend trend : options.trends()) {
       Optional<Detrending> detrending = Detrending.of(trend, points);
       // A trend that uses up nearly all runs leaves nothing to validate it on.
-      if (detrending.isPresent() && (families.isEmpty() || detrending.get().freedom() > 2)) {
+      if (detrending.isPresent() && (variants.isEmpty() || detrending.get().freedom() > 2)) {
         options
             .kernels()
-            .forEach(kernel -> families.add(new Family(kernel, detrending.get(), false)));
+            .forEach(kernel -> variants.add(new Variant(kernel, detrending.get(), false)));
       }
     }
-    if (options.additive() && !families.isEmpty() && !Star.isNoMoreThan(points)) {
-      Detrending highest = families.get(families.size() - 1).detrending;
+    if (options.additive() && !variants.isEmpty() && !Star.isNoMoreThan(points)) {
+      Detrending highest = variants.get(variants.size() - 1).detrending;
       options.kernels().stream()
           .limit(ADDITIVE_KERNELS)
-          .forEach(kernel -> families.add(new Family(kernel, highest, true)));
+          .forEach(kernel -> variants.add(new Variant(kernel, highest, true)));
     }
-    return families;
+    return variants;
   }
 
-  private Optional<Scored> best(Family family, double[][] values, Importance importance) {
-    List<RbfBasis.Form> forms = forms(family, values, importance);
+  private Optional<Scored> best(Variant variant, double[][] values, Importance importance) {
+    List<RbfBasis.Form> forms = forms(variant, values, importance);
     List<Scored> usable = new ArrayList<>();
     for (RbfBasis.Form form : forms) {
-      RbfSystem.of(form, family.detrending)
+      RbfSystem.of(form, variant.detrending)
           .filter(system -> usable.isEmpty() || system.miss(values) < INTERPOLATES)
           .ifPresent(system -> usable.add(new Scored(system, error(system, values))));
     }
@@ -121,13 +126,14 @@ final class RbfSearch {
   }
 
   private static double error(RbfSystem system, double[][] values) {
-    double error = system.leaveOneOut().map(own -> own.norm(values)).orElse(Double.MAX_VALUE);
+    double error =
+        system.leaveOneOut().map(residuals -> residuals.norm(values)).orElse(Double.MAX_VALUE);
     return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
   }
 
-  private List<RbfBasis.Form> forms(Family family, double[][] values, Importance importance) {
+  private List<RbfBasis.Form> forms(Variant variant, double[][] values, Importance importance) {
     if (options.metric() == RbfOptions.Measure.FITTED) {
-      return List.of(fit(family, values, importance));
+      return List.of(fit(variant, values, importance));
     }
     List<double[]> stretches =
         options.metric() == RbfOptions.Measure.SENSITIVITY
@@ -139,15 +145,15 @@ final class RbfSearch {
     List<RbfBasis.Form> forms = new ArrayList<>();
     for (double[] scales : stretches) {
       double[] shapes =
-          options.shape().isPresent() || !family.kernel.function().hasShape()
+          options.shape().isPresent() || !variant.kernel.function().hasShape()
               ? new double[] {options.shape().orElse(1)}
               : Dense.scaled(Arrays.stream(scales).max().orElse(1), SHAPES);
       for (double shape : shapes) {
         forms.add(
             new RbfBasis.Form(
-                family.kernel,
+                variant.kernel,
                 shape,
-                family.detrending.trend(),
+                variant.detrending.trend(),
                 Metric.of(scales),
                 MainEffects.NONE));
       }
@@ -155,26 +161,26 @@ final class RbfSearch {
     return forms;
   }
 
-  private RbfBasis.Form fit(Family family, double[][] values, Importance importance) {
-    List<double[]> points = family.detrending.points();
+  private RbfBasis.Form fit(Variant variant, double[][] values, Importance importance) {
+    List<double[]> points = variant.detrending.points();
     int first = Math.max(0, points.size() - MAX_FITTED_RUNS);
     Optional<Detrending> part =
         first == 0
-            ? Optional.of(family.detrending)
-            : Detrending.of(family.detrending.trend(), points.subList(first, points.size()));
+            ? Optional.of(variant.detrending)
+            : Detrending.of(variant.detrending.trend(), points.subList(first, points.size()));
     MetricFit fit =
         new MetricFit(
-            family.kernel,
-            part.orElse(family.detrending),
+            variant.kernel,
+            part.orElse(variant.detrending),
             Arrays.copyOfRange(values, part.isPresent() ? first : 0, values.length),
             importance,
-            family.additive);
-    // The star alone would teach that nothing acts together.
+            variant.additive);
+    // The star shows no interactions, so a metric fitted to it would rule them out.
     if (Star.isNoMoreThan(points)) {
       return fit.form(fit.prior());
     }
-    double[] unknowns = fit.optimise(Optional.ofNullable(fitted.get(family.key())));
-    fitted.put(family.key(), unknowns);
+    double[] unknowns = fit.optimise(Optional.ofNullable(fitted.get(variant.key())));
+    fitted.put(variant.key(), unknowns);
     return fit.form(unknowns);
   }
 }

@@ -21,7 +21,9 @@ import org.quantifield.surrogate.internal.Responses;
  * flat kernel solvable, at the price that it no longer meets its runs exactly.
  */
 final class RbfSystem implements Interpolation {
+  // The shift of the diagonal, relative to the norm of the matrix.
   private static final double ROUNDING = 4e-15;
+  // A run whose diagonal entry of the projector is smaller is needed to fix the trend.
   private static final double ESSENTIAL = 1e-9;
 
   /**
@@ -48,7 +50,7 @@ final class RbfSystem implements Interpolation {
     double trace = IntStream.range(0, size).mapToDouble(i -> projected[i][i]).sum();
     double magnitude = Math.sqrt(Dense.squares(matrix));
     sign = trace < 0 ? -1 : 1;
-    // The trend's own space gets a harmless eigenvalue, so that the whole matrix is regular.
+    // The trend's space gets a harmless eigenvalue, so that the whole matrix is regular.
     double filler = detrending.freedom() == 0 ? 1 + magnitude : magnitude / size;
     double[][] projector = detrending.projector();
     for (int i = 0; i < size; i++) {
@@ -64,7 +66,7 @@ final class RbfSystem implements Interpolation {
                     new Definite(lower.forward(projector), lower.logDeterminant() - trendPart));
     inverse =
         definite
-            .map(own -> Dense.gram(own.whitening))
+            .map(factor -> Dense.gram(factor.whitening))
             .or(() -> Decompositions.solve(projected, projector));
   }
 
@@ -77,7 +79,7 @@ final class RbfSystem implements Interpolation {
   /** The same where the kernel between the centres is known already. */
   static Optional<RbfSystem> of(RbfBasis basis, double[][] matrix, Detrending detrending) {
     return Optional.of(new RbfSystem(basis, matrix, detrending))
-        .filter(own -> own.inverse.isPresent());
+        .filter(system -> system.inverse.isPresent());
   }
 
   RbfBasis.Form form() {
@@ -145,9 +147,9 @@ final class RbfSystem implements Interpolation {
   private double[][] applyInverse(double[][] values) {
     return definite
         .map(
-            own ->
+            factor ->
                 Dense.multiply(
-                    Dense.transpose(own.whitening), Dense.multiply(own.whitening, values)))
+                    Dense.transpose(factor.whitening), Dense.multiply(factor.whitening, values)))
         .orElseGet(() -> Dense.multiply(inverse(), values));
   }
 

@@ -18,6 +18,7 @@ public enum Trend {
   /** All terms up to the second degree. */
   QUADRATIC;
 
+  // Singular values below this share of the largest leave the trend undetermined.
   private static final double SINGULAR = 1e-8;
 
   /** The number of terms. */

@@ -93,8 +93,8 @@ class CoverageTest {
       runs.get(1 + k)[k % dimension] = random.nextGaussian();
     }
     Collections.shuffle(runs, random);
-    assertTrue(Metamodel.isBlind(runs));
+    assertTrue(Star.isOneAtATime(runs));
     runs.addAll(uniform(random, 1, dimension));
-    assertFalse(Metamodel.isBlind(runs));
+    assertFalse(Star.isOneAtATime(runs));
   }
 }

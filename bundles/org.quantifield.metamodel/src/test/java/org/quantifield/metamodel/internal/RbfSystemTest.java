@@ -22,6 +22,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The closed forms against their definitions. Condition numbers stay below 1e5. */
 class RbfSystemTest {
@@ -104,8 +105,20 @@ class RbfSystemTest {
             Trend.CONSTANT,
             List.of(new double[] {-2}, new double[] {-1.5}, new double[] {2}));
     double[][] candidates = {{0.3}, {-1.7}, {0.25}, {1.2}, {-0.6}};
-    assertTrue(Math.abs(candidates[new Kriging(system, candidates).pick(0, 1)[0]][0]) < 0.5);
-    assertTrue(new Kriging(system, candidates).pick(1, 1)[0] > 2);
+    assertTrue(
+        Math.abs(
+                candidates[
+                    VarianceReduction.pick(
+                        new Kriging(system, candidates).covariance(),
+                        100 * Kriging.noise(system),
+                        0,
+                        1)[0]][
+                    0])
+            < 0.5);
+    assertTrue(
+        VarianceReduction.pick(
+                new Kriging(system, candidates).covariance(), 100 * Kriging.noise(system), 1, 1)[0]
+            > 2);
   }
 
   @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
-import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Sensitivities;
@@ -20,7 +19,7 @@ import org.quantifield.study.internal.result.Place;
 import org.quantifield.study.internal.result.Screening;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.FastSvd;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.Surrogate;
@@ -71,9 +70,9 @@ final class FitDoubts {
 
   void aboutFit(Fit fit, Fitter fitter) {
     String remedy =
-        fit.stop() == Model.Stop.DROPPED
+        fit.stop() == FittedDesign.Stop.DROPPED
             ? "The dropped parameters cause that; keep more of them."
-            : fit.stop() == Model.Stop.MAX_SOLVES
+            : fit.stop() == FittedDesign.Stop.MAX_SOLVES
                 ? "A larger method.maxSolves continues from the stored runs."
                 : study.screening().reduces() ? "Keep more parameters, or add runs." : "Add runs.";
     for (int k = 0; k < fit.outputs().size(); k++) {
@@ -153,7 +152,7 @@ final class FitDoubts {
     if (!fit.history().isEmpty()) {
       return "it has too few runs beyond the star. Allow at least 12, and better 30.";
     }
-    boolean blind = Metamodel.isBlind(fit.points()) && fit.points().get(0).length > 1;
+    boolean blind = Star.isOneAtATime(fit.points()) && fit.points().get(0).length > 1;
     return (blind
             ? "its runs never vary two parameters together. "
             : "the surrogate needs every one of its runs. ")
@@ -173,7 +172,7 @@ final class FitDoubts {
     int dimension = study.parameters().size();
     List<double[]> star = Star.points(dimension);
     if (!fit.choices().containsKey("kernel")
-        || !Metamodel.isBlind(fit.points())
+        || !Star.isOneAtATime(fit.points())
         || study.method() instanceof RecordedMethod
         || runs.run(star).size() < star.size()) {
       return;

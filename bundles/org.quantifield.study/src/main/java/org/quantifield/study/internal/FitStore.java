@@ -11,7 +11,6 @@ import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
@@ -19,6 +18,7 @@ import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.RecordedMethod;
 import org.quantifield.study.internal.result.Fit;
 import org.quantifield.surrogate.internal.Archive;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * The folder {@code surrogates} of the results: finished fits, and the batches of designs that
@@ -63,7 +63,7 @@ final class FitStore {
   private Path fitFile() {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
     Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
-    if (study.method() instanceof RecordedMethod recorded && Metamodel.isBlind(recorded.points())) {
+    if (study.method() instanceof RecordedMethod recorded && Star.isOneAtATime(recorded.points())) {
       // Fits under the plain key may be poor, or claim an error that such runs cannot give.
       key.add("one at a time");
     }

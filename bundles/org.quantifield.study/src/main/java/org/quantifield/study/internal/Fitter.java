@@ -13,8 +13,8 @@ import org.quantifield.study.internal.result.Fit;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Interpolation;
-import org.quantifield.surrogate.internal.Model;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Surrogate;
@@ -56,7 +56,7 @@ final class Fitter {
   /** Simulates, fits, and stores the fit. */
   Fit fit(Reduction reduction) {
     Planner planner = new Planner(study);
-    Model model;
+    FittedDesign model;
     try {
       model = study.method().build(experiment(reduction), planner.budget(reduction));
     } catch (DesignException e) {
@@ -80,7 +80,7 @@ final class Fitter {
             ? Metamodel.suggest(experiment(reduction), points, recorded.suggestions())
             : List.of();
     boolean limited =
-        model.stop() == Model.Stop.TOLERANCE
+        model.stop() == FittedDesign.Stop.TOLERANCE
             && reduction.dropsAny()
             && outputs.stream()
                 .anyMatch(own -> own.accuracy().error() > study.method().tolerance().orElse(1));
@@ -95,7 +95,7 @@ final class Fitter {
             outputs,
             model.choices(),
             model.history(),
-            limited ? Model.Stop.DROPPED : model.stop());
+            limited ? FittedDesign.Stop.DROPPED : model.stop());
     store.save(fit);
     return fit;
   }
@@ -105,7 +105,7 @@ final class Fitter {
         runs, reduction, reduction.restrict(study.designDistributions()), store, parallel);
   }
 
-  private double threshold(Model model) {
+  private double threshold(FittedDesign model) {
     double error =
         model.history().isEmpty() ? 0 : model.history().get(model.history().size() - 1).error();
     double chosen =

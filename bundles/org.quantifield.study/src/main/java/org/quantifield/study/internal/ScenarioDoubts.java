@@ -8,7 +8,6 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
@@ -136,7 +135,7 @@ final class ScenarioDoubts {
       };
     }
     Distribution design = study.designDistributions().get(j);
-    boolean star = Metamodel.isBlind(fit.points()) && !study.method().followsFirstScenario();
+    boolean star = Star.isOneAtATime(fit.points()) && !study.method().followsFirstScenario();
     double low = star ? -Star.REACH : Math.max(-Star.REACH, design.quantile(1e-12));
     double high = star ? Star.REACH : Math.min(Star.REACH, design.quantile(1 - 1e-12));
     for (double[] point : fit.points()) {

@@ -10,6 +10,7 @@ import org.quantifield.numerics.internal.Parallel;
  * @param weights a row for each basis function, with a column for each mode
  */
 public record Coefficients(Basis basis, double[][] weights) {
+  // Points evaluated at once, so that their basis values stay in the cache.
   private static final int BLOCK = 64;
 
   /** The interpolant of a row of values for each design point. */

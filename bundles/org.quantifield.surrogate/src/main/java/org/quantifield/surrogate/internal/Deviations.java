@@ -16,11 +16,13 @@ import org.quantifield.numerics.internal.Parallel;
  * @param rows one for each run
  */
 public record Deviations(int from, double[] offset, double[][] rows) {
+  // Runs that differ by less than this share of their value count as equal.
   private static final double ROUNDING = 32 * Math.ulp(1.0);
 
   // Sums of many squares of this still fit a double.
   private static final double LARGEST = 1e140;
 
+  // A block holds about so many numbers: 16 MB.
   private static final int BLOCK_VALUES = 1 << 21;
 
   /** How many entries to read at once: enough to be quick, and a bounded amount of memory. */

@@ -2,6 +2,7 @@ package org.quantifield.surrogate.internal;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
 
 /**
  * The offset and the modes F Λ = X V of one output. They are formed block by block from the stored
@@ -47,5 +48,21 @@ public record Modes(Snapshots snapshots, double[][] mixing) implements ModeBlock
     Deviations deviations = Deviations.block(snapshots, index);
     double[][] loadings = Dense.transpose(deviations.combine(mixing), deviations.length());
     return new Block(deviations.from(), deviations.offset(), loadings);
+  }
+
+  /** Combines the runs directly, which is cheaper than forming every mode. */
+  @Override
+  public double[] expand(double[] coefficients, Parallel parallel) {
+    double[][] weights = Dense.multiply(new double[][] {coefficients}, mixing, snapshots.count());
+    double[] values = new double[size()];
+    parallel.forEach(
+        blocks(),
+        index -> {
+          Deviations block = Deviations.block(snapshots, index);
+          double[] part = block.combine(weights)[0];
+          Dense.add(1, block.offset(), part);
+          System.arraycopy(part, 0, values, block.from(), part.length);
+        });
+    return values;
   }
 }

@@ -15,6 +15,7 @@ import org.quantifield.numerics.internal.Parallel;
  * @param outputs for each output that varies, a row for each run; leading columns vary most
  */
 public record Responses(int runs, List<double[][]> outputs) {
+  // Enough points for a standard deviation that only scales an error.
   private static final int SPREAD_SAMPLES = 1024;
 
   /** Leaves out outputs that do not vary. */
@@ -25,7 +26,7 @@ public record Responses(int runs, List<double[][]> outputs) {
   /** The responses of the chosen runs. */
   public Responses select(int[] chosen) {
     return new Responses(
-        chosen.length, outputs.stream().map(own -> Dense.pick(own, chosen)).toList());
+        chosen.length, outputs.stream().map(output -> Dense.pick(output, chosen)).toList());
   }
 
   /** All outputs side by side, each scaled to a spread of 1 so that its unit does not matter. */
@@ -54,9 +55,9 @@ public record Responses(int runs, List<double[][]> outputs) {
   }
 
   /**
-   * An error as a fraction of the standard deviation. A surrogate that misses everything has no
-   * spread of its own, so its error counts as spread too; one that swings between its runs must not
-   * gain by that, so the spread is at most twice that of the runs.
+   * An error as a fraction of the standard deviation. The error counts towards that deviation, or a
+   * flat surrogate would have none. The deviation is at most twice that of the runs, or a surrogate
+   * that oscillates between its runs would look accurate.
    */
   public static double relative(double error, double surrogateSpread, double runSpread) {
     double spread = Math.min(Math.hypot(surrogateSpread, error), 2 * runSpread);

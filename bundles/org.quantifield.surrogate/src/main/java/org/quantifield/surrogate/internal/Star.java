@@ -2,6 +2,7 @@ package org.quantifield.surrogate.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.quantifield.numerics.internal.Dense;
 
 /** The star design: the centre, then each parameter at its upper end, then each at its lower. */
 public final class Star {
@@ -23,7 +24,7 @@ public final class Star {
     return List.of(points);
   }
 
-  /** Whether a point is one of the star's own. */
+  /** Whether a point is one of the star's. */
   public static boolean contains(double[] point) {
     return isOnAxis(point) && Arrays.stream(point).allMatch(z -> z == 0 || Math.abs(z) == REACH);
   }
@@ -37,5 +38,38 @@ public final class Star {
   /** Whether a point differs from the centre in at most one parameter. */
   public static boolean isOnAxis(double[] point) {
     return Arrays.stream(point).filter(value -> Math.abs(value) > ALIKE).count() <= 1;
+  }
+
+  /**
+   * Whether the points cannot show how parameters act together, as each differs from one baseline
+   * in at most one parameter.
+   */
+  public static boolean isOneAtATime(List<double[]> points) {
+    if (points.get(0).length == 1) {
+      return points.size() <= 3;
+    }
+    double[] baseline =
+        Arrays.stream(Dense.transpose(Dense.of(points))).mapToDouble(Star::commonest).toArray();
+    return points.stream().allMatch(Star::isOnAxis)
+        || Arrays.stream(Dense.copy(Dense.of(points)))
+            .allMatch(
+                point -> {
+                  Dense.add(-1, baseline, point);
+                  return isOnAxis(point);
+                });
+  }
+
+  private static double commonest(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    int best = 0;
+    int longest = 0;
+    for (int from = 0, to = 0; to < sorted.length; to++) {
+      from = sorted[to] - sorted[from] > ALIKE ? to : from;
+      if (to - from > longest) {
+        longest = to - from;
+        best = from;
+      }
+    }
+    return sorted[best];
   }
 }

@@ -33,22 +33,12 @@ public record Surrogate(Modes modes, Coefficients coefficients) {
     double[] variances = new double[modes.size()];
     parallel.forEach(modes.blocks(), index -> modes.block(index).variances(squares, variances));
     return Arrays.stream(variances)
-        .map(own -> Math.sqrt(Math.max(0, own) / points.length))
+        .map(sum -> Math.sqrt(Math.max(0, sum) / points.length))
         .toArray();
   }
 
   /** The whole output at a scaled point. */
   public double[] predict(double[] point, Parallel parallel) {
-    double[][] weights = runWeights(new double[][] {point});
-    double[] values = new double[modes.size()];
-    parallel.forEach(
-        modes.blocks(),
-        index -> {
-          Deviations block = Deviations.block(modes.snapshots(), index);
-          double[] part = block.combine(weights)[0];
-          Dense.add(1, block.offset(), part);
-          System.arraycopy(part, 0, values, block.from(), part.length);
-        });
-    return values;
+    return modes.expand(coefficients.at(new double[][] {point}, Parallel.SERIAL)[0], parallel);
   }
 }

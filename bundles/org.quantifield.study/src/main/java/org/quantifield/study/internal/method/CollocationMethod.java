@@ -14,7 +14,7 @@ import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /** The method {@code collocation}: a fixed sparse or tensor grid. */
 record CollocationMethod(
@@ -66,13 +66,13 @@ record CollocationMethod(
   }
 
   @Override
-  public Model build(Experiment experiment, int budget) {
+  public FittedDesign build(Experiment experiment, int budget) {
     Grid grid = grid(experiment.distributions());
     experiment.require(grid.points());
     Map<String, String> choices = new LinkedHashMap<>();
     choices.put("rule", ruleId);
     choices.put("level", String.valueOf(sizes.length - 1));
     choices.put("grid", tensor ? "tensor" : "sparse");
-    return Model.fixed(grid, Optional.empty(), choices);
+    return FittedDesign.fixed(grid, Optional.empty(), choices);
   }
 }

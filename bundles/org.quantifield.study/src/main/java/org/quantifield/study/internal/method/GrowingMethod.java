@@ -7,13 +7,15 @@ import org.quantifield.collocation.internal.AdaptiveCollocation;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.GrowingMetamodel;
 import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.RbfFamily;
 import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.growth.GrowingDesign;
+import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
 record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) implements Method {
@@ -51,12 +53,15 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) i
   }
 
   @Override
-  public Model build(Experiment experiment, int budget) {
+  public FittedDesign build(Experiment experiment, int budget) {
     Refinement refinement = Methods.refinement(common.setting(), goal, budget);
     return common.name().equals("adaptive")
         ? AdaptiveCollocation.refine(experiment, refinement)
-        : new GrowingMetamodel(
-                experiment, RbfOptions.automatic(), refinement, GrowingMetamodel.Placement.GREEDY)
+        : new GrowingDesign(
+                experiment,
+                List.of(new RbfFamily(RbfOptions.automatic())),
+                refinement,
+                new VarianceReduction())
             .refine();
   }
 }

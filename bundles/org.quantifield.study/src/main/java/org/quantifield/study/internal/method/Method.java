@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /** How a study gets from simulations to statistics. Distributions and points are scaled. */
 public interface Method {
@@ -42,7 +42,7 @@ public interface Method {
   String describe();
 
   /** Simulates and interpolates; a design that grows makes at most so many runs. */
-  Model build(Experiment experiment, int budget);
+  FittedDesign build(Experiment experiment, int budget);
 
   /**
    * What all methods share.

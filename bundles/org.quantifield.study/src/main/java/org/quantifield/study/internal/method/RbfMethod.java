@@ -6,23 +6,31 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.core.internal.Names;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.GrowingMetamodel;
 import org.quantifield.metamodel.internal.Kernels;
 import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.metamodel.internal.NamedKernel;
+import org.quantifield.metamodel.internal.RbfFamily;
 import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.growth.GrowingDesign;
+import org.quantifield.surrogate.internal.growth.SpaceFilling;
+import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The method {@code rbf}: the star, and optionally a fixed number of further points. */
-record RbfMethod(
-    Method.Common common, RbfOptions options, int extraPoints, GrowingMetamodel.Placement placement)
+record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Placement placement)
     implements Method {
+
+  /** Where the further points go. */
+  enum Placement {
+    GREEDY,
+    SPACE_FILLING
+  }
 
   static Method read(Setting given, List<Parameter> parameters) {
     Common common = Methods.common("rbf", given, false);
@@ -32,10 +40,7 @@ record RbfMethod(
     RbfOptions options = options(setting, parameters, extra > 0);
     Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     return new RbfMethod(
-        common,
-        options,
-        extra,
-        setting.get("placement").asChoice(GrowingMetamodel.Placement.GREEDY));
+        common, options, extra, setting.get("placement").asChoice(Placement.GREEDY));
   }
 
   /** On the star, which cannot judge them, kernel and trend default to the paper's. */
@@ -107,18 +112,24 @@ record RbfMethod(
   }
 
   @Override
-  public Model build(Experiment experiment, int budget) {
+  public FittedDesign build(Experiment experiment, int budget) {
     List<double[]> star = Star.points(experiment.dimension());
     if (extraPoints > 0) {
       Refinement all = Methods.refinement(common.setting(), -1, star.size() + extraPoints);
-      Model model = new GrowingMetamodel(experiment, options, all, placement).refine();
-      return new Model(
+      FittedDesign model =
+          new GrowingDesign(
+                  experiment,
+                  List.of(new RbfFamily(options)),
+                  all,
+                  placement == Placement.GREEDY ? new VarianceReduction() : new SpaceFilling())
+              .refine();
+      return new FittedDesign(
           model.interpolation(),
           List.of(),
           model.leaveOneOut(),
           model.choices(),
           model.history(),
-          Model.Stop.DESIGN);
+          FittedDesign.Stop.DESIGN);
     }
     List<double[]> done = experiment.run(star);
     if (done.isEmpty() || options.trends().get(0).leastSquares(done).isEmpty()) {

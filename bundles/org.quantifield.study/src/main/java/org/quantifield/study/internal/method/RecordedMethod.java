@@ -14,7 +14,7 @@ import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /**
  * The methods {@code auto} and {@code rbf} on runs that exist already.
@@ -98,7 +98,7 @@ public record RecordedMethod(
   }
 
   @Override
-  public Model build(Experiment experiment, int budget) {
+  public FittedDesign build(Experiment experiment, int budget) {
     List<double[]> done = experiment.run(points);
     if (done.size() < 2 || Trend.LINEAR.leastSquares(done).isEmpty()) {
       experiment.require(points);

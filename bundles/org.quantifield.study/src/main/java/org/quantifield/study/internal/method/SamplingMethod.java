@@ -4,7 +4,7 @@ import java.util.List;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /** The method {@code sampling}: every sample of every scenario is simulated. */
 public record SamplingMethod(Method.Common common) implements Method {
@@ -22,7 +22,7 @@ public record SamplingMethod(Method.Common common) implements Method {
   }
 
   @Override
-  public Model build(Experiment experiment, int budget) {
+  public FittedDesign build(Experiment experiment, int budget) {
     throw new DesignException(
         "the method sampling builds no surrogate", "Use solve, or choose another method.");
   }

@@ -10,7 +10,7 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.ReducedBasis;
 import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 
 /**
@@ -31,7 +31,7 @@ public record Fit(
     List<OfOutput> outputs,
     Map<String, String> choices,
     List<Refinement.Step> history,
-    Model.Stop stop) {
+    FittedDesign.Stop stop) {
 
   /**
    * The estimated error of one output.
@@ -120,7 +120,7 @@ public record Fit(
                     in.numbers())),
         choices(in),
         in.list(() -> new Refinement.Step(in.integer(), in.numbers()[0])),
-        Model.Stop.valueOf(in.text()));
+        FittedDesign.Stop.valueOf(in.text()));
   }
 
   private static Map<String, String> choices(Archive.Reader in) {

@@ -8,7 +8,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Tally;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.surrogate.internal.Model;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /** What screening, or a whole run, found. */
 public record StudyResult(
@@ -31,7 +31,7 @@ public record StudyResult(
   public record Fitted(Fit fit, boolean reused, List<double[]> suggestions) {
     /** Why no more runs were made, in the words of the study file. */
     public String stopped() {
-      return fit.stop() == Model.Stop.MAX_SOLVES ? "maxSolves" : Names.word(fit.stop());
+      return fit.stop() == FittedDesign.Stop.MAX_SOLVES ? "maxSolves" : Names.word(fit.stop());
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param choices the settings that were used, by their key in the study file
  * @param history the estimated error as the design grew
  */
-public record Model(
+public record FittedDesign(
     Interpolation interpolation,
     List<double[]> checks,
     Optional<Residuals> leaveOneOut,
@@ -37,8 +37,8 @@ public record Model(
   }
 
   /** The model of a fixed design. */
-  public static Model fixed(
+  public static FittedDesign fixed(
       Interpolation interpolation, Optional<Residuals> leaveOneOut, Map<String, String> choices) {
-    return new Model(interpolation, List.of(), leaveOneOut, choices, List.of(), Stop.DESIGN);
+    return new FittedDesign(interpolation, List.of(), leaveOneOut, choices, List.of(), Stop.DESIGN);
   }
 }

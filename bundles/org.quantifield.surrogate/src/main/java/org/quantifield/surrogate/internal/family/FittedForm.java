@@ -1,0 +1,23 @@
+package org.quantifield.surrogate.internal.family;
+
+import java.util.Map;
+import java.util.Optional;
+import org.quantifield.surrogate.internal.Interpolation;
+import org.quantifield.surrogate.internal.Residuals;
+
+/**
+ * The member of a {@link Family} that suits some runs, with all its settings fixed. It is linear in
+ * the values at those runs. Immutable and thread-safe.
+ */
+public interface FittedForm extends Interpolation {
+  /** The error at each run if that run is left out; empty if every run is needed. */
+  Optional<Residuals> leaveOneOut();
+
+  /** Where predictions are uncertain, if the form can tell. */
+  default Optional<PredictiveVariance> variance() {
+    return Optional.empty();
+  }
+
+  /** The settings that were chosen, by their key in the study file. */
+  Map<String, String> choices();
+}

@@ -1,0 +1,28 @@
+package org.quantifield.surrogate.internal.growth;
+
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.family.FittedForm;
+
+/** Chooses where a growing design simulates next. The same state gives the same points. */
+public interface ProposalRule {
+  /**
+   * A design between two batches.
+   *
+   * @param form the present surrogate; empty while the runs determine none
+   * @param solves the number of runs so far, failed ones included
+   * @param failed the points that gave no result
+   * @param round counts the batches from 1; the star is round 0
+   */
+  record State(
+      Experiment experiment,
+      Optional<FittedForm> form,
+      int solves,
+      List<double[]> failed,
+      long seed,
+      int round) {}
+
+  /** So many new scaled points, the most useful first. */
+  List<double[]> propose(State state, int count);
+}
