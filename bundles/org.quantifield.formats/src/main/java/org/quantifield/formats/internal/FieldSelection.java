@@ -56,10 +56,10 @@ public final class FieldSelection {
             : Optional.empty();
   }
 
-  /** Parses an output's map, and refuses any key but {@link #KEYS} and the caller's own. */
-  public static FieldSelection parse(Setting output, String... ownKeys) {
+  /** Parses an output's map, and refuses any key but {@link #KEYS} and the other keys given. */
+  public static FieldSelection parse(Setting output, String... otherKeys) {
     return new FieldSelection(
-        output.allow(Stream.concat(Stream.of(ownKeys), KEYS.stream()).toArray(String[]::new)));
+        output.allow(Stream.concat(Stream.of(otherKeys), KEYS.stream()).toArray(String[]::new)));
   }
 
   /** The format that the file is read in. */
@@ -163,7 +163,7 @@ public final class FieldSelection {
     List<Field> fields = new ArrayList<>();
     for (Dataset output : outputs) {
       Optional<Transfer> transfer =
-          output.mesh().map(own -> Transfer.between(own, mesh.orElseThrow()));
+          output.mesh().map(outputMesh -> Transfer.between(outputMesh, mesh.orElseThrow()));
       for (Field field : output.fields()) {
         if (transfer.isPresent() && transfer.get().kind() == Transfer.Kind.INTERPOLATED) {
           throw new InputException(

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -37,7 +37,7 @@ public final class NpyFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
-    Source source = Source.open(file);
+    FileCursor source = FileCursor.open(file);
     String header = header(source);
     Matcher type = TYPE.matcher(header);
     Matcher order = ORDER.matcher(header);
@@ -75,7 +75,7 @@ public final class NpyFormat implements ResultFormat {
     return Dataset.of(new Field(TableFormat.VALUES, Location.GLOBAL, components, values));
   }
 
-  private static String header(Source source) {
+  private static String header(FileCursor source) {
     if (!source.matches(0, MAGIC)) {
       throw source.error("this is no NumPy array file", "Write it with numpy.save, not savez.");
     }

@@ -15,7 +15,7 @@ import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.ResultFormat;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -28,6 +28,8 @@ public final class ResultFiles {
       new ExtensionPoint<>("org.quantifield.formats.resultFormats", ResultFormat.class);
 
   private static final String FALLBACK = "table";
+
+  /** How many bytes of a file a format sees when it is asked to recognize it. */
   private static final int START = 1024;
 
   private ResultFiles() {}
@@ -87,7 +89,7 @@ public final class ResultFiles {
   }
 
   private static byte[] start(Path file) {
-    Source.requireFile(file);
+    FileCursor.requireFile(file);
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(START);
     } catch (IOException e) {
@@ -107,7 +109,7 @@ public final class ResultFiles {
     } catch (InputException e) {
       throw e;
     } catch (OutOfMemoryError e) {
-      throw Source.outOfMemory(file);
+      throw FileCursor.outOfMemory(file);
     } catch (RuntimeException e) {
       throw new InputException(
           Origin.of(file),
@@ -126,7 +128,7 @@ public final class ResultFiles {
             "the field %s has %d entries for %d %ss"
                 .formatted(
                     Names.quote(field.name()), field.size(), size, Names.word(field.location())),
-            Source.DAMAGED);
+            FileCursor.DAMAGED);
       }
     }
     return data;

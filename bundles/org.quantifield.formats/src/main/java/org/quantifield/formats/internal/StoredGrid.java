@@ -31,8 +31,8 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
 /**
- * Finds the arrays in a .vtu file of ours without reading them. Each starts with its length, so a
- * few fields cost no more to read from a file that holds a hundred. Thread-safe.
+ * Reads single arrays of a .vtu file that {@link VtuWriter} wrote. Each array starts with its
+ * length, so those that are not wanted are skipped unread. Thread-safe.
  */
 public final class StoredGrid {
   private static final String HEAD =
@@ -48,11 +48,13 @@ public final class StoredGrid {
   private static final List<String> GEOMETRY =
       List.of("Float64 Points", "Int32 connectivity", "Int32 offsets", "UInt8 types");
 
-  /** Letters of base64 that decode to whole numbers of every size. */
+  /**
+   * Base64 characters read at a time. They decode to a multiple of 8 bytes, so no number is split.
+   */
   private static final int CHUNK = 1 << 16;
 
   private record Array(String section, String type, String name, long start, long bytes) {
-    long letters() {
+    long encodedLength() {
       return (Long.BYTES + bytes + 2) / 3 * 4;
     }
 
@@ -87,7 +89,7 @@ public final class StoredGrid {
 
   private boolean scan() throws IOException {
     String section = "";
-    boolean ours = false;
+    boolean hasWriterHead = false;
     for (long at = 0; at < channel.size(); ) {
       ByteBuffer ahead = bytes(at, ByteBuffer.allocate(4096));
       String line = StandardCharsets.UTF_8.decode(ahead).toString().split("\n", 2)[0];
@@ -99,7 +101,7 @@ public final class StoredGrid {
         String name =
             ESCAPE
                 .matcher(array.group(2))
-                .replaceAll(own -> Character.toString(Integer.parseInt(own.group(1))));
+                .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1))));
         Array found = new Array(section, array.group(1), name, at, bytes);
         if (bytes < 0 || bytes > channel.size()) {
           return false;
@@ -108,26 +110,27 @@ public final class StoredGrid {
         } else if (array.group(3) == null) {
           fields.put(name, found);
         }
-        at += found.letters() + 1;
+        at += found.encodedLength() + 1;
       } else if (opening.matches()) {
         section = opening.group(1);
       } else if (line.equals(HEAD)) {
-        ours = true;
+        hasWriterHead = true;
       } else if (line.equals("</VTKFile>") || !OTHER.matcher(line).matches()) {
-        return ours && line.equals("</VTKFile>");
+        return hasWriterHead && line.equals("</VTKFile>");
       }
     }
     return false;
   }
 
   private boolean isConsistent() {
-    return geometry.stream().map(own -> own.type + " " + own.name).toList().equals(GEOMETRY)
+    return geometry.stream().map(array -> array.type + " " + array.name).toList().equals(GEOMETRY)
         && geometry.get(2).count() == cells()
         && fields.values().stream()
             .allMatch(
-                own ->
-                    own.type.equals("Float64")
-                        && own.count() == (own.location() == Location.NODE ? nodes() : cells()));
+                array ->
+                    array.type.equals("Float64")
+                        && array.count()
+                            == (array.location() == Location.NODE ? nodes() : cells()));
   }
 
   private int nodes() {
@@ -179,12 +182,12 @@ public final class StoredGrid {
   }
 
   private void read(Array array, Consumer<ByteBuffer> sink) {
-    ByteBuffer letters = ByteBuffer.allocate(CHUNK);
+    ByteBuffer encoded = ByteBuffer.allocate(CHUNK);
     try {
-      for (long done = 0; done < array.letters(); done += CHUNK) {
-        letters.clear().limit((int) Math.min(CHUNK, array.letters() - done));
+      for (long done = 0; done < array.encodedLength(); done += CHUNK) {
+        encoded.clear().limit((int) Math.min(CHUNK, array.encodedLength() - done));
         sink.accept(
-            decode(bytes(array.start + done, letters)).position(done == 0 ? Long.BYTES : 0));
+            decode(bytes(array.start + done, encoded)).position(done == 0 ? Long.BYTES : 0));
       }
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
@@ -200,8 +203,8 @@ public final class StoredGrid {
         "Run the study again; its stored simulations are reused.");
   }
 
-  private static ByteBuffer decode(ByteBuffer letters) {
-    return Base64.getDecoder().decode(letters).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer decode(ByteBuffer encoded) {
+    return Base64.getDecoder().decode(encoded).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Fills a buffer, unless the file ends before. */

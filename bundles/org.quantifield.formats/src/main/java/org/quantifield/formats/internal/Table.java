@@ -16,11 +16,11 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.internal.io.Decimals;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.table.Delimiter;
-import org.quantifield.formats.internal.table.Layout;
 import org.quantifield.formats.internal.table.Notation;
-import org.quantifield.formats.internal.table.Row;
+import org.quantifield.formats.internal.table.TableLayout;
+import org.quantifield.formats.internal.table.TableRow;
 import org.quantifield.mesh.Field;
 
 /**
@@ -32,7 +32,7 @@ public final class Table {
   private static final int MAX_LINE = 16 << 20;
 
   private final Path file;
-  private final Layout layout;
+  private final TableLayout layout;
   private final Notation notation;
   private final List<Column> columns;
   private final int[] lines;
@@ -43,7 +43,7 @@ public final class Table {
 
   /** Reads a table that has at least one row. A NumPy array is a table without a header. */
   public static Table read(Path file) {
-    Source.requireFile(file);
+    FileCursor.requireFile(file);
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(
@@ -58,7 +58,7 @@ public final class Table {
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     } catch (OutOfMemoryError e) {
-      throw Source.outOfMemory(file);
+      throw FileCursor.outOfMemory(file);
     }
   }
 
@@ -73,7 +73,7 @@ public final class Table {
   private Table(Path file, String text) {
     this.file = file;
     requireText(text);
-    layout = Layout.of(text, file);
+    layout = TableLayout.of(text, file);
     notation = new Notation(layout.delimiter());
     columns = IntStream.range(0, layout.width()).mapToObj(Column::new).toList();
     IntStream.Builder rowLines = IntStream.builder();
@@ -83,7 +83,7 @@ public final class Table {
         layout
             .delimiter()
             .split(
-                Layout.withoutComments(text),
+                TableLayout.withoutComments(text),
                 row -> {
                   if (row.line() < layout.firstLine()
                       || row.cells().equals(layout.header().cells())) {
@@ -94,7 +94,7 @@ public final class Table {
                   rowLines.add(row.line());
                   for (int column = 0; column < layout.width(); column++) {
                     notation.observe(row.cell(column));
-                    columns.get(column).own.observe(row.cell(column));
+                    columns.get(column).columnNotation.observe(row.cell(column));
                     cellEnds.add(cells.append(row.cell(column)).length());
                   }
                 });
@@ -128,7 +128,7 @@ public final class Table {
     }
   }
 
-  private void check(Row row, boolean mostlyEmpty) {
+  private void check(TableRow row, boolean mostlyEmpty) {
     if (row.width() == layout.width()) {
       return;
     }
@@ -247,7 +247,7 @@ public final class Table {
   /** One column. Rows count from 0. */
   public final class Column {
     private final int index;
-    private final Notation own = new Notation(layout.delimiter());
+    private final Notation columnNotation = new Notation(layout.delimiter());
 
     private Column(int index) {
       this.index = index;
@@ -298,13 +298,13 @@ public final class Table {
     /** A cell as a number that may be infinite, or NaN where the cell says that it has none. */
     public double value(int row) {
       String text = text(row);
-      if (own.orElse(notation).isAmbiguous(text)) {
+      if (columnNotation.orElse(notation).isAmbiguous(text)) {
         throw error(
             row,
             "which may have a decimal mark or a thousands separator",
             "Save the table without thousands separators and with one kind of decimal mark.");
       }
-      OptionalDouble number = own.orElse(notation).parse(text);
+      OptionalDouble number = columnNotation.orElse(notation).parse(text);
       if (number.isEmpty() && !Notation.isMissing(text)) {
         throw error(row, "which is no number", Decimals.remedy(text));
       }

@@ -67,7 +67,7 @@ class ParserPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2.msh", "text.vtk", "own.vtu", "a.frd", "a.csv"})
+  @ValueSource(strings = {"2.msh", "text.vtk", "written.vtu", "a.frd", "a.csv"})
   void textSurvivesWindowsEditors(String name) throws IOException {
     Sample sample = Sample.random(new Random(3));
     Path file = sample.write(folder.resolve(name));
@@ -80,7 +80,8 @@ class ParserPropertiesTest {
 
   /** Tables and legacy text have no end mark, so a cut in their last number cannot be seen. */
   @ParameterizedTest
-  @ValueSource(strings = {"2.msh", "4.msh", "binary.vtk", "own.vtu", "zlib.vtu", "a.frd", "a.npy"})
+  @ValueSource(
+      strings = {"2.msh", "4.msh", "binary.vtk", "written.vtu", "zlib.vtu", "a.frd", "a.npy"})
   void truncatedFileNeverGivesOtherValues(String name) throws IOException {
     Sample sample = Sample.random(new Random(4));
     Path file = sample.write(folder.resolve(name));

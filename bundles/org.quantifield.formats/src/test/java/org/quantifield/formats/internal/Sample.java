@@ -32,7 +32,7 @@ record Sample(double[] coordinates, int[] nodes, int[] tags, double[] values) {
           "4.msh",
           "text.vtk",
           "binary.vtk",
-          "own.vtu",
+          "written.vtu",
           "zlib.vtu",
           "a.frd",
           "a.npy",
@@ -54,7 +54,7 @@ record Sample(double[] coordinates, int[] nodes, int[] tags, double[] values) {
 
   Path write(Path file) throws IOException {
     String name = file.getFileName().toString();
-    if (name.equals("own.vtu")) {
+    if (name.equals("written.vtu")) {
       Mesh mesh =
           new Mesh(
               coordinates,

@@ -38,7 +38,7 @@ public record Bounds(double[] min, double[] max) {
   }
 
   double diagonal() {
-    return Element.norm(new double[] {max[0] - min[0], max[1] - min[1], max[2] - min[2]});
+    return MappedCell.norm(new double[] {max[0] - min[0], max[1] - min[1], max[2] - min[2]});
   }
 
   /**
@@ -46,7 +46,7 @@ public record Bounds(double[] min, double[] max) {
    * OpenFOAM do; but at most 1e-4 of the size of a part that lies far from the origin.
    */
   double rounding() {
-    double reach = Math.max(Element.norm(min), Element.norm(max));
+    double reach = Math.max(MappedCell.norm(min), MappedCell.norm(max));
     return Math.min(1e-5 * reach, 1e-4 * diagonal());
   }
 }

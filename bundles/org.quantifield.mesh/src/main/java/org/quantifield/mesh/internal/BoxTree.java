@@ -12,7 +12,10 @@ import org.eclipse.jdt.annotation.Nullable;
  * first splits. Not thread-safe.
  */
 final class BoxTree {
+  /** A branch with at most so many items is not split. */
   private static final int LEAF = 8;
+
+  /** So many searches scan all items before the tree is built. */
   private static final int MAX_SCANS = 32;
 
   private final int[] items;

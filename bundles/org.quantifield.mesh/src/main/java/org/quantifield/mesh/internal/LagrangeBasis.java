@@ -11,7 +11,8 @@ import org.quantifield.mesh.CellType;
 /**
  * The shape functions of a cell type, found by inverting the Vandermonde matrix of its monomials.
  * Pyramids take Bedrosian's rational functions (1992), which match both kinds of neighbour.
- * Immutable. Random fields depend on every bit of the values, through their quadrature points.
+ * Immutable. Do not reorder the arithmetic: the quadrature points of random fields come from it,
+ * and stored runs depend on their every bit.
  */
 public final class LagrangeBasis {
   private static final String CUBE_EDGES = "01 12 23 30 45 56 67 74 04 15 26 37";

@@ -25,6 +25,11 @@ public final class Locator {
 
   private static final double SAG_OF_MESH = 0.005;
 
+  /**
+   * A point this close to a cell, as a share of the mesh's diagonal, is in it: the search stops.
+   */
+  private static final double INSIDE = 1e-14;
+
   private final Mesh mesh;
   private final Bounds bounds;
   private final double exact;
@@ -37,7 +42,7 @@ public final class Locator {
   public Locator(Mesh mesh) {
     this.mesh = mesh;
     bounds = Bounds.of(mesh);
-    exact = 1e-14 * bounds.diagonal();
+    exact = INSIDE * bounds.diagonal();
     tree =
         mesh.dimension() == 0
             ? BoxTree.ofPoints(mesh.nodeCount(), i -> mesh.coordinate(i / 3, i % 3))
@@ -153,10 +158,10 @@ public final class Locator {
       double[] offset = new double[3];
       Arrays.setAll(offset, axis -> point[axis] - mesh.coordinate(item, axis));
       Probe probe = new Probe(vertexCell(item), new int[] {item}, new double[] {1});
-      return List.of(new Hit(probe, Element.norm(offset)));
+      return List.of(new Hit(probe, MappedCell.norm(offset)));
     }
     List<Hit> hits = new ArrayList<>();
-    for (Element piece : Element.of(mesh, item)) {
+    for (MappedCell piece : MappedCell.of(mesh, item)) {
       double[] weights = piece.weights(point);
       hits.add(new Hit(new Probe(item, piece.nodes, weights), piece.distance(weights, point)));
     }

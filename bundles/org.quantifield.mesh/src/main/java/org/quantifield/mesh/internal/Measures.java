@@ -21,7 +21,7 @@ public final class Measures {
       if (mesh.type(cell) == CellType.POLYGON && mesh.dimension() == 2) {
         volumes[cell] = polygonArea(mesh, cell);
       } else if (mesh.type(cell).dimension() == mesh.dimension()) {
-        for (Element piece : Element.of(mesh, cell)) {
+        for (MappedCell piece : MappedCell.of(mesh, cell)) {
           volumes[cell] += piece.measure();
         }
       }
@@ -51,10 +51,10 @@ public final class Measures {
   /** Summing the fan's normals cancels what it covers twice where the polygon is not convex. */
   private static double polygonArea(Mesh mesh, int cell) {
     double[] sum = new double[3];
-    for (Element piece : Element.of(mesh, cell)) {
+    for (MappedCell piece : MappedCell.of(mesh, cell)) {
       double[] normal = piece.normal();
       Arrays.setAll(sum, axis -> sum[axis] + normal[axis]);
     }
-    return Element.norm(sum) / 2;
+    return MappedCell.norm(sum) / 2;
   }
 }

@@ -12,11 +12,16 @@ import org.quantifield.mesh.Mesh;
 
 /** Where each node, or each cell, of a reference mesh takes its value from in a source mesh. */
 final class SiteMap {
-  /** Values at one place that differ by less, relative to the largest, are equal but for print. */
+  /**
+   * Values at one place count as equal if they differ by less than this share of the largest value.
+   */
   private static final double AGREEMENT = 1e-5;
 
   /** How far towards a cell's centre to look for the side of a crack that the cell is on. */
   private static final double NUDGE = 0.05;
+
+  /** Sites closer than this share of the mesh's diagonal are at the same place. */
+  private static final double COINCIDENT = 1e-12;
 
   private final Sites from;
   private final Sites to;
@@ -36,7 +41,7 @@ final class SiteMap {
     to = new Sites(reference, location);
     this.locator = locator;
     Bounds bounds = Bounds.of(to.mesh());
-    coincidence = 1e-12 * bounds.diagonal();
+    coincidence = COINCIDENT * bounds.diagonal();
     double rounding = bounds.rounding();
     matches = new int[to.count()];
     double[] tolerances = to.tolerances();
@@ -88,20 +93,20 @@ final class SiteMap {
   /** Coincident nodes, as on a crack or a contact, are told apart by the cells they belong to. */
   private int breakTie(int site, int[] candidates) {
     if (to.location() == Location.NODE && from.mesh().dimension() > 0 && cellOf(site) >= 0) {
-      int[] own =
+      int[] onSameSide =
           Arrays.stream(beside(site).nodes())
               .filter(node -> Arrays.binarySearch(candidates, node) >= 0)
               .distinct()
               .toArray();
-      if (own.length == 1) {
-        return own[0];
+      if (onSameSide.length == 1) {
+        return onSameSide[0];
       }
     }
     ties.put(site, candidates);
     return candidates[0];
   }
 
-  /** The source cell a little way from a node, in the direction of one of the node's own cells. */
+  /** The source cell a little way from a node, in the direction of a cell of that node. */
   private Probe beside(int node) {
     double[] point = to.point(node);
     int cell = cellOf(node);

@@ -6,11 +6,14 @@ import org.quantifield.mesh.Mesh;
 
 /** The nodes of a mesh, or the centres of its cells: the places where a field has its values. */
 record Sites(Mesh mesh, Location location) {
+  /** A site may move by at most 1 / this of the shortest edge of its cells. */
+  private static final int EDGE_PER_TOLERANCE = 20;
+
   int count() {
     return Measures.entries(mesh, location);
   }
 
-  /** The dimension of a cell, for a facet must not pass for the cell beside it. */
+  /** Sites match only if their dimensions do, so that a facet never matches the cell beside it. */
   int dimension(int site) {
     return location == Location.NODE ? 0 : mesh.type(site).dimension();
   }
@@ -34,14 +37,16 @@ record Sites(Mesh mesh, Location location) {
   double distance(int site, double[] point) {
     double[] offset = point(site);
     Arrays.setAll(offset, axis -> offset[axis] - point[axis]);
-    return Element.norm(offset);
+    return MappedCell.norm(offset);
   }
 
   BoxTree tree() {
     return BoxTree.ofPoints(count(), i -> coordinate(i / 3, i % 3));
   }
 
-  /** How far each site may move and stay itself: by rounding, but little against its cells. */
+  /**
+   * How far each site may move and still count as the same: by rounding, but less in tiny cells.
+   */
   double[] tolerances() {
     double[] tolerances = new double[count()];
     Arrays.fill(tolerances, Bounds.of(mesh).rounding());
@@ -51,7 +56,7 @@ record Sites(Mesh mesh, Location location) {
       for (int i = 0; i < mesh.size(cell); i++) {
         int next = mesh.node(cell, (i + 1) % mesh.size(cell));
         double length = nodes.distance(mesh.node(cell, i), nodes.point(next));
-        least = length > 0 ? Math.min(least, length / 20) : least;
+        least = length > 0 ? Math.min(least, length / EDGE_PER_TOLERANCE) : least;
       }
       for (int i = 0; i < mesh.size(cell); i++) {
         int site = location == Location.NODE ? mesh.node(cell, i) : cell;

@@ -29,6 +29,9 @@ public final class Transfer {
     INTERPOLATED
   }
 
+  /** The part has another shape if its outline moves by over 1 / this of the largest node shift. */
+  private static final int SHIFT_PER_GAP = 10;
+
   private final Mesh source;
   private final Mesh reference;
   private final Kind kind;
@@ -53,7 +56,10 @@ public final class Transfer {
     kind = nodes.interpolated + cells.interpolated == 0 ? Kind.RENUMBERED : Kind.INTERPOLATED;
   }
 
-  /** A new shape moves the outline about as far as the nodes; a new grading hardly moves it. */
+  /**
+   * Tells a part of another shape from the same part with its nodes spaced differently. Only the
+   * first moves the outline by a good share of the largest shift of a node.
+   */
   private boolean isReshaped(SiteMap nodes) {
     Sites from = new Sites(source, Location.NODE);
     Sites to = new Sites(reference, Location.NODE);
@@ -62,9 +68,9 @@ public final class Transfer {
             .mapToDouble(node -> from.distance(node, to.point(node)))
             .max()
             .orElse(0);
-    return nodes.largestGap > shift / 10
+    return nodes.largestGap > shift / SHIFT_PER_GAP
         || new SiteMap(Location.NODE, reference, source, new Locator(reference)).largestGap
-            > shift / 10;
+            > shift / SHIFT_PER_GAP;
   }
 
   /** The transfer from the source, which must have nodes, to the reference. */

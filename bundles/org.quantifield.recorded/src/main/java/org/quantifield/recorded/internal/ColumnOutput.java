@@ -16,7 +16,7 @@ import org.quantifield.simulation.SimulationException;
 /** A result that stands in the table: a number in one column, or a list in several. */
 record ColumnOutput(
     String name, List<Table.Column> columns, Table table, Optional<Placement> placement)
-    implements Output {
+    implements RecordedOutput {
   /** Refuses, before any run, a cell that is neither a number nor a mark of failure. */
   ColumnOutput {
     for (Table.Column column : columns) {
@@ -25,7 +25,7 @@ record ColumnOutput(
   }
 
   /** The number in one column. */
-  static Output of(String name, Table.Column column, Table table) {
+  static RecordedOutput of(String name, Table.Column column, Table table) {
     return new ColumnOutput(name, List.of(column), table, Optional.empty());
   }
 

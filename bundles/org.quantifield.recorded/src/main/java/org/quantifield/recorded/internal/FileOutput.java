@@ -12,6 +12,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
@@ -24,7 +25,7 @@ import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.SimulationException;
 
 /** A result in the file that each row names. */
-final class FileOutput implements Output {
+final class FileOutput implements RecordedOutput {
   /** A run's file, followed by any others that it draws on. */
   private record Result(List<Path> files, Extension<ResultFormat> format) {
     Path file() {
@@ -38,10 +39,10 @@ final class FileOutput implements Output {
   private final Table.Column column;
   private final FieldSelection selection;
   private final Optional<Mesh> mesh;
-  private final Sources sources;
+  private final SourceFiles sources;
   private final Map<Integer, Result> results = new HashMap<>();
 
-  FileOutput(String name, Setting keys, Table table, Optional<Mesh> mesh, Sources sources) {
+  FileOutput(String name, Setting keys, Table table, Optional<Mesh> mesh, SourceFiles sources) {
     this.name = name;
     this.keys = keys;
     this.table = table;
@@ -113,20 +114,28 @@ final class FileOutput implements Output {
   }
 
   @Override
-  public List<String> notices(int row, Map<String, Dataset> files) {
+  public List<Finding> findings(int row, Map<String, Dataset> files) {
     Path file = results.get(row).file();
     List<Field> steps = selection.steps(content(row, files), file, name);
-    List<String> notices = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     if (steps.size() > 1 && !keys.get("step").isPresent()) {
-      notices.add(
-          "%s has %d steps; %s is the last of each run, even of one that stopped early. The key step chooses another."
-              .formatted(file, steps.size(), Names.quote(name)));
+      findings.add(
+          Finding.of(
+              "last-step-taken",
+              name,
+              "%s has %d steps; %s is the last of each run, even of one that stopped early. The key step chooses another.",
+              file,
+              steps.size(),
+              Names.quote(name)));
     }
     if (steps.get(0).location() == Location.GLOBAL && steps.get(0).size() > 1) {
-      notices.add(
-          "The files of %s hold no coordinates, so their values are compared in the order listed."
-              .formatted(Names.quote(name)));
+      findings.add(
+          Finding.of(
+              "no-coordinates",
+              name,
+              "The files of %s hold no coordinates, so their values are compared in the order listed.",
+              Names.quote(name)));
     }
-    return notices;
+    return findings;
   }
 }

@@ -16,7 +16,7 @@ import org.quantifield.mesh.Mesh;
 /** The numbers of a NumPy array or a table, by rows; with the mesh if a table has coordinates. */
 record Matrix(Path file, int rows, int columns, double[] values, Optional<Mesh> mesh) {
   /** Reads the file that a setting names. Coordinates become the mesh, or stay as columns. */
-  static Matrix read(Setting name, Sources sources, boolean splitOffMesh) {
+  static Matrix read(Setting name, SourceFiles sources, boolean splitOffMesh) {
     Path file = name.asExistingPath();
     Extension<ResultFormat> format = ResultFiles.formatOf(file);
     sources.add(file, format);

@@ -11,9 +11,9 @@ import org.quantifield.mesh.Mesh;
 
 /** A result in a snapshot matrix, which has one row or one column for each row of the table. */
 record MatrixOutput(String name, Matrix matrix, boolean byRows, Optional<Placement> placement)
-    implements Output {
+    implements RecordedOutput {
   static MatrixOutput parse(
-      String name, Setting keys, Table table, Optional<Mesh> mesh, Sources sources) {
+      String name, Setting keys, Table table, Optional<Mesh> mesh, SourceFiles sources) {
     Matrix matrix =
         Matrix.read(keys.allow("matrix", "runs", "location").get("matrix"), sources, true);
     Setting runs = keys.get("runs");

@@ -23,13 +23,15 @@ public final class RecordedType implements SimulatorType {
   public Simulator create(Setting settings, List<Parameter> declared) {
     settings.allow("table", "parameters", "outputs", "mesh", "match");
     Match match = settings.get("match").asChoice(Match.COORDINATES);
-    Sources sources = new Sources();
+    SourceFiles sources = new SourceFiles();
     Table table = Table.read(sources.add(settings.get("table").asExistingPath()));
     Optional<Mesh> mesh = ReferenceMesh.read(settings.get("mesh"), sources);
     Map<String, Setting> named = settings.get("outputs").asMap();
-    List<Output> outputs = new ArrayList<>();
-    named.forEach((name, keys) -> outputs.add(Output.parse(name, keys, table, mesh, sources)));
-    Inputs inputs = new Inputs(table, settings.get("parameters"), declared, outputs);
+    List<RecordedOutput> outputs = new ArrayList<>();
+    named.forEach(
+        (name, keys) -> outputs.add(RecordedOutput.parse(name, keys, table, mesh, sources)));
+    ParameterColumns inputs =
+        new ParameterColumns(table, settings.get("parameters"), declared, outputs);
     if (named.isEmpty()) {
       outputs.addAll(responses(table, inputs, settings.get("outputs")));
     }
@@ -38,8 +40,10 @@ public final class RecordedType implements SimulatorType {
   }
 
   /** In Dakota's tables, all that follows the variables is a response. */
-  private static List<Output> responses(Table table, Inputs inputs, Setting absent) {
-    List<Table.Column> columns = table.columns().stream().filter(Inputs::isResponse).toList();
+  private static List<RecordedOutput> responses(
+      Table table, ParameterColumns inputs, Setting absent) {
+    List<Table.Column> columns =
+        table.columns().stream().filter(ParameterColumns::isResponse).toList();
     if (columns.isEmpty() && table.isDakota()) {
       columns = table.columns().subList(inputs.lastColumn() + 1, table.columns().size());
     }

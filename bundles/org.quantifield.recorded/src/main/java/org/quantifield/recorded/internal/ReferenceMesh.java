@@ -18,12 +18,12 @@ import org.quantifield.mesh.Mesh;
 
 /** The key {@code mesh}: a mesh file, or arrays of points and cells. */
 final class ReferenceMesh {
-  /** A longer row is a column of a transposed array, for no first-order cell has more nodes. */
+  /** No first-order cell has more nodes, so an array with longer rows is probably transposed. */
   private static final int MOST_CORNERS = 8;
 
   private ReferenceMesh() {}
 
-  static Optional<Mesh> read(Setting setting, Sources sources) {
+  static Optional<Mesh> read(Setting setting, SourceFiles sources) {
     if (!setting.isPresent()) {
       return Optional.empty();
     }
@@ -41,7 +41,7 @@ final class ReferenceMesh {
     return mesh;
   }
 
-  private static Mesh fromArrays(Setting keys, Sources sources) {
+  private static Mesh fromArrays(Setting keys, SourceFiles sources) {
     double[] coordinates = coordinates(keys.get("points"), sources);
     if (!keys.get("cells").isPresent()) {
       return new Mesh(coordinates, new CellType[0], new int[1], new int[0], Map.of());
@@ -66,7 +66,7 @@ final class ReferenceMesh {
         Map.of());
   }
 
-  private static double[] coordinates(Setting points, Sources sources) {
+  private static double[] coordinates(Setting points, SourceFiles sources) {
     Matrix matrix = Matrix.read(points, sources, false);
     boolean byRows = matrix.columns() <= 3;
     if (!byRows && matrix.rows() > 3

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.Table;
@@ -25,23 +26,23 @@ import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 
 /** Answers each point of the table with that row's results. */
-final class Replay implements RecordedSimulator {
+final class Replay implements RecordedSimulator, Finding.Source {
   /** Repeated runs that differ by less, relative to the largest value, differ by rounding alone. */
   private static final double AGREEMENT = 1e-9;
 
   private final Table table;
-  private final Inputs inputs;
-  private final List<Output> outputs;
+  private final ParameterColumns inputs;
+  private final List<RecordedOutput> outputs;
   private final RecordedType.Match match;
   private final String definition;
   private final Map<List<Double>, Integer> rows = new LinkedHashMap<>();
-  private final List<String> notices = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
   private final Optional<Mesh> reference;
 
   Replay(
       Table table,
-      Inputs inputs,
-      List<Output> outputs,
+      ParameterColumns inputs,
+      List<RecordedOutput> outputs,
       Optional<Mesh> given,
       RecordedType.Match match,
       String definition) {
@@ -50,10 +51,14 @@ final class Replay implements RecordedSimulator {
     this.outputs = List.copyOf(outputs);
     this.match = match;
     this.definition = definition;
-    notices.addAll(inputs.notices);
-    reference = examineFirstRun().map(own -> given.orElse(own));
+    findings.addAll(inputs.findings);
+    reference = examineFirstRun().map(given::orElse);
     if (match == RecordedType.Match.INDEX) {
-      notices.add("Runs are compared node for node, wherever their nodes lie (match: index).");
+      findings.add(
+          new Finding(
+              "matched-by-index",
+              "",
+              "Runs are compared node for node, wherever their nodes lie (match: index)."));
     }
     List<String> merged = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
@@ -67,8 +72,13 @@ final class Replay implements RecordedSimulator {
       rows.merge(key, row, this::merge);
     }
     if (!merged.isEmpty()) {
-      notices.add(
-          "Repeated points count once: in " + table.file() + ", " + Names.list(merged) + ".");
+      findings.add(
+          Finding.of(
+              "repeated-runs",
+              "",
+              "Repeated points count once: in %s, %s.",
+              table.file(),
+              Names.list(merged)));
     }
   }
 
@@ -79,8 +89,8 @@ final class Replay implements RecordedSimulator {
       Map<String, Dataset> files = new HashMap<>();
       try {
         Optional<Mesh> mesh = read(row, files).mesh();
-        for (Output output : outputs) {
-          notices.addAll(output.notices(row, files));
+        for (RecordedOutput output : outputs) {
+          findings.addAll(output.findings(row, files));
         }
         // A campaign gives up when its first runs all fail, so failed rows must not lead.
         rows.put(key(inputs.point(row)), row);
@@ -93,9 +103,7 @@ final class Replay implements RecordedSimulator {
         Origin.of(table.file()), "no row has all its results", "For one, " + reasons.get(0) + ".");
   }
 
-  /**
-   * The row that stands for two with one point. A run that was repeated because it failed yields.
-   */
+  /** Which of two rows with the same parameters to keep: the first, unless it failed. */
   private int merge(int first, int second) {
     Optional<Dataset> a = comparable(first);
     Optional<Dataset> b = comparable(second);
@@ -124,7 +132,7 @@ final class Replay implements RecordedSimulator {
     try {
       Dataset run = result(row);
       Optional<Transfer> transfer =
-          run.mesh().flatMap(own -> reference.map(to -> Transfer.between(own, to)));
+          run.mesh().flatMap(from -> reference.map(to -> Transfer.between(from, to)));
       return Optional.of(
           new Dataset(
               reference,
@@ -148,7 +156,7 @@ final class Replay implements RecordedSimulator {
 
   private Dataset read(int row, Map<String, Dataset> files) throws SimulationException {
     List<Dataset> parts = new ArrayList<>();
-    for (Output output : outputs) {
+    for (RecordedOutput output : outputs) {
       Dataset part = output.read(row, files);
       double[] values = part.fields().get(0).values();
       long undefined = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
@@ -181,7 +189,7 @@ final class Replay implements RecordedSimulator {
     return new Dataset(reference, run.fields());
   }
 
-  /** Adding zero makes the two zeros one key. */
+  /** Adding 0.0 turns -0.0 into 0.0, so that both give the same key. */
   private static List<Double> key(double[] point) {
     return Arrays.stream(point).map(value -> value + 0.0).boxed().toList();
   }
@@ -203,7 +211,12 @@ final class Replay implements RecordedSimulator {
 
   @Override
   public List<String> notices() {
-    return List.copyOf(notices);
+    return Finding.messages(findings);
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   @Override

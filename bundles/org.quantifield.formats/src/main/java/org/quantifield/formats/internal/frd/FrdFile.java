@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.formats.internal.io.Tags;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Dataset;
@@ -33,13 +33,13 @@ final class FrdFile {
           CellType.LINE,
           CellType.LINE3);
 
-  private final Source source;
+  private final FileCursor source;
   private final MeshBuilder mesh;
   private final Map<Long, String> materials = new HashMap<>();
   private final List<Field> fields = new ArrayList<>();
   private Tags nodes;
 
-  FrdFile(Source source) {
+  FrdFile(FileCursor source) {
     this.source = source;
     mesh = new MeshBuilder(source);
     nodes = new Tags(source, "node", 0);
@@ -53,13 +53,14 @@ final class FrdFile {
             "CalculiX was stopped, failed or is still running; see its output.");
       }
       String line = source.line();
-      switch (Block.columns(line, 0, 6)) {
-        case "2C" -> readNodes(Block.open(source, line));
-        case "3C" -> readElements(Block.open(source, line));
-        case "100C" -> readResults(Block.open(source, line));
+      switch (FrdBlock.columns(line, 0, 6)) {
+        case "2C" -> readNodes(FrdBlock.open(source, line));
+        case "3C" -> readElements(FrdBlock.open(source, line));
+        case "100C" -> readResults(FrdBlock.open(source, line));
         case "1C", "1P", "1U", "" -> {
           if (line.matches(" {4}1UMAT[ \\d]{4}\\d.+")) {
-            materials.put(source.integer(Block.columns(line, 9, 14)), line.substring(14).strip());
+            materials.put(
+                source.integer(FrdBlock.columns(line, 9, 14)), line.substring(14).strip());
           }
         }
 
@@ -73,7 +74,7 @@ final class FrdFile {
     return new Dataset(Optional.of(mesh.build()), fields);
   }
 
-  private void readNodes(Block block) {
+  private void readNodes(FrdBlock block) {
     if (mesh.nodeCount() > 0) {
       throw source.error("the file holds a second mesh", "Save one mesh in each file.");
     }
@@ -89,7 +90,7 @@ final class FrdFile {
     mesh.addNodes(Arrays.copyOf(coordinates, 3 * node));
   }
 
-  private void readElements(Block block) {
+  private void readElements(FrdBlock block) {
     for (int read = 0; block.hasMore(read); read++) {
       long[] element = block.element();
       if (element[1] < 1 || element[1] > TYPES.size()) {
@@ -115,13 +116,13 @@ final class FrdFile {
         : position < 4 * ring ? position + ring : position - ring;
   }
 
-  private void readResults(Block block) {
+  private void readResults(FrdBlock block) {
     String header = block.line(-4);
-    String name = Block.columns(header, 5, 13);
+    String name = FrdBlock.columns(header, 5, 13);
     int components = 0;
-    for (long left = source.integer(Block.columns(header, 13, 18)); left > 0; left--) {
+    for (long left = source.integer(FrdBlock.columns(header, 13, 18)); left > 0; left--) {
       // An entity such as ALL is for the viewer to compute, and has no values in the file.
-      components += Block.columns(block.line(-5), 33, 38).equals("1") ? 0 : 1;
+      components += FrdBlock.columns(block.line(-5), 33, 38).equals("1") ? 0 : 1;
     }
     if (components == 0 || mesh.nodeCount() == 0) {
       throw source.error("the result " + Names.quote(name) + " has no components or no nodes");

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.ResultFormat;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 
 /** CalculiX results, text and binary. Materials become groups; each increment is a step. */
@@ -16,6 +16,6 @@ public final class FrdFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
-    return new FrdFile(Source.open(file)).read();
+    return new FrdFile(FileCursor.open(file)).read();
   }
 }

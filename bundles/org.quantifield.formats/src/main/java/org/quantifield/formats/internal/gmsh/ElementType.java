@@ -2,7 +2,7 @@ package org.quantifield.formats.internal.gmsh;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.CellType;
 
 /**
@@ -48,7 +48,7 @@ record ElementType(CellType cell, int nodes, int... order) {
     }
   }
 
-  static ElementType of(long code, Source source) {
+  static ElementType of(long code, FileCursor source) {
     if (!TYPES.containsKey(code)) {
       throw source.error(
           "the element type " + code + " is not supported", "Mesh with an order of at most 5.");

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.ResultFormat;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Location;
 
@@ -22,7 +22,7 @@ public final class GmshFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
-    Source source = Source.open(file);
+    FileCursor source = FileCursor.open(file);
     int header = source.find("$MeshFormat");
     if (header < 0) {
       throw source.error(
@@ -74,7 +74,7 @@ public final class GmshFormat implements ResultFormat {
     return new Dataset(Optional.of(mesh.build()), views.fields);
   }
 
-  private static void skipTo(String end, Source source) {
+  private static void skipTo(String end, FileCursor source) {
     int at = source.find(end);
     if (at < 0) {
       throw source.error("the file ends before " + Names.quote(end));

@@ -2,13 +2,13 @@ package org.quantifield.formats.internal.gmsh;
 
 import java.nio.ByteOrder;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 
 /** The three kinds of value in an MSH file, which is text or binary as its header says. */
-record MshInput(Source source, int version, boolean binary, NumberType sizeType) {
+record MshInput(FileCursor source, int version, boolean binary, NumberType sizeType) {
   /** Reads what follows {@code $MeshFormat}. */
-  static MshInput open(Source source) {
+  static MshInput open(FileCursor source) {
     double version = source.number();
     if (!(version >= 2 && version < 3 || version == 4.1)) {
       throw source.error(

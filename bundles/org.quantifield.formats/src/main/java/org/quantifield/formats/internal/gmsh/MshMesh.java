@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.formats.internal.io.Tags;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
@@ -17,7 +17,7 @@ final class MshMesh {
   private record Key(long dimension, long tag) {}
 
   private final MshInput in;
-  private final Source source;
+  private final FileCursor source;
   private final Map<Key, String> names = new HashMap<>();
   private final Map<Key, long[]> physicals = new HashMap<>();
   private final Map<Key, IntStream.Builder> groups = new LinkedHashMap<>();

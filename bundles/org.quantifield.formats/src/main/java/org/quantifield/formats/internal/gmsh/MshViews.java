@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.Tags;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -15,7 +15,7 @@ final class MshViews {
   private record Step(String name, Location location, int components, long step, double time) {}
 
   private final MshInput in;
-  private final Source source;
+  private final FileCursor source;
   private final MshMesh mesh;
   private final Map<Step, Field> latest = new HashMap<>();
   final List<Field> fields = new ArrayList<>();
@@ -87,7 +87,7 @@ final class MshViews {
     String name = texts.isEmpty() || texts.get(0).isEmpty() ? "data" : texts.get(0);
     Step step = new Step(name, location, components, integers[0], reals.length > 0 ? reals[0] : 0);
     int size = location == Location.NODE ? mesh.builder.nodeCount() : mesh.builder.cellCount();
-    // The partitions of one step come as sections of their own.
+    // The partitions of one step come as separate sections.
     Field field = entries < size ? latest.get(step) : null;
     if (field == null) {
       double[] values = new double[source.claim((double) size * components, 8, "values")];

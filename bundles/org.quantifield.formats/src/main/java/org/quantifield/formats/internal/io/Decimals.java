@@ -40,7 +40,7 @@ public final class Decimals {
         : "Write it like 0.5 or 2e-3, with no unit.";
   }
 
-  /** Spares nearly all numbers of a large file the regular expressions. */
+  /** A fast test for the usual spelling, so that few numbers need the regular expressions. */
   private static boolean isPlain(String word) {
     int at = skipSign(word, 0);
     int end = skipDigits(word, at);

@@ -14,7 +14,7 @@ import org.quantifield.mesh.Mesh;
 
 /** Collects the nodes, cells and groups of a file, and refuses what does not fit together. */
 public final class MeshBuilder {
-  private final Source source;
+  private final FileCursor source;
   private final List<CellType> types = new ArrayList<>();
   private final Map<String, BitSet> groups = new LinkedHashMap<>();
   private double[] coordinates = new double[0];
@@ -22,7 +22,7 @@ public final class MeshBuilder {
   private int[] connectivity = new int[16];
 
   /** A builder whose errors and memory go to that source. */
-  public MeshBuilder(Source source) {
+  public MeshBuilder(FileCursor source) {
     this.source = source;
   }
 

@@ -5,13 +5,13 @@ import java.util.Map;
 
 /** The numbers that a file gives its nodes or elements, in any order and with any gaps. */
 public final class Tags {
-  private final Source source;
+  private final FileCursor source;
   private final String what;
   private final Map<Long, Integer> sparse = new HashMap<>();
   private final int[] dense; // The index plus one, so that 0 is no entry.
 
   /** Tags for about so many of what the word names. */
-  public Tags(Source source, String what, int expected) {
+  public Tags(FileCursor source, String what, int expected) {
     this.source = source;
     this.what = what;
     dense = new int[source.claim(2.0 * expected + 16, Integer.BYTES, what + " numbers")];

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** What parts the cells of a row. Of two that fit a table equally well, the first counts. */
+/** What separates the cells of a row. Of two that fit a table equally well, the first counts. */
 public enum Delimiter {
   SEMICOLON(';'),
   TAB('\t'),
@@ -22,10 +22,10 @@ public enum Delimiter {
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\H++");
 
-  final char letter;
+  final char character;
 
-  Delimiter(char letter) {
-    this.letter = letter;
+  Delimiter(char character) {
+    this.character = character;
   }
 
   /**
@@ -33,8 +33,8 @@ public enum Delimiter {
    *
    * @return the line where a quote opens that never closes, if there is one
    */
-  public OptionalInt split(String text, Consumer<Row> rows) {
-    Consumer<Row> filled =
+  public OptionalInt split(String text, Consumer<TableRow> rows) {
+    Consumer<TableRow> filled =
         row -> {
           if (!row.isBlank()) {
             rows.accept(row);
@@ -42,13 +42,13 @@ public enum Delimiter {
         };
     if (this == SPACES) {
       int[] line = {0};
-      text.lines().forEach(words -> filled.accept(new Row(++line[0], words(words))));
+      text.lines().forEach(words -> filled.accept(new TableRow(++line[0], words(words))));
       return OptionalInt.empty();
     }
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(letter)
+            .setDelimiter(character)
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
@@ -56,7 +56,7 @@ public enum Delimiter {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        filled.accept(new Row(line, record.stream().map(Delimiter::trim).toList()));
+        filled.accept(new TableRow(line, record.stream().map(Delimiter::trim).toList()));
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -66,8 +66,8 @@ public enum Delimiter {
   }
 
   /** The rows of a text; a quote that never closes is no reason to doubt the delimiter. */
-  List<Row> rows(String text) {
-    List<Row> rows = new ArrayList<>();
+  List<TableRow> rows(String text) {
+    List<TableRow> rows = new ArrayList<>();
     return split(text, rows::add).isEmpty() ? rows : rows(text.replace("\"", ""));
   }
 

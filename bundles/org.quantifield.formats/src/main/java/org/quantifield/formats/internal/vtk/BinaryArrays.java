@@ -10,8 +10,8 @@ import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.SingleXZInputStream;
 
@@ -20,12 +20,13 @@ import org.tukaani.xz.SingleXZInputStream;
  * one is the number of blocks, the size of a block and of the last, each block's packed size, and
  * the blocks. Sizes are checked before anything is unpacked, and no block may outgrow its size.
  */
-record BinaryArrays(Source source, ByteOrder order, NumberType header, String compressor) {
+record BinaryArrays(FileCursor source, ByteOrder order, NumberType header, String compressor) {
   private static final int XZ_MEMORY_KIB = 80 << 10; // The strongest preset needs 65 MiB.
 
   /**
-   * Whether an array may hold so many values; any number if the expected one is negative. VTK
-   * ignores a surplus, which arises where a cell array has an entry for each corner.
+   * Whether an array may hold so many values; any number if the expected one is negative. Some
+   * writers give a cell array an entry for each corner. VTK ignores that surplus, so up to 8 times
+   * the expected number pass.
    */
   static boolean fits(double count, double expected) {
     return expected < 0 || count >= expected && count <= 8 * expected;

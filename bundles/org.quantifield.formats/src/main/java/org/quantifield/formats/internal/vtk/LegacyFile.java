@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.quantifield.core.internal.Names;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -13,7 +13,7 @@ import org.quantifield.mesh.Location;
 /** Reads the sections of one legacy VTK file. */
 final class LegacyFile {
   private final LegacyInput in;
-  private final Source source;
+  private final FileCursor source;
   private final Piece piece;
   private final List<Field> global = new ArrayList<>();
   private String kind = "";

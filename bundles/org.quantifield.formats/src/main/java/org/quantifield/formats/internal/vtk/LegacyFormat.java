@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.ResultFormat;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 
 /** Legacy VTK files up to version 5.1, text and binary, with every kind of data set. */
@@ -19,7 +19,7 @@ public final class LegacyFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
-    Source source = Source.open(file);
+    FileCursor source = FileCursor.open(file);
     if (source.sees("<")) {
       return new XmlFormat().read(file);
     }

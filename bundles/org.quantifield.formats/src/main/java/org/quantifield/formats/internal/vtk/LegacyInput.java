@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 
 /** Keywords and arrays of a legacy VTK file. Keywords are text; binary arrays are big-endian. */
-record LegacyInput(Source source, boolean binary) {
+record LegacyInput(FileCursor source, boolean binary) {
   private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
   /** The next word as the name of an array, in which VTK writes a space as %20. */

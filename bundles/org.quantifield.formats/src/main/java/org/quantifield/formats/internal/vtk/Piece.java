@@ -10,8 +10,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -38,10 +38,10 @@ final class Piece {
   /** The coordinates along each axis of a rectilinear grid. */
   final double[][] axes = {{}, {}, {}};
 
-  private final Source source;
+  private final FileCursor source;
   private double[] announced = {};
 
-  Piece(Source source) {
+  Piece(FileCursor source) {
     this.source = source;
   }
 
@@ -169,7 +169,7 @@ final class Piece {
   }
 
   /** The pieces one after the other, as VTK joins them: nodes on a seam stay apart. */
-  static Dataset join(List<Piece> pieces, List<Field> global, Source source) {
+  static Dataset join(List<Piece> pieces, List<Field> global, FileCursor source) {
     MeshBuilder mesh = new MeshBuilder(source);
     List<Piece> filled = new ArrayList<>();
     for (Piece piece : pieces) {

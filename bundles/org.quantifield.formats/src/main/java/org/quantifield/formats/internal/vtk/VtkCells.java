@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.CellType;
 
 /** VTK's numbers for cell types. */
@@ -68,7 +68,7 @@ public final class VtkCells {
   }
 
   /** Adds a cell of VTK's type, as the simplest of our types that describes it. */
-  static void add(MeshBuilder mesh, int code, int[] nodes, Source source) {
+  static void add(MeshBuilder mesh, int code, int[] nodes, FileCursor source) {
     int size = nodes.length;
     CellType type =
         switch (code) {

@@ -18,7 +18,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.internal.io.Decimals;
-import org.quantifield.formats.internal.io.Source;
+import org.quantifield.formats.internal.io.FileCursor;
 
 /** Walks the elements of a VTK XML file. A DTD is refused, so no entity is ever expanded. */
 final class XmlCursor {
@@ -26,12 +26,12 @@ final class XmlCursor {
   private static final Pattern LATIN =
       Pattern.compile("(?i)encoding\\s*=\\s*[\"'](iso-8859-1|latin-?1|windows-1252)");
 
-  private final Source source;
+  private final FileCursor source;
   private final XMLStreamReader xml;
   private final List<String> path = new ArrayList<>();
 
   /** A cursor over the bytes from the source's position up to the end given. */
-  XmlCursor(Source source, int end) {
+  XmlCursor(FileCursor source, int end) {
     this.source = source;
     source.hasWord();
     int from = source.bytes().position();
@@ -117,7 +117,7 @@ final class XmlCursor {
     return numbers[0];
   }
 
-  /** The element's own text, without that of its children. Moves to its end. */
+  /** The text of the element, without that of its children. Moves to its end. */
   ByteBuffer text() {
     byte[] text = new byte[256];
     int size = 0;
@@ -144,7 +144,7 @@ final class XmlCursor {
   }
 
   InputException error(String problem) {
-    return new InputException(origin(), problem, Source.DAMAGED);
+    return new InputException(origin(), problem, FileCursor.DAMAGED);
   }
 
   private InputException malformed(XMLStreamException e) {
@@ -153,6 +153,6 @@ final class XmlCursor {
     return new InputException(
         Origin.of(source.file(), line),
         "the XML is malformed or ends too early (" + reason.replaceFirst("\\.$", "") + ")",
-        Source.DAMAGED);
+        FileCursor.DAMAGED);
   }
 }

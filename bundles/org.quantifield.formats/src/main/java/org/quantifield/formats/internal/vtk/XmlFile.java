@@ -17,8 +17,8 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 
@@ -28,7 +28,7 @@ final class XmlFile {
   private static final List<String> TYPES =
       List.of("UnstructuredGrid", "PolyData", "StructuredGrid", "RectilinearGrid", "ImageData");
 
-  final Source source;
+  final FileCursor source;
   final List<Piece> pieces = new ArrayList<>();
   final List<Field> global = new ArrayList<>();
   final List<Path> parts = new ArrayList<>();
@@ -46,7 +46,7 @@ final class XmlFile {
 
   /** Reads the root element. */
   XmlFile(Path file) throws IOException {
-    source = Source.open(file);
+    source = FileCursor.open(file);
     xml = new XmlCursor(source, findAppended());
     if (!xml.next() || !xml.name().equals("VTKFile")) {
       throw xml.error("this is no VTK XML file: its root is not VTKFile");
@@ -205,7 +205,7 @@ final class XmlFile {
     Function<String, InputException> error =
         problem ->
             new InputException(
-                place, "in the array " + Names.quote(name) + ", " + problem, Source.DAMAGED);
+                place, "in the array " + Names.quote(name) + ", " + problem, FileCursor.DAMAGED);
     String stored = xml.attribute("type", "");
     NumberType numberType =
         NumberType.named(stored)
@@ -236,7 +236,7 @@ final class XmlFile {
     return new ByteStream(source.bytes().duplicate().position((int) from), appendedBase64);
   }
 
-  private double[] parse(Source text, double expected) {
+  private double[] parse(FileCursor text, double expected) {
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (text.hasWord()) {
       numbers.add(text.number());

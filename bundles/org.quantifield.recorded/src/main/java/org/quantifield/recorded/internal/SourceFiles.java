@@ -17,7 +17,7 @@ import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.simulation.Parameter;
 
 /** The files that the results come from, so that an edit to any of them voids the stored runs. */
-final class Sources {
+final class SourceFiles {
   private final Fingerprint fingerprint = new Fingerprint();
   private final Map<Path, FileStamp> stamps = new HashMap<>();
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
-import org.quantifield.formats.internal.io.Source;
 
 /**
  * The records of one block of nodes, elements or results. Text records have fixed columns, with no
@@ -16,21 +16,22 @@ import org.quantifield.formats.internal.io.Source;
  * @param format 0 and 1 are text with short and long numbers, 2 and 3 binary with floats and
  *     doubles
  */
-record Block(Source source, int format, int count) {
-  private static final int KEY = 3;
-  private static final int REAL = 12;
+record FrdBlock(FileCursor source, int format, int count) {
+  private static final int KEY_WIDTH = 3;
+  private static final int REAL_WIDTH = 12;
 
   /** Builds for Windows print three digits of exponent, which pushes the columns apart. */
-  private static final Pattern PUSHED = Pattern.compile("[-+]?\\d\\.\\d{1,20}[eE][-+]\\d{3}");
+  private static final Pattern WIDE_EXPONENT =
+      Pattern.compile("[-+]?\\d\\.\\d{1,20}[eE][-+]\\d{3}");
 
   /** The block that a header line opens. */
-  static Block open(Source source, String header) {
+  static FrdBlock open(FileCursor source, String header) {
     long format = header.length() > 73 ? source.integer(columns(header, 73, 75)) : 0;
     if (format < 0 || format > 3) {
       throw source.error("the format " + format + " is unknown");
     }
     source.bytes().order(ByteOrder.LITTLE_ENDIAN);
-    return new Block(
+    return new FrdBlock(
         source, (int) format, source.count(source.integer(columns(header, 24, 36)), 8, "records"));
   }
 
@@ -41,7 +42,7 @@ record Block(Source source, int format, int count) {
   /** The next line, which must have this key. */
   String line(int key) {
     String line = source.line();
-    if (!columns(line, 0, KEY).equals(String.valueOf(key))) {
+    if (!columns(line, 0, KEY_WIDTH).equals(String.valueOf(key))) {
       throw source.error("expected a record " + key + " but found " + Names.quote(line));
     }
     return line;
@@ -56,7 +57,7 @@ record Block(Source source, int format, int count) {
       return tag;
     }
     String line = line(-1);
-    long tag = source.integer(columns(line, KEY, KEY + width()));
+    long tag = source.integer(columns(line, KEY_WIDTH, KEY_WIDTH + width()));
     for (int done = reals(line, values, 0); done < values.length; ) {
       done = reals(line(-2), values, done);
     }
@@ -64,15 +65,16 @@ record Block(Source source, int format, int count) {
   }
 
   private int reals(String line, double[] values, int done) {
-    String text = line.substring(Math.min(KEY + width(), line.length())).stripTrailing();
+    String text = line.substring(Math.min(KEY_WIDTH + width(), line.length())).stripTrailing();
     List<String> words =
-        text.length() % REAL == 0
-            ? IntStream.range(0, text.length() / REAL)
-                .mapToObj(i -> columns(text, REAL * i, REAL * (i + 1)))
+        text.length() % REAL_WIDTH == 0
+            ? IntStream.range(0, text.length() / REAL_WIDTH)
+                .mapToObj(i -> columns(text, REAL_WIDTH * i, REAL_WIDTH * (i + 1)))
                 .toList()
-            : PUSHED.matcher(text).results().map(found -> found.group()).toList();
+            : WIDE_EXPONENT.matcher(text).results().map(found -> found.group()).toList();
     if (words.size() < Math.min(6, values.length - done) || words.size() > values.length - done) {
-      throw source.error("this record does not hold the announced values in columns of " + REAL);
+      throw source.error(
+          "this record does not hold the announced values in columns of " + REAL_WIDTH);
     }
     for (int i = 0; i < words.size(); i++) {
       values[done + i] = source.number(words.get(i));
@@ -86,10 +88,10 @@ record Block(Source source, int format, int count) {
       return integers(4);
     }
     String line = line(-1);
-    int end = KEY + width();
+    int end = KEY_WIDTH + width();
     return IntStream.range(0, 4)
         .mapToLong(
-            i -> source.integer(columns(line, i == 0 ? KEY : end + 5 * (i - 1), end + 5 * i)))
+            i -> source.integer(columns(line, i == 0 ? KEY_WIDTH : end + 5 * (i - 1), end + 5 * i)))
         .toArray();
   }
 
@@ -102,7 +104,7 @@ record Block(Source source, int format, int count) {
         continue;
       }
       String line = line(-2).stripTrailing();
-      for (int at = KEY; at < line.length() && done < size; at += width()) {
+      for (int at = KEY_WIDTH; at < line.length() && done < size; at += width()) {
         numbers[done++] = source.integer(columns(line, at, at + width()));
       }
     }

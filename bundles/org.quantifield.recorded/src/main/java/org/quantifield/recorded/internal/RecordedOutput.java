@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.Table;
@@ -14,13 +15,13 @@ import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.SimulationException;
 
 /** One result of every run in the table. Rows count from 0. */
-interface Output {
+interface RecordedOutput {
   /** The keys that say where an output is; it has exactly one. */
   List<String> KINDS = List.of("column", "columns", "fileColumn", "matrix");
 
   /** Parses an entry of {@code outputs}. A bare word names a column. */
-  static Output parse(
-      String name, Setting keys, Table table, Optional<Mesh> mesh, Sources sources) {
+  static RecordedOutput parse(
+      String name, Setting keys, Table table, Optional<Mesh> mesh, SourceFiles sources) {
     if (!keys.isMap()) {
       Table.Column column =
           keys.isPresent() ? table.column(keys) : table.find(name).orElseThrow(() -> unclear(keys));
@@ -63,7 +64,7 @@ interface Output {
   Dataset read(int row, Map<String, Dataset> files) throws SimulationException;
 
   /** What the user should know about how a row's result was chosen. */
-  default List<String> notices(int row, Map<String, Dataset> files) {
+  default List<Finding> findings(int row, Map<String, Dataset> files) {
     return List.of();
   }
 }

@@ -11,27 +11,37 @@ import java.util.regex.Pattern;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.simulation.Parameter;
 
 /** The columns of the table that are parameters, with their ranges and their values. */
-final class Inputs {
+final class ParameterColumns {
   private static final Pattern RESPONSE =
       Pattern.compile("(response_fn|obj_fn|least_sq_term|nln_ineq_con|nln_eq_con)(_\\d+)?");
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i)interface|id|no\\.?|nr\\.?|index|#|(eval|run|case|sample|design)([ _]?(id|no\\.?|nr\\.?|number))?");
 
+  /**
+   * Random runs stop short of the ends of a range; so many mean spacings pass without a finding.
+   */
+  private static final double SLACK_SPACINGS = 5;
+
+  /** The most that passes in this way, as a share of the span of the runs. */
+  private static final double MAX_SLACK = 0.1;
+
   final List<Parameter> parameters = new ArrayList<>();
-  final List<String> notices = new ArrayList<>();
+  final List<Finding> findings = new ArrayList<>();
   private final Table table;
   private final Map<String, Table.Column> columns = new LinkedHashMap<>();
   private final Set<Table.Column> taken = new HashSet<>();
   private final List<double[]> values = new ArrayList<>();
 
-  Inputs(Table table, Setting listed, List<Parameter> declared, List<Output> outputs) {
+  ParameterColumns(
+      Table table, Setting listed, List<Parameter> declared, List<RecordedOutput> outputs) {
     this.table = table;
     outputs.forEach(output -> taken.addAll(output.columns()));
     if (listed.isMap()) {
@@ -57,7 +67,7 @@ final class Inputs {
                           Names.suggest(parameter.name(), columns.keySet())));
       addDeclared(parameter, rest.remove(name).numbers(), listed);
     }
-    rest.forEach((name, column) -> addWithOwnRange(name, column.numbers()));
+    rest.forEach((name, column) -> addUndeclared(name, column.numbers()));
     if (parameters.isEmpty()) {
       throw new InputException(
           Origin.of(table.file()),
@@ -79,11 +89,11 @@ final class Inputs {
     }
   }
 
-  private void takeRemaining(Setting absent, List<Output> outputs) {
+  private void takeRemaining(Setting absent, List<RecordedOutput> outputs) {
     List<Table.Column> free = free();
     // A result that the study does not name would pass for a parameter.
     boolean resultsAreKnown =
-        table.columns().stream().anyMatch(Inputs::isResponse)
+        table.columns().stream().anyMatch(ParameterColumns::isResponse)
             || !outputs.isEmpty() && outputs.stream().noneMatch(ColumnOutput.class::isInstance);
     if (!resultsAreKnown) {
       throw absent.error(
@@ -96,15 +106,24 @@ final class Inputs {
         column ->
             take(table.hasHeader() ? column.bareName() : "p" + column.name(), column, absent));
     if (!table.isDakota()) {
-      notices.add(
-          "The parameters are taken to be the columns " + Names.list(columns.keySet()) + ".");
+      findings.add(
+          Finding.of(
+              "assumed-parameters",
+              "",
+              "The parameters are taken to be the columns %s.",
+              Names.list(columns.keySet())));
     }
   }
 
   private void noteUnused() {
     List<String> unused = free().stream().map(Table.Column::name).toList();
     if (!unused.isEmpty()) {
-      notices.add("These columns of the table are not used: " + Names.list(unused) + ".");
+      findings.add(
+          Finding.of(
+              "unused-columns",
+              "",
+              "These columns of the table are not used: %s.",
+              Names.list(unused)));
     }
   }
 
@@ -137,24 +156,33 @@ final class Inputs {
               .formatted(Names.quote(parameter.name()), Numbers.exact(min)),
           "Remove it from the study's parameters, or record runs that vary it.");
     }
-    // Scattered runs stop a few of their spacings short of the ends.
-    double slack = (max - min) * Math.min(0.1, 5.0 / column.length);
+
+    double slack = (max - min) * Math.min(MAX_SLACK, SLACK_SPACINGS / column.length);
     if (parameter.min() < min - slack || parameter.max() > max + slack) {
-      notices.add(
-          "The runs cover %s from %s to %s only; the rest of its range is extrapolated."
-              .formatted(
-                  Names.quote(parameter.name()), Numbers.rounded(min, 6), Numbers.rounded(max, 6)));
+      findings.add(
+          Finding.of(
+              "range-beyond-runs",
+              parameter.name(),
+              "The runs cover %s from %s to %s only; the rest of its range is extrapolated.",
+              Names.quote(parameter.name()),
+              Numbers.rounded(min, 6),
+              Numbers.rounded(max, 6)));
     }
     parameters.add(parameter);
     values.add(column);
   }
 
-  private void addWithOwnRange(String name, double[] column) {
+  private void addUndeclared(String name, double[] column) {
     double min = Arrays.stream(column).min().orElseThrow();
     double max = Arrays.stream(column).max().orElseThrow();
     if (min == max) {
-      notices.add(
-          Names.quote(name) + " is " + Numbers.exact(min) + " in every run, so it is left out.");
+      findings.add(
+          Finding.of(
+              "constant-column",
+              name,
+              "%s is %s in every run, so it is left out.",
+              Names.quote(name),
+              Numbers.exact(min)));
     } else if (Double.isInfinite(max - min)) {
       throw new InputException(
           Origin.of(table.file()),

@@ -20,34 +20,45 @@ import org.quantifield.core.internal.TextFiles;
  * A cursor over the bytes of a file that mixes text and binary numbers. It checks every count
  * against what the file can hold before memory is taken for it, and its errors name the line.
  */
-public final class Source {
+public final class FileCursor {
   /** The remedy for a file that no program should have written. */
   public static final String DAMAGED = "The file is damaged or incomplete; write it again.";
 
+  /** Files of at least so many bytes are mapped into memory instead of copied. */
   private static final int MAPPED_FROM = 1 << 25;
+
+  /** The longest line or word, in bytes. */
   private static final int MAX_LINE = 1 << 16;
+
+  /** Memory that the content of any file may take, however small the file. */
   private static final long FREE_BYTES = 128L << 20;
+
+  /** Further bytes of memory allowed for each byte of the file; this stops decompression bombs. */
   private static final long EXPANSION = 500;
+
+  /** The share of the Java heap that the content of one file may take. */
+  private static final double HEAP_SHARE = 0.75;
 
   private final Path file;
   private final ByteBuffer bytes;
-  private final Function<String, InputException> elsewhere;
-  private final boolean whole;
+  private final Function<String, InputException> errorFactory;
+  private final boolean isWholeFile;
   private long size;
   private long claimed;
   private int start;
   private boolean binary;
 
-  private Source(Path file, ByteBuffer bytes, @Nullable Function<String, InputException> errors) {
+  private FileCursor(
+      Path file, ByteBuffer bytes, @Nullable Function<String, InputException> errors) {
     this.file = file;
     this.bytes = bytes;
     size = bytes.limit();
-    whole = errors == null;
-    elsewhere = errors != null ? errors : problem -> error(problem, DAMAGED);
+    isWholeFile = errors == null;
+    errorFactory = errors != null ? errors : problem -> error(problem, DAMAGED);
   }
 
   /** Opens a file. UTF-16 becomes UTF-8, and a byte-order mark is skipped. */
-  public static Source open(Path file) throws IOException {
+  public static FileCursor open(Path file) throws IOException {
     requireFile(file);
     ByteBuffer bytes;
     try (FileChannel channel = FileChannel.open(file)) {
@@ -71,7 +82,7 @@ public final class Source {
     if (charset.name().startsWith("UTF-16")) {
       bytes = StandardCharsets.UTF_8.encode(charset.decode(bytes));
     }
-    Source source = new Source(file, bytes, null);
+    FileCursor source = new FileCursor(file, bytes, null);
     while (source.matches(bytes.position(), "\u00ef\u00bb\u00bf")) {
       source.skip(3);
     }
@@ -98,12 +109,12 @@ public final class Source {
   }
 
   /** A cursor over a passage copied from this file, whose errors the function makes. */
-  public Source passage(ByteBuffer text, Function<String, InputException> errors) {
-    return new Source(file, text, errors);
+  public FileCursor passage(ByteBuffer text, Function<String, InputException> errors) {
+    return new FileCursor(file, text, errors);
   }
 
-  /** Counts another file towards the size that accounts for this one's content. */
-  public void include(Source part) {
+  /** Adds the size of a piece to that of this file, which raises the limit of {@link #claim}. */
+  public void include(FileCursor part) {
     size += part.size;
   }
 
@@ -119,8 +130,8 @@ public final class Source {
 
   /** An error at what was read last. Once binary data has been read, lines mean nothing. */
   public InputException error(String problem, String remedy) {
-    if (!whole) {
-      return elsewhere.apply(problem);
+    if (!isWholeFile) {
+      return errorFactory.apply(problem);
     }
     int line = 1;
     for (int i = 0; i < start && !binary; i++) {
@@ -131,10 +142,10 @@ public final class Source {
 
   /** An error in a damaged file. */
   public InputException error(String problem) {
-    return elsewhere.apply(problem);
+    return errorFactory.apply(problem);
   }
 
-  /** Books memory for so many items, or refuses what the file's size cannot account for. */
+  /** Reserves memory for so many items. Refuses a count that is absurd for a file of this size. */
   public int claim(double count, int bytesEach, String what) {
     double total = claimed + count * bytesEach;
     if (count < 0 || count > Integer.MAX_VALUE / 8 || total > FREE_BYTES + EXPANSION * size) {
@@ -144,7 +155,7 @@ public final class Source {
               .formatted(Numbers.count((long) count), what, Numbers.count(size)),
           "If the count is right, write the file without compression and with fewer fields.");
     }
-    if (total > 0.75 * Runtime.getRuntime().maxMemory()) {
+    if (total > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
       throw outOfMemory(file);
     }
     claimed = (long) total;
@@ -321,6 +332,6 @@ public final class Source {
   }
 
   private InputException ended() {
-    return error(whole ? "the file ends too early" : "there are too few values");
+    return error(isWholeFile ? "the file ends too early" : "there are too few values");
   }
 }

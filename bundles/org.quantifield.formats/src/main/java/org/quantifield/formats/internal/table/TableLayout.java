@@ -20,7 +20,7 @@ import org.quantifield.formats.internal.io.Decimals;
  * What the first lines of a table show under one delimiter: its header, and where its data starts.
  * A line is passed over as a title only if it could not be a row of data.
  */
-public final class Layout {
+public final class TableLayout {
   private static final Pattern COMMENT =
       Pattern.compile("(?m)^\\h*+(?:#(?!N/?[AV]|[A-Z/0]++[!?])|%|!|//|```)[#%!/]*+(.*+)");
   private static final Pattern HINT = Pattern.compile("(?i)\\A\"?sep=(.)\"?.*");
@@ -29,18 +29,21 @@ public final class Layout {
           "|[\\[(].*[\\])]|[-1%]|\u00b0.?|bar|deg|rad|mol|min|h|rpm"
               + "|[kMGcmu\u00b5\u03bc]?(m|s|g|N|Nm|Pa|W|J|K|V|A|Hz)([/*\u00b7^\u00b2\u00b3].*)?");
 
-  /** A number with a delimiter stuck to it: the row was split at the wrong letter. */
+  /** A number with a delimiter stuck to it: the row was split at the wrong character. */
   private static final Pattern UNSPLIT =
       Pattern.compile("(?s)[-+\\d.]*\\d(\\h*[;\t|,].*| +[-+.\\d].*)|.*[;\t|,]\\h*[-+.\\d]+");
 
+  /** The layout is detected from so many lines at the start of the file. */
   private static final int SAMPLE_LINES = 300;
-  private static final int SAMPLE_LETTERS = 1 << 16;
+
+  /** Past so many characters, four lines are enough: the table is very wide. */
+  private static final int SAMPLE_CHARACTERS = 1 << 16;
 
   private final Delimiter delimiter;
-  private final List<Row> rows;
-  private final List<Row> numeric;
+  private final List<TableRow> rows;
+  private final List<TableRow> numeric;
   private final int width;
-  private Row header = new Row(0, List.of());
+  private TableRow header = new TableRow(0, List.of());
   private int firstLine;
 
   /** The text with its comments and Excel's {@code sep=} line left blank. */
@@ -49,14 +52,14 @@ public final class Layout {
   }
 
   /** The layout that explains the start of the text best. */
-  public static Layout of(String text, Path file) {
+  public static TableLayout of(String text, Path file) {
     String sample = sample(text);
     Matcher hint = HINT.matcher(sample);
     String given = hint.find() ? hint.group(1) : "";
-    Layout best = new Layout(sample, Delimiter.SEMICOLON);
+    TableLayout best = new TableLayout(sample, Delimiter.SEMICOLON);
     long[] bestScore = best.score(given);
     for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(best.delimiter))) {
-      Layout layout = new Layout(sample, delimiter);
+      TableLayout layout = new TableLayout(sample, delimiter);
       long[] score = layout.score(given);
       if (Arrays.compare(score, bestScore) > 0) {
         best = layout;
@@ -77,7 +80,7 @@ public final class Layout {
   private static String sample(String text) {
     int end = 0;
     for (int filled = 0;
-        end < text.length() && filled < (end > SAMPLE_LETTERS ? 4 : SAMPLE_LINES); ) {
+        end < text.length() && filled < (end > SAMPLE_CHARACTERS ? 4 : SAMPLE_LINES); ) {
       int next = text.indexOf('\n', end);
       String line = text.substring(end, next < 0 ? text.length() : next + 1);
       filled += line.isBlank() || COMMENT.matcher(line).lookingAt() ? 0 : 1;
@@ -86,20 +89,20 @@ public final class Layout {
     return text.substring(0, end);
   }
 
-  private Layout(String sample, Delimiter delimiter) {
+  private TableLayout(String sample, Delimiter delimiter) {
     this.delimiter = delimiter;
     rows = delimiter.rows(withoutComments(sample));
     numeric = rows.stream().filter(row -> row.numbers() > 0).toList();
-    List<Row> body = numeric.isEmpty() ? rows : numeric;
+    List<TableRow> body = numeric.isEmpty() ? rows : numeric;
     Map<Integer, Long> counts =
         body.stream()
-            .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+            .collect(Collectors.groupingBy(TableRow::width, TreeMap::new, Collectors.counting()));
     width =
         counts.keySet().stream()
             .reduce(0, (a, b) -> a > 0 && counts.get(a) > counts.get(b) ? a : b);
     int data = firstData();
-    List<Row> above = rows.stream().filter(row -> row.line() < data).toList();
-    List<Row> names = above.stream().map(this::asNames).filter(this::fits).toList();
+    List<TableRow> above = rows.stream().filter(row -> row.line() < data).toList();
+    List<TableRow> names = above.stream().map(this::asNames).filter(this::fits).toList();
     if (names.isEmpty()) {
       names = comments(sample, data).stream().map(this::asNames).filter(this::fits).toList();
     }
@@ -109,7 +112,7 @@ public final class Layout {
       firstLine =
           above.stream()
               .filter(row -> row.line() > header.line() && !isUnits(row))
-              .mapToInt(Row::line)
+              .mapToInt(TableRow::line)
               .min()
               .orElse(data);
     } else {
@@ -118,7 +121,8 @@ public final class Layout {
           .filter(row -> delimiter != Delimiter.SPACES && row.width() > 1 && row.numbers() == 0)
           .filter(row -> row.width() < width)
           .forEach(row -> header = row);
-      firstLine = above.stream().filter(this::mayBeData).mapToInt(Row::line).min().orElse(data);
+      firstLine =
+          above.stream().filter(this::mayBeData).mapToInt(TableRow::line).min().orElse(data);
     }
   }
 
@@ -134,7 +138,7 @@ public final class Layout {
                     2 * numeric.stream().filter(row -> Notation.isNumber(row.cell(c))).count()
                         > numeric.size())
             .toArray();
-    for (Row row : numeric) {
+    for (TableRow row : numeric) {
       long found = Arrays.stream(columns).filter(c -> Notation.isNumber(row.cell(c))).count();
       if (2 * found > columns.length || found > 0 && Notation.isNumber(row.cell(columns[0]))) {
         return row.line();
@@ -143,30 +147,30 @@ public final class Layout {
     return numeric.get(0).line();
   }
 
-  private List<Row> comments(String sample, int before) {
-    List<Row> comments = new ArrayList<>();
+  private List<TableRow> comments(String sample, int before) {
+    List<TableRow> comments = new ArrayList<>();
     List<String> lines =
         sample.lines().limit(Math.max(before - 1, numeric.isEmpty() ? SAMPLE_LINES : 0)).toList();
     for (int i = 0; i < lines.size(); i++) {
       Matcher comment = COMMENT.matcher(lines.get(i));
-      for (Row row : delimiter.rows(comment.matches() ? comment.group(1) : "")) {
-        comments.add(new Row(i + 1, row.cells()));
+      for (TableRow row : delimiter.rows(comment.matches() ? comment.group(1) : "")) {
+        comments.add(new TableRow(i + 1, row.cells()));
       }
     }
     return comments;
   }
 
   /** Between spaces, a unit in brackets belongs to the name before it. */
-  private Row asNames(Row row) {
+  private TableRow asNames(TableRow row) {
     if (delimiter != Delimiter.SPACES || row.width() <= width) {
       return row;
     }
     String joined = String.join("\n", row.cells()).replaceAll("\n(?=[\\[(])", " ");
-    return new Row(row.line(), List.of(joined.split("\n")));
+    return new TableRow(row.line(), List.of(joined.split("\n")));
   }
 
-  private boolean fits(Row row) {
-    long named = row.cells().stream().filter(Layout::isName).count();
+  private boolean fits(TableRow row) {
+    long named = row.cells().stream().filter(TableLayout::isName).count();
     boolean mayBeWider = delimiter != Delimiter.SPACES || isDakota(row);
     return row.numbers() == 0
         && 2 * named >= width
@@ -174,7 +178,7 @@ public final class Layout {
         && (row.width() == width || row.width() > width && mayBeWider);
   }
 
-  private static boolean isUnits(Row row) {
+  private static boolean isUnits(TableRow row) {
     return row.cells().stream().allMatch(UNIT.asMatchPredicate())
         && (row.width() > 1 || isName(row.cell(0)));
   }
@@ -183,27 +187,28 @@ public final class Layout {
     return !Notation.isMissing(cell) && !cell.matches("(?s)[-+.]?\\d.*|\\*+");
   }
 
-  private boolean mayBeData(Row row) {
+  private boolean mayBeData(TableRow row) {
     return row.width() == width && row.cells().stream().anyMatch(cell -> !isName(cell));
   }
 
-  private static boolean isDakota(Row header) {
+  private static boolean isDakota(TableRow header) {
     return header.cell(0).equals("eval_id");
   }
 
-  /** Higher is better, and the earlier entry decides. */
+  /** How well this delimiter explains the sample. Scores are compared lexicographically. */
   private long[] score(String given) {
     boolean headed = header.width() >= width;
     return new long[] {
-      given.equals(String.valueOf(delimiter.letter)) ? 1 : 0,
+      given.equals(String.valueOf(delimiter.character)) ? 1 : 0,
       numeric.stream()
           .filter(
-              row -> row.line() >= firstLine && row.cells().stream().noneMatch(Layout::isUnsplit))
+              row ->
+                  row.line() >= firstLine && row.cells().stream().noneMatch(TableLayout::isUnsplit))
           .count(),
       numeric.stream().filter(row -> row.line() >= firstLine).count(),
       headed ? 1 : 0,
       width > 1 && (delimiter != Delimiter.SPACES || !numeric.isEmpty()) ? 1 : 0,
-      numeric.stream().filter(row -> row.line() >= firstLine).mapToLong(Row::numbers).sum()
+      numeric.stream().filter(row -> row.line() >= firstLine).mapToLong(TableRow::numbers).sum()
     };
   }
 
@@ -223,13 +228,13 @@ public final class Layout {
             .allMatch(row -> lines.get(row.line() - 1).strip().matches("[-+]?\\d+(,\\d+)?"));
   }
 
-  /** What parts the cells. */
+  /** What separates the cells. */
   public Delimiter delimiter() {
     return delimiter;
   }
 
   /** The names of the columns; no cells if the table has no header. */
-  public Row header() {
+  public TableRow header() {
     return header;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param line where the record starts, counted from 1
  */
-public record Row(int line, List<String> cells) {
+public record TableRow(int line, List<String> cells) {
   /** The number of cells up to the last one that is not empty. */
   public int width() {
     int width = cells.size();

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.quantifield.mesh.CellType;
 
 /** A reference element: the unit simplex in its first axes times unit intervals in the rest. */
-final class Shape {
-  private static final Map<CellType, Shape> SHAPES = new ConcurrentHashMap<>();
+final class ReferenceCell {
+  private static final Map<CellType, ReferenceCell> SHAPES = new ConcurrentHashMap<>();
 
   final int dimension;
   private final int simplex;
@@ -21,12 +21,12 @@ final class Shape {
   final List<GaussPoint> quadrature = new ArrayList<>();
 
   /** The shape of a cell with a fixed number of nodes, other than a pyramid. */
-  static Shape of(CellType type) {
-    Shape known = SHAPES.get(type);
-    return known != null ? known : SHAPES.computeIfAbsent(type, Shape::new);
+  static ReferenceCell of(CellType type) {
+    ReferenceCell known = SHAPES.get(type);
+    return known != null ? known : SHAPES.computeIfAbsent(type, ReferenceCell::new);
   }
 
-  private Shape(CellType type) {
+  private ReferenceCell(CellType type) {
     dimension = type.dimension();
     simplex =
         switch (type.linear()) {

@@ -7,19 +7,23 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /** A cell, or a piece of a poly-cell, as the isoparametric image of a reference element. */
-final class Element {
+final class MappedCell {
+  /** The most Gauss-Newton steps for finding the reference coordinates of a point. */
   private static final int MAX_STEPS = 30;
 
+  /** A step shorter than this, in reference coordinates, ends the iteration. */
+  private static final double CONVERGED = 1e-10;
+
   private final Mesh mesh;
-  private final Shape shape;
+  private final ReferenceCell shape;
   final int[] nodes;
 
   /** Positions count from the first node, so a small cell far from the origin keeps its digits. */
   private final double[] offsets;
 
-  private Element(Mesh mesh, int cell, CellType type, int... positions) {
+  private MappedCell(Mesh mesh, int cell, CellType type, int... positions) {
     this.mesh = mesh;
-    shape = Shape.of(type);
+    shape = ReferenceCell.of(type);
     nodes = positions;
     offsets = new double[3 * nodes.length];
     for (int i = 0; i < nodes.length; i++) {
@@ -31,25 +35,25 @@ final class Element {
   }
 
   /** The pieces of a cell. A pyramid is a collapsed hexahedron, a polygon a fan of triangles. */
-  static List<Element> of(Mesh mesh, int cell) {
+  static List<MappedCell> of(Mesh mesh, int cell) {
     CellType type = mesh.type(cell);
     int size = mesh.size(cell);
     if (type == CellType.PYRAMID || type == CellType.PYRAMID13) {
-      return List.of(new Element(mesh, cell, CellType.HEXAHEDRON, 0, 1, 2, 3, 4, 4, 4, 4));
+      return List.of(new MappedCell(mesh, cell, CellType.HEXAHEDRON, 0, 1, 2, 3, 4, 4, 4, 4));
     }
     if (type.nodes() > 0) {
       int[] all = new int[size];
       Arrays.setAll(all, i -> i);
-      return List.of(new Element(mesh, cell, type, all));
+      return List.of(new MappedCell(mesh, cell, type, all));
     }
-    List<Element> pieces = new ArrayList<>();
+    List<MappedCell> pieces = new ArrayList<>();
     for (int i = 0; i + type.dimension() < size; i++) {
       pieces.add(
           switch (type) {
-            case POLYVERTEX -> new Element(mesh, cell, CellType.VERTEX, i);
-            case POLYLINE -> new Element(mesh, cell, CellType.LINE, i, i + 1);
-            case POLYGON -> new Element(mesh, cell, CellType.TRIANGLE, 0, i + 1, i + 2);
-            default -> new Element(mesh, cell, CellType.TRIANGLE, i, i + 1, i + 2);
+            case POLYVERTEX -> new MappedCell(mesh, cell, CellType.VERTEX, i);
+            case POLYLINE -> new MappedCell(mesh, cell, CellType.LINE, i, i + 1);
+            case POLYGON -> new MappedCell(mesh, cell, CellType.TRIANGLE, 0, i + 1, i + 2);
+            default -> new MappedCell(mesh, cell, CellType.TRIANGLE, i, i + 1, i + 2);
           });
     }
     return pieces;
@@ -58,7 +62,7 @@ final class Element {
   /** The length, area or volume. */
   double measure() {
     double sum = 0;
-    for (Shape.GaussPoint point : shape.quadrature) {
+    for (ReferenceCell.GaussPoint point : shape.quadrature) {
       double[][] t = tangents(point.gradients());
       sum +=
           point.weight()
@@ -91,7 +95,7 @@ final class Element {
         break;
       }
       Arrays.setAll(at, axis -> at[axis] + change[axis]);
-      if (size < 1e-10 || nodes.length == shape.dimension + 1) {
+      if (size < CONVERGED || nodes.length == shape.dimension + 1) {
         break;
       }
     }
