@@ -60,9 +60,11 @@ class StoredResultsTest {
     then.withObject("/surrogate").remove("reused");
     assertHolds(then, now, "");
     for (Path vtu : files(STORED.resolve(results), ".vtu")) {
+      // The command screen has set the screening of the last run aside, under another name.
+      String written = vtu.toString().replace("screening-of-run", "screening");
       assertHolds(
           ResultFiles.read(STORED.resolve(results).resolve(vtu)),
-          ResultFiles.read(copy.resolve(results).resolve(vtu)));
+          ResultFiles.read(copy.resolve(results).resolve(written)));
     }
   }
 
