@@ -10,26 +10,6 @@
 
   <dependencies>
     <dependency>
-      <!-- So that the product is built first. -->
-      <groupId>org.quantifield</groupId>
-      <artifactId>org.quantifield.repository</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <!-- And the archives, and the Eclipse that they are installed into. -->
-      <groupId>org.quantifield</groupId>
-      <artifactId>org.quantifield.eclipse</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <!-- Its test functions, and through it every bundle. -->
       <groupId>org.quantifield</groupId>
       <artifactId>quantifield-benchmarks</artifactId>
@@ -64,9 +44,44 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <quantifield.root>${maven.multiModuleProjectDirectory}</quantifield.root>
+            <quantifield.quick>${quick}</quantifield.quick>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>products</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <quick>false</quick>
+      </properties>
+      <dependencies>
+        <dependency>
+          <!-- So that the product is built first. -->
+          <groupId>org.quantifield</groupId>
+          <artifactId>org.quantifield.repository</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <!-- And the archives, and the Eclipse that they are installed into. -->
+          <groupId>org.quantifield</groupId>
+          <artifactId>org.quantifield.eclipse</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

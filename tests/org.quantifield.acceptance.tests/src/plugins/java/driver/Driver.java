@@ -74,7 +74,7 @@ public final class Driver implements IStartup {
   private static boolean showMenus() {
     MenuItem[] menus = Parts.shell().getMenuBar().getItems();
     System.out.println(
-        "menus: " + Arrays.stream(menus).map(own -> own.getText().replace("&", "")).toList());
+        "menus: " + Arrays.stream(menus).map(menu -> menu.getText().replace("&", "")).toList());
     return true;
   }
 
@@ -91,7 +91,7 @@ public final class Driver implements IStartup {
         () ->
             below(Parts.shell())
                 .filter(CTabFolder.class::isInstance)
-                .flatMap(own -> Arrays.stream(((CTabFolder) own).getItems()))
+                .flatMap(tabs -> Arrays.stream(((CTabFolder) tabs).getItems()))
                 .filter(tab -> tab.getText().equals(title))
                 .anyMatch(
                     tab -> {
@@ -128,14 +128,15 @@ public final class Driver implements IStartup {
         id,
         () ->
             below(Parts.shell())
-                .filter(own -> id.equals(own.getData("org.quantifield.id")))
+                .filter(candidate -> id.equals(candidate.getData("org.quantifield.id")))
                 .findFirst()
                 .filter(action)
                 .isPresent());
   }
 
   private static Stream<Control> below(Control control) {
-    Control[] children = control instanceof Composite own ? own.getChildren() : new Control[0];
+    Control[] children =
+        control instanceof Composite composite ? composite.getChildren() : new Control[0];
     return Stream.concat(Stream.of(control), Arrays.stream(children).flatMap(Driver::below));
   }
 

@@ -9,7 +9,7 @@ import org.quantifield.simulation.Run;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
 
-/** A kernel and a simulator that fail only at work. */
+/** A kernel and a simulator that load well and fail when they are used. */
 public final class InUse implements RbfKernel, SimulatorType {
   @Override
   public double value(double distance, double shape) {

@@ -40,7 +40,7 @@ class ArchitectureTest {
   }
 
   private static List<String> found(String pattern, String text) {
-    return Pattern.compile(pattern).matcher(text).results().map(own -> own.group(1)).toList();
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   private static String header(String bundle, String name) throws IOException {
@@ -56,7 +56,7 @@ class ArchitectureTest {
     try (Stream<Path> folders = Files.list(BUNDLES)) {
       assertEquals(
           folders
-              .flatMap(own -> found("^org.quantifield.(.*)", "" + own.getFileName()).stream())
+              .flatMap(folder -> found("^org.quantifield.(.*)", "" + folder.getFileName()).stream())
               .collect(Collectors.toSet()),
           rows.keySet());
     }
@@ -74,7 +74,7 @@ class ArchitectureTest {
   void onlyTheWorkbenchTheLauncherAndTwoClassesKnowEclipse() throws IOException {
     List<String> knowing = new ArrayList<>();
     try (Stream<Path> files = Files.walk(BUNDLES)) {
-      for (Path file : files.filter(own -> own.toString().endsWith(".java")).toList()) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
         if (!BUNDLES.relativize(file).toString().matches("org.quantifield.(ui|launcher)/.*")
             && !found("import (org\\.(eclipse\\.(?!jdt)|osgi))", Files.readString(file))
                 .isEmpty()) {

@@ -24,6 +24,7 @@ final class Archives {
 
   /** An archive, such as that of {@code quantifield} with the ending {@code -linux.tar.gz}. */
   static Path file(String product, String ending) {
+    Product.requireFullBuild();
     need(Files.isDirectory(FOLDER), "the archives, which ./build package makes");
     return FOLDER.resolve(product + "-" + VERSION + ending);
   }

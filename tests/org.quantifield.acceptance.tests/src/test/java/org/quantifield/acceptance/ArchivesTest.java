@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each archive holds, also of the platforms that cannot be run here. */
+@Tag("slow")
 class ArchivesTest {
   private static final List<String> LEGAL =
       List.of("LICENSE", "NOTICE.md", "licenses/Apache-2.0.txt", "licenses/Unicode-3.0.txt");
@@ -35,14 +37,14 @@ class ArchivesTest {
       throws IOException {
     String top = product + "-" + Archives.VERSION + "/";
     List<String> entries = entries(Archives.file(product, "-" + platform));
-    assertTrue(entries.stream().allMatch(own -> own.startsWith(top)));
-    List<String> files = entries.stream().map(own -> own.substring(top.length())).toList();
+    assertTrue(entries.stream().allMatch(entry -> entry.startsWith(top)));
+    List<String> files = entries.stream().map(entry -> entry.substring(top.length())).toList();
     assertTrue(files.contains(platform.endsWith("zip") ? "quantifield.cmd" : "quantifield"));
     assertTrue(files.contains("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));
     assertTrue(files.contains("docs/install.md") && files.contains("dropins/README.txt"));
     assertEquals(
         swt == null ? List.of() : List.of("org.eclipse.swt." + swt),
-        bundles(files).stream().filter(own -> own.matches("org.eclipse.swt.*64")).toList());
+        bundles(files).stream().filter(bundle -> bundle.matches("org.eclipse.swt.*64")).toList());
     assertNotices(files);
   }
 
@@ -71,8 +73,8 @@ class ArchivesTest {
 
   private static List<String> bundles(List<String> files) {
     return files.stream()
-        .filter(own -> own.matches("plugins/[^/]+/?"))
-        .map(own -> own.replaceFirst("plugins/(.*)_\\d+\\.\\d+\\.\\d+.*", "$1"))
+        .filter(file -> file.matches("plugins/[^/]+/?"))
+        .map(file -> file.replaceFirst("plugins/(.*)_\\d+\\.\\d+\\.\\d+.*", "$1"))
         .toList();
   }
 

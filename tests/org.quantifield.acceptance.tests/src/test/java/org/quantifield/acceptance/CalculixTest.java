@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.formats.internal.ResultFiles;
@@ -17,8 +18,9 @@ import org.quantifield.mesh.Mesh;
 
 /**
  * The flywheel against plane stress: Lamé's solution for the pressure plus that for a rotating disc
- * with a hole (Timoshenko and Goodier, Theory of Elasticity), sampled here on its own.
+ * with a hole (Timoshenko and Goodier, Theory of Elasticity), sampled here without Quantifield.
  */
+@Tag("slow")
 class CalculixTest {
   private static final double BORE = 20;
   private static final double RIM = 100;
@@ -50,7 +52,7 @@ class CalculixTest {
     JsonNode summary =
         Product.run("run", Cli.example("calculix.study.yaml"), "--out", out, "--json").json();
     assertEquals(0, summary.at("/solves/failed").asInt());
-    // The same node by two routes: the .frd file has six digits, the .dat file seven.
+    // The same node is read from two files: the .frd file has six digits, the .dat file seven.
     assertEquals(
         1,
         summary.at("/scenarios/base/growth/0/mean").asDouble()

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.quantifield.cli.internal.Console;
 import org.quantifield.cli.internal.Main;
 
-/** The command line in this process, which is quick. {@link Product} starts the real thing. */
+/** The command line in this process, which is quick. {@link Product} starts the built product. */
 final class Cli {
   static final Path ROOT = Path.of(System.getProperty("quantifield.root"));
 

@@ -146,7 +146,7 @@ class DrawingTest {
     return at;
   }
 
-  /** What is at the very pixel, not beside it. */
+  /** What is drawn at exactly this pixel, with no search among its neighbours. */
   private static Optional<Frame.Pick> hit(Frame frame, int x, int y) {
     return frame
         .pick(x, y)
@@ -310,11 +310,11 @@ class DrawingTest {
     double[][] nodes = {{0, 0, 0}, {4, 1, 0}, {2, 3, 0}};
     for (CellType type : CellType.values()) {
       if (type.dimension() < 2 || type == CellType.TRIANGLE_STRIP) {
-        double[][] own = Arrays.copyOf(nodes, type.nodes() == 0 ? 3 : type.nodes());
-        Mesh mesh = cell(type, own, new Random(3));
+        double[][] positions = Arrays.copyOf(nodes, type.nodes() == 0 ? 3 : type.nodes());
+        Mesh mesh = cell(type, positions, new Random(3));
         Frame frame = scene(Surface.of(mesh)).draw(400, 400);
-        for (int k = 0; k < own.length; k++) {
-          Frame.Pick pick = pick(frame, own[k]);
+        for (int k = 0; k < positions.length; k++) {
+          Frame.Pick pick = pick(frame, positions[k]);
           assertEquals(mesh.node(0, k), pick.node(), type.name());
           assertEquals(linear(pick.point()), pick.value(), TOLERANCE);
         }

@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example plug-in in the headless archive, beside plug-ins with every kind of fault. */
+@Tag("slow")
 class DropinTest {
   /** The mean of P L³ / (3 E I) in beam.study.yaml; that of 1/E is ln(b/a) / (b - a). */
   static final double TIP = 1000 * 8 / (3 * 0.05 * 1e-3 / 12) * Math.log(22 / 19.0) / 30e9;
@@ -88,7 +90,8 @@ class DropinTest {
   private static ProcessBuilder beam(String verb, String out, String... overrides) {
     ProcessBuilder command =
         command(verb, home.resolve("examples/plugin/beam.study.yaml"), "--json", "--out", out);
-    Arrays.stream(overrides).forEach(own -> command.command().addAll(List.of("--set", own)));
+    Arrays.stream(overrides)
+        .forEach(override -> command.command().addAll(List.of("--set", override)));
     return command;
   }
 
@@ -129,9 +132,9 @@ class DropinTest {
   }
 
   private static String bundleOf(JsonNode extensions, String id) {
-    for (JsonNode own : extensions) {
-      if (own.get("id").asText().equals(id)) {
-        return own.get("bundle").asText();
+    for (JsonNode extension : extensions) {
+      if (extension.get("id").asText().equals(id)) {
+        return extension.get("bundle").asText();
       }
     }
     return "";
@@ -174,13 +177,13 @@ class DropinTest {
 
   @Test
   void aChangedPlugInGetsANewFitFromTheSameRuns() throws IOException {
-    Path folder = Files.createDirectory(top.resolve("own"));
+    Path folder = Files.createDirectory(top.resolve("changing"));
     for (String id : List.of("before", "after")) {
       faulty.write(
-          folder.resolve("own.jar"),
-          "Bundle-SymbolicName: own;singleton:=true\n" + NEEDS,
-          kernel("own", "Faults$Sound") + kernel(id, "Faults$Sound"));
-      ProcessBuilder command = beam("run", "changed", "method={type: rbf, kernel: own}");
+          folder.resolve("changing.jar"),
+          "Bundle-SymbolicName: changing;singleton:=true\n" + NEEDS,
+          kernel("changing", "Faults$Sound") + kernel(id, "Faults$Sound"));
+      ProcessBuilder command = beam("run", "changed", "method={type: rbf, kernel: changing}");
       command.environment().put("QUANTIFIELD_DROPINS", folder.toString());
       JsonNode summary = Product.run(command).json();
       assertFalse(summary.at("/surrogate/reused").asBoolean(true));

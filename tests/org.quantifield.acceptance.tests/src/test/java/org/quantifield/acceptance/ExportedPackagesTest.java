@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Exported packages are versioned and documented. */
 class ExportedPackagesTest {
-  /** A tag is written where it says more than the sentence and the name do. */
+  /** Javadoc tags are optional, since they often only repeat the name or the first sentence. */
   private static final String OPTIONAL = "(?s)no @(param|return|throws).*";
 
   @Test
@@ -54,7 +54,7 @@ class ExportedPackagesTest {
         String.join(
             "\n",
             found.getDiagnostics().stream()
-                .filter(own -> !own.getMessage(Locale.ROOT).matches(OPTIONAL))
+                .filter(diagnostic -> !diagnostic.getMessage(Locale.ROOT).matches(OPTIONAL))
                 .map(Object::toString)
                 .toList()));
   }

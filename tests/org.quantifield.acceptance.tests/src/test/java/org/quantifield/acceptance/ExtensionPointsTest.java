@@ -38,17 +38,19 @@ class ExtensionPointsTest {
       schema =
           DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(in).getDocumentElement();
     }
-    all(schema, "documentation").forEach(own -> assertFalse(own.getTextContent().isBlank()));
+    all(schema, "documentation").forEach(text -> assertFalse(text.getTextContent().isBlank()));
     Set<String> sections =
         all(schema, "meta.section").stream()
-            .map(own -> own.getAttribute("type"))
+            .map(section -> section.getAttribute("type"))
             .collect(Collectors.toSet());
     assertTrue(
         sections.containsAll(List.of("since", "examples", "apiinfo", "implementation")),
         sections.toString());
     assertTrue(
         all(schema, "meta.attribute").stream()
-            .anyMatch(own -> own.getAttribute("basedOn").equals(":" + point.type().getName())));
+            .anyMatch(
+                attribute ->
+                    attribute.getAttribute("basedOn").equals(":" + point.type().getName())));
 
     List<Element> elements = all(schema, "element");
     List<Element> attributes = all(elements.get(elements.size() - 1), "attribute");
@@ -57,12 +59,14 @@ class ExtensionPointsTest {
       assertInstanceOf(point.type(), extension.create());
       assertTrue(
           attributes.stream()
-              .map(own -> own.getAttribute("name"))
+              .map(attribute -> attribute.getAttribute("name"))
               .toList()
               .containsAll(extension.attributes().keySet()));
       attributes.stream()
-          .filter(own -> own.getAttribute("use").equals("required"))
-          .forEach(own -> assertFalse(extension.attribute(own.getAttribute("name")).isBlank()));
+          .filter(attribute -> attribute.getAttribute("use").equals("required"))
+          .forEach(
+              attribute ->
+                  assertFalse(extension.attribute(attribute.getAttribute("name")).isBlank()));
     }
   }
 }

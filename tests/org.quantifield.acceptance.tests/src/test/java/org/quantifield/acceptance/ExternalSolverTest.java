@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class ExternalSolverTest {
   }
 
   @Test
+  @Tag("slow")
   void theIshigamiDriverGivesTheClosedForm() {
     JsonNode reply =
         Product.run(
@@ -93,7 +95,7 @@ class ExternalSolverTest {
             "",
             "executor: {type: manual}\nmethod: {type: collocation, rule: clenshaw-curtis, level: 2}");
     Reply reply = Cli.run("run", study.file(), "--json").assertFails(4, "runs are waiting");
-    // Screening and the grid may be a round each.
+    // Screening and the grid may each ask for a round of manual runs.
     for (int round = 0; round < 2 && reply.exit() == 4; round++) {
       String advice =
           reply.err().lines().filter(line -> line.contains("while read")).findFirst().orElseThrow();

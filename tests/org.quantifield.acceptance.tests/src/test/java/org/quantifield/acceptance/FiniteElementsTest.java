@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ class FiniteElementsTest {
 
   /** NAFEMS T4 has the series solution 18.2538. */
   @Test
+  @Tag("slow")
   void theProductSolvesNafemsT4() {
     JsonNode result =
         Product.run("solve", Cli.example("t4.study.yaml"), "--out", folder, "--json").json();

@@ -42,7 +42,7 @@ class HelpTest {
   }
 
   private static List<String> found(String pattern, String text) {
-    return Pattern.compile(pattern).matcher(text).results().map(own -> own.group(1)).toList();
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   @Test

@@ -14,10 +14,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Linux archive as an administrator installs it: read-only, for an ordinary user. */
+@Tag("slow")
 class InstallTest {
   @TempDir static Path top;
   private static Path script;
@@ -40,7 +42,7 @@ class InstallTest {
     return home;
   }
 
-  /** Root may write anywhere, so it hands over to nobody. */
+  /** Root may write anywhere, so under root the command runs as the user "nobody". */
   private static ProcessBuilder user(Path home, Object... words) {
     List<Object> all = new ArrayList<>(List.of(words));
     if (System.getProperty("user.name").equals("root")) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * p2 director has installed the features (see tests/org.quantifield.eclipse).
  */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+@Tag("slow")
 class InstalledWorkbenchTest {
   private static final Path ECLIPSE =
       Cli.ROOT.resolve("tests/org.quantifield.eclipse/target/products/plain/linux/gtk/x86_64");
@@ -142,7 +144,7 @@ class InstalledWorkbenchTest {
           "-Duser.home=" + folder,
           "-Dorg.eclipse.equinox.simpleconfigurator.configUrl=" + bundles.toUri(),
           "-jar",
-          plugins.filter(own -> own.toString().contains("equinox.launcher_")).findAny().get(),
+          plugins.filter(plugin -> plugin.toString().contains("equinox.launcher_")).findAny().get(),
           "-configuration",
           folder.resolve("configuration"),
           "-data",

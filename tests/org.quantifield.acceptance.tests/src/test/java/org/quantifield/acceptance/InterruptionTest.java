@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real product, interrupted, killed, and started twice. */
 @Timeout(600)
+@Tag("slow")
 class InterruptionTest {
   private static final int JOBS = 2;
   private static final String KEYS =
@@ -36,7 +38,7 @@ class InterruptionTest {
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
 
-  /** It pays for some thirty starts. */
+  /** Preparing once saves time over the thirty or so starts of these tests. */
   @BeforeAll
   static void prepare() {
     assertEquals(0, Product.run(command("prepare")).exit());
@@ -58,7 +60,7 @@ class InterruptionTest {
 
   private Process start(ShellStudy study, String log) throws IOException {
     ProcessBuilder command = command("run", study.file());
-    // A build in the background hands down an ignored SIGINT, which Java would then never hear.
+    // A build in the background passes on that SIGINT is ignored, and Java would never get it.
     command.command().addAll(0, List.of("env", "--default-signal=INT"));
     Process process =
         command.redirectErrorStream(true).redirectOutput(folder.resolve(log).toFile()).start();
@@ -81,7 +83,7 @@ class InterruptionTest {
     }
   }
 
-  /** Five runs have ended when two hang. */
+  /** Returns when five runs have ended and two more hang. */
   private Process startAndHang(ShellStudy study) throws IOException, InterruptedException {
     Process process = start(study, "log");
     await(

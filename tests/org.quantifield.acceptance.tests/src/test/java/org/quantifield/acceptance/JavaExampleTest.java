@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example for plain Java compiles and runs with the installed jars alone. */
+@Tag("slow")
 class JavaExampleTest {
   @Test
   void givesTheClosedForm(@TempDir Path folder) {
@@ -35,7 +37,7 @@ class JavaExampleTest {
     Cli.run("init", "t4", "--out", folder, "--json").json();
     String statements =
         Snippet.of("docs/java-api.md").stream()
-            .filter(own -> own.language().equals("java"))
+            .filter(snippet -> snippet.language().equals("java"))
             .map(Snippet::text)
             .collect(Collectors.joining());
     String program =

@@ -41,7 +41,7 @@ final class JavaSurface {
 
   static List<Path> bundles() throws IOException {
     try (Stream<Path> all = Files.list(Cli.ROOT.resolve("bundles"))) {
-      return all.filter(own -> Files.exists(own.resolve("META-INF/MANIFEST.MF"))).toList();
+      return all.filter(bundle -> Files.exists(bundle.resolve("META-INF/MANIFEST.MF"))).toList();
     }
   }
 
@@ -89,26 +89,26 @@ final class JavaSurface {
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed()) {
       lines.add(subject + ApiRecordTest.DEMAND + "no subtypes");
     }
-    for (Constructor<?> own : type.getDeclaredConstructors()) {
-      add(own, subject + signature(own.toGenericString(), type), lines);
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      add(constructor, subject + signature(constructor.toGenericString(), type), lines);
     }
-    for (Method own : type.getDeclaredMethods()) {
-      if (!own.getName().matches("equals|hashCode|toString")) {
-        add(own, subject + signature(own.toGenericString(), type), lines);
+    for (Method method : type.getDeclaredMethods()) {
+      if (!method.getName().matches("equals|hashCode|toString")) {
+        add(method, subject + signature(method.toGenericString(), type), lines);
       }
     }
-    for (Field own : type.getDeclaredFields()) {
-      boolean constant = isVisible(own.getModifiers()) && Modifier.isStatic(own.getModifiers());
-      String value = constant && own.getType().isPrimitive() ? " = " + own.get(null) : "";
-      add(own, subject + signature(own.toGenericString(), type) + value, lines);
+    for (Field field : type.getDeclaredFields()) {
+      boolean constant = isVisible(field.getModifiers()) && Modifier.isStatic(field.getModifiers());
+      String value = constant && field.getType().isPrimitive() ? " = " + field.get(null) : "";
+      add(field, subject + signature(field.toGenericString(), type) + value, lines);
     }
-    for (Method own : type.getMethods()) {
-      if (Modifier.isAbstract(own.getModifiers()) && !OURS.contains(type.getName())) {
+    for (Method method : type.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers()) && !OURS.contains(type.getName())) {
         String parameters =
-            Arrays.stream(own.getParameterTypes())
+            Arrays.stream(method.getParameterTypes())
                 .map(Class::getSimpleName)
                 .collect(Collectors.joining(",", "(", ")"));
-        lines.add(subject + ApiRecordTest.DEMAND + "a method " + own.getName() + parameters);
+        lines.add(subject + ApiRecordTest.DEMAND + "a method " + method.getName() + parameters);
       }
     }
     for (Class<?> nested : type.getDeclaredClasses()) {
@@ -120,7 +120,7 @@ final class JavaSurface {
     if (type.isRecord()) {
       // Record patterns depend on the components and their order.
       return Arrays.stream(type.getRecordComponents())
-          .map(own -> own.getName())
+          .map(component -> component.getName())
           .collect(Collectors.joining(",", "record(", ")"));
     }
     return type.isEnum() ? "enum" : type.isInterface() ? "interface" : "class";
@@ -132,7 +132,7 @@ final class JavaSurface {
     }
   }
 
-  /** Without what callers do not depend on. */
+  /** A signature without the parts that callers do not depend on. */
   private static String signature(String generic, Class<?> owner) {
     return generic
         .replace(owner.getName() + ".", "")

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Field;
 
 /** The paper's second example at full size, in the built product with a heap of 1 GB. */
+@Tag("slow")
 class PaperStudyTest {
   @Test
   void computesTheQuantileFieldAndThenReusesEverything(@TempDir Path out) {

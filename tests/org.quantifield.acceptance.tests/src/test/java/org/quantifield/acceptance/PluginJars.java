@@ -26,7 +26,7 @@ record PluginJars(Path classes) {
     String path =
         files(installation.resolve("plugins")).stream()
             .map(Path::toString)
-            .filter(own -> own.endsWith(".jar"))
+            .filter(file -> file.endsWith(".jar"))
             .collect(Collectors.joining(File.pathSeparator));
     List<String> words =
         new ArrayList<>(List.of("--release", "17", "-proc:none", "-cp", path, "-d", "" + classes));

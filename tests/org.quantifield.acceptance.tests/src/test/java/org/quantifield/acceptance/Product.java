@@ -1,5 +1,6 @@
 package org.quantifield.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,8 +19,16 @@ final class Product {
 
   private Product() {}
 
+  /** Fails in the quick build, where any product on disk is left over from older sources. */
+  static void requireFullBuild() {
+    assertFalse(
+        Boolean.getBoolean("quantifield.quick"),
+        "The quick build makes no product, so give this test @Tag(\"slow\").");
+  }
+
   /** The start script. */
   static Path script() {
+    requireFullBuild();
     Path products = Cli.ROOT.resolve("releng/org.quantifield.repository/target/products");
     try (Stream<Path> files = Files.walk(products.resolve("org.quantifield.headless"), 4)) {
       return files.filter(file -> file.endsWith("quantifield")).findFirst().orElseThrow();

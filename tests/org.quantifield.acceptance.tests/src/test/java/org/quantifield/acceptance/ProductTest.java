@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only the built product, inside Equinox, can show. */
+@Tag("slow")
 class ProductTest {
   @TempDir Path out;
 
@@ -37,11 +39,11 @@ class ProductTest {
   @Test
   void headlessProductHasNoSwt() throws IOException {
     try (Stream<Path> plugins = Files.list(Product.script().resolveSibling("plugins"))) {
-      List<String> names = plugins.map(own -> own.getFileName().toString()).toList();
-      assertTrue(names.stream().anyMatch(own -> own.startsWith("org.eclipse.osgi_")));
+      List<String> names = plugins.map(plugin -> plugin.getFileName().toString()).toList();
+      assertTrue(names.stream().anyMatch(name -> name.startsWith("org.eclipse.osgi_")));
       assertEquals(
           List.of(),
-          names.stream().filter(own -> own.matches("org.eclipse.(swt|jface|ui).*")).toList());
+          names.stream().filter(name -> name.matches("org.eclipse.(swt|jface|ui).*")).toList());
     }
   }
 

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -232,6 +233,7 @@ class RecordedRunsTest {
   /** The decoders come from other bundles, so only the real product shows that they are wired. */
   @ParameterizedTest
   @ValueSource(strings = {"lz4", "lzma_inline_binary"})
+  @Tag("slow")
   void productUnpacks(String packing) {
     Path file = shared("data/vtkio/hexahedron_" + packing + ".vtu");
     assertEquals(8, Product.run("inspect", file, "--json").json().get("nodes").asInt());

@@ -23,9 +23,9 @@ class ReferenceValuesTest {
   private static final List<String> NAMES =
       Stream.of("D1_%d:6", "D2_%d:7", "D3_%d:5")
           .flatMap(
-              own ->
-                  IntStream.rangeClosed(1, own.charAt(6) - '0')
-                      .mapToObj(own.substring(0, 5)::formatted))
+              region ->
+                  IntStream.rangeClosed(1, region.charAt(6) - '0')
+                      .mapToObj(region.substring(0, 5)::formatted))
           .toList();
 
   @TempDir static Path out;
@@ -41,7 +41,7 @@ class ReferenceValuesTest {
     arguments.add(
         Cli.example(
             name.equals("gaussian") ? "lshape-paper.study.yaml" : "lshape-uniform.study.yaml"));
-    Stream.of(overrides).forEach(own -> arguments.addAll(List.of("--set", own)));
+    Stream.of(overrides).forEach(override -> arguments.addAll(List.of("--set", override)));
     for (int region = 1; region <= 3 && name.endsWith("gamma100"); region++) {
       arguments.addAll(List.of("--set", "simulator.regions.D" + region + ".gamma=100"));
     }
@@ -90,11 +90,11 @@ class ReferenceValuesTest {
     SortedSet<Integer> kept = new TreeSet<>();
     lShape("screen", name, "simulator.mesh.cells=63")
         .at("/screening/kept")
-        .forEach(own -> kept.add(1 + NAMES.indexOf(own.asText())));
+        .forEach(parameter -> kept.add(1 + NAMES.indexOf(parameter.asText())));
     assertEquals(numbers, kept.stream().map(String::valueOf).collect(Collectors.joining(" ")));
   }
 
-  /** The last figure is the surrogate's own error at its worst node, which the reference adds. */
+  /** The last figure is the surrogate's error at its worst node, which widens the tolerance. */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

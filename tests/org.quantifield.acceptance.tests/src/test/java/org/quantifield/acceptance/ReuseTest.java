@@ -31,11 +31,13 @@ class ReuseTest {
             List.of(name, Cli.example("lshape-uniform.study.yaml"), "--json", "--out", folder));
     Stream.concat(Stream.of("simulator.mesh.cells=8", "screening={}"), Stream.of(overrides))
         .forEach(
-            own -> arguments.addAll(own.startsWith("--") ? List.of(own) : List.of("--set", own)));
+            change ->
+                arguments.addAll(
+                    change.startsWith("--") ? List.of(change) : List.of("--set", change)));
     return Cli.run(arguments.toArray()).json();
   }
 
-  /** Runs, and asserts that check foretold the number of simulations. */
+  /** Runs, and asserts that the command check predicted the number of simulations. */
   private JsonNode run(int expected, String... overrides) {
     assertEquals(expected, command("check", out, overrides).at("/solves/planned").asInt());
     JsonNode result = command("run", out, overrides);

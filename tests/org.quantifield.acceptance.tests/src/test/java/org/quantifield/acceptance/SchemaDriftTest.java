@@ -70,8 +70,9 @@ class SchemaDriftTest {
     for (JsonNode rule : choices) {
       rule.path("properties")
           .forEachEntry(
-              (key, own) ->
-                  assertTrue(key.equals("type") || schema.resolved(own).has("description"), key));
+              (key, property) ->
+                  assertTrue(
+                      key.equals("type") || schema.resolved(property).has("description"), key));
     }
   }
 
@@ -137,7 +138,7 @@ class SchemaDriftTest {
     return others;
   }
 
-  /** What the readers say once one value is set. */
+  /** The readers' error message for a study in which one value is replaced. */
   private static String refusal(JsonNode study, String pointer, JsonNode value) {
     JsonNode changed = study.deepCopy();
     int slash = pointer.lastIndexOf('/');

@@ -79,7 +79,7 @@ class SchemaTest {
     SchemaDriftTest.samples().forEach(study -> studies.put("sample " + studies.size(), study));
     for (Path top : new Path[] {Cli.example(""), Cli.ROOT.resolve("tests/data")}) {
       try (Stream<Path> files = Files.walk(top)) {
-        for (Path file : files.filter(own -> own.toString().endsWith(".study.yaml")).toList()) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".study.yaml")).toList()) {
           studies.put(file.toString(), Studies.tree(Files.readString(file)));
         }
       }
@@ -91,14 +91,15 @@ class SchemaTest {
             snippet.mark().isEmpty() ? Fragment.complete(snippet, folder) : onBase(snippet.text()));
       }
     }
-    faults(studies).forEachEntry((name, own) -> assertTrue(own.isEmpty(), name + ": " + own));
+    faults(studies).forEachEntry((name, found) -> assertTrue(found.isEmpty(), name + ": " + found));
   }
 
   @Test
   void refusesWhatTheReadersRefuse() throws IOException {
     Map<String, JsonNode> studies = changed(WRONG);
-    faults(studies).forEachEntry((name, own) -> assertFalse(own.isEmpty(), name));
-    studies.forEach((name, own) -> assertNotEquals("", Studies.refusal(own, Studies.INPUTS), name));
+    faults(studies).forEachEntry((name, found) -> assertFalse(found.isEmpty(), name));
+    studies.forEach(
+        (name, study) -> assertNotEquals("", Studies.refusal(study, Studies.INPUTS), name));
   }
 
   /** A study for each line. */

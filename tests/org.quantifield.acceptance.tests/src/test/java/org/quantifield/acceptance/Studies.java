@@ -51,7 +51,7 @@ final class Studies {
         : NODES.textNode(text);
   }
 
-  /** What the readers say against a study in a folder; empty if they accept it. */
+  /** The readers' error message for a study in a folder; empty if they accept it. */
   static String refusal(JsonNode study, Path folder) {
     Path file = folder.resolve("snippet.study.yaml");
     try {
@@ -65,7 +65,7 @@ final class Studies {
     }
   }
 
-  /** Copies a folder's files, but for results and what the target has already. */
+  /** Copies a folder's files, except results and files that the target has already. */
   static void copy(Path source, Path target) throws IOException {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.filter(Files::isRegularFile).map(source::relativize).toList()) {

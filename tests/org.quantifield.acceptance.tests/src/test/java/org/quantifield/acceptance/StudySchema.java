@@ -38,8 +38,8 @@ record StudySchema(JsonNode root) {
         .properties()
         .forEach(
             entry -> {
-              JsonNode own = rule.path("properties").path(entry.getKey());
-              JsonNode part = own.isObject() ? own : rule.path("additionalProperties");
+              JsonNode declared = rule.path("properties").path(entry.getKey());
+              JsonNode part = declared.isObject() ? declared : rule.path("additionalProperties");
               visit(part, entry.getValue(), pointer + "/" + entry.getKey(), all);
             });
     for (int i = 0; value.isArray() && i < value.size(); i++) {

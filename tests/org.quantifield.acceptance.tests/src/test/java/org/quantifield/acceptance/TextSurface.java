@@ -17,7 +17,7 @@ import picocli.CommandLine;
 
 /** Extension points, commands, JSON and study keys, as the lines of {@link ApiRecordTest}. */
 final class TextSurface {
-  /** Keys that are the stored studies' own names and numbers. */
+  /** JSON keys that are names or numbers from the stored studies, and so are no API. */
   private static final String DATA = "k|film|air|load|a|b|u|u_.*|peak|sum|base|better fan|[\\d.]+";
 
   private static final List<String> COMMANDS =
@@ -84,7 +84,7 @@ final class TextSurface {
       String point = extension.getAttribute("point");
       if (point.startsWith("org.quantifield.")) {
         all(extension, "*")
-            .forEach(own -> lines.add("built-in " + point + ": " + own.getAttribute("id")));
+            .forEach(builtIn -> lines.add("built-in " + point + ": " + builtIn.getAttribute("id")));
       }
     }
   }
@@ -107,11 +107,11 @@ final class TextSurface {
       List<String> spellings =
           argument instanceof CommandLine.Model.OptionSpec option
               ? Stream.of(option.names())
-                  .map(own -> own + (option.arity().min() > 0 ? " VALUE" : ""))
+                  .map(flag -> flag + (option.arity().min() > 0 ? " VALUE" : ""))
                   .toList()
               : List.of(
                   "operand " + ((CommandLine.Model.PositionalParamSpec) argument).index().min());
-      spellings.forEach(own -> lines.add(subject + own));
+      spellings.forEach(spelling -> lines.add(subject + spelling));
       if (argument.required()) {
         lines.add(subject + ApiRecordTest.DEMAND + spellings.get(0));
       }
@@ -126,7 +126,7 @@ final class TextSurface {
     }
     for (String line : COMMANDS) {
       List<String> words = List.of((line + " --json").split(" "));
-      Reply reply = Cli.run(words.stream().map(own -> own.replace("@", folder + "/")).toArray());
+      Reply reply = Cli.run(words.stream().map(word -> word.replace("@", folder + "/")).toArray());
       keys("json " + words.get(0) + ": ", Reply.MAPPER.readTree(reply.out()));
     }
   }
@@ -134,7 +134,7 @@ final class TextSurface {
   /** An undefined number is null, so the two are one kind. */
   private void keys(String path, JsonNode value) {
     if (value.isObject()) {
-      value.forEachEntry((key, own) -> keys(path + "/" + (key.matches(DATA) ? "*" : key), own));
+      value.forEachEntry((key, child) -> keys(path + "/" + (key.matches(DATA) ? "*" : key), child));
     } else if (value.isArray()) {
       lines.add(path + " list");
       value.forEach(item -> keys(path + "[]", item));
@@ -149,9 +149,9 @@ final class TextSurface {
     String subject = "study " + path + ": ";
     if (holdsKeys) {
       rule.forEachEntry(
-          (key, own) -> {
+          (key, child) -> {
             lines.add(subject + key);
-            studyKeys(path + "." + key, own, false);
+            studyKeys(path + "." + key, child, false);
           });
     } else if (rule.isObject()) {
       rule.path("enum").forEach(word -> lines.add(subject + "= " + word.asText()));

@@ -105,7 +105,7 @@ class UserReportsTest {
     probe
         .at("/sobol/total")
         .forEach(
-            own -> assertTrue(own.asDouble() <= probe.at("/sobol/total/" + leader).asDouble()));
+            index -> assertTrue(index.asDouble() <= probe.at("/sobol/total/" + leader).asDouble()));
   }
 
   @Test
@@ -216,7 +216,7 @@ class UserReportsTest {
       Function<String, Double> predict =
           at ->
               Cli.run("predict", study, "--json", "--at", at).json().at("/outputs/f/0").asDouble();
-      // A shape is chosen only if it meets its runs to 1e-7 of their spread.
+      // A kernel's shape is chosen only if the fit reproduces the runs to 1e-7 of their spread.
       assertEquals(1 / 2.5, predict.apply("E=" + 2.5 * stiffness), 1e-6);
       predictions[k] = predict.apply("E=" + 1.7 * stiffness + ",t=" + 1.1 * thickness);
     }
