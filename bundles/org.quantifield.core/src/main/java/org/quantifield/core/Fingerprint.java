@@ -35,7 +35,7 @@ public final class Fingerprint {
     return this;
   }
 
-  /** Adds numbers to the last bit; the two zeros count as one. */
+  /** Adds numbers to the last bit, except that -0 counts as 0. */
   public Fingerprint add(double... numbers) {
     frame(numbers.length);
     for (double number : numbers) {

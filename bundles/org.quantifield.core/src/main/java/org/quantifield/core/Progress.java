@@ -2,15 +2,17 @@ package org.quantifield.core;
 
 import java.util.concurrent.CancellationException;
 
-/** Hears how work goes on, and may ask it to stop. Any thread may call any method. */
+/**
+ * Receives reports on the progress of work, and may ask it to stop. Any thread may call any method.
+ */
 public interface Progress {
-  /** Hears nothing and never cancels. */
+  /** Ignores all reports and never cancels. */
   Progress NONE = new Progress() {};
 
-  /** A task of so many steps starts; it ends the one before. Steps are 0 if unknown. */
+  /** Starts a task, which ends the one before. The number of steps is 0 if it is unknown. */
   default void begin(String task, long steps) {}
 
-  /** So many more steps of the current task are done. */
+  /** Reports that further steps of the current task are done. */
   default void advance(long steps) {}
 
   /** Something worth knowing that does not put the result in doubt. */

@@ -22,9 +22,10 @@ import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Turns YAML into settings. Only the node graph is built, so a file can create no objects. */
 final class SettingParser {
+  /** The largest study file: 3 MB. */
   static final int MAX_BYTES = 3 << 20;
 
-  // Aliases can multiply a small file, or refer to themselves.
+  // Limits on the expanded file, since aliases can multiply a small one or refer to themselves.
   private static final int MAX_VALUES = 200_000;
   private static final int MAX_DEPTH = 40;
 

@@ -20,7 +20,7 @@ public record ExtensionChoice<T>(Extension<T> extension, Setting settings) {
             Setting.parse("", Path.of("the settings of " + point.name())));
   }
 
-  /** The choice that {@link #text} spelt. */
+  /** Reads a choice back from its {@link #text}. */
   public static <T> ExtensionChoice<T> parse(ExtensionPoint<T> point, String text) {
     return of(point, Setting.parse(text, Path.of("a stored fit")), "");
   }

@@ -22,12 +22,13 @@ public record ExtensionPoint<T>(String id, Class<T> type) {
 
   /** Every declaration, built-in ones first, including those that repeat an id. */
   public List<Extension<T>> declared() {
-    // Asked this way, plain Java needs no Eclipse class.
-    URL own = ExtensionPoint.class.getResource("ExtensionPoint.class");
-    boolean inOsgi = own != null && own.getProtocol().startsWith("bundle");
+    // Detect OSGi from the class file's URL, so that plain Java needs no Eclipse class.
+    URL classFile = ExtensionPoint.class.getResource("ExtensionPoint.class");
+    boolean inOsgi = classFile != null && classFile.getProtocol().startsWith("bundle");
     List<Extension<T>> all =
         new ArrayList<>(inOsgi ? EquinoxRegistry.read(this) : ClassPathRegistry.read(this));
-    // Others go by name, so that the order of installation cannot decide which of two counts.
+    // Plug-ins are sorted by name, so that the order of installation cannot decide between two
+    // with the same id.
     all.sort(Comparator.comparing(one -> one.isBuiltIn() ? "" : one.contributor()));
     return all;
   }
@@ -45,7 +46,7 @@ public record ExtensionPoint<T>(String id, Class<T> type) {
 
   /** The usable extensions that are not built in. */
   public List<Extension<T>> foreign() {
-    return byId().values().stream().filter(own -> !own.isBuiltIn()).toList();
+    return byId().values().stream().filter(extension -> !extension.isBuiltIn()).toList();
   }
 
   /** The extension that a setting names, or the fallback if the setting is absent. */

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 
 /** Matches and quotes what users type. */
 public final class Names {
+  // The most names that a message lists.
   private static final int MAX_LISTED = 20;
+  // The most characters of a user's text that a message quotes.
   private static final int MAX_QUOTED = 60;
 
   private Names() {}

@@ -38,7 +38,7 @@ public final class Numbers {
     return Double.isFinite(value) ? show(BigDecimal.valueOf(value)) : String.valueOf(value);
   }
 
-  /** The number rounded to so many significant digits, without trailing zeros. */
+  /** The number rounded to {@code digits} significant digits, without trailing zeros. */
   public static String rounded(double value, int digits) {
     return Double.isFinite(value)
         ? show(BigDecimal.valueOf(value).round(new MathContext(digits)))

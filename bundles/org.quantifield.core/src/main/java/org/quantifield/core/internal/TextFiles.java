@@ -23,7 +23,7 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /** The decoded text of a file of at most so many bytes. */
+  /** The decoded text of a file, which is refused if it is larger than {@code maxBytes}. */
   public static String read(Path file, int maxBytes) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(maxBytes + 1);
@@ -39,7 +39,10 @@ public final class TextFiles {
     }
   }
 
-  /** A warning if a small file seems to be in none of these encodings, outside its # comments. */
+  /**
+   * A warning if a small file seems to be neither Unicode nor Windows-1252. Its # comments are
+   * ignored.
+   */
   public static Optional<String> doubt(Path file) {
     try {
       byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];

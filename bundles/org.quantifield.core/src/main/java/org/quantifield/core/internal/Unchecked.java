@@ -6,11 +6,16 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Unchecked {
   private Unchecked() {}
 
-  /** The failure, to be thrown again. An error is thrown from here. */
+  /**
+   * The failure as an unchecked exception for the caller to throw. An {@link Error} is thrown
+   * directly.
+   */
   public static RuntimeException of(@Nullable Throwable fault) {
     if (fault instanceof Error error) {
       throw error;
     }
-    return fault instanceof RuntimeException own ? own : new IllegalStateException(fault);
+    return fault instanceof RuntimeException unchecked
+        ? unchecked
+        : new IllegalStateException(fault);
   }
 }

@@ -32,12 +32,12 @@ public final class YamlWords {
       return value.isPresent() ? text(value.asText()) : "";
     }
     StringJoiner entries = new StringJoiner(", ", "{", "}");
-    value.asMap().forEach((key, own) -> entries.add(text(key) + ": " + of(own)));
+    value.asMap().forEach((key, entry) -> entries.add(text(key) + ": " + of(entry)));
     return entries.toString();
   }
 
   /** The items of a list without its brackets. */
   public static String itemsOf(Setting list) {
-    return list.asList().stream().map(own -> of(own)).collect(Collectors.joining(", "));
+    return list.asList().stream().map(item -> of(item)).collect(Collectors.joining(", "));
   }
 }

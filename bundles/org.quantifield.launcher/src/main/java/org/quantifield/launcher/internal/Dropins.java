@@ -27,7 +27,7 @@ final class Dropins {
   private static final String PROPERTY = "quantifield.dropins.";
 
   private final Installation installation;
-  private final List<Dropin> sound = new ArrayList<>();
+  private final List<Dropin> accepted = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   private Dropins(Installation installation) {
@@ -36,9 +36,9 @@ final class Dropins {
 
   static Dropins of(Installation installation) {
     Set<Path> folders = new LinkedHashSet<>();
-    Path own = installation.home().resolve("dropins");
-    if (Files.exists(own)) {
-      folders.add(own);
+    Path installed = installation.home().resolve("dropins");
+    if (Files.exists(installed)) {
+      folders.add(installed);
     }
     String others = System.getenv().getOrDefault("QUANTIFIELD_DROPINS", "");
     for (String folder : others.split(File.pathSeparator)) {
@@ -74,15 +74,15 @@ final class Dropins {
       if (installation.has(dropin.name())) {
         throw new BundleException("Quantifield has its own " + dropin.name());
       }
-      sound.add(dropin);
+      accepted.add(dropin);
     } catch (BundleException e) {
       refuse(file, String.valueOf(e.getMessage()));
     }
   }
 
-  /** What tells these drop-ins from any others; empty if there are none. */
+  /** The paths and checksums that identify this set of drop-ins; empty if there are none. */
   List<String> identity() {
-    return sound.stream().map(own -> own.file() + " " + own.checksum()).toList();
+    return accepted.stream().map(dropin -> dropin.file() + " " + dropin.checksum()).toList();
   }
 
   /**
@@ -93,7 +93,7 @@ final class Dropins {
    */
   void install(BundleContext framework) {
     Map<Dropin, Bundle> installed = new LinkedHashMap<>();
-    for (Dropin dropin : sound) {
+    for (Dropin dropin : accepted) {
       // Equinox copies it into its cache, so the jar may be rebuilt while a study runs.
       try (InputStream in = Files.newInputStream(dropin.file())) {
         installed.put(dropin, framework.installBundle(dropin.file().toString(), in));
@@ -101,7 +101,7 @@ final class Dropins {
         refuse(dropin.file(), reason(e));
       }
     }
-    // Only now, since they may need each other.
+    // Start them only after all are installed, since they may need each other.
     installed.forEach((dropin, bundle) -> start(dropin, bundle));
     System.setProperty(PROPERTY + "problems", String.join("\n", problems));
   }

@@ -62,7 +62,10 @@ public final class Launcher {
 
     // Equinox would take -name, -data, -clean and others for itself, wherever they stand.
     String[] hidden =
-        arguments.stream().skip(workbench ? 1 : 0).map(own -> ":" + own).toArray(String[]::new);
+        arguments.stream()
+            .skip(workbench ? 1 : 0)
+            .map(argument -> ":" + argument)
+            .toArray(String[]::new);
     BundleContext framework = EclipseStarter.startup(hidden, null);
     try {
       dropins.install(framework);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * numbered one that no other has locked. Where that cannot be done, it works in a temporary folder.
  */
 final class UserFolders {
+  // A cache that has not been used for this long is deleted.
   private static final Duration UNUSED = Duration.ofDays(30);
 
   /** Kept open, since closing one would release its lock. */
@@ -39,7 +40,7 @@ final class UserFolders {
       if (Files.isDirectory(cache)) {
         Files.setLastModifiedTime(cache, FileTime.from(Instant.now()));
       } else {
-        sweep(Files.createDirectories(caches));
+        deleteUnusedCaches(Files.createDirectories(caches));
       }
       return slot(cache);
     } catch (IOException e) {
@@ -93,21 +94,22 @@ final class UserFolders {
   }
 
   /** Each new version and each change of a drop-in leaves a cache behind. */
-  private static void sweep(Path caches) throws IOException {
+  private static void deleteUnusedCaches(Path caches) throws IOException {
     long limit = Instant.now().minus(UNUSED).toEpochMilli();
     try (Stream<Path> all = Files.list(caches)) {
       all.filter(
-              own -> String.valueOf(own.getFileName()).matches("(equinox|prepared)-\\p{XDigit}+"))
-          .filter(own -> own.toFile().lastModified() < limit)
-          .forEach(own -> delete(own));
+              folder ->
+                  String.valueOf(folder.getFileName()).matches("(equinox|prepared)-\\p{XDigit}+"))
+          .filter(folder -> folder.toFile().lastModified() < limit)
+          .forEach(folder -> delete(folder));
     }
   }
 
   private static void delete(Path folder) {
     try (Stream<Path> all = Files.walk(folder)) {
-      all.sorted(Comparator.reverseOrder()).forEach(own -> own.toFile().delete());
+      all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
     } catch (IOException | UncheckedIOException e) {
-      // Another instance is at it too, and what is left does no harm.
+      // Another instance may be deleting the same folder, and leftovers do no harm.
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
  * thousands of times, and spends that time in the vectorised kernels.
  */
 public final class Cholesky {
+  // The rows that forward substitution updates with one matrix product.
   private static final int PANEL = 16;
 
   private final double[][] lower;

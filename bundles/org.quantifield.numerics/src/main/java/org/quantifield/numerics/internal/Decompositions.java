@@ -26,7 +26,7 @@ public final class Decompositions {
       return (int) Arrays.stream(values).filter(value -> value > fraction * values[0]).count();
     }
 
-    /** The pseudo-inverse on the leading so many values. */
+    /** The pseudo-inverse from the {@code rank} largest values. */
     public double[][] inverse(int rank) {
       double[][] scaled = Dense.transpose(left, rank);
       Arrays.setAll(scaled, k -> Dense.scaled(1 / values[k], scaled[k]));

@@ -21,7 +21,7 @@ public final class Dense {
     return dot(a, b, a.length);
   }
 
-  /** The scalar product of the first so many entries. */
+  /** The scalar product of the first {@code count} entries. */
   public static double dot(double[] a, double[] b, int count) {
     Simd.count(count);
     return kernels().dot(a, b, count);
@@ -62,14 +62,17 @@ public final class Dense {
     return result;
   }
 
-  /** Adds {@code a b} to c, using so many inner terms, on a span of columns. */
+  /**
+   * Adds {@code a b} to columns {@code from} up to {@code to} of c, using the first {@code inner}
+   * rows of b.
+   */
   public static void multiplyAdd(
       double[][] a, double[][] b, double[][] c, int inner, int from, int to) {
     Simd.count((long) a.length * inner * (to - from));
     kernels().multiplyAdd(a, b, c, a.length, inner, from, to);
   }
 
-  /** Writes so many leading columns of {@code a b} into c, which may be larger. */
+  /** Writes the first {@code columns} columns of {@code a b} into c, which may be larger. */
   public static void multiply(double[][] a, double[][] b, double[][] c, int columns) {
     for (int i = 0; i < a.length; i++) {
       Arrays.fill(c[i], 0, columns, 0);
@@ -92,8 +95,8 @@ public final class Dense {
   }
 
   /**
-   * Adds one panel of the lower triangle of {@code a b} to c, and a little more. For a product that
-   * is known to be symmetric, that is half the work.
+   * Adds one panel of rows of {@code a b} to c, up to and including its diagonal block. For a
+   * product that is known to be symmetric, this halves the work.
    */
   public static void addLowerPanel(double[][] a, double[][] b, double[][] c, int panel) {
     int top = panel * PANEL;
@@ -128,7 +131,7 @@ public final class Dense {
     return a;
   }
 
-  /** The product {@code a b}, where b has so many columns even if it has no rows. */
+  /** The product {@code a b}, with the number of columns given because b may have no rows. */
   public static double[][] multiply(double[][] a, double[][] b, int columns) {
     double[][] c = new double[a.length][columns];
     multiplyAdd(a, b, c, b.length, 0, columns);
@@ -158,16 +161,16 @@ public final class Dense {
     return transpose(a, columns(a));
   }
 
-  /** The transpose of the first so many columns. */
+  /** The transpose of the first {@code columns} columns. */
   public static double[][] transpose(double[][] a, int columns) {
     double[][] result = new double[columns][a.length];
     transpose(a, 0, columns, result);
     return result;
   }
 
-  /** Copies so many columns, from a first one on, into the rows of the target. */
+  /** Copies {@code columns} columns, starting at {@code first}, into the rows of the target. */
   public static void transpose(double[][] a, int first, int columns, double[][] target) {
-    int tile = 32;
+    int tile = 32; // Rows of the source that stay in the cache together.
     for (int top = 0; top < a.length; top += tile) {
       int bottom = Math.min(a.length, top + tile);
       for (int j = 0; j < columns; j++) {

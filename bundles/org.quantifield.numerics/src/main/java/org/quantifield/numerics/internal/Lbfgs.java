@@ -16,8 +16,11 @@ public final class Lbfgs {
 
   private record Pair(double[] step, double[] change, double curvature) {}
 
+  // The number of recent steps from which the curvature is estimated.
   private static final int MEMORY = 12;
+  // The search ends if a step fails at this many lengths, each a third of the one before.
   private static final int BACKTRACKS = 6;
+  // Armijo's constant: the share of the predicted decrease that a step must achieve.
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
   private Lbfgs() {}
@@ -35,6 +38,7 @@ public final class Lbfgs {
     for (int step = 0; step < steps && idle < 2 && Double.isFinite(value); step++) {
       double[] direction = direction(gradient, history);
       double largest = Arrays.stream(direction).map(Math::abs).max().orElse(0);
+      // With no curvature known yet, a step changes no variable by more than 0.3.
       double length = Math.min(1, (history.isEmpty() ? 0.3 : 1) / largest);
       double slope = Dense.dot(direction, gradient);
       double[] next;

@@ -34,7 +34,7 @@ public record Parallel(int threads, Progress progress) {
 
   /** Runs the body for 0 to {@code count - 1}. The first exception stops the rest. */
   public void forEach(int count, IntConsumer body) {
-    forEach(count, () -> body, (own, index) -> own.accept(index));
+    forEach(count, () -> body, (action, index) -> action.accept(index));
   }
 
   /** The same, with scratch space that each thread makes once. */
@@ -44,10 +44,10 @@ public record Parallel(int threads, Progress progress) {
     Runnable worker =
         () -> {
           try {
-            S own = scratch.get();
+            S threadScratch = scratch.get();
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
               progress.checkCancelled();
-              body.accept(own, i);
+              body.accept(threadScratch, i);
             }
           } catch (RuntimeException | Error e) {
             next.set(count);

@@ -2,7 +2,7 @@ package org.quantifield.numerics.internal;
 
 /** The inner loops of dense algebra in plain Java; {@link VectorKernels} overrides them. */
 class ScalarKernels {
-  /** Products are dealt out to so many partial sums, on every processor. */
+  /** A scalar product uses this many partial sums on every processor, so that it rounds alike. */
   static final int SUMS = 8;
 
   double dot(double[] a, double[] b, int count) {
@@ -40,7 +40,10 @@ class ScalarKernels {
     }
   }
 
-  /** Adds {@code a b} to {@code c}, using so many rows and inner terms, on a span of columns. */
+  /**
+   * Adds {@code a b} to a span of columns of {@code c}, using the first {@code rows} rows of a and
+   * {@code inner} rows of b.
+   */
   void multiplyAdd(
       double[][] a, double[][] b, double[][] c, int rows, int inner, int from, int to) {
     for (int i = 0; i < rows; i++) {

@@ -4,13 +4,16 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Decides between the Vector API and scalar code, which give the same bits. Vector code crawls
- * until it is compiled, which costs a process about a second, so it starts only once scalar code
- * has lost as much. Kernels that use the API call it directly, never through helpers: the compiler
- * stops inlining those in a large method, and each vector then becomes an object. So it does if a
- * process mixes two widths of vector, so all use the preferred one.
+ * Decides between the Vector API and scalar code, which give the same bits. Vector code is very
+ * slow until Java has compiled it, which costs about a second. It is therefore switched on only
+ * after scalar code has lost as much time.
+ *
+ * <p>Kernels must call the API directly, never through helpers: the compiler stops inlining those
+ * in a large method, and then allocates an object for each vector. The same happens if a process
+ * mixes two vector widths, so all kernels use the preferred one.
  */
 public final class Simd {
+  // The multiply-adds after which vectors would have saved the time that compiling them takes.
   private static final long BREAK_EVEN = 3_000_000_000L;
 
   // Smaller pieces of work are not worth a write that all threads share.
@@ -30,19 +33,17 @@ public final class Simd {
     return on;
   }
 
-  /**
-   * Notes work that vectors would speed up as much as so many multiply-adds of a matrix product.
-   */
+  /** Records work that vectors would speed up, measured in multiply-adds of a matrix product. */
   public static void count(long work) {
     if (undecided && work >= LEAST_COUNTED && DONE.addAndGet(work) > BREAK_EVEN) {
       switchOn();
     }
   }
 
-  /** For a process that will go on for long, and should be warm before a user waits for it. */
+  /** Switches to vectors at once where they pay, for a long-lived process such as the workbench. */
   public static void switchOn() {
     if (undecided) {
-      on = suit(String.valueOf(System.getProperty("os.arch")), VectorKernels.lanes());
+      on = vectorsPay(String.valueOf(System.getProperty("os.arch")), VectorKernels.lanes());
       undecided = false;
     }
   }
@@ -51,7 +52,7 @@ public final class Simd {
    * Whether vectors pay on a processor. Without AVX2, and with ARM's SVE, Java 17 cannot compile
    * their comparisons, and statistics take up to twenty times as long as in scalar code.
    */
-  static boolean suit(String architecture, int lanes) {
+  static boolean vectorsPay(String architecture, int lanes) {
     return Set.of("amd64", "x86_64").contains(architecture) && lanes >= 4;
   }
 }

@@ -39,8 +39,11 @@ class NumericsTest {
 
   @Test
   void vectorsAreKeptFromProcessorsWhereTheyCrawl() {
-    assertTrue(Simd.suit("amd64", 4) && Simd.suit("x86_64", 8));
-    assertFalse(Simd.suit("amd64", 2) || Simd.suit("aarch64", 2) || Simd.suit("aarch64", 4));
+    assertTrue(Simd.vectorsPay("amd64", 4) && Simd.vectorsPay("x86_64", 8));
+    assertFalse(
+        Simd.vectorsPay("amd64", 2)
+            || Simd.vectorsPay("aarch64", 2)
+            || Simd.vectorsPay("aarch64", 4));
   }
 
   @Property(seed = "2", tries = 60)

@@ -54,14 +54,14 @@ public record ReducedBasis(Reduction reduction, Basis inner) implements Basis {
     return inner
         .moments(Arrays.copyOf(weights, inner.size()), reduction.restrict(distributions))
         .map(
-            own -> {
-              List<double[]> factor = new ArrayList<>(List.of(own.factor()));
+            kept -> {
+              List<double[]> factor = new ArrayList<>(List.of(kept.factor()));
               int row = inner.size();
               for (int j : reduction.linearTerms()) {
-                Dense.add(distributions.get(j).mean(), weights[row], own.mean());
+                Dense.add(distributions.get(j).mean(), weights[row], kept.mean());
                 factor.add(Dense.scaled(distributions.get(j).std(), weights[row++]));
               }
-              return new Moments(own.mean(), Dense.of(factor));
+              return new Moments(kept.mean(), Dense.of(factor));
             });
   }
 }

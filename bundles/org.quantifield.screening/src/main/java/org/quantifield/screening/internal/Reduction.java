@@ -45,7 +45,10 @@ public record Reduction(int dimension, int[] kept, boolean linear) {
     return Arrays.stream(kept).mapToObj(all::get).toList();
   }
 
-  /** An interpolation in the kept parameters as one in all. Its own points come first. */
+  /**
+   * An interpolation in the kept parameters as one in all. Its points come first, then two for each
+   * linear term.
+   */
   public Interpolation lift(Interpolation reduced) {
     return dropsAny() ? new Lifted(this, reduced) : reduced;
   }
@@ -75,9 +78,10 @@ public record Reduction(int dimension, int[] kept, boolean linear) {
 
     @Override
     public double[][] solve(double[][] values) {
-      int own = reduced.points().size();
-      List<double[]> weights = new ArrayList<>(List.of(reduced.solve(Arrays.copyOf(values, own))));
-      for (int upper = own; upper < values.length; upper += 2) {
+      int reducedCount = reduced.points().size();
+      List<double[]> weights =
+          new ArrayList<>(List.of(reduced.solve(Arrays.copyOf(values, reducedCount))));
+      for (int upper = reducedCount; upper < values.length; upper += 2) {
         double[] slope = Dense.scaled(1 / (2 * Star.REACH), values[upper]);
         Dense.add(-1 / (2 * Star.REACH), values[upper + 1], slope);
         weights.add(slope);

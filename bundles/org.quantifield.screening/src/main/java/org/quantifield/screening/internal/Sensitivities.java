@@ -44,8 +44,8 @@ public record Sensitivities(double[] first, double[] second) {
   }
 
   /**
-   * One measure for several outputs: each output's divided by its own largest, and of those the
-   * largest. A single output keeps its own.
+   * Combines several outputs. Each output's measures are scaled so that its largest is 1, and each
+   * parameter then gets its highest value. A single output is not scaled.
    */
   public static Sensitivities combine(List<Sensitivities> outputs) {
     if (outputs.size() == 1) {

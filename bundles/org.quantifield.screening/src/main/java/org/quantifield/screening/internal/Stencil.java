@@ -13,8 +13,10 @@ import org.quantifield.surrogate.internal.Star;
  * @param curvatures likewise
  */
 public record Stencil(double[][] slopes, double[][] curvatures) {
-  // With few runs to spare, curvatures from a worse design would only amplify what they miss.
+  // Curvatures are estimated only if the ratio of the design's least to its largest singular value
+  // exceeds this over √d. A worse design would amplify the terms that the quadratic leaves out.
   private static final double WELL_CONDITIONED = 0.03;
+  // Singular values below this share of the largest count as zero.
   private static final double SINGULAR = 1e-8;
 
   /** For each point, the factor of each run's deviation in the second-order Taylor polynomial. */

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.quantifield.collocation.internal.Growth;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
-import org.quantifield.core.internal.Culprit;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
+import org.quantifield.core.internal.FaultyPlugin;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.metamodel.internal.Kernels;
@@ -103,7 +103,7 @@ public final class Plugins {
 
   /** Who is to blame for an unexpected fault, as words for a sentence. */
   public static String culprit(Throwable fault) {
-    return Culprit.of(fault, foreign())
+    return FaultyPlugin.of(fault, foreign())
         .map(name -> "the plug-in " + name)
         .orElse("Quantifield or a plug-in");
   }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
-import org.quantifield.core.internal.Culprit;
+import org.quantifield.core.internal.FaultyPlugin;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
@@ -88,7 +88,7 @@ public record InProcessRunner(
           e instanceof SimulationException failure
               ? failure.getMessage()
               : "the simulator"
-                  + Culprit.of(e, Simulators.POINT.foreign())
+                  + FaultyPlugin.of(e, Simulators.POINT.foreign())
                       .map(name -> " of the plug-in " + name)
                       .orElse("")
                   + " broke down with "

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Finds the plug-in that is to blame for an unexpected fault. */
-public final class Culprit {
-  private Culprit() {}
+public final class FaultyPlugin {
+  private FaultyPlugin() {}
 
   /**
-   * The plug-in whose code is innermost on the fault's stack. Code is a plug-in's if it is in the
-   * class of one of its extensions, or else in the same package.
+   * The plug-in whose code is innermost on the fault's stack. A frame belongs to a plug-in if it is
+   * in the class of one of its extensions or, failing that, in the same package.
    */
   public static Optional<String> of(Throwable fault, List<? extends Extension<?>> suspects) {
     for (StackTraceElement frame : fault.getStackTrace()) {
@@ -30,8 +30,9 @@ public final class Culprit {
       StackTraceElement frame, List<? extends Extension<?>> suspects, UnaryOperator<String> scope) {
     return suspects.stream()
         .filter(
-            own -> scope.apply(own.attribute("class")).equals(scope.apply(frame.getClassName())))
+            extension ->
+                scope.apply(extension.attribute("class")).equals(scope.apply(frame.getClassName())))
         .findFirst()
-        .map(own -> own.contributor());
+        .map(extension -> extension.contributor());
   }
 }
