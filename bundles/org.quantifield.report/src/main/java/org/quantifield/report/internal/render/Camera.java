@@ -14,7 +14,9 @@ import org.quantifield.study.internal.result.Extremes;
  * @param halfWidth how much must be seen to either side, in the mesh's units
  */
 public record Camera(double[][] axes, double[] target, double halfWidth, double halfHeight) {
+  // A fitted view is this much larger than the mesh.
   private static final double MARGIN = 1.08;
+  // How far dragging the mouse turns the mesh.
   private static final double RADIANS_PER_PIXEL = 0.008;
 
   /** The first view: a flat mesh from the front, any other at a slant with z upwards. */
@@ -55,14 +57,16 @@ public record Camera(double[][] axes, double[] target, double halfWidth, double 
     return new Camera(turned, target, halfWidth, halfHeight);
   }
 
-  /** After a drag of so many pixels to the right and down, which turns the mesh that way. */
+  /**
+   * The camera after a drag of dx pixels to the right and dy down, which turns the mesh that way.
+   */
   public Camera rotate(double dx, double dy) {
     double[][] turned =
         turn(turn(axes, 0, 2, dx * RADIANS_PER_PIXEL), 2, 1, dy * RADIANS_PER_PIXEL);
     return new Camera(turned, target, halfWidth, halfHeight);
   }
 
-  /** After moving the mesh so many pixels to the right and down. */
+  /** The camera after moving the mesh dx pixels to the right and dy down. */
   public Camera pan(double dx, double dy, Viewport viewport) {
     double[] moved = target.clone();
     Dense.add(-dx / scale(viewport), axes[0], moved);
@@ -105,11 +109,11 @@ public record Camera(double[][] axes, double[] target, double halfWidth, double 
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Camera own
-        && Arrays.deepEquals(axes, own.axes)
-        && Arrays.equals(target, own.target)
-        && Double.compare(halfWidth, own.halfWidth) == 0
-        && Double.compare(halfHeight, own.halfHeight) == 0;
+    return other instanceof Camera camera
+        && Arrays.deepEquals(axes, camera.axes)
+        && Arrays.equals(target, camera.target)
+        && Double.compare(halfWidth, camera.halfWidth) == 0
+        && Double.compare(halfHeight, camera.halfHeight) == 0;
   }
 
   @Override

@@ -32,6 +32,7 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
   private static final int[] DISTINCT = {
     0x332288, 0x88ccee, 0xcc6677, 0x117733, 0xddcc77, 0x882255, 0x44aa99, 0x999933, 0xaa4499
   };
+  // The colour shared by the rarest categories once the distinct ones have run out.
   private static final int OTHERS = 0x4d3b2f;
 
   /** Refuses a range that is upside down or unbounded. */

@@ -1,17 +1,18 @@
 package org.quantifield.report.internal.render;
 
 /**
- * What lies at a pixel, in one long, since memory limits the speed of drawing: the triangle, the
- * weights of its second and third corner, the light, and whether the depth jumps. 0 is nothing.
+ * Packs what lies at a pixel into one long, since memory bandwidth limits the speed of drawing: the
+ * triangle, the weights of its second and third corner, the light, and whether the depth jumps. An
+ * empty pixel is 0.
  */
 final class Fragment {
   /** The light that leaves a colour as it is. */
   static final int FULL = 256;
 
   /** The bit that is set where the depth jumps. */
-  static final long RIM = 1;
+  static final long OUTLINE = 1;
 
-  // Weights are thus 32 times finer than a colour scale.
+  // Weights have 13 bits, which is 32 times finer than a colour scale.
   private static final int STEPS = (1 << 13) - 1;
 
   private Fragment() {}
@@ -22,7 +23,7 @@ final class Fragment {
     return (triangle + 1L) << 35 | (long) weights << 9 | light - 1 << 1;
   }
 
-  /** -1 if there is none. */
+  /** The triangle, or -1 for an empty pixel. */
   static int triangle(long fragment) {
     return (int) (fragment >>> 35) - 1;
   }

@@ -8,7 +8,7 @@ import org.quantifield.numerics.internal.Dense;
 /** A drawn scene, which knows what lies at each pixel. Immutable and thread-safe. */
 public final class Frame {
   /** How many pixels a click may miss the mesh by. */
-  private static final int REACH = 3;
+  private static final int PICK_RADIUS = 3;
 
   private final Scene scene;
   private final Picture picture;
@@ -52,7 +52,7 @@ public final class Frame {
 
   /** The point of the mesh at a pixel, or within a few pixels of it. */
   public Optional<Pick> pick(int x, int y) {
-    for (int reach = 0; reach <= REACH; reach++) {
+    for (int reach = 0; reach <= PICK_RADIUS; reach++) {
       for (int row = y - reach; row <= y + reach; row++) {
         for (int column = x - reach; column <= x + reach; column++) {
           int triangle = raster.triangleAt(column, row);

@@ -5,10 +5,14 @@ import org.quantifield.core.internal.Numbers;
 
 /** The key to the colours, in a strip to the right of the mesh. */
 record Legend(ColorScale scale, double[] values, Pen pen) {
+  /** The width of the strip, in pixels. */
   static final int WIDTH = 116;
 
+  // The width of the colour bar and of a swatch.
   private static final int BAR = 14;
+  // The height of one category's line.
   private static final int LINE = 18;
+  // The colour of the bar's border.
   private static final int FRAME = 0x8a96a3;
 
   void draw(double left, double height) {

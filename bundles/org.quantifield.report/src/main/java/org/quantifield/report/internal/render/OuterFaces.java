@@ -6,9 +6,10 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /**
- * Finds the faces that only one solid has. A face is known by its three least corners, and filed
- * under the first. Where the hashes of a node's faces cancel, they all come in pairs (but for a
- * chance of 2^-64), so only the few other nodes need a list of their faces.
+ * Finds the faces that belong to only one solid cell. A face is identified by its three lowest node
+ * numbers, and filed under the lowest. If the XOR of the hashes of a node's faces is zero, they all
+ * come in pairs (except with probability 2^-64), so only the few other nodes need a list of their
+ * faces.
  */
 final class OuterFaces {
   /** Takes a face by its least corner, and the next two in one number. */

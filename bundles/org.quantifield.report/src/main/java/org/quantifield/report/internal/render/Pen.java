@@ -11,9 +11,12 @@ public abstract class Pen {
   /** The colour of the background. */
   public static final int PAPER = 0xffffff;
 
+  // The nearly opaque white behind a label.
   private static final int VEIL = 0x28ffffff;
 
-  /** Where a text stands to its place. An upright one is centred, and reads from below. */
+  /**
+   * How a text is aligned to its position. Upright text is centred, and reads from bottom to top.
+   */
   public enum Align {
     LEFT(0),
     CENTRE(0.5),

@@ -47,7 +47,7 @@ public final class Picture {
     return pixels[y * width + x] & 0xffffff;
   }
 
-  /** Draws smooth shapes and text, in units of so many pixels. */
+  /** Draws smooth shapes and text, with {@code density} pixels to a unit of length. */
   public void paint(double density, Consumer<Pen> painter) {
     PixelPen.paint(this, density, painter);
   }

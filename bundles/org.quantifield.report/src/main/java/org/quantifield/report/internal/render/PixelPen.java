@@ -34,7 +34,7 @@ final class PixelPen extends Pen {
     try {
       return measure("0", 12) > 0;
     } catch (RuntimeException | LinkageError | InternalError e) {
-      return false; // Which comes depends on what is missing: fonts, fontconfig or FreeType.
+      return false; // The exception depends on what is missing: fonts, fontconfig or FreeType.
     }
   }
 

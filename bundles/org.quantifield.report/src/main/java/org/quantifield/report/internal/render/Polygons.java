@@ -10,7 +10,10 @@ import org.quantifield.mesh.Mesh;
 final class Polygons {
   private Polygons() {}
 
-  /** A polygon that crosses itself may have no ear; it then loses any corner. */
+  /**
+   * Adds the triangles of a cell. A polygon that crosses itself may have no ear; any corner is then
+   * clipped.
+   */
   static void triangulate(Mesh mesh, int cell, Triangles out) {
     int size = mesh.size(cell);
     double[][] points = inPlane(mesh, cell);

@@ -8,7 +8,7 @@ import org.quantifield.numerics.internal.Parallel;
  * A surface's vertices in a picture.
  *
  * @param screen x, y and depth of each vertex in turn, in pixels
- * @param pixels the first column and row of each vertex that are not before it
+ * @param pixels for each vertex, the first column and row whose centres are at or past it
  * @param edged whether the cells' edges are drawn
  * @param density the factor on the size of lines and points
  */
@@ -35,7 +35,7 @@ record Projection(
     return Math.min(pixels[2 * a + axis], Math.min(pixels[2 * b + axis], pixels[2 * c + axis]));
   }
 
-  /** The one after the last. */
+  /** The column after the last of a triangle's box, or with axis 1 the row. */
   int end(int a, int b, int c, int axis) {
     return Math.max(pixels[2 * a + axis], Math.max(pixels[2 * b + axis], pixels[2 * c + axis]));
   }
@@ -46,7 +46,7 @@ record Projection(
     return limit - Math.max(0, Math.min(limit, (int) (limit + 0.5 - coordinate)));
   }
 
-  /** The first row that is not above a vertex, once that is moved down by so much. */
+  /** The first row at or below a vertex that is moved down by {@code shift}. */
   int row(int vertex, double shift) {
     return firstPixel(screen[3 * vertex + 1] + shift, viewport.height());
   }
@@ -64,9 +64,9 @@ record Projection(
   /**
    * Sorts some triangles into stripes, and leaves out those that lie between pixels, or outside.
    */
-  Bins bin(int from, int to) {
+  StripeBins bin(int from, int to) {
     Triangles triangles = surface.triangles();
-    Bins bins = new Bins(Parallel.blocks(viewport.height(), Stripe.ROWS));
+    StripeBins bins = new StripeBins(Parallel.blocks(viewport.height(), Stripe.ROWS));
     for (int t = from; t < to; t++) {
       int a = triangles.vertex(t, 0);
       int b = triangles.vertex(t, 1);

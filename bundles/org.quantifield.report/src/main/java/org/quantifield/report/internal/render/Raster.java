@@ -10,13 +10,17 @@ import org.quantifield.numerics.internal.Parallel;
  * however large the mesh is. Immutable and thread-safe.
  */
 public final class Raster {
+  // The triangles that one task sorts into stripes.
   private static final int BINNED_AT_ONCE = 1 << 12;
 
   private final Camera camera;
   private final Projection projection;
   private final long[][] stripes;
 
-  /** Every pixel meets the triangles in their order, so the number of threads does not show. */
+  /**
+   * Each pixel is tested against the triangles in their order, so the result does not depend on the
+   * number of threads.
+   */
   Raster(
       Surface surface,
       Camera camera,
@@ -27,7 +31,7 @@ public final class Raster {
     this.camera = camera;
     projection = Projection.of(surface, camera, viewport, edged, density);
     int count = surface.triangleCount();
-    List<Bins> bins =
+    List<StripeBins> bins =
         parallel.map(
             Parallel.blocks(count, BINNED_AT_ONCE),
             k -> projection.bin(k * BINNED_AT_ONCE, Math.min(count, (k + 1) * BINNED_AT_ONCE)));
@@ -38,7 +42,7 @@ public final class Raster {
         (stripe, index) -> stripes[index] = stripe.draw(index, bins));
   }
 
-  /** A view of a surface, for pictures of so many pixels that have a legend. */
+  /** A view of a surface, for pictures of the given size in pixels that have a legend. */
   public static Raster of(Surface surface, Camera camera, int width, int height, double density) {
     Viewport viewport = Viewport.of(width, height, density, true);
     return new Raster(surface, camera, false, viewport, density, Parallel.SERIAL);
@@ -82,7 +86,7 @@ public final class Raster {
     return stripes[row / Stripe.ROWS];
   }
 
-  /** -1 if there is none. */
+  /** The triangle at a pixel, or -1 if there is none. */
   int triangleAt(int x, int y) {
     int width = viewport().width();
     return x < 0 || y < 0 || x >= width || y >= viewport().height()

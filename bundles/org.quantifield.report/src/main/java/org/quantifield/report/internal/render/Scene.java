@@ -69,18 +69,18 @@ public record Scene(
     return new Scene(surface, field, scale, camera, edges, shown, title, marks);
   }
 
-  /** Draws so many pixels. */
+  /** Draws a picture of the given size in pixels. */
   public Frame draw(int width, int height) {
     return draw(width, height, 1);
   }
 
-  /** Draws so many pixels, with text and marks enlarged by a factor for a dense screen. */
+  /** Draws a picture, with text and marks enlarged by a factor for a dense screen. */
   public Frame draw(int width, int height, double density) {
     Viewport viewport = Viewport.of(width, height, density, legend);
     return draw(new Raster(surface, camera, edges, viewport, density, ALL_CORES), width, height);
   }
 
-  /** Draws so many pixels, and much faster if only the colours differ from an earlier frame. */
+  /** Draws a picture, much faster if only the colours differ from an earlier frame. */
   public Frame drawAfter(Frame earlier, int width, int height) {
     Raster raster = earlier.raster();
     return raster.serves(this, Viewport.of(width, height, raster.density(), legend))

@@ -49,19 +49,20 @@ final class Shading {
     double b = 0;
     double c = 0;
     for (int column = 0; column < width; column++) {
-      long own = fragments[from + column];
-      if (Fragment.triangle(own) < 0) {
+      long fragment = fragments[from + column];
+      if (Fragment.triangle(fragment) < 0) {
         continue;
       }
-      if (Fragment.triangle(own) != triangle) {
-        triangle = Fragment.triangle(own);
+      if (Fragment.triangle(fragment) != triangle) {
+        triangle = Fragment.triangle(fragment);
         a = corner(triangle, 0);
         b = corner(triangle, 1);
         c = corner(triangle, 2);
       }
-      double value = blend(a, b, c, Fragment.secondWeight(own), Fragment.thirdWeight(own));
-      int color = dim(scale.color(value), Fragment.light(own));
-      pixels[start + column] = (own & Fragment.RIM) == 0 ? color : rim(color);
+      double value =
+          blend(a, b, c, Fragment.secondWeight(fragment), Fragment.thirdWeight(fragment));
+      int color = dim(scale.color(value), Fragment.light(fragment));
+      pixels[start + column] = (fragment & Fragment.OUTLINE) == 0 ? color : outline(color);
     }
   }
 
@@ -87,8 +88,8 @@ final class Shading {
     return 1 - u - v >= u && 1 - u - v >= v ? a : u >= v ? b : c;
   }
 
-  /** Darker, or on a dark solid lighter. */
-  private int rim(int rgb) {
+  /** The colour of an outline: darker than its surface, or lighter on a dark solid. */
+  private int outline(int rgb) {
     return dim(rgb, 160) + (lit && (rgb >> 8 & 0xff) < 80 ? 0x505050 : 0);
   }
 

@@ -4,15 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Draws stripes of a picture, one after another, against a depth buffer. A pixel belongs to the
- * triangle that holds its centre, and neighbours compute their common side alike, which leaves no
- * gaps. For one thread.
+ * Draws horizontal stripes of a picture, one after another, with a depth buffer. A pixel belongs to
+ * the triangle that holds its centre. Neighbouring triangles compute their common side identically,
+ * so there are no gaps. Not thread-safe.
  */
 final class Stripe {
-  /** So few rows stay in the cache. A margin of one more on either side serves the outline. */
+  /**
+   * The rows of a stripe, few enough to stay in the cache. One more on either side is drawn to find
+   * outlines.
+   */
   static final int ROWS = 32;
 
+  // The share of its brightness that a face loses when it is turned away from the light.
   private static final double SHADE = 0.22;
+  // The depth of an empty pixel.
   private static final float FAR = -1e30f;
 
   // Up to this width, testing every pixel of a box is quicker than finding where its rows end.
@@ -44,7 +49,7 @@ final class Stripe {
   }
 
   /** The {@link Fragment} of each pixel of a stripe. */
-  long[] draw(int index, List<Bins> all) {
+  long[] draw(int index, List<StripeBins> all) {
     margin = index * ROWS - 1;
     fragments = new long[depths.length];
     Arrays.fill(depths, FAR);
@@ -59,7 +64,7 @@ final class Stripe {
     return fragments;
   }
 
-  private void draw(int index, Bins bins, boolean thin) {
+  private void draw(int index, StripeBins bins, boolean thin) {
     for (int k = 0; k < bins.count(index); k++) {
       int t = bins.triangle(index, k);
       if (triangles.isThin(t) != thin) {
@@ -102,6 +107,7 @@ final class Stripe {
     double toAb = edges == 0 ? 0 : 1 / Math.sqrt(vx * vx + vy * vy);
     double toBc = edges == 0 ? 0 : 1 / Math.sqrt((ux + vx) * (ux + vx) + (uy + vy) * (uy + vy));
     double toCa = edges == 0 ? 0 : 1 / Math.sqrt(ux * ux + uy * uy);
+    // Edges darken a pixel by up to 55%, and fade out as a triangle shrinks from 7 pixels to 2.
     double ink =
         edges == 0
             ? 0
@@ -133,17 +139,17 @@ final class Stripe {
         if (depth <= depths[at] || cut && w * heights[a] + u * heights[b] + v * heights[c] > 0) {
           continue;
         }
-        int own = light;
+        int pixelLight = light;
         if (ink > 0) {
           double distance =
               least(
                   (edges & Triangles.AB) == 0 ? 1 : v * toAb,
                   (edges & Triangles.BC) == 0 ? 1 : w * toBc,
                   (edges & Triangles.CA) == 0 ? 1 : u * toCa);
-          own = distance < 1 ? (int) (light * (1 - ink * (1 - distance))) : light;
+          pixelLight = distance < 1 ? (int) (light * (1 - ink * (1 - distance))) : light;
         }
         depths[at] = depth;
-        fragments[at] = Fragment.of(t, u, v, own);
+        fragments[at] = Fragment.of(t, u, v, pixelLight);
       }
     }
   }
@@ -164,13 +170,16 @@ final class Stripe {
     return (int) (Fragment.FULL * (1 - SHADE * (facing > 0 ? 1 - facing : 1)));
   }
 
-  /** Marks where the depth jumps in a row. That shows the shape where the colours are alike. */
+  /**
+   * Marks the pixels of a row where the depth's second difference exceeds 6 pixels. This outline
+   * shows the shape where the colours are alike.
+   */
   private void outline(int start) {
     for (int at = start + 1; at < start + width - 1; at++) {
       float twice = 2 * depths[at];
       if (twice - depths[at - 1] - depths[at + 1] > 6
           || twice - depths[at - width] - depths[at + width] > 6) {
-        fragments[at] |= Fragment.RIM;
+        fragments[at] |= Fragment.OUTLINE;
       }
     }
   }

@@ -13,7 +13,7 @@ import org.quantifield.study.internal.result.Extremes;
  */
 public final class Surface {
   private final Mesh mesh;
-  private final Triangles skin;
+  private final Triangles visibleFaces;
   private final Triangles triangles;
   private final List<Section.Crossing> crossings;
   private final double[] points;
@@ -22,8 +22,8 @@ public final class Surface {
 
   private Surface(Mesh mesh) {
     this.mesh = mesh;
-    skin = Skin.of(mesh);
-    triangles = skin;
+    visibleFaces = VisibleFaces.of(mesh);
+    triangles = visibleFaces;
     crossings = List.of();
     points = new double[3 * mesh.nodeCount()];
     heights = new double[mesh.nodeCount()];
@@ -32,14 +32,15 @@ public final class Surface {
 
   private Surface(Surface whole, double[] nodeHeights) {
     mesh = whole.mesh;
-    skin = whole.skin;
+    visibleFaces = whole.visibleFaces;
     box = whole.box;
-    triangles = skin.copy();
+    triangles = visibleFaces.copy();
     crossings = Section.of(mesh, nodeHeights, triangles);
     points = Arrays.copyOf(whole.points, 3 * (mesh.nodeCount() + crossings.size()));
     for (int i = 3 * mesh.nodeCount(); i < points.length; i++) {
-      Section.Crossing own = crossings.get(i / 3 - mesh.nodeCount());
-      points[i] = own.between(points[3 * own.from() + i % 3], points[3 * own.to() + i % 3]);
+      Section.Crossing crossing = crossings.get(i / 3 - mesh.nodeCount());
+      points[i] =
+          crossing.between(points[3 * crossing.from() + i % 3], points[3 * crossing.to() + i % 3]);
     }
     heights = Arrays.copyOf(nodeHeights, points.length / 3);
   }
@@ -66,7 +67,8 @@ public final class Surface {
   public Surface cut(CutPlane plane) {
     double[] normal = plane.normal();
     Extremes span = span(normal);
-    // Just short of a layer of nodes, the section shows the cells that stay.
+    // Cut slightly before the position, so that at a layer of nodes the section shows the cells
+    // that stay.
     double level = span.min() + Math.max(1e-7, plane.position() - 1e-7) * (span.max() - span.min());
     double[] above = new double[mesh.nodeCount()];
     Arrays.setAll(above, node -> along(normal, node) - level);
@@ -99,7 +101,7 @@ public final class Surface {
   /** Half the diagonal of the mesh's box; 1 for a single point. */
   double radius() {
     double radius =
-        Dense.norm(box.stream().mapToDouble(own -> own.max() - own.min()).toArray()) / 2;
+        Dense.norm(box.stream().mapToDouble(range -> range.max() - range.min()).toArray()) / 2;
     return radius > 0 ? radius : 1;
   }
 
@@ -154,8 +156,8 @@ public final class Surface {
     if (vertex < nodal.length) {
       return nodal[vertex];
     }
-    Section.Crossing own = crossings.get(vertex - nodal.length);
-    return own.between(nodal[own.from()], nodal[own.to()]);
+    Section.Crossing crossing = crossings.get(vertex - nodal.length);
+    return crossing.between(nodal[crossing.from()], nodal[crossing.to()]);
   }
 
   /** The node that a vertex is, or is nearest to on its edge. */
@@ -163,7 +165,7 @@ public final class Surface {
     if (vertex < mesh.nodeCount()) {
       return vertex;
     }
-    Section.Crossing own = crossings.get(vertex - mesh.nodeCount());
-    return own.share() < 0.5 ? own.from() : own.to();
+    Section.Crossing crossing = crossings.get(vertex - mesh.nodeCount());
+    return crossing.share() < 0.5 ? crossing.from() : crossing.to();
   }
 }

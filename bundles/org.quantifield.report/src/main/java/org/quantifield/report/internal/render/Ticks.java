@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** Round numbers for axes and legends. */
 public final class Ticks {
+  // The most ticks, which guards against a step that is tiny for its range.
   private static final int MOST = 1000;
 
   private Ticks() {}

@@ -9,13 +9,14 @@ final class Triangles {
   static final int BC = 2;
   static final int CA = 4;
 
+  // The numbers for each triangle: three vertices, its cell and its edge flags.
   private static final int STRIDE = 5;
 
   private int[] data;
   private int count;
   private int thin;
 
-  /** With room for so many at first. */
+  /** An empty list with an initial capacity. */
   Triangles(int capacity) {
     data = new int[STRIDE * Math.max(1, capacity)];
   }
@@ -59,7 +60,7 @@ final class Triangles {
     return data[STRIDE * triangle + corner];
   }
 
-  /** -1 for a node of a mesh without cells. */
+  /** The triangle's cell, or -1 for a node of a mesh without cells. */
   int cell(int triangle) {
     return data[STRIDE * triangle + 3];
   }

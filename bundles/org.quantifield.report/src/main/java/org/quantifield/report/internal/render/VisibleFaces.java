@@ -5,8 +5,8 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /** Finds what can be seen of a mesh: the faces that only one solid has, and all other cells. */
-final class Skin {
-  private Skin() {}
+final class VisibleFaces {
+  private VisibleFaces() {}
 
   /** Cells that lie on cells of a higher dimension, as boundary groups do, are left out. */
   static Triangles of(Mesh mesh) {
@@ -32,7 +32,9 @@ final class Skin {
     return out;
   }
 
-  /** Adds the cells of lower dimensions that have a node of their own. */
+  /**
+   * Adds the cells of lower dimensions that have a node which no cell of a higher dimension uses.
+   */
   private static void addFree(Mesh mesh, Triangles out) {
     byte[] highest = new byte[mesh.nodeCount()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
