@@ -65,7 +65,10 @@ final class Advisor extends WorkbenchAdvisor {
     }
   }
 
-  /** Brings the commands and the list of studies to life, in this product or in another. */
+  /**
+   * Activates the commands and starts saving the list of studies, in this product or in another
+   * Eclipse.
+   */
   static void connect() {
     Worker saver = new Worker(Parts.shell());
     Studies.LISTED.listen(

@@ -22,7 +22,7 @@ import org.quantifield.ui.internal.results.Shown;
 import org.quantifield.ui.internal.start.NewStudyWizard;
 import org.quantifield.ui.internal.start.WelcomeEditor;
 
-/** What the commands of plugin.xml do, and when they can. */
+/** The handlers of the commands in plugin.xml, and the conditions that enable them. */
 final class Commands {
   private Commands() {}
 
@@ -100,7 +100,7 @@ final class Commands {
     void update() {
       if (!PlatformUI.getWorkbench().isClosing() && isEnabled() != enabled.getAsBoolean()) {
         setBaseEnabled(!isEnabled());
-        // The toolbar looks again only when asked to.
+        // The toolbar updates its buttons only on request.
         PlatformUI.getWorkbench()
             .getService(IEvaluationService.class)
             .requestEvaluation("org.quantifield.ui.state");

@@ -13,19 +13,23 @@ import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
 
-/** Names the plug-ins that are left out, and in another Eclipse stands in for our application. */
+/**
+ * Reports plug-ins that could not be loaded. Inside another Eclipse product, it also does the
+ * set-up that {@link WorkbenchApplication} does in ours.
+ */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     IProduct product = Platform.getProduct();
-    boolean guest = product == null || !product.getId().equals("org.quantifield.ui.product");
-    List<StudyFiles> studies = guest ? StudyList.read() : List.of();
+    boolean inOtherProduct =
+        product == null || !product.getId().equals("org.quantifield.ui.product");
+    List<StudyFiles> studies = inOtherProduct ? StudyList.read() : List.of();
     List<String> problems = Plugins.leftOut();
     PlatformUI.getWorkbench()
         .getDisplay()
         .asyncExec(
             () -> {
-              if (guest) {
+              if (inOtherProduct) {
                 studies.forEach(Studies::add);
                 Advisor.connect();
                 Parts.shell().getDisplay().disposeExec(RunJob::stopAll);

@@ -21,10 +21,10 @@ public final class WorkbenchApplication implements IApplication {
     // The launcher puts a colon before each argument, to hide it from Equinox.
     List<String> arguments =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .filter(own -> own.startsWith(":"))
-            .map(own -> own.substring(1))
+            .filter(argument -> argument.startsWith(":"))
+            .map(argument -> argument.substring(1))
             .toList();
-    List<Path> paths = arguments.stream().map(own -> Path.of(own)).toList();
+    List<Path> paths = arguments.stream().map(argument -> Path.of(argument)).toList();
     try {
       paths.forEach(StudyFiles::locate);
     } catch (InputException e) {

@@ -13,6 +13,7 @@ import org.quantifield.ui.internal.parts.Widgets;
 
 /** The line above the pages: what Run would do, or what is wrong. */
 final class CheckBar {
+  // A longer message is cut short, and shown whole in the tooltip.
   private static final int MAX_LENGTH = 400;
 
   private final Composite bar;
@@ -21,7 +22,7 @@ final class CheckBar {
   private final Button locate;
   private final Button run;
   private final StudyFiles study;
-  private boolean sound;
+  private boolean valid;
 
   CheckBar(Composite parent, StudyFiles study, Runnable showFault) {
     this.study = study;
@@ -40,22 +41,23 @@ final class CheckBar {
     enable();
   }
 
-  void show(Check check) {
-    sound = !check.isFaulty();
+  void show(StudyCheck check) {
+    valid = !check.isFaulty();
     String text =
-        check.message() + check.warnings().stream().findFirst().map(own -> "\n" + own).orElse("");
+        check.message()
+            + check.warnings().stream().findFirst().map(warning -> "\n" + warning).orElse("");
     message.setText(
         Widgets.literal(text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "…" : text));
     message.setToolTipText(
         Widgets.literal((check.message() + "\n" + String.join("\n", check.warnings())).strip()));
-    message.setForeground(sound ? Widgets.INK : Widgets.FAULT);
-    icon.setImage(Icons.image(!sound ? "failed" : check.warnings().isEmpty() ? "done" : "warning"));
+    message.setForeground(valid ? Widgets.INK : Widgets.FAULT);
+    icon.setImage(Icons.image(!valid ? "failed" : check.warnings().isEmpty() ? "done" : "warning"));
     Widgets.reveal(locate, check.line() > 0);
     enable();
     bar.requestLayout();
   }
 
   private void enable() {
-    run.setEnabled(sound && !RunJob.isRunning(study));
+    run.setEnabled(valid && !RunJob.isRunning(study));
   }
 }

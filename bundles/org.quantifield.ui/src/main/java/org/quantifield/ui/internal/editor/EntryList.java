@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.quantifield.ui.internal.form.Row;
+import org.quantifield.ui.internal.form.FormRow;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.yaml.YamlText;
 
@@ -83,9 +83,9 @@ final class EntryList {
   }
 
   /** The field that renames the chosen entry. */
-  Row nameRow(String tip) {
+  FormRow nameRow(String tip) {
     String old = chosen;
-    return Row.text(
+    return FormRow.text(
         key + ".name",
         "Name",
         tip,

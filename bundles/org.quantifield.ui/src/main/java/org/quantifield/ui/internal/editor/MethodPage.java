@@ -18,7 +18,7 @@ import org.quantifield.core.internal.YamlWords;
 import org.quantifield.metamodel.internal.Kernels;
 import org.quantifield.study.internal.method.Methods;
 import org.quantifield.ui.internal.form.Form;
-import org.quantifield.ui.internal.form.Row;
+import org.quantifield.ui.internal.form.FormRow;
 import org.quantifield.ui.internal.form.RowsPanel;
 import org.quantifield.ui.internal.yaml.Typed;
 
@@ -111,12 +111,12 @@ final class MethodPage extends FormPage {
   private static <T> void extension(
       Form method, String key, String label, ExtensionPoint<T> point, List<String> special) {
     Map<String, Extension<T>> known = point.byId();
-    Form own = method.at(key);
+    Form nested = method.at(key);
     boolean expanded = method.get(key).isMap();
-    String id = expanded ? own.shown("type", Form.DEFAULT) : method.shown(key, Form.DEFAULT);
+    String id = expanded ? nested.shown("type", Form.DEFAULT) : method.shown(key, Form.DEFAULT);
     Optional<Extension<T>> chosen = Names.find(id, known.keySet()).map(known::get);
     method.add(
-        Row.choice(
+        FormRow.choice(
             method.id(key),
             label,
             chosen.map(one -> one.attribute("description")).orElse("Built in, or from a plug-in"),
@@ -129,22 +129,22 @@ final class MethodPage extends FormPage {
                             ? text.remove(method.path(key))
                             : text.set(method.path(key), YamlWords.text(word)))));
     Set<String> keys = new LinkedHashSet<>(chosen.map(one -> one.settings()).orElse(List.of()));
-    own.keys().stream().filter(name -> !name.equalsIgnoreCase("type")).forEach(keys::add);
+    nested.keys().stream().filter(name -> !name.equalsIgnoreCase("type")).forEach(keys::add);
     for (String name : keys) {
       method.add(
-          Row.text(
-              own.id(name),
+          FormRow.text(
+              nested.id(name),
               "    " + name,
               "A setting of " + id,
               "",
-              own.shown(name, ""),
+              nested.shown(name, ""),
               typed ->
                   method.edit(
                       text ->
                           typed.isEmpty()
-                              ? text.remove(own.path(name))
-                              : text.set(own.path("type"), YamlWords.text(id))
-                                  .set(own.path(name), Typed.value(typed)))));
+                              ? text.remove(nested.path(name))
+                              : text.set(nested.path("type"), YamlWords.text(id))
+                                  .set(nested.path(name), Typed.value(typed)))));
     }
   }
 

@@ -62,7 +62,7 @@ final class ParametersPage extends FormPage {
         .ifPresent(
             study ->
                 study.names().stream()
-                    .filter(own -> !study.settings().get(KEY).get(own).isPresent())
+                    .filter(key -> !study.settings().get(KEY).get(key).isPresent())
                     .forEach(names::add));
     list.show(names.stream().map(name -> row(form, name)).toList(), form.keys());
     String name = list.chosen();
@@ -72,19 +72,19 @@ final class ParametersPage extends FormPage {
     } else if (form.keys().contains(name)) {
       form.heading("Range and distribution");
       form.add(list.nameRow("As the simulator's formulas and templates spell it"));
-      Form own = form.atEntry(name);
-      own.list(
+      Form entry = form.atEntry(name);
+      entry.list(
           "range",
           "Range",
           "mean ± √3 std",
           "The lowest and the highest value to simulate, such as 500, 1000");
       DistributionRows.add(
-          own,
+          entry,
           "distribution",
           "Distribution",
           "uniform on the range",
           parameter.orElse(new Parameter(name, 0, 1)));
-      own.rest();
+      entry.rest();
     } else {
       form.heading(name);
       form.note(
@@ -92,7 +92,7 @@ final class ParametersPage extends FormPage {
     }
     details.show(form.rows());
     preview.show(
-        parameter.filter(own -> editor().isSound()).map(own -> own.distribution()),
+        parameter.filter(found -> editor().isSound()).map(found -> found.distribution()),
         name.isEmpty() ? "" : "The density appears once the study has no fault.");
   }
 
@@ -100,7 +100,7 @@ final class ParametersPage extends FormPage {
     Optional<Parameter> parameter = editor().parameter(name);
     String range =
         parameter
-            .map(own -> Numbers.rounded(own.min(), 4) + " … " + Numbers.rounded(own.max(), 4))
+            .map(found -> Numbers.rounded(found.min(), 4) + " … " + Numbers.rounded(found.max(), 4))
             .orElse("");
     boolean declared = form.keys().contains(name);
     return List.of(

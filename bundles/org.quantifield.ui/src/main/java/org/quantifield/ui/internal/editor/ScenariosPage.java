@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.ui.internal.form.DistributionRows;
 import org.quantifield.ui.internal.form.Form;
-import org.quantifield.ui.internal.form.Row;
+import org.quantifield.ui.internal.form.FormRow;
 import org.quantifield.ui.internal.form.RowsPanel;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.yaml.Scenarios;
@@ -68,7 +68,7 @@ final class ScenariosPage extends FormPage {
     editor().study().ifPresent(study -> choices.addAll(study.names()));
     choices.removeAll(distributions.keys());
     form.add(
-        Row.choice(
+        FormRow.choice(
             "scenarios.change",
             "Change",
             "Give a parameter another distribution in this scenario",
@@ -95,7 +95,7 @@ final class ScenariosPage extends FormPage {
             () ->
                 editor().study().stream()
                     .flatMap(study -> study.parameters().stream())
-                    .filter(own -> own.name().startsWith(stem))
+                    .filter(parameter -> parameter.name().startsWith(stem))
                     .findFirst())
         .orElse(new Parameter(key, 0, 1));
   }

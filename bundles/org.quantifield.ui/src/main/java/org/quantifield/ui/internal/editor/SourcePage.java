@@ -29,6 +29,7 @@ import org.quantifield.ui.internal.parts.Widgets;
 /** The YAML text, with a marker on the line of its fault. */
 final class SourcePage {
   private static final String FAULT = "org.quantifield.ui.fault";
+  // The spaces that the Tab key inserts.
   private static final int INDENT = 2;
 
   private final SourceViewer viewer;
@@ -58,7 +59,7 @@ final class SourcePage {
     text.addLineBackgroundListener(
         event -> {
           if (marked
-              .filter(own -> own.overlapsWith(event.lineOffset, event.lineText.length()))
+              .filter(position -> position.overlapsWith(event.lineOffset, event.lineText.length()))
               .isPresent()) {
             event.lineBackground = Widgets.FAULT_TINT;
           }
@@ -69,7 +70,7 @@ final class SourcePage {
     return viewer.getControl();
   }
 
-  void show(Check check) {
+  void show(StudyCheck check) {
     markers.removeAllAnnotations();
     marked = line(check.line()).map(line -> new Position(line.getOffset(), line.getLength()));
     marked.ifPresent(

@@ -13,6 +13,7 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 
 /** The text of an open study, with its history. */
 final class StudyDocument {
+  // The most changes that can be undone.
   private static final int UNDO_STEPS = 500;
 
   private final IDocument document = new Document();
@@ -46,7 +47,7 @@ final class StudyDocument {
     return document;
   }
 
-  /** With line feeds, whatever was pasted. */
+  /** The text with line feeds only, whatever line ends were pasted. */
   String text() {
     return document.get().replace("\r\n", "\n").replace('\r', '\n');
   }

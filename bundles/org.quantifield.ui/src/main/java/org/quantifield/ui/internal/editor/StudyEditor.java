@@ -35,6 +35,7 @@ import org.quantifield.ui.internal.yaml.YamlText;
 
 /** Edits a study file through forms or as YAML, and checks it as it changes. */
 public final class StudyEditor extends MultiPageEditorPart {
+  // The pause in typing after which the study is checked.
   private static final int CHECK_DELAY_MILLIS = 250;
 
   private final List<FormPage> forms = new ArrayList<>();
@@ -47,7 +48,7 @@ public final class StudyEditor extends MultiPageEditorPart {
   private Edits edits;
   private Optional<StoredText> stored = Optional.empty();
   private Optional<Study> study = Optional.empty();
-  private Check check = Check.failed("");
+  private StudyCheck check = StudyCheck.failed("");
   private boolean refreshing;
   private boolean saving;
 
@@ -122,7 +123,7 @@ public final class StudyEditor extends MultiPageEditorPart {
       reader.submit(
           progress -> StoredText.read(files.file()),
           this::loaded,
-          message -> show(Check.failed(message)));
+          message -> show(StudyCheck.failed(message)));
     }
   }
 
@@ -141,12 +142,17 @@ public final class StudyEditor extends MultiPageEditorPart {
     changed();
   }
 
-  /** Changes the text as one undoable step, off the UI thread. The user hears of a refusal. */
+  /**
+   * Changes the text as one undoable step, off the UI thread. A refused change is shown in a
+   * dialog.
+   */
   void edit(UnaryOperator<YamlText> change) {
     edit(change, changed -> {});
   }
 
-  /** The same, and hands on the new text. Only once the file has been read. */
+  /**
+   * The same, and passes the new text to {@code done}. Call it only after the file has been read.
+   */
   public void edit(UnaryOperator<YamlText> change, Consumer<YamlText> done) {
     edits.add(change, done);
     typed();
@@ -174,12 +180,12 @@ public final class StudyEditor extends MultiPageEditorPart {
     String text = document.text();
     checker.submit(
         CHECK_DELAY_MILLIS,
-        progress -> Check.of(files, text, progress),
+        progress -> StudyCheck.of(files, text, progress),
         this::show,
-        message -> show(Check.failed(message)));
+        message -> show(StudyCheck.failed(message)));
   }
 
-  private void show(Check next) {
+  private void show(StudyCheck next) {
     check = next;
     study = next.study().or(() -> study);
     bar.show(next);
@@ -216,15 +222,15 @@ public final class StudyEditor extends MultiPageEditorPart {
     return study;
   }
 
-  /** Whether that is the study as it was last checked. */
+  /** Whether the latest check could read the study, so that {@link #study} is up to date. */
   boolean isSound() {
     return check.study().isPresent();
   }
 
   Optional<Parameter> parameter(String name) {
     return study.stream()
-        .flatMap(own -> own.parameters().stream())
-        .filter(own -> own.name().equals(name))
+        .flatMap(valid -> valid.parameters().stream())
+        .filter(parameter -> parameter.name().equals(name))
         .findFirst();
   }
 
@@ -257,14 +263,14 @@ public final class StudyEditor extends MultiPageEditorPart {
 
   @Override
   public boolean isDirty() {
-    return stored.filter(own -> !own.text().equals(document.text())).isPresent()
+    return stored.filter(file -> !file.text().equals(document.text())).isPresent()
         || stored.isPresent() && edits.isBusy()
         || forms.stream().anyMatch(FormPage::isPending);
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    // Events go on while the disk is waited for, among them another Ctrl+S.
+    // Events are handled while saving waits for the disk, so another Ctrl+S may arrive.
     if (saving) {
       monitor.setCanceled(true);
     } else if (stored.isPresent()) {

@@ -13,6 +13,7 @@ import org.quantifield.ui.internal.parts.Widgets;
 final class YamlColours {
   private static final Color COMMENT = new Color(78, 128, 88);
   private static final Color QUOTED = new Color(160, 82, 20);
+  // Only this many characters of a line are coloured, which keeps very long lines quick.
   private static final int MAX_LINE = 2000;
   private static final Pattern TOKEN =
       Pattern.compile(

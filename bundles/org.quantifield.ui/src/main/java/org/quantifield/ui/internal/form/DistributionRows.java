@@ -70,7 +70,7 @@ public final class DistributionRows {
     Form form = parent.at(key);
     String type = form.shown("type", absent);
     form.add(
-        Row.choice(
+        FormRow.choice(
             form.id("type"),
             label,
             "The distribution's family",
@@ -82,13 +82,13 @@ public final class DistributionRows {
                         chosen.equals(absent)
                             ? text.remove(parent.path(key))
                             : text.set(parent.path(key), initial(chosen, like)))));
-    for (String own : KEYS.getOrDefault(type.toLowerCase(Locale.ROOT), List.of())) {
-      boolean bound = own.equals("min") || own.equals("max");
+    for (String setting : KEYS.getOrDefault(type.toLowerCase(Locale.ROOT), List.of())) {
+      boolean bound = setting.equals("min") || setting.equals("max");
       form.value(
-          own,
-          "    " + own,
+          setting,
+          "    " + setting,
           bound ? "the range's" : "",
-          own.equals("std") ? "The standard deviation" : "");
+          setting.equals("std") ? "The standard deviation" : "");
     }
     form.rest();
   }

@@ -34,7 +34,7 @@ public final class Edits {
   /**
    * @param text the text as it stands, which others may change too
    * @param refused takes the reason why a change cannot be made
-   * @param ended hears when no change is left
+   * @param ended is called when no change is left
    */
   public Edits(
       Widget owner,
@@ -78,7 +78,7 @@ public final class Edits {
     if (isBusy()) {
       return;
     }
-    if (parsed.filter(own -> own.text.equals(now)).isPresent()) {
+    if (parsed.filter(cached -> cached.text.equals(now)).isPresent()) {
       reader.accept(parsed.orElseThrow().yaml);
       return;
     }
@@ -94,7 +94,8 @@ public final class Edits {
   private void start() {
     String before = text.get();
     Edit edit = queue.element();
-    Optional<YamlText> known = parsed.filter(own -> own.text.equals(before)).flatMap(Parsed::yaml);
+    Optional<YamlText> known =
+        parsed.filter(cached -> cached.text.equals(before)).flatMap(Parsed::yaml);
     editor.follow(
         progress ->
             edit.change.apply(known.or(() -> YamlText.parse(before)).orElseThrow(Edits::noYaml)),

@@ -25,7 +25,7 @@ public final class Form {
 
   private final YamlText yaml;
   private final Consumer<UnaryOperator<YamlText>> editor;
-  private final List<Row> rows;
+  private final List<FormRow> rows;
   private final List<String> path;
 
   /** An empty form at the top of a text, whose edits go to the editor. */
@@ -34,7 +34,10 @@ public final class Form {
   }
 
   private Form(
-      YamlText yaml, Consumer<UnaryOperator<YamlText>> editor, List<Row> rows, List<String> path) {
+      YamlText yaml,
+      Consumer<UnaryOperator<YamlText>> editor,
+      List<FormRow> rows,
+      List<String> path) {
     this.yaml = yaml;
     this.editor = editor;
     this.rows = rows;
@@ -46,7 +49,10 @@ public final class Form {
     return new Form(yaml, editor, rows, path(key));
   }
 
-  /** The same for an entry that the user can rename. A late edit then cannot bring it back. */
+  /**
+   * The same for an entry that the user can rename. An edit that arrives after the entry was
+   * renamed or removed is refused, since it would create the entry again.
+   */
   public Form atEntry(String key) {
     boolean listed = keys().contains(key);
     Consumer<UnaryOperator<YamlText>> guarded =
@@ -91,7 +97,7 @@ public final class Form {
   }
 
   /** The rows so far. */
-  public List<Row> rows() {
+  public List<FormRow> rows() {
     return List.copyOf(rows);
   }
 
@@ -101,42 +107,44 @@ public final class Form {
   }
 
   /** Adds any row. */
-  public void add(Row row) {
+  public void add(FormRow row) {
     rows.add(row);
   }
 
   /** Adds a heading. */
   public void heading(String text) {
-    add(Row.plain(Row.Kind.HEADING, text));
+    add(FormRow.plain(FormRow.Kind.HEADING, text));
   }
 
   /** Adds an explanation. */
   public void note(String text) {
-    add(Row.plain(Row.Kind.NOTE, text));
+    add(FormRow.plain(FormRow.Kind.NOTE, text));
   }
 
   /** Adds a field for a text, which is never taken for YAML. */
   public void text(String key, String label, String hint, String tip) {
-    add(Row.text(id(key), label, tip, hint, shown(key, ""), setter(key, YamlWords::text)));
+    add(FormRow.text(id(key), label, tip, hint, shown(key, ""), setter(key, YamlWords::text)));
   }
 
   /** Adds a field for a number, a word, or any YAML in brackets. */
   public void value(String key, String label, String hint, String tip) {
     String text = shown(key, "");
     String shown = text.matches("(?s)[\\[{'\"].*|.*\n.*") ? YamlWords.of(get(key)) : text;
-    add(Row.text(id(key), label, tip, hint, shown, setter(key, Typed::value)));
+    add(FormRow.text(id(key), label, tip, hint, shown, setter(key, Typed::value)));
   }
 
   /** Adds a field for the items of a list. */
   public void list(String key, String label, String hint, String tip) {
-    add(Row.text(id(key), label, tip, hint, YamlWords.itemsOf(get(key)), setter(key, Typed::list)));
+    add(
+        FormRow.text(
+            id(key), label, tip, hint, YamlWords.itemsOf(get(key)), setter(key, Typed::list)));
   }
 
   /** Adds a choice of words, the first of which holds where the key is absent. */
   public void choice(String key, String label, String tip, String... words) {
     Consumer<String> setter = setter(key, YamlWords::text);
     add(
-        Row.choice(
+        FormRow.choice(
             id(key),
             label,
             tip,
@@ -160,14 +168,14 @@ public final class Form {
       return;
     }
     add(
-        Row.text(
+        FormRow.text(
             id(key) + "+",
             indent + key,
             "Type a name, a colon and its value, then Enter.",
             "add name: value",
             "",
             typed -> at(key).addEntry(typed)));
-    at(key).keys().forEach(own -> at(key).any(own, indent + INDENT));
+    at(key).keys().forEach(child -> at(key).any(child, indent + INDENT));
   }
 
   private void addEntry(String typed) {
@@ -195,7 +203,7 @@ public final class Form {
       String fallback,
       Function<String, Collection<String>> keysOf) {
     add(
-        Row.choice(
+        FormRow.choice(
             id("type"),
             label,
             tip,
@@ -221,7 +229,7 @@ public final class Form {
       String id = id(key).toLowerCase(Locale.ROOT);
       if (rows.stream()
           .map(row -> row.id().toLowerCase(Locale.ROOT))
-          .noneMatch(own -> own.equals(id) || own.startsWith(id + "."))) {
+          .noneMatch(rowId -> rowId.equals(id) || rowId.startsWith(id + "."))) {
         any(key);
       }
     }

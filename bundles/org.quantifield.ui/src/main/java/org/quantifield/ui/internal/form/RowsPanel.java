@@ -23,11 +23,11 @@ public final class RowsPanel {
   private final Runnable typed;
   private final List<Control> controls = new ArrayList<>();
   private final Set<Text> pending = new LinkedHashSet<>();
-  private List<Row> rows = List.of();
+  private List<FormRow> rows = List.of();
   private boolean updating;
 
   /**
-   * @param typed hears when {@link #isPending} may have changed
+   * @param typed is called when {@link #isPending} may have changed
    */
   public RowsPanel(Composite parent, Runnable typed) {
     panel = Widgets.panel(parent, 2, 0);
@@ -41,9 +41,12 @@ public final class RowsPanel {
   }
 
   /** Shows these rows. Call it outside the events of their controls, which it may dispose. */
-  public void show(List<Row> next) {
+  public void show(List<FormRow> next) {
     boolean same =
-        next.stream().map(Row::shape).toList().equals(rows.stream().map(Row::shape).toList());
+        next.stream()
+            .map(FormRow::shape)
+            .toList()
+            .equals(rows.stream().map(FormRow::shape).toList());
     updating = true;
     if (!same) {
       rebuild(next);
@@ -90,19 +93,19 @@ public final class RowsPanel {
     }
   }
 
-  private void rebuild(List<Row> next) {
+  private void rebuild(List<FormRow> next) {
     Control focus = panel.getDisplay().getFocusControl();
     Object focused = controls.contains(focus) ? focus.getData(Widgets.ID) : "";
-    // What is being typed stays, where its field still stands for the same value.
+    // Keep uncommitted typing in fields whose key and value have not changed.
     Map<List<String>, String> typing = new HashMap<>();
     for (Text text : pending) {
-      Row row = rows.get(controls.indexOf(text));
+      FormRow row = rows.get(controls.indexOf(text));
       typing.put(List.of(row.id(), row.value()), text.getText());
     }
     pending.clear();
     controls.clear();
     Arrays.stream(panel.getChildren()).forEach(Control::dispose);
-    for (Row row : next) {
+    for (FormRow row : next) {
       Control control = Widgets.id(create(row, controls.size()), row.id());
       control.setToolTipText(row.tip().isEmpty() ? null : Widgets.literal(row.tip()));
       controls.add(control);
@@ -128,15 +131,15 @@ public final class RowsPanel {
     }
   }
 
-  private Control create(Row row, int index) {
-    if (row.kind() == Row.Kind.HEADING) {
+  private Control create(FormRow row, int index) {
+    if (row.kind() == FormRow.Kind.HEADING) {
       return Widgets.heading(panel, row.label(), 2);
     }
-    if (row.kind() == Row.Kind.NOTE) {
+    if (row.kind() == FormRow.Kind.NOTE) {
       return Widgets.note(panel, row.label(), 2);
     }
     Widgets.label(panel, row.label());
-    if (row.kind() == Row.Kind.CHOICE) {
+    if (row.kind() == FormRow.Kind.CHOICE) {
       Combo combo = Widgets.combo(panel, "", "", () -> chosen(index));
       combo.setItems(row.choices().toArray(new String[0]));
       return Widgets.wide(combo, 1);

@@ -50,11 +50,11 @@ public final class Parts {
             Arrays.stream(paths)
                 .map(
                     path -> {
-                      StudyFiles own = StudyFiles.locate(path);
+                      StudyFiles located = StudyFiles.locate(path);
                       return new Found(
-                          own,
-                          !own.file().equals(path.toAbsolutePath().normalize()),
-                          own.hasResults());
+                          located,
+                          !located.file().equals(path.toAbsolutePath().normalize()),
+                          located.hasResults());
                     })
                 .toList(),
         all -> {

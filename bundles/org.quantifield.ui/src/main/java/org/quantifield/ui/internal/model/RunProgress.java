@@ -31,7 +31,7 @@ public final class RunProgress implements Progress {
       return "Stopping…";
     }
     if (steps > 0 && done.get() >= steps) {
-      return "Computing…"; // What lies between two tasks has no name.
+      return "Computing…"; // The work between two tasks has no name.
     }
     return task + (steps > 1 ? ": " + (int) (100 * fraction()) + " %" : "…");
   }

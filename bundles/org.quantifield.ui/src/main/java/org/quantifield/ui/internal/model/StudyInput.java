@@ -51,7 +51,7 @@ public final class StudyInput extends PlatformObject implements IEditorInput, IP
 
   @Override
   public boolean exists() {
-    return true; // Editors find out off the UI thread, and say so.
+    return true; // Editors check for the file off the UI thread, and report if it is missing.
   }
 
   @Override
@@ -76,7 +76,9 @@ public final class StudyInput extends PlatformObject implements IEditorInput, IP
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof StudyInput own && own.study.equals(study) && own.results == results;
+    return other instanceof StudyInput input
+        && input.study.equals(study)
+        && input.results == results;
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.study.internal.Plugins;
 
-/** Faults in the user's words. */
+/** Turns exceptions into messages for the user. */
 public final class Faults {
   private Faults() {}
 

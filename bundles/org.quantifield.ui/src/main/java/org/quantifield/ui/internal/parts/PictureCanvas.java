@@ -22,13 +22,18 @@ import org.quantifield.report.internal.render.Picture;
 
 /** A canvas whose image is drawn off the UI thread, and again whenever its size changes. */
 public final class PictureCanvas {
-  /** Draws an image of so many pixels, with text enlarged by a factor. Off the UI thread. */
+  /**
+   * Draws an image of the given size in pixels, with text enlarged by a factor. Called off the UI
+   * thread.
+   */
   public interface Painter {
     Picture paint(int width, int height, double density);
   }
 
   private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
+  // Nothing is drawn on a canvas with a shorter side, in pixels.
   private static final int LEAST_SIZE = 24;
+  // An exported picture has this many pixels for each one on the screen, in both directions.
   private static final int EXPORT_DENSITY = 2;
 
   private final Canvas canvas;
@@ -42,7 +47,7 @@ public final class PictureCanvas {
     canvas = Widgets.id(new Canvas(parent, SWT.DOUBLE_BUFFERED), id);
     canvas.setBackground(Widgets.PAPER);
     worker = new Worker(canvas);
-    canvas.addListener(SWT.Resize, event -> painter.ifPresent(own -> show(own)));
+    canvas.addListener(SWT.Resize, event -> painter.ifPresent(current -> show(current)));
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
   }
@@ -122,7 +127,7 @@ public final class PictureCanvas {
   }
 
   private void paint(GC gc) {
-    image.ifPresent(own -> gc.drawImage(own, 0, 0));
+    image.ifPresent(drawn -> gc.drawImage(drawn, 0, 0));
     if (!message.isEmpty()) {
       TextLayout text = new TextLayout(canvas.getDisplay());
       text.setText(message);

@@ -52,16 +52,19 @@ public final class Placeholder {
     }
   }
 
-  /** Takes the focus along: where no control has it, GTK passes on no keys, nor any shortcut. */
+  /**
+   * Shows a page and moves the focus to it, since GTK delivers no keys or shortcuts while no
+   * control has the focus.
+   */
   private void turnTo(Composite page) {
-    Control own = stack.getDisplay().getFocusControl();
-    while (own != null && own != stack) {
-      own = own.getParent();
+    Control focused = stack.getDisplay().getFocusControl();
+    while (focused != null && focused != stack) {
+      focused = focused.getParent();
     }
     boolean turned = layout.topControl != page;
     layout.topControl = page;
     stack.layout(true, true);
-    if (own != null && turned) {
+    if (focused != null && turned) {
       setFocus();
     }
   }

@@ -35,7 +35,7 @@ public final class Widgets {
 
   private Widgets() {}
 
-  /** A text whose ampersands are no mnemonics. */
+  /** Escapes ampersands, which SWT would take for mnemonics. */
   public static String literal(String text) {
     return text.replace("&", "&&");
   }
@@ -46,7 +46,7 @@ public final class Widgets {
     return control;
   }
 
-  /** A white panel of so many columns. */
+  /** A white panel with a grid layout. */
   public static Composite panel(Composite parent, int columns, int margin) {
     Composite panel = new Composite(parent, SWT.NONE);
     // The theme would paint views grey around our white pictures.
@@ -76,9 +76,11 @@ public final class Widgets {
   /** Lays out a control whose size has changed, and whatever scrolls it. */
   public static void reflow(Control control) {
     control.requestLayout();
-    for (Control own = control; own.getParent() != null; own = own.getParent()) {
-      if (own.getParent() instanceof ScrolledComposite scroller) {
-        scroller.setMinHeight(own.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    for (Control ancestor = control;
+        ancestor.getParent() != null;
+        ancestor = ancestor.getParent()) {
+      if (ancestor.getParent() instanceof ScrolledComposite scroller) {
+        scroller.setMinHeight(ancestor.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
       }
     }
   }

@@ -59,15 +59,15 @@ public final class Worker {
     follow(work, done, failed);
   }
 
-  /** The same after a pause in which nothing newer has come. */
+  /** The same after a delay, unless newer work has been submitted by then. */
   public <T> void submit(
       int millis, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
     cancel();
-    long own = generation.get();
+    long startedIn = generation.get();
     display.timerExec(
         millis,
         () -> {
-          if (generation.get() == own) {
+          if (generation.get() == startedIn) {
             follow(work, done, failed);
           }
         });
@@ -86,12 +86,12 @@ public final class Worker {
   }
 
   private <T> void queue(Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-    long own = generation.get();
+    long startedIn = generation.get();
     Progress progress =
         new Progress() {
           @Override
           public boolean isCancelled() {
-            return generation.get() != own;
+            return generation.get() != startedIn;
           }
         };
     next.set(

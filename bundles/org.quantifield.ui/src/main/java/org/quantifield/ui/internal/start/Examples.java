@@ -19,7 +19,7 @@ final class Examples {
     Path folder =
         IntStream.iterate(1, k -> k + 1)
             .mapToObj(k -> parent.resolve(starter.name() + (k == 1 ? "" : "-" + k)))
-            .filter(own -> !Files.exists(own))
+            .filter(candidate -> !Files.exists(candidate))
             .findFirst()
             .orElseThrow();
     return starter.writeTo(folder).get(0);

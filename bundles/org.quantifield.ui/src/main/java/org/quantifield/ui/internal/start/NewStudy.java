@@ -58,11 +58,11 @@ record NewStudy(Path folder, String name) {
                         + ", source: 1}\n"));
     text.append("  boundaries:   # each takes a value, a flux or convection\n");
     boundaries.forEach(
-        own ->
+        boundary ->
             text.append(
                 "    "
-                    + YamlWords.text(own)
-                    + (own.equals(boundaries.get(0)) ? ": {value: 0}\n" : ": {flux: 0}\n")));
+                    + YamlWords.text(boundary)
+                    + (boundary.equals(boundaries.get(0)) ? ": {value: 0}\n" : ": {flux: 0}\n")));
     return write(
         "# The ranges, sources and boundary conditions are placeholders: put in your own.\n",
         text.toString());
@@ -71,8 +71,8 @@ record NewStudy(Path folder, String name) {
   private static List<String> groups(Mesh mesh, int dimension) {
     return mesh.groups().stream()
         .filter(
-            own ->
-                Arrays.stream(mesh.group(own))
+            group ->
+                Arrays.stream(mesh.group(group))
                     .anyMatch(cell -> mesh.type(cell).dimension() == dimension))
         .toList();
   }
@@ -85,9 +85,9 @@ record NewStudy(Path folder, String name) {
    */
   Path fromCommand(String command, Optional<Path> template, String result, String pattern) {
     String searched =
-        command + "\n" + template.map(own -> TextFiles.read(own, MAX_TEMPLATE_BYTES)).orElse("");
+        command + "\n" + template.map(path -> TextFiles.read(path, MAX_TEMPLATE_BYTES)).orElse("");
     List<String> names =
-        PLACEHOLDER.matcher(searched).results().map(own -> own.group(1)).distinct().toList();
+        PLACEHOLDER.matcher(searched).results().map(match -> match.group(1)).distinct().toList();
     if (names.isEmpty()) {
       throw new InputException(
           new Origin("The command", 0),
@@ -95,18 +95,18 @@ record NewStudy(Path folder, String name) {
           "Write {name} where an uncertain number goes.");
     }
     StringBuilder text = new StringBuilder("parameters:\n");
-    names.forEach(own -> text.append("  " + YamlWords.text(own) + ": {range: [0.9, 1.1]}\n"));
+    names.forEach(name -> text.append("  " + YamlWords.text(name) + ": {range: [0.9, 1.1]}\n"));
     String arguments =
         ARGUMENT
             .matcher(command)
             .results()
             .map(
-                own ->
+                match ->
                     YamlWords.text(
-                        own.group(own.group(1) != null ? 1 : own.group(2) != null ? 2 : 3)))
+                        match.group(match.group(1) != null ? 1 : match.group(2) != null ? 2 : 3)))
             .collect(Collectors.joining(", "));
     text.append("simulator:\n  type: command\n  command: [" + arguments + "]\n");
-    template.ifPresent(own -> text.append("  templates: [" + relative(own) + "]\n"));
+    template.ifPresent(path -> text.append("  templates: [" + relative(path) + "]\n"));
     StringJoiner output = new StringJoiner(", ", "{", "}");
     output.add("file: " + YamlWords.text(result.isEmpty() ? FolderSimulator.LOG : result));
     if (!pattern.isEmpty()) {
@@ -121,7 +121,7 @@ record NewStudy(Path folder, String name) {
   /** Recorded runs. Columns that are no parameters are results: numbers, or names of files. */
   Path fromTable(Path file, List<String> parameters) {
     List<Table.Column> results =
-        columns(file).stream().filter(own -> !parameters.contains(own.name())).toList();
+        columns(file).stream().filter(column -> !parameters.contains(column.name())).toList();
     if (parameters.isEmpty() || results.isEmpty()) {
       throw new InputException(
           Origin.of(file),
@@ -133,18 +133,19 @@ record NewStudy(Path folder, String name) {
     text.append(
         parameters.stream()
             .map(
-                own ->
-                    YamlWords.text(own.matches("\\d+") ? "x" + own : own.replaceAll("[,=*]", "_"))
+                name ->
+                    YamlWords.text(
+                            name.matches("\\d+") ? "x" + name : name.replaceAll("[,=*]", "_"))
                         + ": "
-                        + YamlWords.text(own))
+                        + YamlWords.text(name))
             .collect(Collectors.joining(", ", "  parameters: {", "}\n  outputs:\n")));
     results.forEach(
-        own ->
+        column ->
             text.append(
                 "    "
-                    + YamlWords.text(own.name())
-                    + (own.isNumeric() ? ": {column: " : ": {fileColumn: ")
-                    + YamlWords.text(own.name())
+                    + YamlWords.text(column.name())
+                    + (column.isNumeric() ? ": {column: " : ": {fileColumn: ")
+                    + YamlWords.text(column.name())
                     + "}\n"));
     return write("", text.toString());
   }
@@ -152,12 +153,12 @@ record NewStudy(Path folder, String name) {
   /** The columns of numbers, and those that name files. */
   static List<Table.Column> columns(Path file) {
     return Table.read(file).columns().stream()
-        .filter(own -> !own.isUnnamed() && !own.name().matches("%?eval_id"))
+        .filter(column -> !column.isUnnamed() && !column.name().matches("%?eval_id"))
         .filter(
-            own ->
-                own.isNumeric()
-                    || own.text(0).matches("[^\\p{Cntrl}]+")
-                        && Files.isRegularFile(file.resolveSibling(own.text(0))))
+            column ->
+                column.isNumeric()
+                    || column.text(0).matches("[^\\p{Cntrl}]+")
+                        && Files.isRegularFile(file.resolveSibling(column.text(0))))
         .toList();
   }
 

@@ -73,12 +73,12 @@ final class NewStudyPage extends WizardPage {
         .hint(40, 200)
         .applyTo(details);
     details.setLayout(stack);
-    for (Source own : EnumSet.allOf(Source.class)) {
-      Button radio = Widgets.id(new Button(radios, SWT.RADIO), own.label);
-      radio.setText(own.label);
-      radio.setSelection(own == source);
-      radio.addListener(SWT.Selection, event -> choose(radio.getSelection() ? own : source));
-      panels.put(own, grid(details, 0));
+    for (Source option : EnumSet.allOf(Source.class)) {
+      Button radio = Widgets.id(new Button(radios, SWT.RADIO), option.label);
+      radio.setText(option.label);
+      radio.setSelection(option == source);
+      radio.addListener(SWT.Selection, event -> choose(radio.getSelection() ? option : source));
+      panels.put(option, grid(details, 0));
     }
     examples =
         list(panels.get(Source.EXAMPLE), "examples", List.of("Example", "What it shows"), SWT.NONE);
@@ -153,7 +153,8 @@ final class NewStudyPage extends WizardPage {
   private void offer(List<Starter> all) {
     starters = all;
     Widgets.rows(
-        examples, all.stream().map(own -> List.of(own.name(), own.description())).toList());
+        examples,
+        all.stream().map(starter -> List.of(starter.name(), starter.description())).toList());
     examples.setSelection(0);
     validate();
   }
@@ -165,7 +166,7 @@ final class NewStudyPage extends WizardPage {
         200,
         progress ->
             NewStudy.columns(path(file)).stream()
-                .map(own -> List.of(own.name(), own.text(0)))
+                .map(column -> List.of(column.name(), column.text(0)))
                 .toList(),
         rows -> {
           Widgets.rows(columns, rows);
@@ -187,7 +188,7 @@ final class NewStudyPage extends WizardPage {
     return fields.containsKey(label) ? fields.get(label).getText().strip() : "";
   }
 
-  /** As a shell would read it. */
+  /** A typed path, with a leading ~ expanded as a shell would. */
   private static Path path(String typed) {
     return Path.of(
         typed.replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
@@ -215,7 +216,7 @@ final class NewStudyPage extends WizardPage {
     List<String> ticked =
         Arrays.stream(columns.getItems())
             .filter(TableItem::getChecked)
-            .map(own -> own.getText(0))
+            .map(item -> item.getText(0))
             .toList();
     return switch (source) {
       case EXAMPLE -> () -> Examples.copy(starters.get(example), study.folder());
@@ -225,8 +226,8 @@ final class NewStudyPage extends WizardPage {
               study.fromCommand(
                   typed.get("Command"),
                   Optional.of(typed.get("Template"))
-                      .filter(own -> !own.isEmpty())
-                      .map(own -> path(own)),
+                      .filter(text -> !text.isEmpty())
+                      .map(text -> path(text)),
                   typed.get("Result file"),
                   typed.get("Number after"));
       case TABLE -> () -> study.fromTable(path(typed.get("Table")), ticked);

@@ -27,6 +27,7 @@ import org.quantifield.study.internal.input.Study;
  * @param point the parameters that are not at their centre
  */
 record RunRow(RunStatus status, String point) {
+  // Only this much of the end of a log is shown.
   private static final int LOG_BYTES = 1 << 16;
 
   /** Reads the run store, and if asked checks every run for damage, which takes longer. */
@@ -41,8 +42,15 @@ record RunRow(RunStatus status, String point) {
   private static String offCentre(RunStatus run, Study study) {
     String text =
         study.parameters().stream()
-            .filter(own -> run.point().getOrDefault(own.name(), own.centre()) != own.centre())
-            .map(own -> own.name() + " = " + Numbers.rounded(run.point().get(own.name()), 4))
+            .filter(
+                parameter ->
+                    run.point().getOrDefault(parameter.name(), parameter.centre())
+                        != parameter.centre())
+            .map(
+                parameter ->
+                    parameter.name()
+                        + " = "
+                        + Numbers.rounded(run.point().get(parameter.name()), 4))
             .collect(Collectors.joining(", "));
     return text.isEmpty() && !run.point().isEmpty() ? "the centre" : text;
   }
@@ -69,7 +77,7 @@ record RunRow(RunStatus status, String point) {
   String log() {
     String values =
         status.point().entrySet().stream()
-            .map(own -> own.getKey() + " = " + Numbers.exact(own.getValue()))
+            .map(entry -> entry.getKey() + " = " + Numbers.exact(entry.getValue()))
             .collect(Collectors.joining("\n"));
     String log =
         status

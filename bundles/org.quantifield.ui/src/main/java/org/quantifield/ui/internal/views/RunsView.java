@@ -27,6 +27,7 @@ import org.quantifield.ui.internal.parts.Worker;
 
 /** The progress of the current study's run, and its stored simulations with their logs. */
 public final class RunsView extends ViewPart {
+  // While a study runs, its stored simulations are listed at most this often.
   private static final long POLL_NANOS = 1_000_000_000;
 
   private Placeholder placeholder;
@@ -121,7 +122,7 @@ public final class RunsView extends ViewPart {
     polled = System.nanoTime();
     Optional<StudyFiles> study = Studies.current().filter(StudyFiles::hasStudy);
     Optional<Study> running =
-        job().filter(own -> own.phase() == RunJob.Phase.RUNNING).flatMap(RunJob::study);
+        job().filter(job -> job.phase() == RunJob.Phase.RUNNING).flatMap(RunJob::study);
     study.ifPresent(
         files ->
             lister.follow(
@@ -178,8 +179,8 @@ public final class RunsView extends ViewPart {
     }
     headline.setText(
         Widgets.literal(
-            (job().map(own -> own.headline() + "   ").orElse("") + RunRow.counts(runs)).strip()));
-    bar.setSelection((int) (100 * job().map(own -> own.progress().fraction()).orElse(0.0)));
+            (job().map(job -> job.headline() + "   ").orElse("") + RunRow.counts(runs)).strip()));
+    bar.setSelection((int) (100 * job().map(job -> job.progress().fraction()).orElse(0.0)));
     Widgets.reveal(bar, running);
     Widgets.reveal(cancel, running);
     Widgets.reveal(messages, job().isPresent() && chosen.isPresent());
@@ -210,7 +211,7 @@ public final class RunsView extends ViewPart {
       logReader.follow(progress -> run.log(), this::setLog, this::setLog);
     } else {
       logReader.cancel();
-      List<String> lines = job().map(own -> own.progress().messages()).orElse(List.of());
+      List<String> lines = job().map(job -> job.progress().messages()).orElse(List.of());
       setLog(
           lines.isEmpty()
               ? "Choose a simulation to see its point and its log."

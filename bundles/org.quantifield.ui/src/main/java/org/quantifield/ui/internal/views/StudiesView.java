@@ -40,15 +40,15 @@ public final class StudiesView extends ViewPart {
     placeholder = new Placeholder(parent, "");
     tree = Widgets.id(new Tree(placeholder.content(), SWT.SINGLE), "studies");
     tree.addListener(
-        SWT.Selection, event -> entry(event.item).ifPresent(own -> Studies.choose(own.study)));
+        SWT.Selection, event -> entry(event.item).ifPresent(entry -> Studies.choose(entry.study)));
     tree.addListener(
-        SWT.DefaultSelection, event -> entry(event.item).ifPresent(own -> own.open.run()));
+        SWT.DefaultSelection, event -> entry(event.item).ifPresent(entry -> entry.open.run()));
     tree.addListener(
         SWT.MouseMove,
         event ->
             tree.setToolTipText(
                 entry(tree.getItem(new Point(event.x, event.y)))
-                    .map(own -> Widgets.literal(own.study.file().toString()))
+                    .map(entry -> Widgets.literal(entry.study.file().toString()))
                     .orElse("")));
     MenuManager menu = new MenuManager(null, "studies");
     tree.setMenu(menu.createContextMenu(tree));
@@ -68,8 +68,8 @@ public final class StudiesView extends ViewPart {
   }
 
   private static Optional<Entry> entry(Widget item) {
-    return item != null && item.getData() instanceof Entry own
-        ? Optional.of(own)
+    return item != null && item.getData() instanceof Entry entry
+        ? Optional.of(entry)
         : Optional.empty();
   }
 
@@ -105,7 +105,7 @@ public final class StudiesView extends ViewPart {
     return entries;
   }
 
-  /** Their names, or one empty name where there is no choice. */
+  /** The scenarios' names, or one empty name if there is only one scenario. */
   private static List<String> scenarios(StudyFiles study) {
     try {
       List<String> names =
@@ -124,7 +124,7 @@ public final class StudiesView extends ViewPart {
     tree.removeAll();
     for (List<Entry> entries : studies) {
       TreeItem top = fill(new TreeItem(tree, SWT.NONE), entries.get(0));
-      entries.stream().skip(1).forEach(own -> fill(new TreeItem(top, SWT.NONE), own));
+      entries.stream().skip(1).forEach(entry -> fill(new TreeItem(top, SWT.NONE), entry));
       top.setExpanded(true);
     }
     if (studies.isEmpty()) {
@@ -150,7 +150,7 @@ public final class StudiesView extends ViewPart {
   }
 
   private static boolean isCurrent(TreeItem item) {
-    return entry(item).filter(own -> Studies.isCurrent(own.study)).isPresent();
+    return entry(item).filter(entry -> Studies.isCurrent(entry.study)).isPresent();
   }
 
   @Override

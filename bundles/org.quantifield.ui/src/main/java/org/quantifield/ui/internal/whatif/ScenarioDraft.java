@@ -23,7 +23,7 @@ import org.quantifield.ui.internal.form.DistributionPreview;
 import org.quantifield.ui.internal.form.DistributionRows;
 import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.form.Form;
-import org.quantifield.ui.internal.form.Row;
+import org.quantifield.ui.internal.form.FormRow;
 import org.quantifield.ui.internal.form.RowsPanel;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
@@ -94,7 +94,7 @@ final class ScenarioDraft {
     }
     Form form = new Form(draft, this::edit).at(SCENARIOS).at(NAME).at("distributions");
     form.add(
-        Row.text(
+        FormRow.text(
             "quantile",
             "Quantile",
             "The probability of not exceeding the map's value",
@@ -105,7 +105,7 @@ final class ScenarioDraft {
               edit(text -> text);
             }));
     form.add(
-        Row.choice(
+        FormRow.choice(
             "parameter",
             "Parameter",
             "The one whose distribution to change",

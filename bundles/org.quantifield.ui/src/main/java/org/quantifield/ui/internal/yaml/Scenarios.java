@@ -24,7 +24,7 @@ public final class Scenarios {
   public static String unused(String stem, Collection<String> names) {
     return IntStream.iterate(1, k -> k + 1)
         .mapToObj(k -> stem + k)
-        .filter(own -> Names.find(own, names).isEmpty())
+        .filter(name -> Names.find(name, names).isEmpty())
         .findFirst()
         .orElseThrow();
   }

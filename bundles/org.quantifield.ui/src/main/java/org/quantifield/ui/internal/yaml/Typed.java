@@ -12,7 +12,7 @@ public final class Typed {
   /** What was typed, if it is one value in YAML; otherwise that as a text. */
   public static String value(String typed) {
     boolean structured = typed.matches("[\\[{'\"].*");
-    return structured && items(typed).filter(own -> own.size() == 1).isPresent()
+    return structured && items(typed).filter(items -> items.size() == 1).isPresent()
         ? typed
         : YamlWords.text(typed);
   }
@@ -24,7 +24,7 @@ public final class Typed {
 
   private static Optional<List<Setting>> items(String typed) {
     return YamlText.parse("items: [" + typed + "\n ]")
-        .filter(own -> YamlText.parse("items: [" + typed + "]").isPresent())
-        .map(own -> own.get(List.of("items")).asList());
+        .filter(yaml -> YamlText.parse("items: [" + typed + "]").isPresent())
+        .map(yaml -> yaml.get(List.of("items")).asList());
   }
 }

@@ -17,7 +17,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 record YamlRanges(String text) {
   static boolean isFlow(Node node) {
-    return node instanceof CollectionNode<?> own && own.getFlowStyle() == FlowStyle.FLOW;
+    return node instanceof CollectionNode<?> collection
+        && collection.getFlowStyle() == FlowStyle.FLOW;
   }
 
   int start(Node node) {

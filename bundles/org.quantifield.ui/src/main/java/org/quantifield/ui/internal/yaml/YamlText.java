@@ -25,8 +25,11 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  * differs; comments inside that range move to the lines above it. Immutable.
  */
 public final class YamlText {
-  /** Users name the keys of these maps, and T is not t. Our own keys match in any case. */
-  private static final List<String> NAMED =
+  /**
+   * Users choose the keys of these maps, so T and t differ. All other keys match in any letter
+   * case.
+   */
+  private static final List<String> CASE_SENSITIVE_MAPS =
       List.of(
           "parameters",
           "distributions",
@@ -72,9 +75,9 @@ public final class YamlText {
   public Setting get(List<String> path) {
     Setting setting = settings;
     for (int depth = 0; depth < path.size(); depth++) {
-      List<String> own = path.subList(0, depth + 1);
+      List<String> prefix = path.subList(0, depth + 1);
       Set<String> keys = setting.isMap() ? setting.asMap().keySet() : Set.of();
-      Optional<String> key = spelling(own, keys);
+      Optional<String> key = spelling(prefix, keys);
       setting = key.isPresent() ? setting.get(key.get()) : settings.get("\0").get(path.get(depth));
     }
     return setting;
@@ -83,7 +86,7 @@ public final class YamlText {
   /** How a map with some keys spells the last key of a path. */
   private static Optional<String> spelling(List<String> path, Collection<String> keys) {
     String key = path.get(path.size() - 1);
-    return path.size() > 1 && Names.find(path.get(path.size() - 2), NAMED).isPresent()
+    return path.size() > 1 && Names.find(path.get(path.size() - 2), CASE_SENSITIVE_MAPS).isPresent()
         ? Optional.of(key).filter(keys::contains)
         : Names.find(key, keys);
   }
@@ -96,8 +99,8 @@ public final class YamlText {
   /** Whether the value at a path is a map with one entry to a line. */
   public boolean isBlockMap(List<String> path) {
     return entry(path)
-        .filter(own -> !ranges.isAlias(own))
-        .map(own -> own.getValueNode() instanceof MappingNode map && !YamlRanges.isFlow(map))
+        .filter(entry -> !ranges.isAlias(entry))
+        .map(entry -> entry.getValueNode() instanceof MappingNode map && !YamlRanges.isFlow(map))
         .orElse(false);
   }
 
@@ -107,7 +110,7 @@ public final class YamlText {
     while (depth > 0 && entry(path.subList(0, depth)).isEmpty()) {
       depth--;
     }
-    requireOwn(path.subList(0, Math.min(depth + 1, path.size())));
+    requireUnshared(path.subList(0, Math.min(depth + 1, path.size())));
     List<String> rest = path.subList(depth, path.size());
     if (depth == 0) {
       return insert(root, rest, yaml);
@@ -135,7 +138,7 @@ public final class YamlText {
 
   /** Removes an entry, if it is there. */
   public YamlText remove(List<String> path) {
-    requireOwn(path);
+    requireUnshared(path);
     Optional<NodeTuple> found = entry(path);
     if (found.isEmpty()) {
       return get(path).isPresent() ? refuse() : this;
@@ -161,13 +164,13 @@ public final class YamlText {
 
   /** Gives an entry another key. */
   public YamlText rename(List<String> path, String name) {
-    requireOwn(path);
+    requireUnshared(path);
     NodeTuple entry = entry(path).orElseThrow(YamlText::refusal);
     return with(ranges.start(entry.getKeyNode()), ranges.keyEnd(entry), YamlWords.text(name));
   }
 
   /** An edit below an alias, or of a merged map, would change or hide other values. */
-  private void requireOwn(List<String> path) {
+  private void requireUnshared(List<String> path) {
     for (int depth = 1; depth < path.size(); depth++) {
       if (entry(path.subList(0, depth)).filter(ranges::isAlias).isPresent()) {
         refuse();
@@ -184,12 +187,12 @@ public final class YamlText {
       return Optional.empty();
     }
     List<String> keys =
-        map.getValue().stream().map(own -> ((ScalarNode) own.getKeyNode()).getValue()).toList();
+        map.getValue().stream().map(entry -> ((ScalarNode) entry.getKeyNode()).getValue()).toList();
     return spelling(path, keys).map(key -> map.getValue().get(keys.indexOf(key)));
   }
 
   private @Nullable MappingNode map(List<String> path) {
-    Node node = path.isEmpty() ? root : entry(path).map(own -> own.getValueNode()).orElse(null);
+    Node node = path.isEmpty() ? root : entry(path).map(entry -> entry.getValueNode()).orElse(null);
     return node instanceof MappingNode map ? map : null;
   }
 
@@ -237,7 +240,7 @@ public final class YamlText {
     int line = ranges.lineStart(Math.min(from, key));
     String indent = text.substring(line, ranges.lineEnd(line)).replaceFirst("[^ ].*", "");
     StringBuilder saved = new StringBuilder();
-    ranges.comments(entry, from, to).forEach(own -> saved.append(indent + own + "\n"));
+    ranges.comments(entry, from, to).forEach(comment -> saved.append(indent + comment + "\n"));
     return with(line, to, saved + text.substring(line, from) + replacement);
   }
 

@@ -14,7 +14,7 @@ import org.quantifield.core.internal.Names;
  * @param hint what an empty field means
  * @param apply takes what the user has typed or chosen
  */
-public record Row(
+public record FormRow(
     Kind kind,
     String id,
     String label,
@@ -32,18 +32,18 @@ public record Row(
   }
 
   /** A heading or a note. */
-  public static Row plain(Kind kind, String text) {
-    return new Row(kind, "", text, "", "", List.of(), "", typed -> {});
+  public static FormRow plain(Kind kind, String text) {
+    return new FormRow(kind, "", text, "", "", List.of(), "", typed -> {});
   }
 
   /** A field to type in. */
-  public static Row text(
+  public static FormRow text(
       String id, String label, String tip, String hint, String value, Consumer<String> apply) {
-    return new Row(Kind.TEXT, id, label, tip, hint, List.of(), value, apply);
+    return new FormRow(Kind.TEXT, id, label, tip, hint, List.of(), value, apply);
   }
 
   /** A list to choose from, which also shows a value that is none of the choices. */
-  public static Row choice(
+  public static FormRow choice(
       String id,
       String label,
       String tip,
@@ -53,10 +53,10 @@ public record Row(
     Set<String> all = new LinkedHashSet<>(choices);
     String spelt = Names.find(value, choices).orElse(value);
     all.add(spelt);
-    return new Row(Kind.CHOICE, id, label, tip, "", List.copyOf(all), spelt, apply);
+    return new FormRow(Kind.CHOICE, id, label, tip, "", List.copyOf(all), spelt, apply);
   }
 
-  /** All that its controls are made from. */
+  /** The parts that determine its controls. Rows of equal shape can reuse them. */
   List<Object> shape() {
     return List.of(kind, id, label, tip, hint, choices);
   }

@@ -17,21 +17,21 @@ import org.quantifield.ui.internal.model.StudyFiles;
  * @param problem the fault without its place, which starts with its key; empty if there is none
  * @param line that of the fault, from 1; 0 where none applies
  */
-record Check(
+record StudyCheck(
     Optional<Study> study, String message, String problem, int line, List<String> warnings) {
-  static Check of(StudyFiles files, String text, Progress progress) {
+  static StudyCheck of(StudyFiles files, String text, Progress progress) {
     Optional<Study> study = Optional.empty();
     try {
       Study read = Study.of(files.file(), Setting.parse(text, files.file()));
       study = Optional.of(read);
       try (Pipeline pipeline = new Pipeline(read, files.results(), 1, progress)) {
-        return new Check(study, describe(read, pipeline.check()), "", 0, pipeline.warnings());
+        return new StudyCheck(study, describe(read, pipeline.check()), "", 0, pipeline.warnings());
       }
     } catch (InputException e) {
       boolean here = e.origin().name().equals(files.file().toString());
       int line = here ? e.origin().line() : 0;
       String fault = e.problem() + ". " + e.remedy();
-      return new Check(
+      return new StudyCheck(
           study,
           (line > 0 ? "Line " + line + ": " : here ? "" : e.origin() + ": ") + fault,
           fault,
@@ -40,8 +40,8 @@ record Check(
     }
   }
 
-  static Check failed(String message) {
-    return new Check(Optional.empty(), message, message, 0, List.of());
+  static StudyCheck failed(String message) {
+    return new StudyCheck(Optional.empty(), message, message, 0, List.of());
   }
 
   private static String describe(Study study, Plan plan) {
