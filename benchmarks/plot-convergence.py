@@ -14,8 +14,8 @@ figure, axes = plt.subplots(2, 3, figsize=(10, 5.6), sharex=True, layout="constr
 for case, panels in zip(("uniform", "Gaussian"), axes):
     for column, (title, panel) in enumerate(zip(("0.68-quantile", "Standard deviation", "Predictions"), panels), 3):
         for method, style in styles.items():
-            own = [row for row in rows if row[:2] == [case, method]]
-            panel.loglog([int(row[2]) for row in own], [float(row[column]) for row in own], style, label=method)
+            series = [row for row in rows if row[:2] == [case, method]]
+            panel.loglog([int(row[2]) for row in series], [float(row[column]) for row in series], style, label=method)
         panel.set_title(f"{title}, {case} case", fontsize=10)
         panel.set_xticks([37, 100, 250, 757])
         for axis in (panel.xaxis, panel.yaxis):

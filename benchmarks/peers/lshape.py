@@ -56,12 +56,12 @@ class LShape:
         region = np.tile(np.where(r >= n, 0, np.where(c >= n, 2, 1)), 2)
         self.mean, modes = np.zeros(len(cells)), []
         for number, (corner, mean, std, length, terms) in enumerate(REGIONS):
-            own = region == number
-            midpoints = (1 - np.eye(3)) / 2 @ nodes[cells[own]] - corner
-            self.mean[own] = mean
+            in_region = region == number
+            midpoints = (1 - np.eye(3)) / 2 @ nodes[cells[in_region]] - corner
+            self.mean[in_region] = mean
             for mode in square_modes(length, terms, midpoints[..., 0], midpoints[..., 1]):
                 modes.append(np.zeros(len(cells)))
-                modes[-1][own] = std * mode.mean(axis=1)
+                modes[-1][in_region] = std * mode.mean(axis=1)
         self.modes = np.array(modes)
 
         top, right = row[inside] == 2 * n, column[inside] == 2 * n

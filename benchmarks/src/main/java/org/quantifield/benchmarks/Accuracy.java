@@ -15,10 +15,10 @@ public final class Accuracy {
     switch (arguments[0]) {
       case "paper" -> new PaperTables(Path.of(arguments[1]), scratch, parallel.threads()).print();
       case "convergence" -> Convergence.measure(Path.of(arguments[1]), scratch, parallel);
-      case "honesty" -> Honesty.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
+      case "honesty" -> ErrorCalibration.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
       case "honesty-adaptive" ->
-          Honesty.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
-      case "tuning" -> Honesty.measure(Problems.tuning(), "auto", scratch, parallel);
+          ErrorCalibration.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
+      case "tuning" -> ErrorCalibration.measure(Problems.tuning(), "auto", scratch, parallel);
       default -> throw new IllegalArgumentException("No such measurement: " + arguments[0]);
     }
   }

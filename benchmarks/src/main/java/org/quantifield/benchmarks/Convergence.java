@@ -10,6 +10,7 @@ import org.quantifield.study.internal.input.Study;
 
 /** The error of each method on the L shape against the number of simulations. */
 final class Convergence {
+  // The number of direct simulations that give the reference statistics.
   private static final int TRUTH = 1 << 16;
 
   private Convergence() {}

@@ -15,7 +15,7 @@ public final class FunctionType implements SimulatorType {
   public Simulator create(Setting settings, List<Parameter> declared) {
     Map<String, TestFunction> all = new LinkedHashMap<>();
     Stream.concat(Problems.tuning().stream(), HeldOutProblems.ALL.stream())
-        .forEach(own -> all.put(own.name(), own));
+        .forEach(function -> all.put(function.name(), function));
     return all.get(settings.allow("name").get("name").asChoice(all.keySet()));
   }
 }

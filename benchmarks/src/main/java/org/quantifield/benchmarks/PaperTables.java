@@ -118,15 +118,15 @@ final class PaperTables {
       Comparison.of(scratch.resolve(name), scratch.resolve("Sg2"), scratch, Progress.NONE)
           .differences()
           .stream()
-          .filter(own -> own.field().equals("u_q0.68"))
+          .filter(difference -> difference.field().equals("u_q0.68"))
           .forEach(
-              own ->
+              difference ->
                   System.out.printf(
                       Locale.ROOT,
                       "| %s | %.1e | %.1e |%n",
                       name,
-                      own.maxAbsolute(),
-                      own.maxRelative()));
+                      difference.maxAbsolute(),
+                      difference.maxRelative()));
     }
   }
 

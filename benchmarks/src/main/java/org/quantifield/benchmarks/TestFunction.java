@@ -47,7 +47,8 @@ public record TestFunction(
 
   static List<Parameter> normals(int dimension) {
     return cube(dimension, -Parameter.REACH, Parameter.REACH).stream()
-        .map(own -> new Parameter(own.name(), own.min(), own.max(), Normal.STANDARD))
+        .map(
+            uniform -> new Parameter(uniform.name(), uniform.min(), uniform.max(), Normal.STANDARD))
         .toList();
   }
 

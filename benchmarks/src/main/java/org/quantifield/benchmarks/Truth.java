@@ -25,6 +25,7 @@ import org.quantifield.surrogate.internal.Surrogate;
  * @param values a row for each point, with a column for each of those entries
  */
 public record Truth(double[][] points, int[] entries, double[][] values) {
+  // The most entries of an output that are measured, which bounds the memory of the reference.
   private static final int MAX_ENTRIES = 104;
   private static final long SEED = 20_261_218;
   private static final Request REQUEST =
@@ -47,7 +48,7 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
     }
   }
 
-  /** Simulates so many points; those that fail are left out. */
+  /** Simulates {@code count} points; those that fail are left out. */
   public static Truth of(Study study, int count, Parallel parallel) {
     double[][] points = study.scenarios().get(0).joint().sample(Sampler.SOBOL, count, SEED);
     double[] first = simulate(study, points[0]);
@@ -108,7 +109,7 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
     double[] std = expected.std().values();
     double[] rms =
         Arrays.stream(Dense.transpose(Dense.subtract(predicted, values)))
-            .mapToDouble(own -> Dense.norm(own) / Math.sqrt(own.length))
+            .mapToDouble(errors -> Dense.norm(errors) / Math.sqrt(errors.length))
             .toArray();
     return new Errors(
         relative(

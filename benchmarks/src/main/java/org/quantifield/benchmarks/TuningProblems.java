@@ -79,8 +79,8 @@ final class TuningProblems {
     double[] resistance = new double[40];
     for (int i = 0; i < resistance.length; i++) {
       double at = (i + 0.5) / resistance.length;
-      double own = exp(-size * sum(x, j -> x[j] * cos((j + 1) * PI * at) / pow(j + 1, decay)));
-      resistance[i] = own + (i > 0 ? resistance[i - 1] : 0);
+      double segment = exp(-size * sum(x, j -> x[j] * cos((j + 1) * PI * at) / pow(j + 1, decay)));
+      resistance[i] = segment + (i > 0 ? resistance[i - 1] : 0);
     }
     return Dense.scaled(1 / resistance[39], Arrays.copyOf(resistance, 39));
   }

@@ -30,6 +30,7 @@ import org.quantifield.surrogate.internal.Surrogate;
  * value} lines. The surrogate lies in a folder, so that peers can read the very same numbers.
  */
 public final class QuantileSpeed {
+  // The number of modes, of samples, and the quantile's probability in the timed task.
   private static final int RANK = 7;
   private static final int SAMPLES = 2000;
   private static final double LEVEL = 0.68;
@@ -59,7 +60,7 @@ public final class QuantileSpeed {
       map =
           arguments[0].equals("commons")
               ? commons(modes, coefficients)
-              : own(arguments[0], modes, coefficients);
+              : quantifield(arguments[0], modes, coefficients);
       seconds[k] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     }
     Arrays.sort(seconds);
@@ -67,7 +68,7 @@ public final class QuantileSpeed {
     System.out.println("norm " + Dense.norm(map));
   }
 
-  private static double[] own(String estimator, Modes modes, double[][] coefficients) {
+  private static double[] quantifield(String estimator, Modes modes, double[][] coefficients) {
     Request request =
         new Request(
             new double[] {LEVEL},

@@ -23,18 +23,20 @@ public final class Speed {
   private static final double SAME_QUANTILE = 1e-12;
   private static final double SAME_ESTIMATE = 1e-4;
 
-  private final Bench bench;
-  private Optional<Child> freeFem = Optional.empty();
-  private Optional<Child> paper = Optional.empty();
+  private final ProcessStarter bench;
+  private Optional<FinishedProcess> freeFem = Optional.empty();
+  private Optional<FinishedProcess> paper = Optional.empty();
 
-  private Speed(Bench bench) {
+  private Speed(ProcessStarter bench) {
     this.bench = bench;
   }
 
   /** Takes the checkout, the product's start script, a scratch folder, and the parts to measure. */
   public static void main(String[] arguments) {
     Speed speed =
-        new Speed(new Bench(Path.of(arguments[0]), Path.of(arguments[1]), Path.of(arguments[2])));
+        new Speed(
+            new ProcessStarter(
+                Path.of(arguments[0]), Path.of(arguments[1]), Path.of(arguments[2])));
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("solver", speed::solver);
     parts.put("quantiles", speed::quantiles);
@@ -56,11 +58,12 @@ public final class Speed {
   }
 
   private void solver() {
-    Child own =
-        Child.median(REPEATS, () -> bench.java(List.of(), SolverSpeed.class, bench.paper()));
-    double seconds = own.value("cpu_per_solve");
-    Child scipy = bench.script("peers/lshape.py").agreeing(own, "probe", SAME_SOLUTION);
-    freeFem().agreeing(own, "probe", SAME_SOLUTION);
+    FinishedProcess ours =
+        FinishedProcess.median(
+            REPEATS, () -> bench.java(List.of(), SolverSpeed.class, bench.paper()));
+    double seconds = ours.value("cpu_per_solve");
+    FinishedProcess scipy = bench.script("peers/lshape.py").agreeing(ours, "probe", SAME_SOLUTION);
+    freeFem().agreeing(ours, "probe", SAME_SOLUTION);
     row("Nonlinear solve (CPU)", seconds, "FreeFem++", freeFem().value("cpu_per_solve"));
     row(
         "",
@@ -76,7 +79,7 @@ public final class Speed {
   }
 
   private void quantiles() {
-    Child commons = quantile("commons", 1);
+    FinishedProcess commons = quantile("commons", 1);
     for (String estimator : List.of("exact", "p2")) {
       double seconds =
           quantile(estimator, 5).agreeing(commons, "norm", SAME_ESTIMATE).value("seconds");
@@ -91,31 +94,31 @@ public final class Speed {
   private void disorder() {
     for (String estimator : List.of("exact", "p2")) {
       for (String kind : List.of("shuffled", "unrelated")) {
-        Child own =
+        FinishedProcess ours =
             bench.java(List.of(), QuantileSpeed.class, estimator, surrogate(), REPEATS, kind);
-        row("The same, " + estimator + ", " + kind + " nodes (CPU)", own.value("seconds"));
+        row("The same, " + estimator + ", " + kind + " nodes (CPU)", ours.value("seconds"));
       }
     }
   }
 
   private void process() {
     surrogate();
-    Child own = Child.median(REPEATS, () -> quantile("exact", 1));
+    FinishedProcess ours = FinishedProcess.median(REPEATS, () -> quantile("exact", 1));
     String work = "Evaluation and exact quantile, whole process";
-    Child numpy = bench.script("peers/quantile.py", "numpy", surrogate());
+    FinishedProcess numpy = bench.script("peers/quantile.py", "numpy", surrogate());
     row(
         work,
-        own.seconds(),
+        ours.seconds(),
         "NumPy's quantile",
-        numpy.agreeing(own, "norm", SAME_QUANTILE).seconds());
-    Child partition = bench.script("peers/quantile.py", "partition", surrogate());
+        numpy.agreeing(ours, "norm", SAME_QUANTILE).seconds());
+    FinishedProcess partition = bench.script("peers/quantile.py", "partition", surrogate());
     row(
         "",
-        own.seconds(),
+        ours.seconds(),
         "NumPy's partition",
-        partition.agreeing(own, "norm", SAME_QUANTILE).seconds());
-    Child openTurns = bench.script("peers/quantile.py", "openturns", surrogate());
-    row("", own.seconds(), "OpenTURNS", openTurns.agreeing(own, "norm", SAME_ESTIMATE).seconds());
+        partition.agreeing(ours, "norm", SAME_QUANTILE).seconds());
+    FinishedProcess openTurns = bench.script("peers/quantile.py", "openturns", surrogate());
+    row("", ours.seconds(), "OpenTURNS", openTurns.agreeing(ours, "norm", SAME_ESTIMATE).seconds());
   }
 
   private void study() {
@@ -127,15 +130,16 @@ public final class Speed {
   }
 
   private void threads() {
-    Child one = Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "1"));
+    FinishedProcess one =
+        FinishedProcess.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "1"));
     row("The paper's study on two threads", paper().seconds(), "one thread", one.seconds());
-    Child pinned = bench.onOneCore(bench.paper());
+    FinishedProcess pinned = bench.onOneCore(bench.paper());
     row(
         "",
         paper().seconds(),
         "one thread, and Java's compiler on the same core",
         pinned.seconds());
-    Child warm =
+    FinishedProcess warm =
         bench.java(List.of("-Xmx1g"), WarmThreads.class, bench.paper(), bench.emptyResults());
     row(
         "The same in a warm process",
@@ -145,7 +149,7 @@ public final class Speed {
     String[] longer = {
       "--set", "method={type: collocation, level: 2}", "--set", "screening={}", "--threads", "2"
     };
-    Child two = bench.study(bench.paper(), 1, longer);
+    FinishedProcess two = bench.study(bench.paper(), 1, longer);
     longer[longer.length - 1] = "1";
     row(
         "The same mesh with the Gauss grid of 757 runs: " + phases(two),
@@ -155,7 +159,7 @@ public final class Speed {
   }
 
   private void scale() {
-    Child large = bench.study(bench.paper(), 4, "--set", "simulator.mesh.cells=577");
+    FinishedProcess large = bench.study(bench.paper(), 4, "--set", "simulator.mesh.cells=577");
     row(
         "The paper's study on 103,416 nodes",
         paper().seconds(),
@@ -163,7 +167,7 @@ public final class Speed {
         large.seconds());
     String sink = bench.script("fine-heat-sink", bench.scratch().resolve("sink")).output().strip();
     // A fixed design of as many runs as the paper's study has.
-    Child solid =
+    FinishedProcess solid =
         bench.study(
             Path.of(sink.substring(sink.lastIndexOf('\n') + 1)),
             4,
@@ -173,32 +177,34 @@ public final class Speed {
   }
 
   private void store() {
-    Child own = bench.java(List.of("-Xmx1g"), StoreSpeed.class, bench.emptyResults());
+    FinishedProcess ours = bench.java(List.of("-Xmx1g"), StoreSpeed.class, bench.emptyResults());
     row(
         String.format(
             Locale.ROOT,
             "1M nodes x 757 stored runs, 1 GB: fastSVD, %.0f modes",
-            own.value("rank")),
-        own.value("surrogate"));
-    row("Statistics of the same", own.value("statistics"));
+            ours.value("rank")),
+        ours.value("surrogate"));
+    row("Statistics of the same", ours.value("statistics"));
   }
 
-  private Child freeFem() {
+  private FinishedProcess freeFem() {
     freeFem = freeFem.or(() -> Optional.of(bench.freeFem()));
     return freeFem.orElseThrow();
   }
 
-  private Child paper() {
+  private FinishedProcess paper() {
     if (paper.isEmpty()) {
-      Child.run(List.of(bench.product().toString(), "prepare"), Map.of());
+      FinishedProcess.run(List.of(bench.product().toString(), "prepare"), Map.of());
       bench.study(bench.paper(), 1); // A new installation fills its caches once.
       paper =
-          Optional.of(Child.median(REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "2")));
+          Optional.of(
+              FinishedProcess.median(
+                  REPEATS, () -> bench.study(bench.paper(), 1, "--threads", "2")));
     }
     return paper.orElseThrow();
   }
 
-  private Child quantile(String estimator, int repeats) {
+  private FinishedProcess quantile(String estimator, int repeats) {
     return bench.java(List.of(), QuantileSpeed.class, estimator, surrogate(), repeats);
   }
 
@@ -210,7 +216,7 @@ public final class Speed {
     return folder;
   }
 
-  private static String phases(Child study) {
+  private static String phases(FinishedProcess study) {
     return Stream.of("simulation", "screening", "surrogate", "statistics", "output")
         .map(name -> name + " " + Numbers.rounded(study.phase(name), 2))
         .collect(Collectors.joining(", "));

@@ -43,7 +43,7 @@ public final class StoreSpeed implements Simulator {
         Setting.parse(
             "{method: {type: collocation, rule: gauss, level: 2}, statistics: {quantiles: [0.68], samples: 2000}, probes: [[0, 0]]}",
             file);
-    Study study = Study.of(file, settings, (own, declared) -> new StoreSpeed());
+    Study study = Study.of(file, settings, (simulatorSettings, declared) -> new StoreSpeed());
     try (Pipeline pipeline =
         new Pipeline(
             study,

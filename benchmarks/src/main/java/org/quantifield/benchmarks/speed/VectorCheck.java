@@ -24,12 +24,13 @@ import org.quantifield.surrogate.internal.Snapshots;
  * which shows as garbage.
  */
 public final class VectorCheck {
+  // The untimed runs that let Java compile a kernel.
   private static final int WARM_UP = 6;
   private static final double MB = 1e6;
 
   /** The last of several runs of some work. */
-  private record Trial(int hash, double seconds, long garbage) {
-    static Trial of(Supplier<double[][]> work) {
+  private record Timing(int hash, double seconds, long garbage) {
+    static Timing of(Supplier<double[][]> work) {
       com.sun.management.ThreadMXBean thread =
           ManagementFactory.getPlatformMXBean(com.sun.management.ThreadMXBean.class);
       for (int i = 0; i < WARM_UP; i++) {
@@ -39,7 +40,7 @@ public final class VectorCheck {
       long start = thread.getCurrentThreadCpuTime();
       double[][] result = work.get();
       double seconds = (thread.getCurrentThreadCpuTime() - start) / 1e9;
-      return new Trial(
+      return new Timing(
           Arrays.deepHashCode(result), seconds, thread.getCurrentThreadAllocatedBytes() - bytes);
     }
   }
@@ -59,8 +60,8 @@ public final class VectorCheck {
     works.put("Exact, few nodes", statistics(random, Request.Estimator.EXACT, 60, 12, 8000));
     works.put("P2, few nodes", statistics(random, Request.Estimator.P2, 60, 12, 8000));
 
-    Map<String, Trial> scalar = new LinkedHashMap<>();
-    works.forEach((name, work) -> scalar.put(name, Trial.of(work)));
+    Map<String, Timing> scalar = new LinkedHashMap<>();
+    works.forEach((name, work) -> scalar.put(name, Timing.of(work)));
     if (Simd.isOn()) {
       throw new IllegalStateException("The scalar trials were so long that vectors took over.");
     }
@@ -72,10 +73,10 @@ public final class VectorCheck {
         "| Work | Hash | Scalar, ms | Vector, ms | Scalar garbage, MB | Vector garbage, MB |");
     System.out.println("|---|---|--:|--:|--:|--:|");
     works.forEach(
-        (name, work) -> row(name, Objects.requireNonNull(scalar.get(name)), Trial.of(work)));
+        (name, work) -> row(name, Objects.requireNonNull(scalar.get(name)), Timing.of(work)));
   }
 
-  private static void row(String name, Trial scalar, Trial vector) {
+  private static void row(String name, Timing scalar, Timing vector) {
     if (scalar.hash() != vector.hash()) {
       throw new IllegalStateException(name + ": vector and scalar results differ.");
     }

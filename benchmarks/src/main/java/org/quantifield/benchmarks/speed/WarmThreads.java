@@ -14,6 +14,7 @@ import org.quantifield.study.internal.input.Study;
  * value} lines.
  */
 public final class WarmThreads {
+  // The untimed rounds that let Java compile the code, and then the timed ones.
   private static final int WARM_UP = 2;
   private static final int REPEATS = 3;
 

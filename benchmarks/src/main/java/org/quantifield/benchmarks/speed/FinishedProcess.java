@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * @param seconds its wall time
  * @param output what it printed
  */
-record Child(double seconds, String output) {
+record FinishedProcess(double seconds, String output) {
   /** Runs a command, which must succeed. Libraries of peers get one thread. */
-  static Child run(List<String> command, Map<String, String> environment) {
+  static FinishedProcess run(List<String> command, Map<String, String> environment) {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder
         .environment()
@@ -34,18 +34,18 @@ record Child(double seconds, String output) {
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
       }
-      return new Child((System.nanoTime() - start) / 1e9, output);
+      return new FinishedProcess((System.nanoTime() - start) / 1e9, output);
     } catch (IOException e) {
       throw new UncheckedIOException(
           command.get(0) + " cannot be started; docs/performance.md lists the packages", e);
     }
   }
 
-  /** The one with the median wall time of so many. */
-  static Child median(int count, Supplier<Child> start) {
+  /** Starts a process {@code count} times, and returns the run with the median wall time. */
+  static FinishedProcess median(int count, Supplier<FinishedProcess> start) {
     return Stream.generate(start)
         .limit(count)
-        .sorted(Comparator.comparingDouble(Child::seconds))
+        .sorted(Comparator.comparingDouble(FinishedProcess::seconds))
         .toList()
         .get(count / 2);
   }
@@ -68,8 +68,10 @@ record Child(double seconds, String output) {
     return Double.parseDouble(found.group(1));
   }
 
-  /** Refuses a comparison with a process whose answer is another. */
-  Child agreeing(Child other, String name, double tolerance) {
+  /**
+   * Returns this, or fails if the two processes' answers differ by more than a relative tolerance.
+   */
+  FinishedProcess agreeing(FinishedProcess other, String name, double tolerance) {
     if (!(Math.abs(value(name) / other.value(name) - 1) <= tolerance)) {
       throw new IllegalStateException("The answers differ:\n" + output + "\n" + other.output);
     }

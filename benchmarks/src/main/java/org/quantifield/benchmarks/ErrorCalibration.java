@@ -11,10 +11,11 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.study.internal.input.Study;
 
 /** Compares the estimated error with the true one, over many problems and budgets. */
-final class Honesty {
+final class ErrorCalibration {
+  // The number of direct simulations that give the true error.
   private static final int TRUTH = 1 << 14;
 
-  private Honesty() {}
+  private ErrorCalibration() {}
 
   /** Prints a Markdown table: for each problem and budget, true error and estimated over true. */
   static void measure(List<TestFunction> problems, String type, Path scratch, Parallel parallel) {
@@ -56,7 +57,7 @@ final class Honesty {
     System.out.printf(
         Locale.ROOT,
         "%nWithin a factor of 2: %d of %d. Ratios from %.2f to %.2f, geometric mean %.2f.%n",
-        all.stream().filter(own -> own.ratio() >= 0.5 && own.ratio() <= 2).count(),
+        all.stream().filter(trial -> trial.ratio() >= 0.5 && trial.ratio() <= 2).count(),
         all.size(),
         all.stream().mapToDouble(Trial::ratio).min().orElseThrow(),
         all.stream().mapToDouble(Trial::ratio).max().orElseThrow(),
