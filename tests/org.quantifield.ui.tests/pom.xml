@@ -12,6 +12,8 @@
   <properties>
     <!-- The tests are too short for the optimising compiler to pay. -->
     <workbench.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</workbench.options>
+    <!-- Decides the order of the tests, which must pass with any seed. -->
+    <workbench.seed>1</workbench.seed>
   </properties>
 
   <build>
@@ -53,6 +55,9 @@
           <argLine>-Djava.awt.headless=true ${workbench.options}</argLine>
           <systemProperties>
             <user.home>${project.build.directory}/work/data/home</user.home>
+            <junit.jupiter.testclass.order.default>org.quantifield.ui.tests.ShuffledClasses</junit.jupiter.testclass.order.default>
+            <junit.jupiter.testmethod.order.default>org.junit.jupiter.api.MethodOrderer$Random</junit.jupiter.testmethod.order.default>
+            <junit.jupiter.execution.order.random.seed>${workbench.seed}</junit.jupiter.execution.order.random.seed>
           </systemProperties>
           <!-- The desktop's applications are ours: a report opens in a mock browser. -->
           <environmentVariables>
@@ -63,8 +68,6 @@
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
-          <!-- The tests share one window, so their order must not depend on the file system. -->
-          <runOrder>reversealphabetical</runOrder>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>

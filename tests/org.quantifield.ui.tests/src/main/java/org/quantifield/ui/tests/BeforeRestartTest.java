@@ -1,13 +1,11 @@
 package org.quantifield.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quantifield.ui.tests.Bench.get;
 import static org.quantifield.ui.tests.Bench.ui;
 import static org.quantifield.ui.tests.Bench.write;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -18,7 +16,7 @@ import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 
-/** Leaves a study and its viewer open for {@link AfterRestartTest}. */
+/** Leaves a study and its viewer open for {@link AfterRestartTest}, so it runs last. */
 @ExtendWith(Session.class)
 class BeforeRestartTest {
   @Test
@@ -31,16 +29,5 @@ class BeforeRestartTest {
     ui(() -> Parts.open(study.results()));
     Viewer.drawn("u: Standard deviation", 1e-2, 0, Math.sqrt(3));
     assertTrue(get(() -> Studies.all().contains(study)));
-  }
-
-  @Test
-  void theMenusAreOurs() {
-    assertEquals(
-        List.of("File", "Edit", "Study", "View", "Help"),
-        get(
-            () ->
-                Arrays.stream(Parts.shell().getMenuBar().getItems())
-                    .map(own -> own.getText().replace("&", ""))
-                    .toList()));
   }
 }

@@ -85,12 +85,15 @@ final class Bench {
 
   private static Stream<Control> below(Control control) {
     Stream<Control> children =
-        control instanceof Composite own ? Arrays.stream(own.getChildren()) : Stream.empty();
+        control instanceof Composite composite
+            ? Arrays.stream(composite.getChildren())
+            : Stream.empty();
     return Stream.concat(
-        Stream.of(control), children.filter(own -> !(own instanceof Shell)).flatMap(Bench::below));
+        Stream.of(control),
+        children.filter(child -> !(child instanceof Shell)).flatMap(Bench::below));
   }
 
-  /** Those of dialogs first. */
+  /** The visible controls, with those of dialogs first. */
   private static Stream<Control> visible() {
     return Stream.concat(Arrays.stream(Parts.shell().getShells()), Stream.of(Parts.shell()))
         .flatMap(Bench::below)
@@ -103,10 +106,10 @@ final class Bench {
         () ->
             visible()
                 .filter(
-                    own ->
-                        own.isEnabled()
-                            && (id.equals(own.getData(Widgets.ID))
-                                || own instanceof Button button
+                    control ->
+                        control.isEnabled()
+                            && (id.equals(control.getData(Widgets.ID))
+                                || control instanceof Button button
                                     && button.getText().replace("&", "").equals(id)))
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -174,10 +177,7 @@ final class Bench {
   }
 
   static void slide(String id, int position) {
-    // The view keeps the mode that an earlier test has chosen.
-    if (!get(find(Button.class, "Values")::getSelection)) {
-      press("Values");
-    }
+
     send(find(Scale.class, id), SWT.Selection, scale -> scale.setSelection(position));
   }
 
@@ -188,7 +188,7 @@ final class Bench {
         button -> {
           if ((button.getStyle() & SWT.RADIO) != 0) {
             Arrays.stream(button.getParent().getChildren())
-                .forEach(own -> ((Button) own).setSelection(false));
+                .forEach(sibling -> ((Button) sibling).setSelection(false));
           }
           button.setSelection(!button.getSelection());
         });
@@ -201,8 +201,8 @@ final class Bench {
           CTabItem tab =
               visible()
                   .filter(CTabFolder.class::isInstance)
-                  .flatMap(own -> Arrays.stream(((CTabFolder) own).getItems()))
-                  .filter(own -> own.getText().equals(title))
+                  .flatMap(tabs -> Arrays.stream(((CTabFolder) tabs).getItems()))
+                  .filter(item -> item.getText().equals(title))
                   .findFirst()
                   .orElseThrow();
           Event event = new Event();

@@ -49,7 +49,7 @@ final class Desktop {
         "[Default Applications]\ntext/html=mock.desktop\n");
   }
 
-  /** Skips the test on a desktop of somebody's own, where keys could go anywhere. */
+  /** Skips the test on a real desktop, where its keys could reach any window. */
   static void require() {
     assumeTrue(
         String.valueOf(System.getenv("XAUTHORITY")).contains("xvfb-run")
@@ -111,8 +111,8 @@ final class Desktop {
   }
 
   /**
-   * Opens one of the system's file dialogs, and answers it. Pasting escapes its completion of what
-   * is typed. While it is open, SWT may run nothing that is queued for the UI thread.
+   * Opens one of the system's file dialogs, and answers it. The path is pasted, since GTK would
+   * complete a typed one. While it is open, SWT may run nothing that is queued for the UI thread.
    */
   static void choose(Runnable open, String title, Path path) {
     ui(
@@ -129,7 +129,7 @@ final class Desktop {
     for (int tries = 0; window(title).isPresent(); tries++) {
       assertTrue(tries < 60, title + " does not close");
       Bench.sleep(500);
-      window(title).ifPresent(own -> xdotool("key", "Delete", "Return"));
+      window(title).ifPresent(dialog -> xdotool("key", "Delete", "Return"));
       Bench.sleep(500);
     }
     focus(MAIN);

@@ -78,6 +78,7 @@ class EditorTest {
 
   @Test
   void aPlugInsSettingsReachItAndItsStoredFit() throws IOException {
+    PowerKernel.CONFIGURED.clear();
     open("plug-in", Ramp.study(""));
     see("Run will start 5");
     page("Simulator");

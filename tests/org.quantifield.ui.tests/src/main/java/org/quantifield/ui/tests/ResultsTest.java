@@ -183,7 +183,6 @@ class ResultsTest {
     ui(() -> Parts.page().hideView(Parts.page().findView(Parts.WHAT_IF)));
     see("Scenario base, the node at (1, 0, 0)");
     Viewer.drawn("u: Standard deviation");
-    ui(() -> Parts.reveal(Parts.WHAT_IF));
   }
 
   @Test

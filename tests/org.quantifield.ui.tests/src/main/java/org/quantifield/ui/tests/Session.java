@@ -20,10 +20,14 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.quantifield.ui.internal.app.WorkbenchApplication;
 import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyInput;
 
-/** Starts the real workbench once, closes it at the end, and fails a test that fills its log. */
+/**
+ * Starts the real workbench once and closes it at the end. Each test begins with an empty window,
+ * and fails if it logs an error or a warning.
+ */
 final class Session implements BeforeEachCallback, AfterEachCallback {
   private static final List<String> LOGGED = new CopyOnWriteArrayList<>();
   private static boolean started;
@@ -39,6 +43,21 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
         .getRoot()
         .getStore(ExtensionContext.Namespace.GLOBAL)
         .getOrComputeIfAbsent(Session.class, key -> start());
+    if (context.getRequiredTestClass() != AfterRestartTest.class) {
+      emptyTheWindow();
+    }
+  }
+
+  /** Leaves no study, no editor, and new views in their first layout. */
+  private static void emptyTheWindow() {
+    Bench.ui(
+        () -> {
+          Parts.page().closeAllEditors(false);
+          Studies.all().forEach(Studies::remove);
+          // Views keep their mode and selection for as long as they are open.
+          Arrays.stream(Parts.page().getViewReferences()).forEach(Parts.page()::hideView);
+          Parts.page().resetPerspective();
+        });
   }
 
   private static ExtensionContext.Store.CloseableResource start() {
@@ -81,6 +100,16 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext context) {
     if (started) {
+      // A test that fails may leave a run going, whose end would open its results.
+      Bench.ui(
+          () ->
+              Studies.all()
+                  .forEach(
+                      study ->
+                          RunJob.of(study)
+                              .filter(job -> RunJob.isRunning(study))
+                              .ifPresent(RunJob::stop)));
+      Bench.await("the end of all runs", () -> Studies.all().stream().noneMatch(RunJob::isRunning));
       Bench.ui(
           () -> {
             Arrays.stream(Parts.shell().getShells()).filter(Shell::isVisible).forEach(Shell::close);

@@ -31,7 +31,7 @@ final class UiThreadWatch {
     recording.start();
   }
 
-  /** Stops, and fails if it has. */
+  /** Stops recording, and fails if the UI thread has done such work. */
   void check() throws IOException {
     Path file = HOME.resolveSibling("threads.jfr");
     recording.dump(file);
@@ -48,7 +48,7 @@ final class UiThreadWatch {
         }
       } else if (THREAD.equals(event.getThread("sampledThread").getJavaName())) {
         event.getStackTrace().getFrames().stream()
-            .map(own -> own.getMethod().getType().getName() + "." + own.getMethod().getName())
+            .map(frame -> frame.getMethod().getType().getName() + "." + frame.getMethod().getName())
             .filter(WORK.asMatchPredicate())
             .forEach(offences::add);
       }

@@ -32,7 +32,7 @@ final class Viewer {
                     old ->
                         ResultEditor.current()
                             .flatMap(ResultEditor::frame)
-                            .filter(own -> wanted.test(own.scene())))
+                            .filter(frame -> wanted.test(frame.scene())))
                 .isPresent());
     return found.get().orElseThrow();
   }
@@ -97,7 +97,9 @@ final class Viewer {
         });
   }
 
-  /** The scale is blended from ten samples of viridis, and a pixel is no point. */
+  /**
+   * Allows for a scale that is blended from ten samples of viridis, and for the width of a pixel.
+   */
   static boolean isNear(int expected, int rgb) {
     return IntStream.of(0, 8, 16)
         .allMatch(shift -> Math.abs((expected >> shift & 255) - (rgb >> shift & 255)) <= 6);

@@ -43,7 +43,7 @@ class WindowBenchmark {
   void measure() {
     Path file =
         Starter.all().stream()
-            .filter(own -> own.name().equals("lshape-paper"))
+            .filter(starter -> starter.name().equals("lshape-paper"))
             .findFirst()
             .orElseThrow()
             .writeTo(HOME.resolve("benchmark"))

@@ -47,7 +47,7 @@ class WizardTest {
     press("Run an Example");
     await(
         "the example",
-        () -> Studies.current().filter(own -> own.name().equals("quickstart")).isPresent());
+        () -> Studies.current().filter(study -> study.name().equals("quickstart")).isPresent());
     finish();
     Viewer.drawn("u: Standard deviation");
     Viewer.onScreen(
@@ -67,7 +67,7 @@ class WizardTest {
     select("examples", 1);
     press("Finish");
     see("film|500 … 1000");
-    begin("A mesh", "own-mesh");
+    begin("A mesh", "plain-mesh");
     fill("Mesh", HOME.resolve("missing.msh").toString());
     press("Finish");
     see("missing.msh");
