@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.study.internal.input.Study;
 
 /** The methods that refine, against closed forms and direct simulation. */
+@Tag("slow")
 class AccuracyTest {
   private static final Parallel PARALLEL = new Parallel(2, Progress.NONE);
 

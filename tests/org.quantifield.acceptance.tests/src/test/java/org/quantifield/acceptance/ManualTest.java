@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("org.quantifield.acceptance.Snippet#pages")
+  @Tag("slow")
   void commandsAndStudiesWork(String page, @TempDir Path folder, @TempDir Path apart)
       throws IOException {
     Terminal terminal = new Terminal(folder);

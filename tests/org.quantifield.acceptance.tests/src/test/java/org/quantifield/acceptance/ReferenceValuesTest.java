@@ -13,12 +13,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Screening and statistics of the L shape against an independent solver, within its tolerances. */
+@Tag("slow")
 class ReferenceValuesTest {
   private static final List<String> NAMES =
       Stream.of("D1_%d:6", "D2_%d:7", "D3_%d:5")

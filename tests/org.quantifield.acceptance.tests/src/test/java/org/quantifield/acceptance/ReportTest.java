@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.InputException;
@@ -28,6 +29,7 @@ class ReportTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theProductWritesAStarterAndItsReport() throws IOException {
     assertEquals(0, Product.run("init", "recorded-fin", "--out", folder).exit());
     Path study = folder.resolve("recorded-fin.study.yaml");
@@ -94,6 +96,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("slow")
   void everyExampleIsAStarterWithAllItsFiles() throws IOException {
     String list = Product.run("init", "--list").out();
     List<String> offered = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +137,7 @@ class FailedRunsTest {
   }
 
   @Test
+  @Tag("slow")
   void aTimeOutEndsTheWholeTreeEvenIfItResists() throws IOException {
     bench.solver(
         "trap '' TERM; (sleep 600 & echo $! >> $study/pids); sleep 600 & echo $! >> $study/pids; echo $$ >> $study/pids; wait");

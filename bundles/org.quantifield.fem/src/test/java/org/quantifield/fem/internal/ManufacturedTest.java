@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class ManufacturedTest {
     "wedge, 2, true, 4, WEDGE15",
     "mixed-3d, 2, false, 4, PYRAMID13"
   })
+  @Tag("slow")
   void convergesAtTheOrderOfTheElement(
       String kind, int order, boolean serendipity, int n, CellType type) throws Exception {
     String study =

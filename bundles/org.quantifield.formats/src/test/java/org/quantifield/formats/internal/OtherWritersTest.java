@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.quantifield.mesh.internal.Measures;
  * Files written by VTK, NumPy, Gmsh and CalculiX. Second-order cells must reproduce a quadratic,
  * which they do only if every node is in its place.
  */
+@Tag("slow")
 class OtherWritersTest {
   @TempDir Path folder;
 

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import org.quantifield.simulation.internal.Tally;
 
 /** Against a real Slurm that the test starts and stops. */
 @Timeout(180)
+@Tag("slow")
 class SlurmTest implements Progress {
   private static final String ANSWER = "echo $(($1 * $1)) > out";
   private static final String GATE = "until [ -f \"$2/open\" ]; do sleep 0.1; done; ";

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +162,7 @@ class UmbridgeTest {
       500 | Server got itself in trouble      | status 500 and 'Server got itself in trouble'
       400 | {"error": {"type": "InvalidInput", "message": "x is nan"}} | InvalidInput: x is nan
       """)
+  @Tag("slow")
   void aBadReplyIsOneFailedRunWithItsReason(int code, String reply, String cause) {
     bench.run(study(""), 2);
     model = x -> reply;
@@ -170,6 +172,7 @@ class UmbridgeTest {
   }
 
   @Test
+  @Tag("slow")
   void aSlowReplyTimesOutAndTheOthersGoOn() {
     model =
         x -> {
