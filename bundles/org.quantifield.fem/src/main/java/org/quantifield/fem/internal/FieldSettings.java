@@ -10,10 +10,10 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.core.internal.formula.Operator;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
-import org.quantifield.fem.internal.expression.Operator;
 import org.quantifield.fem.internal.field.Correlation;
 import org.quantifield.fem.internal.field.Expansion;
 import org.quantifield.fem.internal.field.ExponentialExpansion;
@@ -211,10 +211,14 @@ final class FieldSettings {
               "a lognormal field needs a positive mean",
               "Give the mean of the quantity itself, not of its logarithm.");
     }
-    Expression variance = Operator.LOG.of(Expression.ONE.plus(Operator.SQUARE.of(std.over(mean))));
+    Expression variance =
+        Expression.ONE.plus(std.over(mean).apply(Operator.SQUARE)).apply(Operator.LOG);
     Expression exponent =
-        Operator.SQRT.of(variance).times(Expression.FIELD).minus(variance.over(Expression.of(2)));
-    return mean.times(Operator.EXP.of(exponent));
+        variance
+            .apply(Operator.SQRT)
+            .times(Expression.FIELD)
+            .minus(variance.over(Expression.of(2)));
+    return mean.times(exponent.apply(Operator.EXP));
   }
 
   /** The field, with the variables prefix_1, prefix_2, ... added to the scope. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.formula.Operator;
 import org.quantifield.fem.internal.expression.Expression;
-import org.quantifield.fem.internal.expression.Operator;
 import org.quantifield.simulation.Parameter;
 
 /** Expressions against Java's own arithmetic and difference quotients. */
@@ -47,6 +47,7 @@ class ExpressionTest {
           λ | 9
           Max(k, min(u, 2)) + ABS(-y) | 10
           log(exp(2)) + ln(1) + log10(1000) + pow(z, 2) | 14
+          cbrt(8) + floor(2.5) + ceil(0.1) + log2(8) + cot(pi/4) | 9
           atan2(1, 0) / pi + sign(-k) | -0.5
           """)
   void followsTheRulesOfArithmetic(String text, double expected) {
@@ -68,6 +69,7 @@ class ExpressionTest {
           System.exit(1) | 'System' is unknown
           1e999 | too large
           1/0 | no finite number
+          sqrt k + 1 | 'sqrt' is unknown
           k > 1 | found '>'
           """)
   void namesWhatIsWrong(String text, String message) {
@@ -107,7 +109,7 @@ class ExpressionTest {
   @EnumSource(Operator.class)
   void derivativesMatchDifferences(Operator operator) {
     Random random = new Random(operator.ordinal());
-    Expression function = operator.of(parse("0.1 + u^3"), parse("0.7 - u/2"));
+    Expression function = parse("0.1 + u^3").apply(operator, parse("0.7 - u/2"));
     for (int trial = 0; trial < 20; trial++) {
       double u = 0.1 + 0.8 * random.nextDouble();
       double difference = (Fem.value(function, u + 1e-6) - Fem.value(function, u - 1e-6)) / 2e-6;

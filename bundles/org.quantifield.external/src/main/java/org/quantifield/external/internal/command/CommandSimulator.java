@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.external.internal.program.Program;
 import org.quantifield.formats.internal.FieldSelection;
@@ -27,7 +28,7 @@ record CommandSimulator(
     Optional<Mesh> mesh,
     String reading,
     IntPredicate exitCodes)
-    implements FolderSimulator {
+    implements FolderSimulator, Finding.Source {
 
   @Override
   public String definition() {
@@ -36,17 +37,24 @@ record CommandSimulator(
 
   @Override
   public List<String> notices() {
-    List<String> notices = new ArrayList<>(program.notices());
+    return Finding.messages(findings());
+  }
+
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(program.findings());
     List<String> unused =
         parameters.stream().filter(p -> !program.uses(p)).map(Parameter::name).toList();
     if (!unused.isEmpty()) {
-      notices.add(
-          "The solver never sees "
-              + Names.list(unused)
-              + ": no template, argument or variable has a placeholder for "
-              + (unused.size() == 1 ? "it." : "them."));
+      findings.add(
+          Finding.of(
+              "unused-parameter",
+              Names.list(unused),
+              "The solver never sees %s: no template, argument or variable has a placeholder for %s.",
+              Names.list(unused),
+              unused.size() == 1 ? "it" : "them"));
     }
-    return notices;
+    return findings;
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.external.internal.outputs.GivenMesh;
 import org.quantifield.external.internal.outputs.Series;
@@ -33,7 +34,7 @@ import org.quantifield.simulation.internal.execution.FolderSimulator;
 import org.quantifield.simulation.internal.execution.Launch;
 
 /** Writes Dakota's parameters file, calls the driver as Dakota does, and reads its results file. */
-final class DakotaSimulator implements FolderSimulator {
+final class DakotaSimulator implements FolderSimulator, Finding.Source {
   /** The labels that a run's driver was asked for. */
   private static final String ASKED = ".quantifield-responses";
 
@@ -180,7 +181,12 @@ final class DakotaSimulator implements FolderSimulator {
 
   @Override
   public List<String> notices() {
-    return program.notices();
+    return Finding.messages(findings());
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return program.findings();
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.external.internal.templates.Template;
 import org.quantifield.external.internal.templates.TemplateSyntax;
@@ -58,7 +59,7 @@ public final class Program {
   private final SourceFiles sources = new SourceFiles();
   private final List<Template> command = new ArrayList<>();
   private final Map<String, Template> environment = new TreeMap<>();
-  private final List<String> notices = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
   private final Map<Path, Setting> unwatched = new LinkedHashMap<>();
   private final String input;
@@ -105,7 +106,7 @@ public final class Program {
     }
     inputs.addTo(fingerprint.add(input), sources);
     definition = fingerprint.finish();
-    unwatched.forEach(this::noticeUnlessWatched);
+    unwatched.forEach(this::reportUnlessWatched);
     timeout = Limits.timeout(settings);
     Stream.of(command, environment.values(), inputs.templates())
         .flatMap(Collection::stream)
@@ -113,13 +114,13 @@ public final class Program {
         .forEach(
             placeholder -> {
               used.addAll(placeholder.names());
-              placeholder.check(declared).ifPresent(notices::add);
+              placeholder.check(declared).forEach(findings::add);
             });
   }
 
   /** Refuses any key but the shared ones and the given ones. */
-  public static void allow(Setting settings, String... own) {
-    settings.allow(Stream.concat(KEYS.stream(), Stream.of(own)).toArray(String[]::new));
+  public static void allow(Setting settings, String... keys) {
+    settings.allow(Stream.concat(KEYS.stream(), Stream.of(keys)).toArray(String[]::new));
   }
 
   /** The codes that the user accepts, or else those of the fallback. */
@@ -175,11 +176,13 @@ public final class Program {
             "Paths are relative to the study file's folder, " + word.folder() + ".");
       }
       if (!isOnPath(name)) {
-        notices.add(
-            word.origin()
-                + ": the program "
-                + Names.quote(name)
-                + " was not found on this machine.");
+        findings.add(
+            Finding.of(
+                "program-not-found",
+                name,
+                "%s: the program %s was not found on this machine. Install it, or give its full path.",
+                word.origin(),
+                Names.quote(name)));
       }
       return name;
     }
@@ -211,13 +214,15 @@ public final class Program {
     }
     if (!SCRIPT.matcher(text).matches()) {
       noteUnwatched(text, word);
-      name.ifPresent(
-          local ->
-              notices.add(
-                  word.origin()
-                      + ": "
-                      + Names.quote(text)
-                      + " lies beside the study but is not in the run's folder; if the solver reads it, add it to 'files'."));
+      if (name.isPresent()) {
+        findings.add(
+            Finding.of(
+                "unlisted-input",
+                text,
+                "%s: %s lies beside the study but is not in the run's folder; if the solver reads it, add it to 'files'.",
+                word.origin(),
+                Names.quote(text)));
+      }
       return text;
     }
     if (name.isPresent()) {
@@ -230,12 +235,15 @@ public final class Program {
   }
 
   /**
-   * Such a file may as well be one that the solver writes, so its content cannot count. A compiled
-   * program is not edited.
+   * Remembers a file outside the run's folder that an argument names. The solver may write to it,
+   * so its content cannot be part of the definition. Compiled programs are passed over, since
+   * nobody edits them.
    */
   private void noteUnwatched(String path, Setting word) {
     Optional<Path> file = beside(path, word).filter(Files::isRegularFile);
-    if (!revised && local(path).isEmpty() && file.filter(own -> !isCompiled(own)).isPresent()) {
+    if (!revised
+        && local(path).isEmpty()
+        && file.filter(existing -> !isCompiled(existing)).isPresent()) {
       unwatched.put(file.orElseThrow(), word);
     }
   }
@@ -249,13 +257,15 @@ public final class Program {
     }
   }
 
-  private void noticeUnlessWatched(Path file, Setting word) {
+  private void reportUnlessWatched(Path file, Setting word) {
     if (!sources.holds(file)) {
-      notices.add(
-          word.origin()
-              + ": stored runs are reused even if "
-              + file
-              + " is edited. To have its content count, add it to 'links', which makes all runs anew.");
+      findings.add(
+          Finding.of(
+              "unwatched-input",
+              file.toString(),
+              "%s: stored runs are reused even if %s is edited. To have its content count, add it to 'links', which makes all runs anew.",
+              word.origin(),
+              file));
     }
   }
 
@@ -299,8 +309,8 @@ public final class Program {
     return timeout;
   }
 
-  public List<String> notices() {
-    return List.copyOf(notices);
+  public List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   /** Whether a template, an argument or a variable takes this parameter. */

@@ -1,11 +1,13 @@
 package org.quantifield.external.internal.templates;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.Parameter;
@@ -16,13 +18,15 @@ import org.quantifield.simulation.SimulationException;
  *
  * @param text what stands between the delimiters
  * @param names the parameters that it uses
+ * @param lacksBrackets whether a function in it has no brackets round its argument
  */
 public record Placeholder(
     Origin origin,
     String text,
     Set<String> names,
     ToDoubleFunction<double[]> value,
-    NumberFormat format) {
+    NumberFormat format,
+    boolean lacksBrackets) {
   /** Rounding by more than this share of the range blurs the differences that screening takes. */
   private static final double COARSE = 0.005;
 
@@ -39,8 +43,23 @@ public record Placeholder(
         .orElseThrow(() -> new SimulationException(origin + ": " + tooWide(number)));
   }
 
-  /** Refuses a format that is too narrow for the ranges, and remarks on one that is too coarse. */
-  public Optional<String> check(List<Parameter> parameters) {
+  /** Refuses a format that is too narrow for the ranges, and finds what may give a wrong value. */
+  public List<Finding> check(List<Parameter> parameters) {
+    List<Finding> findings = new ArrayList<>();
+    if (lacksBrackets) {
+      findings.add(
+          Finding.of(
+              "ambiguous-formula",
+              text,
+              "%s: a function in %s has no brackets, so it applies to all that follows it. Put brackets round its argument.",
+              origin,
+              Names.quote(text)));
+    }
+    checkFormat(parameters).ifPresent(findings::add);
+    return findings;
+  }
+
+  private Optional<Finding> checkFormat(List<Parameter> parameters) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     double error = 0;
@@ -63,9 +82,13 @@ public record Placeholder(
     }
     return most > least && error > COARSE * (most - least)
         ? Optional.of(
-            "%s: the format of %s rounds by up to %s %% of its range, so the solver does not get the intended values."
-                .formatted(
-                    origin, Names.quote(text), Numbers.rounded(100 * error / (most - least), 2)))
+            Finding.of(
+                "coarse-number-format",
+                text,
+                "%s: the format of %s rounds by up to %s %% of its range, so the solver does not get the intended values. Give it more digits.",
+                origin,
+                Names.quote(text),
+                Numbers.rounded(100 * error / (most - least), 2)))
         : Optional.empty();
   }
 

@@ -7,11 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
@@ -29,7 +26,18 @@ public record TemplateSyntax(
     List<String> parameters, String open, String close, NumberFormat format) {
   private static final String OTHERWISE =
       " If the solver needs this text, put a backslash before it or choose other 'delimiters'.";
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+  private static final Pattern NAME = TemplateFormula.NAME;
+
+  /** A name that is not the exponent's letter in a number such as 5e-6. */
+  private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\w.])[\\p{L}_]");
+
+  /** A command of the solver that takes braces: OpenFOAM's {@code #eval}, or one of TeX. */
+  private static final Pattern COMMAND =
+      Pattern.compile("(?:#eval\\s*|[#\\\\]\\p{Alpha}+(?:\\{[^{}]*\\})*)\\z");
+
+  /** How many characters before a brace are searched for such a command. */
+  private static final int LOOK_BEHIND = 60;
+
   private static final Pattern ARITHMETIC = Pattern.compile("(?=.*[*/^])[\\p{L}\\w\\s.+*/^()-]+");
   private static final Pattern FORMATTED = Pattern.compile("(.*?)\\s*(?::|,(?=\\s*%))\\s*([^:,]*)");
 
@@ -80,9 +88,9 @@ public record TemplateSyntax(
         copied = found.start() + 1;
         continue;
       }
-      boolean dollar = found.start() > 0 && text.charAt(found.start() - 1) == '$';
+      String before = text.substring(Math.max(0, found.start() - LOOK_BEHIND), found.start());
       Optional<Placeholder> placeholder =
-          placeholder(Objects.toString(found.group(2), "% ").strip(), dollar, origin.apply(line));
+          placeholder(Objects.toString(found.group(2), "% ").strip(), before, origin.apply(line));
       if (placeholder.isPresent()) {
         literals.add(literal.append(text, copied, found.start()).toString());
         literal.setLength(0);
@@ -96,7 +104,7 @@ public record TemplateSyntax(
     return new Template(literals, placeholders);
   }
 
-  private Optional<Placeholder> placeholder(String text, boolean afterDollar, Origin origin) {
+  private Optional<Placeholder> placeholder(String text, String before, Origin origin) {
     if (open.equals("{") && text.matches("%(\\s.*)?")) {
       throw new InputException(
           origin,
@@ -106,10 +114,10 @@ public record TemplateSyntax(
     Matcher parts = FORMATTED.matcher(text);
     boolean formatted = !parameters.contains(text) && parts.matches();
     String body = formatted ? parts.group(1) : text;
-    Optional<NumberFormat> own =
+    Optional<NumberFormat> parsedFormat =
         formatted ? NumberFormat.parse(parts.group(2)) : Optional.of(format);
     int index = parameters.indexOf(body);
-    if (afterDollar && open.equals("{")) {
+    if (before.endsWith("$") && open.equals("{")) {
       if (index >= 0) {
         throw new InputException(
             origin,
@@ -120,20 +128,14 @@ public record TemplateSyntax(
     }
     if (index >= 0) {
       NumberFormat chosen =
-          own.orElseThrow(
+          parsedFormat.orElseThrow(
               () ->
                   new InputException(
                       origin,
                       Names.quote(text) + " has no valid number format",
                       NumberFormat.EXAMPLES));
       return Optional.of(
-          new Placeholder(origin, text, Set.of(body), point -> point[index], chosen));
-    }
-    if (own.isPresent() && NAME.matcher(body).matches()) {
-      throw new InputException(
-          origin,
-          Names.quote(body) + " is no parameter",
-          Names.suggest(body, parameters) + OTHERWISE);
+          new Placeholder(origin, text, Set.of(body), point -> point[index], chosen, false));
     }
     Set<String> used = new LinkedHashSet<>();
     NAME.matcher(body)
@@ -141,38 +143,33 @@ public record TemplateSyntax(
         .map(name -> name.group())
         .filter(parameters::contains)
         .forEach(used::add);
+    if (used.isEmpty()
+        && open.equals("{")
+        && (COMMAND.matcher(before).find() || !formatted && !WORD.matcher(body).find())) {
+      return Optional.empty();
+    }
+    if (parsedFormat.isPresent() && NAME.matcher(body).matches()) {
+      throw new InputException(
+          origin,
+          Names.quote(body) + " is no parameter",
+          Names.suggest(body, parameters) + OTHERWISE);
+    }
     boolean arithmetic = ARITHMETIC.matcher(body).matches() && NAME.matcher(body).find();
     if (used.isEmpty() && !arithmetic || body.matches(".*[\"';$].*")) {
       return Optional.empty();
     }
+    String refusal = Names.quote(text) + " is neither a parameter nor a formula";
+    NumberFormat chosen =
+        parsedFormat.orElseThrow(
+            () ->
+                new InputException(
+                    origin, refusal + " with a valid format", NumberFormat.EXAMPLES + OTHERWISE));
     try {
+      TemplateFormula formula = new TemplateFormula(body, parameters, origin);
       return Optional.of(
-          new Placeholder(origin, text, used, formula(body, used), own.orElseThrow()));
-    } catch (RuntimeException e) {
-      throw new InputException(
-          origin,
-          Names.quote(text) + " is neither a parameter nor a formula with a valid format",
-          "Formulas take + - * / ^, brackets, and functions such as sqrt." + OTHERWISE);
+          new Placeholder(origin, text, used, formula.value(), chosen, formula.lacksBrackets()));
+    } catch (InputException e) {
+      throw new InputException(origin, refusal + ": " + e.problem(), e.remedy() + OTHERWISE);
     }
-  }
-
-  private ToDoubleFunction<double[]> formula(String text, Set<String> used) {
-    Expression shared =
-        new ExpressionBuilder(text.replace("**", "^"))
-            .implicitMultiplication(false)
-            .variables(used)
-            .build();
-    if (text.contains("%") || text.contains("[") || !shared.validate(false).isValid()) {
-      throw new IllegalArgumentException(text);
-    }
-    return point -> {
-      Expression own = new Expression(shared);
-      used.forEach(name -> own.setVariable(name, point[parameters.indexOf(name)]));
-      try {
-        return own.evaluate();
-      } catch (ArithmeticException e) {
-        return Double.NaN;
-      }
-    };
   }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +40,17 @@ class TemplateTest {
       {E mod:.3D} {x:d}       | 2.100D+11 2
       {x/8} {-x**2:.1f}       | 0.25 -4.0
       {sqrt(x*8)}             | 4.0
+      {max(x, 3)} {MIN(x,3):d}| 3.0 2
+      {pow(x, 3)} {log2(x)}   | 8.0 1.0
+      {x*e:.3f} {2*pi:.3f}    | 5.437 6.283
+      {cos(pi)*2}             | -2.0
+      {max(1, 2)} {2*5}       | {max(1, 2)} {2*5}
+      a {2*5e-6} { 1d-3/4 }   | a {2*5e-6} { 1d-3/4 }
+      c #eval{ 2*5e-6 };      | c #eval{ 2*5e-6 };
+      c #eval {sqrt(2)/2};    | c #eval {sqrt(2)/2};
+      c #eval{ 2*pi() };      | c #eval{ 2*pi() };
+      c #eval{ 2*{x} };       | c #eval{ 2*2.0 };
+      \\frac{a}{b*c} 450{0}   | \\frac{a}{b*c} 450{0}
       \\{x\\} \\{x}           | {x} {x}
       {"x": {x}, "n": {}}     | {"x": 2.0, "n": {}}
       {"x": 1} {1, 2}         | {"x": 1} {1, 2}
@@ -92,11 +102,10 @@ class TemplateTest {
     assertThrows(
         InputException.class,
         () -> parse("{}", "{E mod:10.1f}").placeholders().get(0).check(PARAMETERS));
-    assertContains(
-        "rounds by up to",
-        parse("{}", "{E mod:.0e}").placeholders().get(0).check(PARAMETERS).orElseThrow());
     assertEquals(
-        Optional.empty(), parse("{}", "{E mod:8}").placeholders().get(0).check(PARAMETERS));
+        "coarse-number-format",
+        parse("{}", "{E mod:.0e}").placeholders().get(0).check(PARAMETERS).get(0).id());
+    assertEquals(List.of(), parse("{}", "{E mod:8}").placeholders().get(0).check(PARAMETERS));
     assertThrows(
         SimulationException.class, () -> parse("{}", "{x:4.2f}").fill(new double[] {10, 0}));
     assertThrows(SimulationException.class, () -> parse("{}", "{1/x}").fill(new double[] {0, 0}));
@@ -144,5 +153,15 @@ class TemplateTest {
       ours.add(NumberFormat.parse(format).orElseThrow().apply(value).orElseThrow());
     }
     assertEquals(new ProcessBuilder(command).start().inputReader().lines().toList(), ours);
+  }
+
+  @Test
+  void aFunctionWithoutBracketsTakesAllThatFollowsAndIsReported() throws SimulationException {
+    for (String text : List.of("{sqrt x + 7}", "{sqrt7+x}")) {
+      Template template = parse("{}", text);
+      assertEquals("3.0", template.fill(new double[] {2, 0}));
+      assertEquals(
+          "ambiguous-formula", template.placeholders().get(0).check(PARAMETERS).get(0).id());
+    }
   }
 }

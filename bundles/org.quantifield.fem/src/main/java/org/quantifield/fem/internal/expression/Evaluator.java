@@ -3,6 +3,8 @@ package org.quantifield.fem.internal.expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quantifield.core.internal.formula.Operator;
+import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.expression.Expression.Constant;
 import org.quantifield.fem.internal.expression.Expression.Operation;
 import org.quantifield.fem.internal.expression.Expression.Variable;
@@ -42,7 +44,28 @@ public final class Evaluator {
       if (operation.operator().arity() == 2) {
         evaluate(operation.right(), places, count, right, depth + 1);
       }
-      operation.operator().apply(values, right, count);
+      apply(operation.operator(), values, right, count);
+    }
+  }
+
+  /** Replaces a by the result, entry by entry. The commonest loops are plain enough for SIMD. */
+  private static void apply(Operator operator, double[] a, double[] b, int count) {
+    switch (operator) {
+      case ADD -> ArrayMath.addScaled(a, 1, b, count);
+      case SUBTRACT -> ArrayMath.addScaled(a, -1, b, count);
+      case MULTIPLY -> ArrayMath.multiply(a, b, count);
+      case DIVIDE -> ArrayMath.divide(a, b, count);
+      case SQUARE -> ArrayMath.multiply(a, a, count);
+      case POW, EXP, LOG, SIN, COS -> {
+        for (int i = 0; i < count; i++) {
+          a[i] = operator.fast(a[i], b[i]);
+        }
+      }
+      default -> {
+        for (int i = 0; i < count; i++) {
+          a[i] = operator.reproducible(a[i], b[i]);
+        }
+      }
     }
   }
 }

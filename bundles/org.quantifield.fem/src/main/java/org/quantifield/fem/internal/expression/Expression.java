@@ -1,5 +1,7 @@
 package org.quantifield.fem.internal.expression;
 
+import org.quantifield.core.internal.formula.Operator;
+
 /**
  * An arithmetic expression as an immutable tree. Its {@code toString} is part of the key of stored
  * runs and must never change.
@@ -49,20 +51,43 @@ public sealed interface Expression {
     return new Constant(value);
   }
 
+  /** A function of this one argument. */
+  default Expression apply(Operator function) {
+    return apply(function, ZERO);
+  }
+
+  /**
+   * An operator applied to this and another operand, simplified where one is a constant. Folded
+   * constants are part of the key of stored runs, so they have the same bits on every machine.
+   */
+  default Expression apply(Operator operator, Expression other) {
+    if (this instanceof Constant left && other instanceof Constant right) {
+      return of(operator.reproducible(left.value(), right.value()));
+    }
+    Expression plain = new Operation(operator, this, other);
+    return switch (operator) {
+      case ADD -> is(0) ? other : other.is(0) ? this : plain;
+      case SUBTRACT -> other.is(0) ? this : plain;
+      case MULTIPLY -> is(0) || other.is(1) ? this : other.is(0) || is(1) ? other : plain;
+      case POW -> other.is(1) ? this : other.is(2) ? apply(Operator.SQUARE) : plain;
+      default -> plain;
+    };
+  }
+
   default Expression plus(Expression other) {
-    return Operator.ADD.of(this, other);
+    return apply(Operator.ADD, other);
   }
 
   default Expression minus(Expression other) {
-    return Operator.SUBTRACT.of(this, other);
+    return apply(Operator.SUBTRACT, other);
   }
 
   default Expression times(Expression other) {
-    return Operator.MULTIPLY.of(this, other);
+    return apply(Operator.MULTIPLY, other);
   }
 
   default Expression over(Expression other) {
-    return Operator.DIVIDE.of(this, other);
+    return apply(Operator.DIVIDE, other);
   }
 
   /** Whether this is exactly the given number. */
@@ -81,7 +106,7 @@ public sealed interface Expression {
   /** This expression with the parameters replaced by their values, and constants folded. */
   default Expression at(double[] point) {
     if (this instanceof Operation operation) {
-      return operation.operator().of(operation.left().at(point), operation.right().at(point));
+      return operation.left().at(point).apply(operation.operator(), operation.right().at(point));
     }
     if (this instanceof Variable variable && variable.kind() == Kind.PARAMETER) {
       return of(point[variable.index()]);
@@ -93,8 +118,9 @@ public sealed interface Expression {
   default Expression withoutField() {
     if (this instanceof Operation operation) {
       return operation
-          .operator()
-          .of(operation.left().withoutField(), operation.right().withoutField());
+          .left()
+          .withoutField()
+          .apply(operation.operator(), operation.right().withoutField());
     }
     return this instanceof Variable variable && variable.kind() == Kind.FIELD ? ZERO : this;
   }
@@ -105,7 +131,7 @@ public sealed interface Expression {
       return ZERO;
     }
     return this instanceof Operation operation
-        ? operation.operator().derivative(operation.left(), operation.right())
+        ? Derivatives.of(operation.operator(), operation.left(), operation.right())
         : ONE;
   }
 }
