@@ -21,6 +21,16 @@ public interface ResultFormat {
   Dataset read(Path file) throws IOException;
 
   /**
+   * Reads a file as {@link #read} does, with the names that it gives its components. A field with
+   * such names may keep the file's order of components.
+   *
+   * @since 0.2
+   */
+  default FileContent readContent(Path file) throws IOException {
+    return FileContent.of(read(file));
+  }
+
+  /**
    * Whether a file that starts with these bytes is surely of this format. Asked when the file's
    * ending does not settle it.
    *

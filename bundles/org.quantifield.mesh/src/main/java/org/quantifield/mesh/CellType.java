@@ -17,7 +17,7 @@ public enum CellType {
   TETRAHEDRON(3, 4, 4),
   /** A quadrilateral, then the one opposite. */
   HEXAHEDRON(3, 8, 8),
-  /** A triangle, then the one opposite. */
+  /** A triangle, then the one opposite. The triangles may run either way round. */
   WEDGE(3, 6, 6),
   /** A quadrilateral, then the apex. */
   PYRAMID(3, 5, 5),

@@ -11,7 +11,9 @@ import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.table.ColumnNames;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -69,14 +71,15 @@ public final class FieldSelection {
 
   /** Reads the file; see {@link #select}. */
   public Dataset read(Path file, String name) {
-    return select(ResultFiles.read(file, format(file)), file, name);
+    return select(ResultFiles.readContent(file, format(file)), file, name);
   }
 
   /**
    * The chosen field of a file's content under the output's name, with the mesh if the field lives
    * on it. Without the key {@code field}, it is the one of the output's name, or the only one.
    */
-  public Dataset select(Dataset content, Path file, String name) {
+  public Dataset select(FileContent whole, Path file, String name) {
+    FileContent content = withJoinedComponents(whole, name);
     List<Field> steps = steps(content, file, name);
     if (step > steps.size()) {
       throw keys.get("step")
@@ -86,27 +89,56 @@ public final class FieldSelection {
               "Give a number from 1 to " + steps.size() + ", first or last.");
     }
     Field field = steps.get(step == LAST ? steps.size() - 1 : step - 1);
-    Field chosen = new Field(name, field.location(), component.of(field, file));
+    Field chosen =
+        new Field(name, field.location(), component.of(field, content.labels(field), file));
     if (field.location() == Location.GLOBAL) {
       return Dataset.of(chosen);
     }
-    Mesh mesh = content.mesh().orElseThrow();
+    Mesh mesh = content.dataset().mesh().orElseThrow();
     return Dataset.on(mesh, field.location() == Location.CELL ? withFacets(chosen, mesh) : chosen);
   }
 
+  /** Where no field has the name sought, its components may be fields of their own. */
+  private FileContent withJoinedComponents(FileContent content, String name) {
+    String sought = keys.get("field").asText(name);
+    List<String> names = names(content.dataset().fields().stream());
+    return keys.get("component").isPresent() && ColumnNames.matching(sought, names).isEmpty()
+        ? SplitFields.join(content, sought).orElse(content)
+        : content;
+  }
+
+  /** One part of a complex number: the magnitude, or what the setting {@code component} names. */
+  public static double part(double[] complex, Setting component, Table.Column column, Path file) {
+    Field field = new Field(column.name(), Location.GLOBAL, 2, complex);
+    return Component.parse(component).of(field, TableFormat.COMPLEX_LABELS, file)[0];
+  }
+
+  /** Whether the output is the magnitude of complex numbers because no component was named. */
+  public boolean takesMagnitudeUnasked(FileContent content, Path file, String name) {
+    Field field = steps(content, file, name).get(0);
+    return !keys.get("component").isPresent()
+        && ComponentLayout.of(field.components(), content.labels(field)).kind()
+            == ComponentLayout.Kind.COMPLEX;
+  }
+
   /** Every step of the chosen field, with all its components. */
-  public List<Field> steps(Dataset content, Path file, String name) {
+  public List<Field> steps(FileContent whole, Path file, String name) {
+    Dataset content = withJoinedComponents(whole, name).dataset();
     Setting wanted = keys.get("field");
     List<String> names = names(content.fields().stream());
     List<String> placed =
         names(content.fields().stream().filter(f -> f.location() != Location.GLOBAL));
     List<String> likely = placed.isEmpty() ? names : placed;
     String sought = wanted.asText(name);
-    List<String> withUnit =
-        names.stream().filter(other -> Table.withoutUnit(other).equalsIgnoreCase(sought)).toList();
+    List<String> matching = ColumnNames.matching(sought, names);
+    if (matching.size() > 1 && Names.find(sought, names).isEmpty()) {
+      throw wanted.error(
+          "%d fields of %s fit %s".formatted(matching.size(), file, Names.quote(sought)),
+          "Set field to one of: " + Names.list(matching.stream().map(Names::quote).toList()) + ".");
+    }
     String found =
         Names.find(sought, names)
-            .or(() -> only(withUnit))
+            .or(() -> only(matching))
             .or(() -> wanted.isPresent() ? Optional.empty() : only(likely))
             .orElseThrow(
                 () ->

@@ -14,6 +14,7 @@ import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
@@ -41,7 +42,12 @@ public final class ResultFiles {
 
   /** Reads a file in the given format. Every failure is an {@link InputException}. */
   public static Dataset read(Path file, Extension<ResultFormat> format) {
-    return guarded(file, format, () -> checked(format.create().read(file), file));
+    return readContent(file, format).dataset();
+  }
+
+  /** The same, with the names of components. {@link FieldSelection} picks an output from it. */
+  public static FileContent readContent(Path file, Extension<ResultFormat> format) {
+    return guarded(file, format, () -> checked(format.create().readContent(file), file));
   }
 
   /** The other files that reading this one opens. */
@@ -118,7 +124,8 @@ public final class ResultFiles {
     }
   }
 
-  private static Dataset checked(Dataset data, Path file) {
+  private static FileContent checked(FileContent content, Path file) {
+    Dataset data = content.dataset();
     for (Field field : data.fields()) {
 
       int size = data.mesh().map(mesh -> Measures.entries(mesh, field.location())).orElse(0);
@@ -131,6 +138,6 @@ public final class ResultFiles {
             FileCursor.DAMAGED);
       }
     }
-    return data;
+    return content;
   }
 }

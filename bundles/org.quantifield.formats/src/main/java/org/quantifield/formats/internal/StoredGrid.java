@@ -162,6 +162,7 @@ public final class StoredGrid {
     read(geometry.get(3), codes::put);
     CellType[] known = new CellType[Byte.MAX_VALUE];
     Arrays.stream(CellType.values()).forEach(type -> known[VtkCells.code(type)] = type);
+    Arrays.stream(CellType.values()).forEach(type -> known[VtkCells.writtenCode(type)] = type);
     CellType[] types = new CellType[cells()];
     try {
       Arrays.setAll(types, cell -> known[codes.get(cell)]);

@@ -3,6 +3,8 @@ package org.quantifield.formats.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,12 +15,17 @@ import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.internal.io.Decimals;
 import org.quantifield.formats.internal.io.FileCursor;
+import org.quantifield.formats.internal.table.ColumnNames;
+import org.quantifield.formats.internal.table.ColumnOrder;
+import org.quantifield.formats.internal.table.ComplexNumber;
 import org.quantifield.formats.internal.table.Delimiter;
 import org.quantifield.formats.internal.table.Notation;
+import org.quantifield.formats.internal.table.SummaryRows;
 import org.quantifield.formats.internal.table.TableLayout;
 import org.quantifield.formats.internal.table.TableRow;
 import org.quantifield.mesh.Field;
@@ -31,15 +38,21 @@ public final class Table {
   private static final int MAX_BYTES = 256 << 20;
   private static final int MAX_LINE = 16 << 20;
 
+  /** Short rows are filled with empty cells; past so many for each character, it is no table. */
+  private static final long MAX_CELLS_PER_CHARACTER = 10;
+
   private final Path file;
   private final TableLayout layout;
   private final Notation notation;
   private final List<Column> columns;
-  private final int[] lines;
+  private final List<TableRow> summaryRows;
+  private int[] lines = {};
+  private int rowCount;
+  private int widestRow;
 
   // One text and an offset for each cell take a tenth of the memory of a string for each.
   private final StringBuilder cells = new StringBuilder();
-  private final int[] ends;
+  private int[] ends = {0};
 
   /** Reads a table that has at least one row. A NumPy array is a table without a header. */
   public static Table read(Path file) {
@@ -76,40 +89,87 @@ public final class Table {
     layout = TableLayout.of(text, file);
     notation = new Notation(layout.delimiter());
     columns = IntStream.range(0, layout.width()).mapToObj(Column::new).toList();
-    IntStream.Builder rowLines = IntStream.builder();
-    IntStream.Builder cellEnds = IntStream.builder().add(0);
-    long[] count = {0};
+    long maxCells = text.length() * MAX_CELLS_PER_CHARACTER;
+    SummaryRows summaries = new SummaryRows(row -> add(row, maxCells), new StoredNumbers());
+    ColumnOrder order = new ColumnOrder(layout, text);
     OptionalInt openQuote =
         layout
             .delimiter()
             .split(
                 TableLayout.withoutComments(text),
-                row -> {
-                  if (row.line() < layout.firstLine()
-                      || row.cells().equals(layout.header().cells())) {
-                    return; // Tables that were joined repeat their header.
-                  }
-                  count[0] += layout.width();
-                  check(row, count[0] > text.length() * 10L);
-                  rowLines.add(row.line());
-                  for (int column = 0; column < layout.width(); column++) {
-                    notation.observe(row.cell(column));
-                    columns.get(column).columnNotation.observe(row.cell(column));
-                    cellEnds.add(cells.append(row.cell(column)).length());
-                  }
-                });
+                row -> order.asData(row).ifPresent(summaries::accept));
     if (openQuote.isPresent()) {
       throw new InputException(
           Origin.of(file, openQuote.getAsInt()),
           "a quote opens here and never closes",
           "Close it, or write the file again if it is incomplete.");
     }
-    lines = rowLines.build().toArray();
-    ends = cellEnds.build().toArray();
-    if (lines.length == 0) {
+    summaryRows = summaries.finish();
+    if (rowCount == 0) {
       throw new InputException(
           Origin.of(file), "the table has no rows of numbers", "Check that it is the right file.");
     }
+    if (widestRow < layout.width() && !layout.isDakota()) {
+      throw headerTooWide(widestRow);
+    }
+  }
+
+  private InputException headerTooWide(int cellCount) {
+    return new InputException(
+        Origin.of(file, layout.header().line()),
+        "the header has %d names, but the rows have only %d cells"
+            .formatted(layout.width(), cellCount),
+        "Put quotes round a name that holds the delimiter, and remove names that have no column.");
+  }
+
+  private void add(TableRow row, long maxCells) {
+    int width = layout.width();
+    check(row, (rowCount + 1L) * width > maxCells);
+    widestRow = Math.max(widestRow, row.cells().size());
+    if (rowCount == lines.length) {
+      lines = Arrays.copyOf(lines, rowCount + rowCount / 2 + 1);
+      ends = Arrays.copyOf(ends, lines.length * width + 1);
+    }
+    for (int column = 0; column < width; column++) {
+      notation.observe(row.cell(column));
+      columns.get(column).columnNotation.observe(row.cell(column));
+      ends[rowCount * width + column + 1] = cells.append(row.cell(column)).length();
+    }
+    lines[rowCount++] = row.line();
+  }
+
+  /** The rows that have been added, for judging whether a later one sums them up. */
+  private final class StoredNumbers implements SummaryRows.Data {
+    @Override
+    public DoubleSummaryStatistics range(int column) {
+      return IntStream.range(0, rowCount)
+          .mapToDouble(row -> parse(column, columns.get(column).text(row)))
+          .filter(Double::isFinite)
+          .summaryStatistics();
+    }
+
+    @Override
+    public double parse(int column, String cell) {
+      return columns.get(column).columnNotation.orElse(notation).parse(cell).orElse(Double.NaN);
+    }
+  }
+
+  /** What was passed over although it holds numbers: the rows of statistics. */
+  public List<Finding> findings() {
+    List<String> rows =
+        summaryRows.stream()
+            .filter(row -> !SummaryRows.label(row).isEmpty())
+            .map(row -> Names.quote(SummaryRows.label(row)) + " in line " + row.line())
+            .toList();
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(
+            Finding.of(
+                "summary-rows",
+                String.valueOf(file.getFileName()),
+                "These rows of %s are taken for statistics and left out: %s. If they are data, give them other labels.",
+                file,
+                Names.list(rows)));
   }
 
   private void requireText(String text) {
@@ -144,6 +204,9 @@ public final class Table {
               : "Name every column, and put quotes round a text that holds the delimiter.");
     }
     if (spaces && row.width() < layout.width() && !layout.isDakota()) {
+      if (layout.widestRow() < layout.width()) {
+        throw headerTooWide(layout.widestRow());
+      }
       throw new InputException(
           Origin.of(file, row.line()),
           problem,
@@ -168,7 +231,7 @@ public final class Table {
 
   /** The number of rows of data. */
   public int rowCount() {
-    return lines.length;
+    return rowCount;
   }
 
   /** Where a row, counted from 0, stands in the file. */
@@ -212,19 +275,21 @@ public final class Table {
     throw place.error(
         file + " has no column " + Names.quote(name),
         hasHeader()
-            ? Names.suggest(name, columns.stream().map(Column::name).toList())
+            ? Names.suggest(
+                name, columns.stream().map(column -> layout.longName(column.name())).toList())
             : "It has no header with a name for each column; add one, or give a number from 1 to "
                 + columns.size()
                 + ".");
   }
 
-  /** The column of that name; failing that, in other letter case; failing that, with a unit. */
+  /** The column of that name; failing that, in other letter case; failing that, by a short form. */
   public Optional<Column> find(String name) {
     List<Predicate<Column>> tests =
         List.of(
             column -> column.name().equals(name),
             column -> column.name().equalsIgnoreCase(name),
-            column -> column.bareName().equalsIgnoreCase(name));
+            column -> column.bareName().equalsIgnoreCase(name),
+            column -> ColumnNames.abbreviates(name, layout.longName(column.name())));
     for (Predicate<Column> test : tests) {
       List<Column> found = columns.stream().filter(test).toList();
       if (found.size() > 1) {
@@ -238,10 +303,6 @@ public final class Table {
       }
     }
     return Optional.empty();
-  }
-
-  static String withoutUnit(String name) {
-    return name.replaceFirst("(?<=\\S) {0,9}[\\[(].{0,40}[\\])]$", "");
   }
 
   /** One column. Rows count from 0. */
@@ -271,7 +332,12 @@ public final class Table {
 
     /** The name without a unit in brackets. */
     public String bareName() {
-      return withoutUnit(name());
+      return ColumnNames.withoutUnit(name());
+    }
+
+    /** The number of rows. */
+    public int size() {
+      return rowCount;
     }
 
     /** A cell as it is written. */
@@ -286,7 +352,7 @@ public final class Table {
       int texts = 0;
       for (int row = 0; row < rowCount() && numbers + texts < 1000; row++) {
         String text = text(row);
-        if (Notation.isNumber(text) || text.contains("**")) {
+        if (Notation.isValue(text) || text.contains("**")) {
           numbers++;
         } else if (!Notation.isMissing(text)) {
           texts++;
@@ -306,7 +372,12 @@ public final class Table {
       }
       OptionalDouble number = columnNotation.orElse(notation).parse(text);
       if (number.isEmpty() && !Notation.isMissing(text)) {
-        throw error(row, "which is no number", Decimals.remedy(text));
+        throw ComplexNumber.parse(text).isPresent()
+            ? error(
+                row,
+                "a complex number where a real one is needed",
+                "Export its magnitude or its real part.")
+            : error(row, "which is no number", Decimals.remedy(text));
       }
       return number.orElse(Double.NaN);
     }
@@ -323,6 +394,30 @@ public final class Table {
     /** Every cell as a finite number. */
     public double[] numbers() {
       return IntStream.range(0, rowCount()).mapToDouble(this::number).toArray();
+    }
+
+    /**
+     * The numbers down to the last cell that holds one: columns of measurements differ in length.
+     */
+    public double[] measurements() {
+      int count = rowCount;
+      while (count > 0 && isMissing(count - 1)) {
+        count--;
+      }
+      return IntStream.range(0, count).mapToDouble(this::number).toArray();
+    }
+
+    /** Whether any cell holds a number with an imaginary part. */
+    public boolean isComplex() {
+      return IntStream.range(0, rowCount)
+          .anyMatch(row -> ComplexNumber.parse(text(row)).isPresent());
+    }
+
+    /** The real and the imaginary part of a cell; NaN where the cell says that it has no value. */
+    public double[] complexValue(int row) {
+      return ComplexNumber.parse(text(row))
+          .map(number -> new double[] {number.real(), number.imaginary()})
+          .orElseGet(() -> new double[] {value(row), 0 * value(row)});
     }
 
     private InputException error(int row, String clause, String remedy) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.AtomicFiles;
+import org.quantifield.formats.internal.vtk.CellOrientation;
 import org.quantifield.formats.internal.vtk.VtkCells;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
@@ -33,22 +34,28 @@ public final class VtuWriter {
   }
 
   private final OutputStream out;
+  private final CellOrientation orientation;
   private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
   private final byte[] encoded = new byte[CHUNK / 3 * 4];
 
-  private VtuWriter(OutputStream out) {
+  private VtuWriter(OutputStream out, CellOrientation orientation) {
+    this.orientation = orientation;
     this.out = out;
   }
 
   /** Writes the file atomically. Fields with no place become VTK's field data. */
   public static void write(Path file, Mesh mesh, List<Field> fields) {
+    write(file, mesh, fields, CellOrientation.ofEnvironment());
+  }
+
+  static void write(Path file, Mesh mesh, List<Field> fields, CellOrientation orientation) {
     for (Field field : fields) {
       int size = field.location() == Location.NODE ? mesh.nodeCount() : mesh.cellCount();
       if (field.location() != Location.GLOBAL && field.size() != size) {
         throw new IllegalArgumentException(field.name() + " does not fit the mesh");
       }
     }
-    AtomicFiles.write(file, out -> new VtuWriter(out).grid(withCells(mesh), fields));
+    AtomicFiles.write(file, out -> new VtuWriter(out, orientation).grid(withCells(mesh), fields));
   }
 
   /** ParaView draws nothing, and meshio fails, where there are no cells. */
@@ -95,14 +102,12 @@ public final class VtuWriter {
     int[] ends = new int[mesh.cellCount()];
     Arrays.setAll(ends, cell -> (cell == 0 ? 0 : ends[cell - 1]) + mesh.size(cell));
     int[] nodes = new int[ends.length == 0 ? 0 : ends[ends.length - 1]];
-    for (int cell = 0, at = 0; cell < ends.length; cell++) {
-      for (int i = 0; i < mesh.size(cell); i++) {
-        nodes[at++] = mesh.node(cell, i);
-      }
+    for (int cell = 0; cell < ends.length; cell++) {
+      orientation.copyNodes(mesh, cell, nodes, ends[cell] - mesh.size(cell));
     }
     byte[] types = new byte[ends.length];
     for (int cell = 0; cell < types.length; cell++) {
-      types[cell] = (byte) VtkCells.code(mesh.type(cell));
+      types[cell] = (byte) VtkCells.writtenCode(mesh.type(cell));
     }
     integers("connectivity", nodes);
     integers("offsets", ends);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
+import org.quantifield.formats.FileContent;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
@@ -33,7 +34,11 @@ class FieldSelectionTest {
 
   private static double select(String keys) {
     Setting output = Setting.parse("{" + keys + "}", Path.of("s.yaml"));
-    return FieldSelection.parse(output).select(CONTENT, FILE, "p").fields().get(0).values()[0];
+    return FieldSelection.parse(output)
+        .select(FileContent.of(CONTENT), FILE, "p")
+        .fields()
+        .get(0)
+        .values()[0];
   }
 
   /** The von Mises stress of both tensors is sqrt(12² + 3 (4² + 1²)) = sqrt(195). */

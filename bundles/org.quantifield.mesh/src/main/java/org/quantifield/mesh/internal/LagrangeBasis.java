@@ -60,7 +60,7 @@ public final class LagrangeBasis {
   }
 
   /** The reference coordinates of the nodes, in VTK's order. */
-  static double[][] nodes(CellType type) {
+  public static double[][] nodes(CellType type) {
     String corners =
         switch (type.linear()) {
           case TRIANGLE, TETRAHEDRON -> "000 100 010 001";

@@ -10,7 +10,7 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
 /**
- * Finds points in the cells of highest dimension, or among the nodes of a cloud of points.
+ * Finds points in the cells of highest dimension, or between the nodes of a cloud of points.
  * Thread-safe.
  */
 public final class Locator {
@@ -34,6 +34,7 @@ public final class Locator {
   private final Bounds bounds;
   private final double exact;
   private final BoxTree tree;
+  private Optional<PointCloud> cloud = Optional.empty();
 
   /** A point of the mesh, and how far it is from the point that was sought. */
   record Hit(Probe probe, double distance) {}
@@ -77,7 +78,7 @@ public final class Locator {
 
   /**
    * The probe at a point; none if it is outside the mesh by more than rounding. The point may leave
-   * out z, or y and z, where the mesh is flat along those axes.
+   * out axes along which the mesh is flat: two coordinates are x and z in a mesh of constant y.
    */
   public Optional<Probe> locate(double[] point) {
     return locate(point, 0);
@@ -89,14 +90,19 @@ public final class Locator {
   }
 
   private Optional<Probe> locate(double[] point, double sag) {
-    double[] full = Arrays.copyOf(point, 3);
-    for (int axis = point.length; axis < 3; axis++) {
-      if (bounds.max()[axis] - bounds.min()[axis] > bounds.rounding()) {
+    double[] full = bounds.min().clone();
+    int spare = 3 - point.length;
+    for (int axis = 2, given = point.length; axis >= 0; axis--) {
+      if (spare > 0 && bounds.max()[axis] - bounds.min()[axis] <= bounds.rounding()) {
+        spare--;
+      } else if (given > 0) {
+        full[axis] = point[--given];
+      } else {
         return Optional.empty();
       }
-      full[axis] = bounds.min()[axis];
     }
-    return search(full, Math.max(bounds.rounding(), sag))
+    boolean isCloud = mesh.dimension() == 0 && mesh.nodeCount() > 0;
+    return (isCloud ? Optional.of(nearest(full)) : search(full, Math.max(bounds.rounding(), sag)))
         .filter(
             hit ->
                 hit.distance() <= bounds.rounding()
@@ -122,6 +128,9 @@ public final class Locator {
 
   /** The point itself, or one nearby on the boundary if it is outside. The mesh has nodes. */
   synchronized Hit nearest(double[] point) {
+    if (mesh.dimension() == 0) {
+      return inCloud(point);
+    }
     Optional<Hit> boxed = search(point, 0);
     Hit hit = boxed.isPresent() ? boxed.get() : within(tree.closest(point), point);
     // Far from the mesh, a ball that reaches it would hold most of its cells.
@@ -131,6 +140,23 @@ public final class Locator {
         Arrays.stream(hit.probe().nodes())
             .anyMatch(node -> nodes.distance(node, first) >= hit.distance());
     return close && hit.distance() > exact ? search(point, hit.distance()).orElse(hit) : hit;
+  }
+
+  /** A node that the point is but for rounding; else between the nodes; else the nearest node. */
+  private Hit inCloud(double[] point) {
+    Optional<Hit> onNode =
+        search(point, bounds.rounding()).filter(hit -> hit.distance() <= bounds.rounding());
+    if (onNode.isPresent()) {
+      return onNode.get();
+    }
+    Hit node = within(tree.closest(point), point);
+    PointCloud points = cloud.orElseGet(() -> new PointCloud(mesh, bounds));
+    cloud = Optional.of(points);
+    return points
+        .interpolate(point, node.probe().cell())
+        .map(probe -> new Hit(probe, points.distance(probe, point)))
+        .filter(hit -> hit.distance() < node.distance())
+        .orElse(node);
   }
 
   /** The point itself, or one nearby, in the given cell. */

@@ -14,6 +14,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.ResultFiles;
@@ -91,7 +92,7 @@ final class FileOutput implements RecordedOutput {
   }
 
   @Override
-  public Dataset read(int row, Map<String, Dataset> files) throws SimulationException {
+  public Dataset read(int row, Map<String, FileContent> files) throws SimulationException {
     if (!results.containsKey(row)) {
       throw ColumnOutput.missing(table, column, row);
     }
@@ -103,18 +104,18 @@ final class FileOutput implements RecordedOutput {
             Placement.parse(keys, mesh), name, chosen.fields().get(0).values(), Origin.of(file));
   }
 
-  private Dataset content(int row, Map<String, Dataset> files) {
+  private FileContent content(int row, Map<String, FileContent> files) {
     Result result = results.get(row);
-    Dataset content =
+    FileContent content =
         files.computeIfAbsent(
             result.format().id() + " " + result.file(),
-            key -> ResultFiles.read(result.file(), result.format()));
+            key -> ResultFiles.readContent(result.file(), result.format()));
     result.files().forEach(sources::requireUnchanged);
     return content;
   }
 
   @Override
-  public List<Finding> findings(int row, Map<String, Dataset> files) {
+  public List<Finding> findings(int row, Map<String, FileContent> files) {
     Path file = results.get(row).file();
     List<Field> steps = selection.steps(content(row, files), file, name);
     List<Finding> findings = new ArrayList<>();
@@ -136,6 +137,12 @@ final class FileOutput implements RecordedOutput {
               "The files of %s hold no coordinates, so their values are compared in the order listed.",
               Names.quote(name)));
     }
+    if (selection.takesMagnitudeUnasked(content(row, files), file, name)) {
+      findings.add(ColumnOutput.magnitudeTaken(name));
+    }
+    content(row, files)
+        .notices()
+        .forEach(notice -> findings.add(new Finding("partly-read-file", name, notice)));
     return findings;
   }
 }

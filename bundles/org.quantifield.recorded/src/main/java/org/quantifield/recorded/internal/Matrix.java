@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
@@ -20,7 +21,12 @@ record Matrix(Path file, int rows, int columns, double[] values, Optional<Mesh> 
     Path file = name.asExistingPath();
     Extension<ResultFormat> format = ResultFiles.formatOf(file);
     sources.add(file, format);
-    Dataset content = ResultFiles.read(file, format);
+    FileContent whole = ResultFiles.readContent(file, format);
+    Dataset content = whole.dataset();
+    if (content.fields().stream().anyMatch(field -> whole.labels(field).contains("imag"))) {
+      throw name.error(
+          file + " holds complex numbers", "Export their magnitudes or their real parts.");
+    }
     Optional<Mesh> mesh = splitOffMesh ? content.mesh() : Optional.empty();
     List<Field> fields =
         content.fields().stream()

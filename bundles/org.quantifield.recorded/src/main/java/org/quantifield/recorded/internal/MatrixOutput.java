@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Mesh;
@@ -45,7 +46,7 @@ record MatrixOutput(String name, Matrix matrix, boolean byRows, Optional<Placeme
   }
 
   @Override
-  public Dataset read(int row, Map<String, Dataset> files) {
+  public Dataset read(int row, Map<String, FileContent> files) {
     return Placement.place(placement, name, matrix.slice(byRows, row), Origin.of(matrix.file()));
   }
 }

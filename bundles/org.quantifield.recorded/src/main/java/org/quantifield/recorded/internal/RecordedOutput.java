@@ -8,6 +8,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
@@ -37,7 +38,11 @@ interface RecordedOutput {
     }
     return switch (given.get(0)) {
       case "column" ->
-          ColumnOutput.of(name, table.column(keys.allow("column").get("column")), table);
+          ColumnOutput.of(
+              name,
+              table.column(keys.allow("column", "component").get("column")),
+              table,
+              keys.get("component"));
       case "columns" -> ColumnOutput.parse(name, keys, table, mesh);
       case "fileColumn" -> new FileOutput(name, keys, table, mesh, sources);
       default -> MatrixOutput.parse(name, keys, table, mesh, sources);
@@ -61,10 +66,10 @@ interface RecordedOutput {
    * @param files the files already read for this row
    * @throws SimulationException if the table says that the run has no such result
    */
-  Dataset read(int row, Map<String, Dataset> files) throws SimulationException;
+  Dataset read(int row, Map<String, FileContent> files) throws SimulationException;
 
   /** What the user should know about how a row's result was chosen. */
-  default List<Finding> findings(int row, Map<String, Dataset> files) {
+  default List<Finding> findings(int row, Map<String, FileContent> files) {
     return List.of();
   }
 }

@@ -12,6 +12,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
@@ -51,6 +52,7 @@ final class Replay implements RecordedSimulator, Finding.Source {
     this.outputs = List.copyOf(outputs);
     this.match = match;
     this.definition = definition;
+    findings.addAll(table.findings());
     findings.addAll(inputs.findings);
     reference = examineFirstRun().map(given::orElse);
     if (match == RecordedType.Match.INDEX) {
@@ -86,7 +88,7 @@ final class Replay implements RecordedSimulator, Finding.Source {
   private Optional<Mesh> examineFirstRun() {
     List<String> reasons = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
-      Map<String, Dataset> files = new HashMap<>();
+      Map<String, FileContent> files = new HashMap<>();
       try {
         Optional<Mesh> mesh = read(row, files).mesh();
         for (RecordedOutput output : outputs) {
@@ -154,7 +156,7 @@ final class Replay implements RecordedSimulator, Finding.Source {
     return "line " + table.origin(row).line();
   }
 
-  private Dataset read(int row, Map<String, Dataset> files) throws SimulationException {
+  private Dataset read(int row, Map<String, FileContent> files) throws SimulationException {
     List<Dataset> parts = new ArrayList<>();
     for (RecordedOutput output : outputs) {
       Dataset part = output.read(row, files);

@@ -9,6 +9,7 @@ import org.quantifield.external.internal.outputs.Series;
 import org.quantifield.external.internal.outputs.SolverText;
 import org.quantifield.external.internal.outputs.TextPattern;
 import org.quantifield.external.internal.program.InputFiles;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.ResultFiles;
@@ -27,7 +28,7 @@ sealed interface CommandOutput {
    *
    * @param parsed the run's result files that other outputs have read, by format and name
    */
-  Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException;
+  Dataset read(Path folder, Map<String, FileContent> parsed) throws SimulationException;
 
   static CommandOutput of(String name, Setting keys, InputFiles inputs, Optional<Mesh> mesh) {
     FieldSelection selection = FieldSelection.parse(keys, "file", "pattern", "match", "size");
@@ -60,7 +61,7 @@ sealed interface CommandOutput {
   record Picked(String file, TextPattern pattern, Series series, Optional<Mesh> mesh)
       implements CommandOutput {
     @Override
-    public Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException {
+    public Dataset read(Path folder, Map<String, FileContent> parsed) throws SimulationException {
       return series.dataset(pattern.pick(file, SolverText.read(folder, file)), mesh);
     }
   }
@@ -78,13 +79,15 @@ sealed interface CommandOutput {
       Optional<Mesh> mesh)
       implements CommandOutput {
     @Override
-    public Dataset read(Path folder, Map<String, Dataset> parsed) throws SimulationException {
+    public Dataset read(Path folder, Map<String, FileContent> parsed) throws SimulationException {
       Path path = SolverText.require(folder, file);
       Extension<ResultFormat> format = selection.format(path);
-      Dataset content =
-          parsed.computeIfAbsent(format.id() + " " + file, key -> ResultFiles.read(path, format));
+      FileContent content =
+          parsed.computeIfAbsent(
+              format.id() + " " + file, key -> ResultFiles.readContent(path, format));
       Dataset chosen =
-          (content.mesh().isPresent() ? selection : bare).select(content, path, series.name());
+          (content.dataset().mesh().isPresent() ? selection : bare)
+              .select(content, path, series.name());
       double[] values = chosen.fields().get(0).values();
       if (chosen.mesh().isEmpty()) {
         return series.dataset(values, mesh);

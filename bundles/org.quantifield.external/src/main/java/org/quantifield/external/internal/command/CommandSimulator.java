@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.external.internal.program.Program;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Mesh;
@@ -76,7 +77,7 @@ record CommandSimulator(
   @Override
   public Dataset collect(Path folder, int number, int exitCode, Consumer<String> warn)
       throws SimulationException {
-    Map<String, Dataset> parsed = new HashMap<>();
+    Map<String, FileContent> parsed = new HashMap<>();
     List<Dataset> parts = new ArrayList<>();
     for (CommandOutput output : outputs) {
       parts.add(output.read(folder, parsed));

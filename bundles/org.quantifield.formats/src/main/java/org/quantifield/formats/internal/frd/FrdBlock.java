@@ -126,6 +126,20 @@ record FrdBlock(FileCursor source, int format, int count) {
     return true;
   }
 
+  /**
+   * Whether another element follows. CalculiX counts a composite shell once but writes a brick for
+   * each layer, so the block ends at its end mark or, in a binary file, at the next header.
+   */
+  boolean hasMoreElements(int read) {
+    if (format <= 1) {
+      return hasMore(0);
+    }
+    int at = source.bytes().position();
+    boolean header =
+        source.matches(at, "    ") || source.matches(at, "  10") || source.matches(at, " 9999");
+    return !header && (read < count || source.bytes().remaining() > 4 * Integer.BYTES);
+  }
+
   private long binaryInteger() {
     return (long) source.number(NumberType.INT32);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
 import org.quantifield.formats.internal.io.Tags;
@@ -37,6 +38,7 @@ final class FrdFile {
   private final MeshBuilder mesh;
   private final Map<Long, String> materials = new HashMap<>();
   private final List<Field> fields = new ArrayList<>();
+  private final Map<Field, List<String>> labels = new HashMap<>();
   private Tags nodes;
 
   FrdFile(FileCursor source) {
@@ -45,7 +47,7 @@ final class FrdFile {
     nodes = new Tags(source, "node", 0);
   }
 
-  Dataset read() {
+  FileContent read() {
     while (!source.sees("9999")) {
       if (!source.bytes().hasRemaining()) {
         throw source.error(
@@ -71,7 +73,7 @@ final class FrdFile {
     if (mesh.nodeCount() == 0) {
       throw source.error("the file has no nodes", "Ask for results with *NODE FILE or *EL FILE.");
     }
-    return new Dataset(Optional.of(mesh.build()), fields);
+    return FileContent.of(new Dataset(Optional.of(mesh.build()), fields)).withLabels(labels);
   }
 
   private void readNodes(FrdBlock block) {
@@ -91,7 +93,7 @@ final class FrdFile {
   }
 
   private void readElements(FrdBlock block) {
-    for (int read = 0; block.hasMore(read); read++) {
+    for (int read = 0; block.hasMoreElements(read); read++) {
       long[] element = block.element();
       if (element[1] < 1 || element[1] > TYPES.size()) {
         throw source.error("the element type " + element[1] + " is unknown");
@@ -119,11 +121,15 @@ final class FrdFile {
   private void readResults(FrdBlock block) {
     String header = block.line(-4);
     String name = FrdBlock.columns(header, 5, 13);
-    int components = 0;
+    List<String> names = new ArrayList<>();
     for (long left = source.integer(FrdBlock.columns(header, 13, 18)); left > 0; left--) {
+      String entity = block.line(-5);
       // An entity such as ALL is for the viewer to compute, and has no values in the file.
-      components += FrdBlock.columns(block.line(-5), 33, 38).equals("1") ? 0 : 1;
+      if (!FrdBlock.columns(entity, 33, 38).equals("1")) {
+        names.add(FrdBlock.columns(entity, 5, 13));
+      }
     }
+    int components = names.size();
     if (components == 0 || mesh.nodeCount() == 0) {
       throw source.error("the result " + Names.quote(name) + " has no components or no nodes");
     }
@@ -134,6 +140,8 @@ final class FrdFile {
       int node = nodes.index(block.node(entry));
       System.arraycopy(entry, 0, values, node * components, components);
     }
-    fields.add(new Field(name, Location.NODE, components, values));
+    Field field = new Field(name, Location.NODE, components, values);
+    fields.add(field);
+    labels.put(field, names);
   }
 }

@@ -38,6 +38,11 @@ public final class Notation {
             || GROUPED.matcher(cell).matches());
   }
 
+  /** Whether a cell is a real or a complex number. */
+  public static boolean isValue(String cell) {
+    return isNumber(cell) || ComplexNumber.parse(cell).isPresent();
+  }
+
   /** Whether a cell says that there is no value, as an empty one, NA, FAIL or #DIV/0! do. */
   public static boolean isMissing(String cell) {
     return MISSING.matcher(cell).matches();

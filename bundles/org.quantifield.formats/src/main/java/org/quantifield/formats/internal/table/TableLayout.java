@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
@@ -39,10 +42,23 @@ public final class TableLayout {
   /** Past so many characters, four lines are enough: the table is very wide. */
   private static final int SAMPLE_CHARACTERS = 1 << 16;
 
+  /** The lines with which COMSOL describes an export. The comment after them is its header. */
+  private static final Pattern COMSOL_PREAMBLE =
+      Pattern.compile(
+          "\\h*(Model|Version|Date|Table|Dimension|Nodes|Elements|Expressions|Description|Length unit)[:,;\t].*");
+
+  private static final Pattern COMSOL_VERSION = Pattern.compile("(?m)^%\\h*Version\\W+COMSOL");
+
+  /** An entry of the comment in which Ansys Workbench says what P1, P2 and so on stand for. */
+  private static final Pattern WORKBENCH_ENTRY =
+      Pattern.compile("\\b(P\\d+) - .*?(?=\"?\\h*[,;\t]\\h*\"?P\\d+ - |[\",;\\h]*$)");
+
+  private final List<String> lines;
   private final Delimiter delimiter;
   private final List<TableRow> rows;
   private final List<TableRow> numeric;
   private final int width;
+  private final int widest;
   private TableRow header = new TableRow(0, List.of());
   private int firstLine;
 
@@ -66,7 +82,7 @@ public final class TableLayout {
         bestScore = score;
       }
     }
-    if (given.isEmpty() && best.mayBeDecimalCommas(sample)) {
+    if (given.isEmpty() && best.mayBeDecimalCommas()) {
       throw new InputException(
           Origin.of(file, best.numeric.get(0).line()),
           Names.quote(String.join(",", best.numeric.get(0).cells()))
@@ -91,6 +107,7 @@ public final class TableLayout {
 
   private TableLayout(String sample, Delimiter delimiter) {
     this.delimiter = delimiter;
+    lines = sample.lines().toList();
     rows = delimiter.rows(withoutComments(sample));
     numeric = rows.stream().filter(row -> row.numbers() > 0).toList();
     List<TableRow> body = numeric.isEmpty() ? rows : numeric;
@@ -101,11 +118,14 @@ public final class TableLayout {
         counts.keySet().stream()
             .reduce(0, (a, b) -> a > 0 && counts.get(a) > counts.get(b) ? a : b);
     int data = firstData();
+    widest =
+        numeric.stream()
+            .filter(row -> row.line() >= data)
+            .mapToInt(TableRow::width)
+            .max()
+            .orElse(width);
     List<TableRow> above = rows.stream().filter(row -> row.line() < data).toList();
-    List<TableRow> names = above.stream().map(this::asNames).filter(this::fits).toList();
-    if (names.isEmpty()) {
-      names = comments(sample, data).stream().map(this::asNames).filter(this::fits).toList();
-    }
+    List<TableRow> names = headerCandidates(sample, above, data);
     if (!names.isEmpty()) {
       header =
           names.stream().reduce((upper, lower) -> isUnits(lower) ? upper : lower).orElseThrow();
@@ -135,29 +155,67 @@ public final class TableLayout {
         IntStream.range(0, width)
             .filter(
                 c ->
-                    2 * numeric.stream().filter(row -> Notation.isNumber(row.cell(c))).count()
+                    2 * numeric.stream().filter(row -> Notation.isValue(row.cell(c))).count()
                         > numeric.size())
             .toArray();
     for (TableRow row : numeric) {
-      long found = Arrays.stream(columns).filter(c -> Notation.isNumber(row.cell(c))).count();
-      if (2 * found > columns.length || found > 0 && Notation.isNumber(row.cell(columns[0]))) {
+      long found = Arrays.stream(columns).filter(c -> Notation.isValue(row.cell(c))).count();
+      if (2 * found > columns.length || found > 0 && Notation.isValue(row.cell(columns[0]))) {
         return row.line();
       }
     }
     return numeric.get(0).line();
   }
 
-  private List<TableRow> comments(String sample, int before) {
+  /** The lines that may be the header: lines of text above the data or, failing those, comments. */
+  private List<TableRow> headerCandidates(String sample, List<TableRow> above, int data) {
+    List<TableRow> names = fitting(above, row -> lines.get(row.line() - 1));
+    if (!names.isEmpty()) {
+      return names;
+    }
     List<TableRow> comments = new ArrayList<>();
-    List<String> lines =
-        sample.lines().limit(Math.max(before - 1, numeric.isEmpty() ? SAMPLE_LINES : 0)).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher comment = COMMENT.matcher(lines.get(i));
-      for (TableRow row : delimiter.rows(comment.matches() ? comment.group(1) : "")) {
-        comments.add(new TableRow(i + 1, row.cells()));
+    int end = Math.min(lines.size(), Math.max(data - 1, numeric.isEmpty() ? SAMPLE_LINES : 0));
+    for (int line = 1; line <= end; line++) {
+      if (!comment(line).isBlank()) {
+        comments.add(asRow(line, comment(line)));
       }
     }
-    return comments;
+    if (!COMSOL_VERSION.matcher(sample).find() || comments.isEmpty()) {
+      return fitting(comments, row -> comment(row.line()));
+    }
+    TableRow last = comments.get(comments.size() - 1);
+    String text = comment(last.line());
+    boolean isPreamble = COMSOL_PREAMBLE.matcher(text).matches();
+    // A header that cannot be split is kept, so that the table is refused rather than left unnamed.
+    return isPreamble ? List.of() : List.of(resplit(last, text));
+  }
+
+  private String comment(int line) {
+    Matcher comment = COMMENT.matcher(lines.get(line - 1));
+    return comment.matches() ? comment.group(1) : "";
+  }
+
+  private TableRow asRow(int line, String text) {
+    return new TableRow(
+        line, delimiter.rows(text).stream().findFirst().map(TableRow::cells).orElse(List.of()));
+  }
+
+  /** The rows that can be read as names. Between spaces, single words are tried before phrases. */
+  private List<TableRow> fitting(List<TableRow> candidates, Function<TableRow, String> text) {
+    List<TableRow> plain = candidates.stream().map(this::asNames).filter(this::fits).toList();
+    return delimiter == Delimiter.SPACES && (!plain.isEmpty() || width < 2)
+        ? plain
+        : candidates.stream().map(row -> resplit(row, text.apply(row))).filter(this::fits).toList();
+  }
+
+  /** A row with more parts than the widest row of data, split anew so that it fits if it can. */
+  private TableRow resplit(TableRow row, String text) {
+
+    return row.width() <= widest || isDakota(row)
+        ? row
+        : HeaderSplitter.split(text, delimiter, widest)
+            .map(names -> new TableRow(row.line(), names))
+            .orElse(row);
   }
 
   /** Between spaces, a unit in brackets belongs to the name before it. */
@@ -178,9 +236,15 @@ public final class TableLayout {
         && (row.width() == width || row.width() > width && mayBeWider);
   }
 
-  private static boolean isUnits(TableRow row) {
-    return row.cells().stream().allMatch(UNIT.asMatchPredicate())
-        && (row.width() > 1 || isName(row.cell(0)));
+  /** Whether a row gives the units of the columns. */
+  public static boolean isUnits(TableRow row) {
+    return row.cell(0).matches("(?i)units?:?")
+            && row.numbers() == 0
+            && row.cells().stream()
+                .skip(1)
+                .anyMatch(cell -> !cell.isEmpty() && UNIT.matcher(cell).matches())
+        || row.cells().stream().allMatch(UNIT.asMatchPredicate())
+            && (row.width() > 1 || isName(row.cell(0)));
   }
 
   private static boolean isName(String cell) {
@@ -214,12 +278,11 @@ public final class TableLayout {
 
   private static boolean isUnsplit(String cell) {
     return cell.length() > Decimals.MAX_LENGTH
-        || !Notation.isNumber(cell) && UNSPLIT.matcher(cell).matches();
+        || !Notation.isValue(cell) && UNSPLIT.matcher(cell).matches();
   }
 
   /** A column of decimal commas looks like two of whole numbers, also under "Load, kN". */
-  private boolean mayBeDecimalCommas(String sample) {
-    List<String> lines = sample.lines().toList();
+  private boolean mayBeDecimalCommas() {
     return delimiter == Delimiter.COMMA
         && width == 2
         && !numeric.isEmpty()
@@ -238,6 +301,51 @@ public final class TableLayout {
     return header;
   }
 
+  /**
+   * A longer name that a comment gives a column, as "P1 - thickness" for P1; else the name itself.
+   */
+  public String longName(String name) {
+    return !name.matches("P\\d+")
+        ? name
+        : lines.stream()
+            .limit(header.line())
+            .flatMap(line -> WORKBENCH_ENTRY.matcher(line).results())
+            .filter(entry -> entry.group(1).equals(name))
+            .map(entry -> entry.group())
+            .findFirst()
+            .orElse(name);
+  }
+
+  /** The comments after the header that repeat its names, perhaps in another order. */
+  public List<TableRow> laterCommentHeaders(String text) {
+    List<TableRow> found = new ArrayList<>();
+    if (header.width() > 0 && COMMENT.matcher(lines.get(header.line() - 1)).matches()) {
+      int number = 0;
+      for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+        Matcher comment = COMMENT.matcher(all.next());
+        if (++number > firstLine && comment.matches()) {
+          TableRow row = asRow(number, comment.group(1));
+          Stream.of(asNames(row), resplit(row, comment.group(1)))
+              .filter(this::repeatsHeader)
+              .limit(1)
+              .forEach(found::add);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Whether a row is the header again, as in joined tables: in any order, or with fewer names. */
+  public boolean repeatsHeader(TableRow row) {
+    if (row.cells().equals(header.cells())) {
+      return true;
+    }
+    return row.width() > 1
+        && row.cells().stream().allMatch(cell -> cell.isEmpty() || header.cells().contains(cell))
+        && row.numbers() == 0
+        && row.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count() > 1;
+  }
+
   /** The line from which on every row is data. */
   public int firstLine() {
     return firstLine;
@@ -246,6 +354,11 @@ public final class TableLayout {
   /** The number of columns. */
   public int width() {
     return header.width() > 0 ? header.width() : width;
+  }
+
+  /** The most cells that a row has, among the first rows of data. */
+  public int widestRow() {
+    return widest;
   }
 
   /** Whether this is a tabular file of Dakota's, whose rows may stop before the responses. */

@@ -32,6 +32,6 @@ public record TableRow(int line, List<String> cells) {
   }
 
   long numbers() {
-    return cells.stream().filter(Notation::isNumber).count();
+    return cells.stream().filter(Notation::isValue).count();
   }
 }

@@ -2,9 +2,12 @@ package org.quantifield.formats.internal.vtk;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.quantifield.core.internal.Names;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
@@ -16,6 +19,7 @@ final class LegacyFile {
   private final FileCursor source;
   private final Piece piece;
   private final List<Field> global = new ArrayList<>();
+  private final Map<Field, List<String>> labels = new HashMap<>();
   private String kind = "";
   private double[] origin = {0, 0, 0};
   private double[] spacing = {1, 1, 1};
@@ -28,7 +32,7 @@ final class LegacyFile {
     piece = new Piece(source);
   }
 
-  Dataset read() {
+  FileContent read() {
     while (source.hasWord()) {
       String keyword = source.word().toUpperCase(Locale.ROOT);
       if (!readGeometry(keyword)) {
@@ -38,13 +42,14 @@ final class LegacyFile {
     if (kind.equals("STRUCTURED_POINTS")) {
       piece.setAxes(origin, spacing);
     }
-    Dataset data = Piece.join(List.of(piece), global, source);
+    FileContent content = Piece.join(List.of(piece), global, source).withLabels(labels);
+    Dataset data = content.dataset();
     boolean lacksCells =
         kind.equals("UNSTRUCTURED_GRID") && piece.ends.isEmpty() && data.fields().isEmpty();
     if (lacksCells || data.mesh().isEmpty() && (!kind.isEmpty() || global.isEmpty())) {
       throw source.error("the file ends before its points and cells");
     }
-    return data;
+    return content;
   }
 
   private boolean readGeometry(String keyword) {
@@ -66,7 +71,7 @@ final class LegacyFile {
         return false;
       }
     }
-    in.skipMetadata(keyword.equals("POINTS") ? 3 : 1);
+    in.metadata(keyword.equals("POINTS") ? 3 : 1);
     return true;
   }
 
@@ -77,7 +82,7 @@ final class LegacyFile {
     if (source.sees("OFFSETS")) {
       source.word();
       double[] offsets = in.array(count);
-      in.skipMetadata(1);
+      in.metadata(1);
       source.expect("CONNECTIVITY");
       piece.ends.put(cellKind, Arrays.stream(offsets).skip(1).toArray());
       piece.connectivity.put(cellKind, in.array(size));
@@ -167,10 +172,11 @@ final class LegacyFile {
   }
 
   private void add(String name, Location place, double components, double[] values) {
-    in.skipMetadata((int) components);
+    List<String> names = in.metadata((int) components);
     if (values.length > 0) {
       Field field = new Field(name, place, (int) components, values);
       (place == Location.GLOBAL ? global : piece.fields).add(field);
+      labels.put(field, names);
     }
   }
 }

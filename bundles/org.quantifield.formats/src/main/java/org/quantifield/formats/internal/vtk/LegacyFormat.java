@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
@@ -19,9 +20,14 @@ public final class LegacyFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
+    return readContent(file).dataset();
+  }
+
+  @Override
+  public FileContent readContent(Path file) throws IOException {
     FileCursor source = FileCursor.open(file);
     if (source.sees("<")) {
-      return new XmlFormat().read(file);
+      return new XmlFormat().readContent(file);
     }
     if (!source.sees(MAGIC)) {
       throw source.error("this is no VTK file: it does not start with '" + MAGIC + "'");

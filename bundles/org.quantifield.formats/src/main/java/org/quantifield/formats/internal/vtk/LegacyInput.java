@@ -1,7 +1,9 @@
 package org.quantifield.formats.internal.vtk;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,9 +18,13 @@ record LegacyInput(FileCursor source, boolean binary) {
 
   /** The next word as the name of an array, in which VTK writes a space as %20. */
   String name() {
+    return unescape(source.word());
+  }
+
+  private static String unescape(String text) {
     String bytes =
         ESCAPE
-            .matcher(source.word())
+            .matcher(text)
             .replaceAll(
                 code ->
                     Matcher.quoteReplacement(
@@ -99,23 +105,28 @@ record LegacyInput(FileCursor source, boolean binary) {
     }
   }
 
-  /** Passes over the notes that may follow an array, up to the empty line that ends them. */
-  void skipMetadata(int components) {
-    if (!source.sees("METADATA")) {
-      return;
-    }
-    source.word();
-    source.line();
-    while (source.bytes().hasRemaining()) {
-      String line = source.line().strip();
-      if (line.isEmpty()) {
-        return;
+  /**
+   * Reads the notes that may follow an array, up to the empty line that ends them.
+   *
+   * @return the names of the array's components; none if the notes give none
+   */
+  List<String> metadata(int components) {
+    List<String> names = new ArrayList<>();
+    if (source.sees("METADATA")) {
+      source.word();
+      source.line();
+      while (source.bytes().hasRemaining()) {
+        String line = source.line().strip();
+        if (line.isEmpty()) {
+          break;
+        }
+        // A component without a name has an empty line.
+        while (line.equalsIgnoreCase("COMPONENT_NAMES") && names.size() < components) {
+          names.add(unescape(source.line().strip()));
+        }
       }
-      // A component without a name has an empty line.
-      for (int i = 0; line.equalsIgnoreCase("COMPONENT_NAMES") && i < components; i++) {
-        source.line();
-      }
     }
+    return names.stream().allMatch(String::isEmpty) ? List.of() : names;
   }
 
   private NumberType type(String name) {

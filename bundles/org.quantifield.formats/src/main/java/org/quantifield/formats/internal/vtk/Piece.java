@@ -10,11 +10,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
 
 /** One piece of a VTK data set, as either kind of file describes it. */
 final class Piece {
@@ -29,6 +31,10 @@ final class Piece {
 
   final Map<String, double[]> ends = new HashMap<>();
   final List<Field> fields = new ArrayList<>();
+
+  /** The names of the components of those fields that have any. */
+  final Map<Field, List<String>> labels = new HashMap<>();
+
   double[] points = {};
   double[] types = {};
 
@@ -169,7 +175,7 @@ final class Piece {
   }
 
   /** The pieces one after the other, as VTK joins them: nodes on a seam stay apart. */
-  static Dataset join(List<Piece> pieces, List<Field> global, FileCursor source) {
+  static FileContent join(List<Piece> pieces, List<Field> global, FileCursor source) {
     MeshBuilder mesh = new MeshBuilder(source);
     List<Piece> filled = new ArrayList<>();
     for (Piece piece : pieces) {
@@ -190,11 +196,36 @@ final class Piece {
       }
     }
     List<Field> fields = new ArrayList<>();
+    Map<Field, List<String>> labels = new HashMap<>();
     for (Field field : filled.isEmpty() ? List.<Field>of() : filled.get(0).fields) {
-      fields.add(filled.size() == 1 ? field : join(field, filled));
+      Field whole = filled.size() == 1 ? field : join(field, filled);
+      fields.add(whole);
+      labels.put(
+          whole,
+          filled.size() == 1 ? filled.get(0).labels(field) : commonLabels(field, filled, source));
     }
     fields.addAll(global);
-    return new Dataset(filled.isEmpty() ? Optional.empty() : Optional.of(mesh.build()), fields);
+    Optional<Mesh> joined = filled.isEmpty() ? Optional.empty() : Optional.of(mesh.build());
+    return FileContent.of(new Dataset(joined, fields)).withLabels(labels);
+  }
+
+  private List<String> labels(Field field) {
+    return labels.getOrDefault(field, List.of());
+  }
+
+  private static List<String> commonLabels(Field like, List<Piece> pieces, FileCursor source) {
+    List<List<String>> given =
+        pieces.stream()
+            .map(piece -> piece.labels(piece.part(like)))
+            .filter(names -> !names.isEmpty())
+            .distinct()
+            .toList();
+    if (given.size() > 1) {
+      throw source.error(
+          "the pieces name the components of " + Names.quote(like.name()) + " differently",
+          "Write the components in the same order in every piece.");
+    }
+    return given.isEmpty() ? List.of() : given.get(0);
   }
 
   private static Field join(Field like, List<Piece> pieces) {

@@ -13,6 +13,7 @@ import org.quantifield.mesh.CellType;
 /** VTK's numbers for cell types. */
 public final class VtkCells {
   private static final int POLYHEDRON = 42;
+  private static final int LAGRANGE_WEDGE = 73;
   private static final int[] CODES =
       Arrays.stream(CellType.values()).mapToInt(type -> lookUp(type)).toArray();
   private static final Map<Integer, CellType> TYPES =
@@ -31,13 +32,23 @@ public final class VtkCells {
 
   /** Lagrange cells of these sizes have the node order of the quadratic cells. */
   private static final List<CellType> SAME_ORDER =
-      List.of(CellType.LINE3, CellType.TRIANGLE6, CellType.QUADRILATERAL9, CellType.TETRAHEDRON10);
+      List.of(
+          CellType.LINE3,
+          CellType.TRIANGLE6,
+          CellType.QUADRILATERAL9,
+          CellType.TETRAHEDRON10,
+          CellType.WEDGE18);
 
   private VtkCells() {}
 
   /** VTK's number for a type. */
   public static int code(CellType type) {
     return CODES[type.ordinal()];
+  }
+
+  /** The number to write. VTK 9.1 finds a sixth of the volume of its own 18-node wedge. */
+  public static int writtenCode(CellType type) {
+    return type == CellType.WEDGE18 ? LAGRANGE_WEDGE : code(type);
   }
 
   private static int lookUp(CellType type) {

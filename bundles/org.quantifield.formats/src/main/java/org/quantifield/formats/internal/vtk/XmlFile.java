@@ -7,8 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -25,6 +27,10 @@ import org.quantifield.mesh.Location;
 /** One VTK XML file: its pieces, or the names of the files that hold them. */
 final class XmlFile {
   private static final String APPENDED = "<AppendedData";
+
+  /** An array with more components is a list of numbers, and no names are looked for. */
+  private static final int MAX_LABELS = 1000;
+
   private static final List<String> TYPES =
       List.of("UnstructuredGrid", "PolyData", "StructuredGrid", "RectilinearGrid", "ImageData");
 
@@ -32,6 +38,12 @@ final class XmlFile {
   final List<Piece> pieces = new ArrayList<>();
   final List<Field> global = new ArrayList<>();
   final List<Path> parts = new ArrayList<>();
+
+  /** The names of the components of the fields that have no place. */
+  final Map<Field, List<String>> globalLabels = new HashMap<>();
+
+  /** The names of components that a parallel file gives for all its pieces, by field. */
+  final Map<String, List<String>> declaredLabels = new HashMap<>();
 
   private final XmlCursor xml;
   private final BinaryArrays arrays;
@@ -99,6 +111,8 @@ final class XmlFile {
         startImage();
       } else if (xml.name().equals("DataArray") && !isParallel()) {
         readArray();
+      } else if (xml.name().equals("PDataArray")) {
+        declaredLabels.put(xml.attribute("Name", ""), labels(components()));
       }
     }
     return this;
@@ -158,12 +172,14 @@ final class XmlFile {
     if (stored.equals("String") || stored.equals("Bit")) {
       return;
     }
-    String count = xml.attribute("NumberOfComponents", "").isBlank() ? "" : "NumberOfComponents";
-    int components = Math.max(1, source.claim(xml.count(count, "1"), 0, "components"));
+    int components = components();
+    List<String> labels = labels(components);
     if (parent.equals("FieldData")) {
       double[] values = values(name, -1);
       int width = values.length % components == 0 ? components : 1;
-      global.add(new Field(name, Location.GLOBAL, width, values));
+      Field field = new Field(name, Location.GLOBAL, width, values);
+      global.add(field);
+      globalLabels.put(field, width == components ? labels : List.of());
       return;
     }
     if (pieces.isEmpty()) {
@@ -171,12 +187,13 @@ final class XmlFile {
     }
     Piece piece = pieces.get(pieces.size() - 1);
     switch (parent) {
-      case "PointData" ->
-          piece.fields.add(
-              new Field(name, Location.NODE, components, values(name, nodes * components)));
-      case "CellData" ->
-          piece.fields.add(
-              new Field(name, Location.CELL, components, values(name, cells * components)));
+      case "PointData", "CellData" -> {
+        boolean onNodes = parent.equals("PointData");
+        double[] values = values(name, (onNodes ? nodes : cells) * components);
+        Field field = new Field(name, onNodes ? Location.NODE : Location.CELL, components, values);
+        piece.fields.add(field);
+        piece.labels.put(field, labels);
+      }
       case "Points" -> piece.points = inSpace(values("Points", nodes * components), components);
       case "Coordinates" -> piece.axes[axis++ % 3] = values(name, -1);
       default -> {
@@ -188,6 +205,20 @@ final class XmlFile {
         }
       }
     }
+  }
+
+  private int components() {
+    String count = xml.attribute("NumberOfComponents", "").isBlank() ? "" : "NumberOfComponents";
+    return Math.max(1, source.claim(xml.count(count, "1"), 0, "components"));
+  }
+
+  /** The names that the current array gives its components; none if it names none. */
+  private List<String> labels(int components) {
+    List<String> names =
+        IntStream.range(0, components > MAX_LABELS ? 0 : components)
+            .mapToObj(i -> xml.attribute("ComponentName" + i, "").strip())
+            .toList();
+    return names.stream().allMatch(String::isEmpty) ? List.of() : names;
   }
 
   /** Some writers give the points of a plane mesh two coordinates. */

@@ -2,13 +2,17 @@ package org.quantifield.formats.internal.vtk;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
 
 /** VTK's XML files: unstructured, polygonal and structured, serial and parallel. */
 public final class XmlFormat implements ResultFormat {
@@ -25,6 +29,11 @@ public final class XmlFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
+    return readContent(file).dataset();
+  }
+
+  @Override
+  public FileContent readContent(Path file) throws IOException {
     XmlFile whole = new XmlFile(file).read();
     Set<Path> seen = new HashSet<>();
     for (Path path : whole.parts) {
@@ -40,11 +49,20 @@ public final class XmlFormat implements ResultFormat {
         whole.pieces.addAll(part.read().pieces);
         if (whole.global.isEmpty()) {
           whole.global.addAll(part.global);
+          whole.globalLabels.putAll(part.globalLabels);
         }
       } catch (IOException e) {
         throw InputException.unreadable(path, e);
       }
     }
-    return Piece.join(whole.pieces, whole.global, whole.source);
+    FileContent content = Piece.join(whole.pieces, whole.global, whole.source);
+    Map<Field, List<String>> more = new HashMap<>(whole.globalLabels);
+    for (Field field : content.dataset().fields()) {
+      List<String> declared = whole.declaredLabels.getOrDefault(field.name(), List.of());
+      if (content.labels(field).isEmpty() && declared.size() == field.components()) {
+        more.put(field, declared);
+      }
+    }
+    return content.withLabels(more);
   }
 }

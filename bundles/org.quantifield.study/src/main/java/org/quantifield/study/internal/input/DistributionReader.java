@@ -155,7 +155,7 @@ final class DistributionReader {
             : Table.read(
                     setting.allow("type", "file", "column", "values").get("file").asExistingPath())
                 .column(setting.get("column"))
-                .numbers();
+                .measurements();
     if (Arrays.stream(values).distinct().count() < 2) {
       throw setting.error("the measurements do not vary", "Give at least two different values.");
     }

@@ -1,0 +1,133 @@
+package org.quantifield.formats.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.CellType;
+import org.quantifield.mesh.Mesh;
+
+/**
+ * The columns of a result table that say where its rows lie.
+ *
+ * @param axes for each column, the axis of the mesh that it gives: 0, 1 or 2
+ */
+record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
+  /** Points zigzag if a coordinate crosses its range more than once in so many rows. */
+  private static final int ROWS_PER_CROSSING = 8;
+
+  /** The coordinates among the columns of numbers. At least one column is left as a result. */
+  static CoordinateColumns find(List<Table.Column> numeric) {
+    Map<Character, Table.Column> named = new HashMap<>();
+    for (char letter : "xyzrt".toCharArray()) {
+      Pattern spelling = spelling(letter);
+      numeric.stream()
+          .filter(column -> spelling.matcher(column.bareName()).matches())
+          .findFirst()
+          .ifPresent(column -> named.put(letter, column));
+    }
+    boolean history =
+        numeric.stream()
+            .anyMatch(
+                column ->
+                    column.bareName().matches("t|(?i)time")
+                        && Arrays.stream(values(column)).distinct().count() == column.size());
+    for (String frame : List.of("xyz", "xy", "xz", "x", "yz", "rtz", "rz", "rt")) {
+      List<Table.Column> columns =
+          frame
+              .chars()
+              .mapToObj(letter -> (char) letter)
+              .filter(named::containsKey)
+              .map(named::get)
+              .toList();
+      if (columns.size() < frame.length() || columns.size() >= numeric.size()) {
+        continue;
+      }
+      // Beside x alone, z may be a result along a line; beside a time, y and z may be a path.
+      boolean results =
+          switch (frame) {
+            case "xyz", "xy", "x" -> false;
+            case "xz", "rt" -> history || isCurve(columns);
+            default -> history;
+          };
+      if (!results) {
+        boolean cylindrical = frame.charAt(0) == 'r';
+        return new CoordinateColumns(
+            columns,
+            IntStream.range(0, frame.length())
+                .mapToObj(i -> cylindrical ? i : frame.charAt(i) - 'x')
+                .toList());
+      }
+    }
+    return new CoordinateColumns(List.of(), List.of());
+  }
+
+  private static Pattern spelling(char letter) {
+    String name =
+        letter == 'r' ? "(r|radius)" : letter == 't' ? "(theta|phi)" : String.valueOf(letter);
+    String word = "(coord(inate)?s?|location|pos(ition)?)";
+    int number = letter - 'x';
+    String numbered =
+        number < 0 ? "" : "|points[:_]" + number + "|(coord?\\.)?coord?" + (number + 1);
+    return Pattern.compile(
+        "(?i)%1$s([-_ ]?%2$s)?|(%2$s|points)[-_ .:]?%1$s%3$s".formatted(name, word, numbered));
+  }
+
+  /** Whether the first coordinate only rises or only falls, and the second follows it smoothly. */
+  private static boolean isCurve(List<Table.Column> pair) {
+    double[] along = values(pair.get(0));
+    double[] across = values(pair.get(1));
+    double direction = Math.signum(along[1] - along[0]);
+    double travel = 0;
+    for (int row = 1; row < along.length; row++) {
+      if (!(direction * (along[row] - along[row - 1]) > 0)) {
+        return false;
+      }
+      travel += Math.abs(across[row] - across[row - 1]);
+    }
+    DoubleSummaryStatistics range = Arrays.stream(across).summaryStatistics();
+    return !(travel
+        > (range.getMax() - range.getMin())
+            * Math.max(2.0, (double) along.length / ROWS_PER_CROSSING));
+  }
+
+  private static double[] values(Table.Column column) {
+    return IntStream.range(0, column.size())
+        .mapToDouble(row -> column.complexValue(row)[0])
+        .toArray();
+  }
+
+  /** The rows as a line if there is one coordinate, and as a cloud of points otherwise. */
+  Optional<Mesh> mesh() {
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    int count = columns.get(0).size();
+    double[] coordinates = new double[3 * count];
+    for (int i = 0; i < columns.size(); i++) {
+      for (int row = 0; row < count; row++) {
+        coordinates[3 * row + axes.get(i)] = columns.get(i).number(row);
+      }
+    }
+    int[] order =
+        IntStream.range(0, columns.size() == 1 ? count : 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> coordinates[3 * row]))
+            .mapToInt(row -> row)
+            .toArray();
+    int lines = Math.max(order.length - 1, 0);
+    return Optional.of(
+        new Mesh(
+            coordinates,
+            Collections.nCopies(lines, CellType.LINE).toArray(CellType[]::new),
+            IntStream.rangeClosed(0, lines).map(line -> 2 * line).toArray(),
+            IntStream.range(0, 2 * lines).map(i -> order[(i + 1) / 2]).toArray(),
+            Map.of()));
+  }
+}

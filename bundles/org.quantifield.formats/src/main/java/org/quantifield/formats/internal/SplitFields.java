@@ -1,0 +1,58 @@
+package org.quantifield.formats.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quantifield.formats.FileContent;
+import org.quantifield.mesh.Dataset;
+import org.quantifield.mesh.Field;
+
+/**
+ * Joins the components that a file stores as separate fields, such as the columns S11, S22, S12 of
+ * a table, or U:0, U:1, U:2 as ParaView exports them.
+ */
+final class SplitFields {
+  private static final Pattern DIRECTION =
+      Pattern.compile("(?i)[ _.:-]*[\\[(]?([xyz]{1,2}|[0-3]{2}|\\d)[\\])]?");
+
+  private SplitFields() {}
+
+  /** The field of this name, joined from its components; empty if the file has fewer than two. */
+  static Optional<FileContent> join(FileContent content, String name) {
+    Map<String, List<Field>> stepsByLabel = new LinkedHashMap<>();
+    for (Field field : content.dataset().fields()) {
+      String bare = field.name().replaceFirst("(?<=\\S) +[\\[(].*[\\])]$", "");
+      if (field.components() == 1 && bare.regionMatches(true, 0, name, 0, name.length())) {
+        Matcher direction = DIRECTION.matcher(bare.substring(name.length()));
+        if (direction.matches()) {
+          stepsByLabel.computeIfAbsent(direction.group(1), label -> new ArrayList<>()).add(field);
+        }
+      }
+    }
+    List<List<Field>> parts = List.copyOf(stepsByLabel.values());
+    if (parts.size() < 2 || parts.stream().map(SplitFields::shape).distinct().count() > 1) {
+      return Optional.empty();
+    }
+    Map<Field, List<String>> labels = new LinkedHashMap<>();
+    for (int step = 0; step < parts.get(0).size(); step++) {
+      Field first = parts.get(0).get(step);
+      double[] values = new double[first.size() * parts.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = parts.get(i % parts.size()).get(step).values()[i / parts.size()];
+      }
+      labels.put(
+          new Field(name, first.location(), parts.size(), values),
+          List.copyOf(stepsByLabel.keySet()));
+    }
+    Dataset joined = new Dataset(content.dataset().mesh(), List.copyOf(labels.keySet()));
+    return Optional.of(FileContent.of(joined).withLabels(labels));
+  }
+
+  private static List<String> shape(List<Field> steps) {
+    return steps.stream().map(field -> field.location() + " " + field.size()).toList();
+  }
+}
