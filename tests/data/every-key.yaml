@@ -48,12 +48,12 @@
     table: runs.csv
     parameters: [thickness, load]
     match: index
-    outputs: {mass: {column: mass}, stress: {fileColumn: file, component: mises}}
+    outputs: {mass: {column: mass, component: real}, stress: {fileColumn: file, component: mises}}
   method: {type: auto, suggest: 2}
 - simulator:
     type: recorded
     table: runs.csv
     parameters: [thickness, load]
     mesh: {points: coords.npy, cells: triangles.npy, cellType: triangle}
-    outputs: {u: {matrix: snapshots.npy, runs: rows}, mass: {columns: [mass]}}
+    outputs: {u: {matrix: snapshots.npy, runs: rows}, mass: {columns: [mass], component: real}}
   method: {type: rbf}
