@@ -17,12 +17,11 @@ import org.quantifield.collocation.internal.Growth;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Normal;
-import org.quantifield.screening.internal.GlobalHessian;
-import org.quantifield.study.internal.Comparison;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.folder.Comparison;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Screening;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Star;
 
 /** The figures of Steffes-lai, Rosseel and Clees, computed again and printed as Markdown. */
@@ -49,10 +48,10 @@ final class PaperTables {
   }
 
   private <T> T with(
-      String example, String folder, Function<Pipeline, T> command, String... overrides) {
+      String example, String folder, Function<RunSet, T> command, String... overrides) {
     Study study = Study.read(examples.resolve(example), List.of(overrides));
-    try (Pipeline pipeline = new Pipeline(study, scratch.resolve(folder), threads, Progress.NONE)) {
-      return command.apply(pipeline);
+    try (RunSet runs = new RunSet(study, scratch.resolve(folder), threads, Progress.NONE)) {
+      return command.apply(runs);
     }
   }
 
@@ -79,25 +78,25 @@ final class PaperTables {
     System.out.println(
         "\n| Case, 12,160 nodes | Kept | Nonlinear | alphaMax | D | Modes for 1 % |\n|---|---|---|--:|--:|--:|");
     for (String example : List.of(UNIFORM, GAUSSIAN)) {
-      StudyResult result =
+      StudyCommands.StudyResult result =
           with(
               example,
               "small",
-              Pipeline::run,
+              StudyCommands::run,
               "simulator.mesh.cells=63",
               "screening.fullHessian=true",
               "method.svdThreshold=0.01");
-      Screening screening = result.screening().orElseThrow();
-      GlobalHessian hessian = screening.hessians().get("u");
+      ScreeningSummary.Measures measures = result.summary().screening().orElseThrow().overall();
+      List<ScreeningSummary.Effect> effects = measures.effects();
       System.out.printf(
           Locale.ROOT,
           "| %s | %s | %s | %.3f | %.3f | %d |%n",
           example.equals(UNIFORM) ? "uniform" : "Gaussian",
-          numbers(Arrays.stream(screening.reduction().kept())),
-          numbers(IntStream.range(0, 18).filter(screening.measures()::isNonlinear)),
-          hessian.alphaMax(),
-          hessian.linearity(),
-          result.surrogate().orElseThrow().fit().rank());
+          numbers(IntStream.range(0, 18).filter(j -> effects.get(j).kept())),
+          numbers(IntStream.range(0, 18).filter(j -> effects.get(j).nonlinear())),
+          measures.alphaMax(),
+          measures.linearity(),
+          result.summary().surrogate().rank());
     }
   }
 
@@ -131,13 +130,13 @@ final class PaperTables {
   }
 
   private void time(String name, String... overrides) {
-    StudyResult result = with(GAUSSIAN, name, Pipeline::run, overrides);
+    StudyCommands.StudyResult result = with(GAUSSIAN, name, StudyCommands::run, overrides);
     System.out.printf(
         "| %s | %d | %s |%n",
         name,
-        result.tally().started(),
+        result.summary().solves().started(),
         Stream.of("simulation", "screening", "surrogate", "statistics")
-            .map(phase -> Numbers.rounded(result.seconds().get(phase), 2))
+            .map(phase -> Numbers.rounded(result.summary().seconds().get(phase), 2))
             .collect(Collectors.joining(" | ")));
   }
 
@@ -151,8 +150,9 @@ final class PaperTables {
       tau[1] = 0.4;
       tau[13] = 0.8;
       Path predicted =
-          with(GAUSSIAN, "Metamodel", pipeline -> pipeline.predict(tau)).files().get(0);
-      Path solved = with(GAUSSIAN, "Metamodel", pipeline -> pipeline.solve(tau)).files().get(0);
+          with(GAUSSIAN, "Metamodel", runs -> StudyCommands.predict(runs, tau)).files().get(0);
+      Path solved =
+          with(GAUSSIAN, "Metamodel", runs -> StudyCommands.solve(runs, tau)).files().get(0);
       Comparison.Difference error =
           Comparison.of(predicted, solved, scratch, Progress.NONE).differences().get(0);
       System.out.printf(

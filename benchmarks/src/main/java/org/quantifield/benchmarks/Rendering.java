@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.Results;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -40,10 +40,10 @@ public final class Rendering {
     time("coarse map", 31, () -> coarse(engine, output, scenario));
     time("prediction", 31, () -> engine.predict(output, study.point(List.of())));
     time("point", 31, () -> engine.at(output, output.size() / 2, scenario, Progress.NONE));
-    Results results = Results.read(folder);
+    StoredResults results = StoredResults.read(folder);
     Scene scene;
     try (FieldFiles files = results.openStatistics(results.summary().scenarios().get(0))) {
-      ResultField field = files.read(files.names().get(0));
+      ResultField field = ResultField.read(files, files.names().get(0));
       scene = Scene.of(Surface.of(files.mesh().orElseThrow()), field.field(), field.scale());
     }
     Surface surface = scene.surface();

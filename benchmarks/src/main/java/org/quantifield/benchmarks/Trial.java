@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Parallel;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.evaluate.FittedStudy;
+import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Fit;
-import org.quantifield.study.internal.result.Surrogates;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Surrogate;
 
 /** One method on one problem: what it claims, and how far it is really off. */
@@ -22,11 +23,11 @@ public record Trial(
       Study problem, String method, Truth truth, Path results, Parallel parallel) {
     Study study = Study.of(problem.file(), problem.settings().override("method=" + method));
     long start = System.nanoTime();
-    try (Pipeline pipeline = new Pipeline(study, results, parallel.threads(), Progress.NONE)) {
-      Surrogates surrogates = pipeline.surrogates();
+    try (RunSet runs = new RunSet(study, results, parallel.threads(), Progress.NONE)) {
+      Fit fit = StudyCommands.fit(runs).fit();
       double seconds = (System.nanoTime() - start) / 1e9;
-      Fit fit = surrogates.fit();
-      Surrogate surrogate = surrogates.byOutput().values().iterator().next();
+
+      Surrogate surrogate = FittedStudy.surrogate(runs, fit, 0);
       return new Trial(
           fit.allPoints().size(),
           fit.error(),

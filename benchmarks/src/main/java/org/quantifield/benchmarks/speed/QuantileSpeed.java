@@ -19,8 +19,10 @@ import org.quantifield.numerics.internal.Simd;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.SampleSource;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Surrogate;
@@ -118,8 +120,8 @@ public final class QuantileSpeed {
    */
   static void prepare(Study study, Path folder) {
     Parallel parallel = new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE);
-    try (Pipeline pipeline = new Pipeline(study, folder, parallel.threads(), Progress.NONE)) {
-      Surrogate surrogate = pipeline.surrogates().byOutput().values().iterator().next();
+    try (RunSet stored = new RunSet(study, folder, parallel.threads(), Progress.NONE)) {
+      Surrogate surrogate = FittedStudy.surrogate(stored, StudyCommands.fit(stored).fit(), 0);
       double[][] runs = new double[1 + RANK][surrogate.modes().size()];
       for (int index = 0; index < surrogate.modes().blocks(); index++) {
         Modes.Block block = surrogate.modes().block(index);

@@ -18,9 +18,9 @@ import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.Simulator;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.runs.RunSet;
 
 /**
  * Sends a million nodes and the 757 runs of a Gauss grid through the whole pipeline, and prints
@@ -44,21 +44,25 @@ public final class StoreSpeed implements Simulator {
             "{method: {type: collocation, rule: gauss, level: 2}, statistics: {quantiles: [0.68], samples: 2000}, probes: [[0, 0]]}",
             file);
     Study study = Study.of(file, settings, (simulatorSettings, declared) -> new StoreSpeed());
-    try (Pipeline pipeline =
-        new Pipeline(
+    try (RunSet runs =
+        new RunSet(
             study,
             Path.of(arguments[0]),
             Runtime.getRuntime().availableProcessors(),
             Progress.NONE)) {
-      StudyResult result = pipeline.run();
+      StudyCommands.StudyResult result = StudyCommands.run(runs);
       double variance =
           2 * IntStream.range(0, TERMS).mapToDouble(j -> Math.pow(term(j, 0), 2)).sum();
-      double mean = result.scenarios().get(0).outputs().get(0).statistics().mean().values()[0];
+      double mean =
+          result.summary().scenarios().get(0).outputs().get(0).places().get(0).statistics().mean();
       if (!(Math.abs(mean - Math.exp(variance / 2)) < TOLERANCE)) {
         throw new IllegalStateException("The mean is " + mean + ", not " + Math.exp(variance / 2));
       }
-      System.out.println("rank " + result.surrogate().orElseThrow().fit().rank());
-      result.seconds().forEach((phase, seconds) -> System.out.println(phase + " " + seconds));
+      System.out.println("rank " + result.summary().surrogate().rank());
+      result
+          .summary()
+          .seconds()
+          .forEach((phase, seconds) -> System.out.println(phase + " " + seconds));
     }
   }
 

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 
 /**
  * Runs a study again and again in one process, as the workbench does, on one thread and on two in
@@ -38,9 +39,9 @@ public final class WarmThreads {
   private static double time(Path file, Path results, int threads) {
     long start = System.nanoTime();
     Study study = Study.read(file, List.of());
-    try (Pipeline pipeline = new Pipeline(study, results, threads, Progress.NONE)) {
+    try (RunSet runs = new RunSet(study, results, threads, Progress.NONE)) {
       Report report = new Report(study.simulator().mesh(), threads);
-      report.write(results, pipeline.run().layout().mesh(), Progress.NONE);
+      report.write(results, StudyCommands.run(runs).mesh(), Progress.NONE);
     }
     return (System.nanoTime() - start) / 1e9;
   }

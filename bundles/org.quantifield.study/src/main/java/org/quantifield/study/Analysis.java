@@ -7,16 +7,17 @@ import java.util.function.Function;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Simulators;
-import org.quantifield.study.internal.Pipeline;
-import org.quantifield.study.internal.Predictor;
+import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Fit;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.study.internal.whatif.Predictor;
 
 /**
  * A study, and where and how to run it. Immutable: each {@code with} method returns a changed copy.
@@ -91,9 +92,9 @@ public final class Analysis {
    *     same, so change it whenever the model would give other results
    */
   public Analysis withModel(String definition, Model model) {
-    SimulatorType own = (keys, declared) -> new ModelSimulator(keys, declared, definition, model);
+    SimulatorType java = (keys, declared) -> new ModelSimulator(keys, declared, definition, model);
     Setting changed = settings.override("simulator={type: java}");
-    return new Analysis(file, changed, own, folder, threads, progress);
+    return new Analysis(file, changed, java, folder, threads, progress);
   }
 
   /** Keeps runs and results in this folder instead of {@code NAME.results} beside the study. */
@@ -131,23 +132,23 @@ public final class Analysis {
     Study study = Study.of(file, settings, maker);
     return perform(
         study,
-        pipeline -> {
-          StudyResult result = pipeline.run();
-          return new Results(result, folder, () -> predictor(result));
+        runs -> {
+          StudyCommands.StudyResult result = StudyCommands.run(runs);
+          return new Results(
+              study,
+              StoredResults.of(folder, result.summary()),
+              result.mesh(),
+              () -> predictor(study, result.fit()));
         });
   }
 
-  private Predictor predictor(StudyResult result) {
-    Study study = result.study();
-    Optional<Fit> fit = result.surrogate().map(own -> own.fit());
-    return perform(
-        study,
-        pipeline -> new Predictor(study, result.layout(), pipeline.surrogates(fit), threads));
+  private Predictor predictor(Study study, Optional<Fit> fit) {
+    return perform(study, runs -> new Predictor(StudyCommands.fit(runs, fit), threads));
   }
 
-  private <T> T perform(Study study, Function<Pipeline, T> work) {
-    try (Pipeline pipeline = new Pipeline(study, folder, threads, progress)) {
-      return work.apply(pipeline);
+  private <T> T perform(Study study, Function<RunSet, T> work) {
+    try (RunSet runs = new RunSet(study, folder, threads, progress)) {
+      return work.apply(runs);
     } catch (SimulationsFailedException | RunsPendingException e) {
       throw new MissingRunsException(
           String.valueOf(e.getMessage()), e instanceof RunsPendingException);

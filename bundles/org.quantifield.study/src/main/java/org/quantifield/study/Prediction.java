@@ -2,7 +2,7 @@ package org.quantifield.study;
 
 import java.util.List;
 import org.quantifield.mesh.Field;
-import org.quantifield.study.internal.Predictor;
+import org.quantifield.study.internal.whatif.Predictor;
 
 /** What the surrogate gives at one parameter point. Immutable and thread-safe. */
 public final class Prediction {

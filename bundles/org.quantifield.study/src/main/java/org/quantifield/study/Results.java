@@ -1,48 +1,56 @@
 package org.quantifield.study;
 
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.quantifield.core.InputException;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
-import org.quantifield.study.internal.Predictor;
-import org.quantifield.study.internal.WrittenFields;
-import org.quantifield.study.internal.result.ResultJson;
-import org.quantifield.study.internal.result.ScenarioResult;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
+import org.quantifield.results.internal.json.SummaryJson;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.Predictor;
 
 /**
  * What a run found. Thread-safe; it holds no lock or open file. An unknown name is an {@link
  * IllegalArgumentException} that lists the known ones.
  */
 public final class Results {
-  private final StudyResult result;
-  private final WrittenFields fields;
+  private final Study study;
+  private final StoredResults stored;
+  private final Summary summary;
+  private final Optional<Mesh> mesh;
   private final Supplier<Predictor> loader;
   private Optional<Predictor> predictor = Optional.empty();
 
-  Results(StudyResult result, Path folder, Supplier<Predictor> loader) {
-    this.result = result;
+  Results(Study study, StoredResults stored, Optional<Mesh> mesh, Supplier<Predictor> loader) {
+    this.study = study;
+    this.stored = stored;
+    this.mesh = mesh;
     this.loader = loader;
-    fields = new WrittenFields(folder, result.scenarios());
+    summary = stored.summary();
   }
 
   /** The names of the scenarios; just {@code base} if the study names none. */
   public List<String> scenarios() {
-    return result.scenarios().stream().map(own -> own.name()).toList();
+    return summary.scenarios().stream().map(scenario -> scenario.name()).toList();
   }
 
   /** The names of the simulator's outputs. */
   public List<String> outputs() {
-    return result.layout().outputs().stream().map(own -> own.name()).toList();
+    return summary.outputs();
   }
 
   /** The mesh of the fields, if any output has one. */
   public Optional<Mesh> mesh() {
-    return result.layout().mesh();
+    return mesh;
   }
 
   /**
@@ -50,9 +58,8 @@ public final class Results {
    * entries, so a scalar has one item.
    */
   public List<Statistics> statistics(String scenario, String output) {
-    ScenarioResult.OfOutput own = output(scenario, output);
-    return IntStream.range(0, own.places().size())
-        .mapToObj(place -> new Statistics(result.study(), own, place))
+    return output(scenario, output).places().stream()
+        .map(at -> new Statistics(study.names(), at))
         .toList();
   }
 
@@ -65,12 +72,33 @@ public final class Results {
    * @throws IllegalStateException if a later run has replaced the folder's results
    */
   public Field field(String scenario, String output, String statistic) {
-    ScenarioResult own = scenario(scenario);
-    List<Field> all = fields.of(own, output(scenario, output));
-    List<String> known =
-        all.stream().map(field -> field.name().substring(output.length() + 1)).toList();
-    Field found = all.get(Lookup.indexOf("statistic", statistic, known));
-    return new Field(found.name(), found.location(), found.values().clone());
+    int size = output(scenario, output).size();
+    requireCurrent();
+    try (FieldFiles files = stored.openStatistics(scenario(scenario))) {
+      List<FieldName> names =
+          files.names().stream().filter(name -> name.output().equals(output)).toList();
+      Field found =
+          files.read(
+              names.get(
+                  Lookup.indexOf(
+                      "statistic", statistic, names.stream().map(FieldName::suffix).toList())));
+      double[] values = Arrays.copyOf(found.values(), size);
+      // A table's column loses the undefined values at its end.
+      Arrays.fill(values, Math.min(size, found.size()), size, Double.NaN);
+      return new Field(found.name(), found.location(), values);
+    } catch (InputException e) {
+      requireCurrent();
+      throw e;
+    }
+  }
+
+  private void requireCurrent() {
+    if (!stored.isCurrent()) {
+      throw new IllegalStateException(
+          "The results in "
+              + stored.folder()
+              + " have been replaced since this run. Give each run a folder of its own.");
+    }
   }
 
   /**
@@ -80,13 +108,13 @@ public final class Results {
    * @throws org.quantifield.core.InputException for the method {@code sampling}, which has none
    */
   public Prediction predict(Map<String, Double> point) {
-    double[] values = result.study().point(List.of());
+    double[] values = study.point(List.of());
     point.forEach(
         (name, value) -> {
           if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(name + " is " + value);
           }
-          values[Lookup.indexOf("parameter", name, result.study().names())] = value;
+          values[Lookup.indexOf("parameter", name, study.names())] = value;
         });
     return new Prediction(predictor(), outputs(), values);
   }
@@ -96,22 +124,22 @@ public final class Results {
    * if there is no estimate.
    */
   public double estimatedError() {
-    return result.surrogate().map(own -> own.fit().error()).orElse(Double.NaN);
+    return summary.surrogate().estimatedError();
   }
 
   /** How many simulations this run started. */
   public int newSolves() {
-    return result.tally().started();
+    return summary.solves().started();
   }
 
   /** Reasons to doubt the results, such as failed runs or a poor surrogate. Show them to users. */
   public List<String> warnings() {
-    return result.warnings();
+    return summary.warnings();
   }
 
   /** The text of {@code summary.json}, which also has the screening and the sampling errors. */
   public String json() {
-    return ResultJson.of(result).toString();
+    return SummaryJson.write(summary).toString();
   }
 
   private synchronized Predictor predictor() {
@@ -119,11 +147,11 @@ public final class Results {
     return predictor.get();
   }
 
-  private ScenarioResult scenario(String name) {
-    return result.scenarios().get(Lookup.indexOf("scenario", name, scenarios()));
+  private ScenarioSummary scenario(String name) {
+    return summary.scenarios().get(Lookup.indexOf("scenario", name, scenarios()));
   }
 
-  private ScenarioResult.OfOutput output(String scenario, String name) {
+  private OutputSummary output(String scenario, String name) {
     return scenario(scenario).outputs().get(Lookup.indexOf("output", name, outputs()));
   }
 }

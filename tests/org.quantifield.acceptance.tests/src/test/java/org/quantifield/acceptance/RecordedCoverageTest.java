@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -51,15 +52,12 @@ class RecordedCoverageTest {
         .flatMap(x -> Stream.of(new double[] {x, baseline}, new double[] {baseline, x}));
   }
 
-  private static String warnings(Object... arguments) {
-    return Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray())
-        .json()
-        .get("warnings")
-        .toString();
+  private static JsonNode answer(Object... arguments) {
+    return Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()).json();
   }
 
-  private static void assertHolds(String text, String part) {
-    assertTrue(text.contains(part), text);
+  private static List<String> findings(Object... arguments) {
+    return Reply.findings(answer(arguments));
   }
 
   @ParameterizedTest
@@ -69,7 +67,7 @@ class RecordedCoverageTest {
         Cli.run("run", study(oneAtATime(baseline), (a, b) -> a + b + 5 * a * b, ""), "--json")
             .json();
     assertTrue(result.at("/surrogate/estimatedError").isNull());
-    assertHolds(result.get("warnings").toString(), "never vary two parameters together");
+    Reply.assertFinds(result, "no-error-estimate", "");
   }
 
   /** Such runs do determine a sum of one-parameter terms; 5 % is the default tolerance. */
@@ -87,9 +85,11 @@ class RecordedCoverageTest {
   void aParameterAtTwoLevelsIsKnownOnlyThere() {
     Path study =
         study(random(30).map(x -> new double[] {x[0], Math.rint(x[1])}), (a, b) -> a + b * b, "");
-    assertHolds(warnings("run", study), "no run has b between 0 and 1.");
-    assertHolds(warnings("predict", study, "--at", "b=0.5"), "This point lies between");
-    assertEquals("[]", warnings("predict", study, "--at", "b=1"));
+    JsonNode result = answer("run", study);
+    Reply.assertFinds(result, "between-runs", "base");
+    assertTrue(result.get("warnings").toString().contains("b between 0 and 1."));
+    Reply.assertFinds(answer("predict", study, "--at", "b=0.5"), "between-runs", "");
+    assertEquals(List.of(), findings("predict", study, "--at", "b=1"));
   }
 
   @Test
@@ -99,26 +99,26 @@ class RecordedCoverageTest {
             random(60).map(x -> new double[] {x[0], 0.9 * x[0] + 0.1 * x[1]}),
             (a, b) -> a + b * b,
             "scenarios: {free: {}, tied: {correlations: [[a, b, 0.995]]}}");
-    String warnings = warnings("run", study);
-    assertHolds(warnings, "scenario free lies much further");
-    assertFalse(warnings.contains("tied"), warnings);
-    assertHolds(warnings("predict", study, "--at", "a=0.9,b=0.1"), "This point lies much further");
+    JsonNode result = answer("run", study);
+    Reply.assertFinds(result, "far-from-runs", "free");
+    assertFalse(result.get("findings").findValuesAsText("subject").contains("tied"));
+    Reply.assertFinds(answer("predict", study, "--at", "a=0.9,b=0.1"), "far-from-runs", "");
   }
 
   @Test
   void suggestionsGoWithTheirRun() {
     Path study = study(random(12), (a, b) -> a + b, "");
     Path list = folder.resolve("s.results/suggested-runs.csv");
-    warnings("run", study);
+    answer("run", study);
     assertTrue(Files.exists(list));
-    warnings("run", study, "--set", "method.suggest=0");
+    answer("run", study, "--set", "method.suggest=0");
     assertFalse(Files.exists(list));
   }
 
   @Test
-  void scatteredRunsRaiseNoDoubt() {
+  void scatteredRunsGetNoFinding() {
     Path study = study(random(40), (a, b) -> a + b * b, "parameters: {a: {range: [0, 1]}}");
-    assertEquals("[]", warnings("run", study));
-    assertHolds(warnings("check", study, "--set", "parameters.a.range=[0, 2]"), "extrapolated");
+    assertEquals(List.of(), findings("run", study));
+    assertEquals(1, findings("check", study, "--set", "parameters.a.range=[0, 2]").size());
   }
 }

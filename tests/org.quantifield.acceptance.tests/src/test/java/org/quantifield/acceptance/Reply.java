@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 
 /** What a command did. */
 record Reply(int exit, String out, String err) {
@@ -25,6 +26,24 @@ record Reply(int exit, String out, String err) {
     } catch (IOException e) {
       throw new AssertionError(out, e);
     }
+  }
+
+  /** The ids of the findings in an answer. */
+  static List<String> findings(JsonNode answer) {
+    return answer.get("findings").findValuesAsText("id");
+  }
+
+  /** Asserts that an answer has a finding of an id about a subject. */
+  static void assertFinds(JsonNode answer, String id, String subject) {
+    JsonNode findings = answer.get("findings");
+    assertTrue(
+        findings
+            .valueStream()
+            .anyMatch(
+                finding ->
+                    finding.get("id").asText().equals(id)
+                        && finding.get("subject").asText().equals(subject)),
+        findings.toString());
   }
 
   /** Asserts an exit code, and a message with all these parts and no stack trace. */

@@ -29,15 +29,13 @@ import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
-import org.quantifield.report.internal.render.ColorScale;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Picture;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScreeningSummary;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -86,10 +84,7 @@ class ReportPicturesTest {
 
   private static Chart series(double... values) {
     Field field = new Field("f", Location.GLOBAL, values);
-    return Charts.series(
-        "f",
-        List.of(
-            new ResultField("f", Quantity.MEAN, "", "Mean", field, ColorScale.sequential(values))));
+    return Charts.series("f", List.of(ResultField.of("Mean", field)));
   }
 
   @Test
@@ -115,11 +110,11 @@ class ReportPicturesTest {
       String url = image.group(2).replace("+", "%2B");
       figures.put(image.group(1), parse(URLDecoder.decode(url, StandardCharsets.UTF_8)));
     }
-    Results results = Results.read(folder);
+    StoredResults results = StoredResults.read(folder);
     try (FieldFiles files = results.openStatistics(results.summary().scenarios().get(0))) {
       Surface surface = Surface.of(files.mesh().orElseThrow());
       for (String name : List.of("u_mean", "u_std")) {
-        ResultField own = files.read(name).orElseThrow();
+        ResultField own = ResultField.read(files, name).orElseThrow();
         String href = all(figures.get(own.title()), "image").get(0).getAttribute("href");
         assertShows(
             Scene.of(surface, own.field(), own.scale()).draw(540, 420, 1.5).picture(),

@@ -18,10 +18,10 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.whatif.PointStatistics;
 import org.quantifield.study.internal.whatif.ScatterMap;
 import org.quantifield.study.internal.whatif.WhatIf;
 
@@ -110,14 +110,15 @@ class ReportTest {
         Setting.parse(
             Files.readString(Cli.ROOT.resolve("examples/starters.yaml")), Path.of("starters.yaml"));
     for (String name : offered) {
-      Path own = Files.createDirectory(folder.resolve(name));
+      Path starter = Files.createDirectory(folder.resolve(name));
       List<String> files = new ArrayList<>(List.of(name + ".study.yaml"));
       index.get(name).get("files").asList().forEach(file -> files.add(file.asText()));
       for (String file : files) {
-        Files.createDirectories(own.resolve(file).getParent());
-        Files.copy(Cli.ROOT.resolve("examples").resolve(file), own.resolve(file));
+        Files.createDirectories(starter.resolve(file).getParent());
+        Files.copy(Cli.ROOT.resolve("examples").resolve(file), starter.resolve(file));
       }
-      assertFalse(Study.read(own.resolve(files.get(0)), List.of()).parameters().isEmpty(), name);
+      assertFalse(
+          Study.read(starter.resolve(files.get(0)), List.of()).parameters().isEmpty(), name);
     }
   }
 

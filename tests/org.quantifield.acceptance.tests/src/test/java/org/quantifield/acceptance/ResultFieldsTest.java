@@ -27,39 +27,37 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
-import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.results.Difference;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.Results;
+import org.quantifield.report.internal.fields.FieldDifference;
+import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 
 /** Reading the fields of a results folder, and what is made of them. */
 class ResultFieldsTest {
   @TempDir Path folder;
 
-  private Results run(String... options) {
+  private StoredResults run(String... options) {
     List<Object> arguments =
         new ArrayList<>(
             List.of("run", Cli.ROOT.resolve("examples/recorded-fin.study.yaml"), "--out", folder));
     arguments.addAll(List.of(options));
     assertEquals(0, Cli.run(arguments.toArray()).exit());
-    return Results.read(folder);
+    return StoredResults.read(folder);
   }
 
-  private static <T> T screening(Results results, Function<FieldFiles, T> reader) {
+  private static <T> T screening(StoredResults results, Function<FieldFiles, T> reader) {
     try (FieldFiles files = results.openScreening()) {
       return reader.apply(files);
     }
   }
 
-  private static Field field(Results results, String name) {
-    return screening(results, files -> files.read(name).orElseThrow().field());
+  private static Field field(StoredResults results, String name) {
+    return screening(results, files -> files.read(files.find(name).orElseThrow()));
   }
 
   @Test
   void everyCellTypeAndArrayLengthIsReadAsWritten() throws IOException {
-    Results results = run();
+    StoredResults results = run();
     Path file = folder.resolve("screening.vtu");
     Files.delete(folder.resolve("screening.csv"));
     Random random = new Random(1);
@@ -90,17 +88,17 @@ class ResultFieldsTest {
           IntStream.range(0, types.length)
               .flatMap(c -> IntStream.range(0, mesh.size(c)).map(i -> mesh.node(c, i)))
               .toArray());
-      for (Field own : fields) {
-        Field back = field(results, own.name());
-        assertEquals(own.location(), back.location());
-        assertArrayEquals(own.values(), back.values());
+      for (Field field : fields) {
+        Field back = field(results, field.name());
+        assertEquals(field.location(), back.location());
+        assertArrayEquals(field.values(), back.values());
       }
     }
   }
 
   @Test
   void aFileSavedAnewIsReadAndABrokenOneRefused() throws IOException {
-    Results results = run();
+    StoredResults results = run();
     Path file = folder.resolve("screening.vtu");
     String text = Files.readString(file);
     double[] slopes = field(results, "temperature_J_film").values();
@@ -134,21 +132,21 @@ class ResultFieldsTest {
   void aDifferenceIsTakenAtTheSamePlaces() {
     Optional<Mesh> mesh = line(0, 1, 4);
     Field field = mean(Location.NODE, 0, 3, 12);
-    ResultField own =
-        new ResultField(
-            "u", Quantity.MEAN, "", "Mean", field, ColorScale.sequential(field.values()));
-    Difference same = new Difference(mesh, mesh, "itself");
-    assertArrayEquals(new double[3], same.of(own, field).orElseThrow().field().values());
-    assertTrue(same.of(own, mean(Location.CELL, 1, 2)).isEmpty());
+    ResultField shown = ResultField.of("Mean", field);
+    FieldDifference same = new FieldDifference(mesh, mesh, "itself");
+    assertArrayEquals(new double[3], same.of(shown, field).orElseThrow().field().values());
+    assertTrue(same.of(shown, mean(Location.CELL, 1, 2)).isEmpty());
     ResultField difference =
-        new Difference(mesh, line(0, 4), "coarse").of(own, mean(Location.NODE, 0, 8)).orElseThrow();
+        new FieldDifference(mesh, line(0, 4), "coarse")
+            .of(shown, mean(Location.NODE, 0, 8))
+            .orElseThrow();
     assertArrayEquals(new double[] {0, 1, 4}, difference.field().values(), 1e-12);
     assertEquals("Mean minus coarse", difference.title());
     assertEquals(-4, difference.scale().min(), 1e-12);
     assertEquals(
         "Mean minus short (33 % of the nodes lie outside the other mesh)",
-        new Difference(mesh, line(0, 2), "short")
-            .of(own, mean(Location.NODE, 0, 4))
+        new FieldDifference(mesh, line(0, 2), "short")
+            .of(shown, mean(Location.NODE, 0, 4))
             .orElseThrow()
             .title());
   }

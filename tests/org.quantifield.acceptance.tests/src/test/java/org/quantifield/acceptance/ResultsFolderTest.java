@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,19 +19,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.FileStamp;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.simulation.internal.Folders;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.study.Analysis;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 
 /** Whatever commands follow one another, the results in a folder belong to one run. */
 class ResultsFolderTest {
@@ -71,18 +75,18 @@ class ResultsFolderTest {
             }
           }
         };
-    try (Pipeline pipeline = new Pipeline(Study.read(study, List.of(TWO)), out, 1, late)) {
-      assertThrows(CancellationException.class, pipeline::run);
+    try (RunSet runs = new RunSet(Study.read(study, List.of(TWO)), out, 1, late)) {
+      assertThrows(CancellationException.class, () -> StudyCommands.run(runs));
     }
   }
 
   private List<String> names() {
-    return Folders.list(out, "*").stream().map(own -> own.getFileName().toString()).toList();
+    return Folders.list(out, "*").stream().map(file -> file.getFileName().toString()).toList();
   }
 
   private double[] slopes() {
-    try (FieldFiles files = Results.read(out).openScreening()) {
-      return files.read("u_J_k").orElseThrow().field().values();
+    try (FieldFiles files = StoredResults.read(out).openScreening()) {
+      return files.read(files.find("u_J_k").orElseThrow()).values();
     }
   }
 
@@ -103,9 +107,19 @@ class ResultsFolderTest {
     Cli.run("run", study, "--set", TWO).assertFails(2, "statistics.vtu");
     assertEquals(before, files.stream().map(FileStamp::of).toList());
 
-    Results earlier = Results.read(out);
+    StoredResults earlier = StoredResults.read(out);
     perform("run", "title=second");
     assertThrows(InputException.class, earlier::openScreening);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"statistics.csv", "scenarios/a/statistics.csv"})
+  void aTitleThatNamesAFileDoesNotMakeItARunsFile(String name) throws IOException {
+    Files.createDirectories(out.resolve("scenarios/a"));
+    Path mine = Cli.write(out, name, "mine");
+    perform("run", "title=" + name);
+    perform("run", "title=" + name);
+    assertEquals("mine", Files.readString(mine));
   }
 
   @Test
@@ -126,7 +140,7 @@ class ResultsFolderTest {
     // The solution is linear in the source, and the solver stops at updates of 1e-8.
     double[] screened =
         ResultFiles.read(out.resolve("screening.vtu")).fields().stream()
-            .filter(own -> own.name().equals("u_J_k"))
+            .filter(field -> field.name().equals("u_J_k"))
             .findFirst()
             .orElseThrow()
             .values();
@@ -142,14 +156,11 @@ class ResultsFolderTest {
     Cli.run("run", study, "--json", "--out", other, "--set", "statistics.quantiles=[0.5]").json();
     perform("run", TWO);
     Files.setLastModifiedTime(study, FileTime.from(Instant.now().plusSeconds(60)));
-    String warnings =
-        Cli.run("compare", study, other, "--json", "--out", folder)
-            .json()
-            .get("warnings")
-            .toString();
-    for (String part : List.of("the first scenario", "saved since", "size: u_q0.68, u_q0.9,")) {
-      assertTrue(warnings.contains(part), warnings);
-    }
+    JsonNode compared = Cli.run("compare", study, other, "--json", "--out", folder).json();
+    assertEquals(
+        List.of("first-scenario-only", "outdated-results", "fields-left-out"),
+        compared.get("findings").findValuesAsText("id"));
+    assertTrue(compared.get("warnings").toString().contains("u_q0.68, u_q0.9,"));
     Cli.write(other, "summary.json", "{}");
     assertEquals(
         0,

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 
 /** Study files as JSON trees, which tests can take apart and offer to the readers. */
 final class Studies {
@@ -56,8 +57,8 @@ final class Studies {
     Path file = folder.resolve("snippet.study.yaml");
     try {
       Study read = Study.of(file, Setting.parse(study.toString(), file));
-      try (Pipeline pipeline = new Pipeline(read, Study.resultsOf(file), 1, Progress.NONE)) {
-        pipeline.check();
+      try (RunSet runs = new RunSet(read, Study.resultsOf(file), 1, Progress.NONE)) {
+        StudyCommands.check(runs);
       }
       return "";
     } catch (InputException e) {

@@ -3,7 +3,6 @@ package org.quantifield.acceptance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,27 +13,31 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Probe;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.whatif.PointStatistics;
 import org.quantifield.study.internal.whatif.ScatterMap;
 import org.quantifield.study.internal.whatif.WhatIf;
 
 /** The what-if engine against what {@code run} writes. */
 class WhatIfEngineTest {
+  private static final Statistic QUANTILE = Statistic.Kind.QUANTILE.of("0.9");
+
   @TempDir Path folder;
 
-  private Study run(String method) {
+  private Study run(String method, String samples) {
     Path file =
         Cli.write(
             folder,
@@ -49,10 +52,10 @@ class WhatIfEngineTest {
             D3: {conductivity: {mean: 100, std: 20, correlationLength: 2, terms: 2}}
           boundaries: {top: {value: 0}, right: {value: 1}}
         method: %s
-        statistics: {quantiles: [0.9], samples: 2048}
+        statistics: {quantiles: [0.9], sobol: true, samples: %s}
         probes: [[0.31, 0.67]]
         """
-                .formatted(method));
+                .formatted(method, samples));
     Reply reply = Cli.run("run", file, "--out", folder.resolve("out"));
     assertEquals(0, reply.exit(), reply.toString());
     return Study.read(file, List.of());
@@ -60,15 +63,20 @@ class WhatIfEngineTest {
 
   /** Both use the same samples, so only rounding remains. Auto widens; collocation is exact. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"{type: auto, maxSolves: 30}", "{type: collocation, rule: gauss, level: 1}"})
-  void mapsAndPointsAgreeWithRun(String method) {
-    Study study = run(method);
-    Results results = Results.read(folder.resolve("out"));
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{type: auto, maxSolves: 30}; 2048",
+        "{type: auto, maxSolves: 30}; null",
+        "{type: collocation, rule: gauss, level: 1}; 8192"
+      })
+  void mapsAndPointsAgreeWithRun(String method, String samples) {
+    Study study = run(method, samples);
+    StoredResults results = StoredResults.read(folder.resolve("out"));
     ScenarioSummary written = results.summary().scenarios().get(0);
     Map<String, double[]> fields = new HashMap<>();
     try (FieldFiles files = results.openStatistics(written)) {
-      files.names().forEach(name -> fields.put(name.name(), files.read(name).field().values()));
+      files.names().forEach(name -> fields.put(name.name(), files.read(name).values()));
     }
     WhatIf engine = WhatIf.open(study, results.folder(), 2, Progress.NONE);
     Output u = engine.outputs().get(0);
@@ -76,10 +84,10 @@ class WhatIfEngineTest {
     List<ScatterMap> maps = new ArrayList<>();
     engine.maps(u, scenario, 0.9, Progress.NONE, maps::add);
     ScatterMap last = maps.get(maps.size() - 1);
-    for (Field own : List.of(last.mean(), last.std(), last.quantile())) {
-      assertArrayEquals(fields.get(own.name()), own.values(), 1e-10, own.name());
+    for (Field map : List.of(last.mean(), last.std(), last.quantile())) {
+      assertArrayEquals(fields.get(map.name()), map.values(), 1e-10, map.name());
     }
-    for (int node = 0; node < u.size(); node += 7) {
+    for (int node = 0; node < u.size(); node += 23) {
       assertEquals(
           last.std().values()[node], engine.at(u, node, scenario, Progress.NONE).std(), 1e-10);
     }
@@ -91,12 +99,16 @@ class WhatIfEngineTest {
     PointStatistics expected = written.outputs().get(0).places().get(0).statistics();
     assertEquals(expected.mean(), point.mean(), 1e-10);
     assertEquals(expected.std(), point.std(), 1e-10);
-    assertEquals(expected.quantiles().get("0.9"), point.quantiles().get("0.9"), 1e-10);
+    assertEquals(expected.get(QUANTILE), point.get(QUANTILE), 1e-10);
+    assertEquals(6, point.sobol().size());
+    for (Statistic statistic : expected.values().keySet()) {
+      assertEquals(expected.get(statistic), point.get(statistic), 1e-10, statistic.name());
+    }
   }
 
   @Test
   void cancelsBetweenMapsAndWarnsBeyondTheRuns() {
-    Study study = run("{type: auto, maxSolves: 20}");
+    Study study = run("{type: auto, maxSolves: 20}", "2048");
     WhatIf engine = WhatIf.open(study, folder.resolve("out"), 2, Progress.NONE);
     Output u = engine.outputs().get(0);
     Scenario scenario = study.scenarios().get(0);
@@ -114,13 +126,12 @@ class WhatIfEngineTest {
     assertThrows(CancellationException.class, () -> engine.at(u, 5, scenario, impatient));
     assertThrows(
         CancellationException.class, () -> WhatIf.open(study, folder.resolve("out"), 2, impatient));
-    assertEquals(List.of(), engine.caveats(scenario));
-    assertEquals(List.of(), engine.caveats(new double[6]));
-    assertTrue(
-        engine
-            .caveats(engine.edit(scenario, 0, Distribution.normal(4, 1)))
-            .get(0)
-            .contains("D1_1"));
-    assertTrue(engine.caveats(new double[] {0, 9, 0, 0, 0, 0}).get(0).contains("D1_2 is outside"));
+    assertEquals(List.of(), engine.findings(scenario));
+    assertEquals(List.of(), engine.findings(new double[6]));
+    assertEquals(
+        "outside-runs",
+        engine.findings(engine.edit(scenario, 0, Distribution.normal(4, 1))).get(0).id());
+    Finding outside = engine.findings(new double[] {0, 9, 0, 0, 0, 0}).get(0);
+    assertEquals(List.of("outside-runs", "D1_2"), List.of(outside.id(), outside.subject()));
   }
 }

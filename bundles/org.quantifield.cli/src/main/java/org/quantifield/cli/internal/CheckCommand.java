@@ -2,10 +2,11 @@ package org.quantifield.cli.internal;
 
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.Numbers;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.results.internal.json.SummaryJson;
+import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.fit.Plan;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Plan;
+import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine.Command;
 
 /** The command {@code check}. */
@@ -15,21 +16,21 @@ import picocli.CommandLine.Command;
     footer = {"  quantifield check plate.study.yaml"})
 final class CheckCommand extends StudyAction {
   @Override
-  Answer perform(Study study, Pipeline pipeline) {
-    Plan plan = pipeline.check();
-    String bound = plan.exact() ? "" : study.method().budget(1).isPresent() ? "at most " : "about ";
+  Answer perform(Study study, RunSet runs) {
+    Plan plan = StudyCommands.check(runs);
+
     return new Answer(
         new Json()
             .put("parameters", study.names())
             .put("solves", new Json().put("planned", plan.solves()).put("exact", plan.exact()))
             .put("method", study.method().common().name())
             .put("design", plan.design())
-            .put("warnings", pipeline.warnings()),
+            .putAll(SummaryJson.findings(runs.findings())),
         new TextTable()
             .row("Study", study.title())
             .row("Parameters", study.names().size() + ": " + Names.list(study.names()))
             .row("Method", study.method().common().name() + ": " + plan.design())
-            .row("Simulations", bound + Numbers.count(plan.solves()) + " to start")
+            .row("Simulations", plan.count() + " to start")
             .toString());
   }
 }

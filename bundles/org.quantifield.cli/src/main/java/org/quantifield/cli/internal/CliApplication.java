@@ -12,7 +12,7 @@ public final class CliApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] given = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     // The launcher hides each argument from Equinox behind a colon.
-    return Main.run(Arrays.stream(given).map(own -> own.replaceFirst("^:", "")).toList());
+    return Main.run(Arrays.stream(given).map(argument -> argument.replaceFirst("^:", "")).toList());
   }
 
   @Override

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.study.internal.Comparison;
+import org.quantifield.results.internal.folder.Comparison;
+import org.quantifield.results.internal.json.SummaryJson;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,24 +36,24 @@ final class CompareCommand extends Action {
     Comparison comparison = Comparison.of(first, second, out, progress);
     Json fields = new Json();
     TextTable table = new TextTable().row("Field", "Max absolute", "RMS absolute", "Max relative");
-    for (Comparison.Difference own : comparison.differences()) {
+    for (Comparison.Difference difference : comparison.differences()) {
       fields.put(
-          own.field(),
+          difference.field(),
           new Json()
-              .put("maxAbsolute", own.maxAbsolute())
-              .put("rmsAbsolute", own.rmsAbsolute())
-              .put("maxRelative", own.maxRelative()));
+              .put("maxAbsolute", difference.maxAbsolute())
+              .put("rmsAbsolute", difference.rmsAbsolute())
+              .put("maxRelative", difference.maxRelative()));
       table.row(
-          own.field(),
-          Numbers.rounded(own.maxAbsolute(), 3),
-          Numbers.rounded(own.rmsAbsolute(), 3),
-          Numbers.rounded(own.maxRelative(), 3));
+          difference.field(),
+          Numbers.rounded(difference.maxAbsolute(), 3),
+          Numbers.rounded(difference.rmsAbsolute(), 3),
+          Numbers.rounded(difference.maxRelative(), 3));
     }
     return new Answer(
         new Json()
             .put("nodes", comparison.nodes())
             .put("fields", fields)
-            .put("warnings", comparison.warnings()),
+            .putAll(SummaryJson.findings(comparison.findings())),
         table + wrote(comparison.files()));
   }
 }

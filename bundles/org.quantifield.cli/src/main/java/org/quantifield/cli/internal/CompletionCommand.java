@@ -57,7 +57,8 @@ final class CompletionCommand extends Action {
   Answer perform(Progress progress) {
     CommandSpec top = Commands.parser("").getCommandSpec();
     StringBuilder cases = new StringBuilder(cases("", top));
-    top.subcommands().forEach((name, own) -> cases.append(cases(name, own.getCommandSpec())));
+    top.subcommands()
+        .forEach((name, command) -> cases.append(cases(name, command.getCommandSpec())));
     String script = (shell == Shell.zsh ? ZSH : BASH).formatted(cases);
     return new Answer(new Json().put("script", script), script);
   }
@@ -72,9 +73,9 @@ final class CompletionCommand extends Action {
     command
         .subcommands()
         .forEach(
-            (word, own) ->
+            (word, line) ->
                 words.put(
-                    word, String.join(" ", own.getCommandSpec().usageMessage().description())));
+                    word, String.join(" ", line.getCommandSpec().usageMessage().description())));
     for (PositionalParamSpec parameter : command.positionalParameters()) {
       if (parameter.completionCandidates() != null) {
         parameter.completionCandidates().forEach(word -> words.put(word, ""));

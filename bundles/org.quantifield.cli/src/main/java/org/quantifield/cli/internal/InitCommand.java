@@ -34,7 +34,7 @@ final class InitCommand extends Action {
   static final class Examples implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Starter.all().stream().map(own -> own.name()).iterator();
+      return Starter.all().stream().map(starter -> starter.name()).iterator();
     }
   }
 
@@ -43,11 +43,11 @@ final class InitCommand extends Action {
     List<Starter> all = Starter.all();
     if (list) {
       Json examples = new Json();
-      all.forEach(own -> examples.put(own.name(), own.description()));
+      all.forEach(starter -> examples.put(starter.name(), starter.description()));
       return new Answer(
           new Json().put("examples", examples),
           all.stream()
-              .map(own -> "%-16s%s\n".formatted(own.name(), own.description()))
+              .map(starter -> "%-16s%s\n".formatted(starter.name(), starter.description()))
               .collect(Collectors.joining()));
     }
     List<Path> files = (name.isEmpty() ? all.get(0) : Starter.named(name)).writeTo(out);

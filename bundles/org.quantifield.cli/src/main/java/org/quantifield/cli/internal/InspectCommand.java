@@ -12,7 +12,7 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
-import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.results.internal.Extremes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

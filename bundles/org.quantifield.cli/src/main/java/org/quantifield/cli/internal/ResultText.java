@@ -1,47 +1,44 @@
 package org.quantifield.cli.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.numerics.internal.Decompositions;
-import org.quantifield.screening.internal.Sensitivities;
-import org.quantifield.simulation.internal.Tally;
-import org.quantifield.statistics.internal.Estimate;
-import org.quantifield.statistics.internal.SobolIndices;
-import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Extremes;
-import org.quantifield.study.internal.result.Fit;
-import org.quantifield.study.internal.result.ScenarioResult;
-import org.quantifield.study.internal.result.Screening;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.SurrogateSummary;
 
-/** A result as a few short tables. */
+/** A summary as a few short tables. */
 final class ResultText {
+  // After a whole run, the table of the screening shows so many parameters.
   private static final int MAX_RANKED = 10;
+  // So many Sobol indices are shown at each place, the largest first.
   private static final int MAX_SOBOL = 4;
 
   private ResultText() {}
 
-  static String of(StudyResult result) {
-    Tally tally = result.tally();
-    TextTable head = new TextTable().row("Study", result.study().title());
-    result.layout().mesh().ifPresent(mesh -> head.row("Nodes", Numbers.count(mesh.nodeCount())));
-    head.row(
-        "Simulations",
-        tally.started() + " new, " + tally.reused() + " reused, " + tally.failed() + " failed");
-    result.surrogate().ifPresent(fitted -> surrogate(result, fitted, head));
+  static String of(Summary summary) {
+    TextTable head = new TextTable().row("Study", summary.title());
+    if (summary.nodes() > 0) {
+      head.row("Nodes", Numbers.count(summary.nodes()));
+    }
+    head.row("Simulations", summary.solves().describe());
+    if (summary.surrogate().exists()) {
+      surrogate(summary.surrogate(), head);
+    }
     StringJoiner text = new StringJoiner("\n").add(head.toString());
-    int rows = result.scenarios().isEmpty() ? Integer.MAX_VALUE : MAX_RANKED;
-    result.screening().ifPresent(screening -> text.add(screening(screening, rows)));
-    for (ScenarioResult scenario : result.scenarios()) {
-      scenario
-          .outputs()
-          .forEach(output -> text.add(statistics(scenario.name(), output, result.study())));
+    int rows = summary.scenarios().isEmpty() ? Integer.MAX_VALUE : MAX_RANKED;
+    summary.screening().ifPresent(screening -> text.add(screening(screening, rows)));
+    for (ScenarioSummary scenario : summary.scenarios()) {
+      scenario.outputs().forEach(output -> text.add(statistics(scenario.name(), output)));
     }
     return text.toString();
   }
@@ -54,109 +51,116 @@ final class ResultText {
     return Numbers.rounded(100 * share, 2) + " % of the standard deviation";
   }
 
-  private static void surrogate(StudyResult result, StudyResult.Fitted fitted, TextTable head) {
-    Fit fit = fitted.fit();
+  private static void surrogate(SurrogateSummary surrogate, TextTable head) {
     StringJoiner choices = new StringJoiner(", ", " (", ")");
-    fit.choices().forEach((key, value) -> choices.add(key + " " + value));
+    surrogate.choices().forEach((key, value) -> choices.add(key + " " + value));
     head.row(
         "Surrogate",
-        result.study().method().common().name()
+        surrogate.method()
             + " on "
-            + fit.points().size()
+            + surrogate.points()
             + " runs, rank "
-            + fit.rank()
+            + surrogate.rank()
             + choices);
     head.row(
         "Estimated error",
-        Double.isNaN(fit.error()) ? "this design cannot give one" : percent(fit.error()));
-    switch (fit.stop()) {
-      case TOLERANCE -> head.row("Stopped", "the tolerance is reached");
-      case MAX_SOLVES ->
-          head.row("Stopped", "maxSolves is reached; a larger one continues from here");
-      case DROPPED -> head.row("Stopped", "what error remains comes from the dropped parameters");
-      case EXHAUSTED -> head.row("Stopped", "the grid has no further point to offer");
-      default -> {}
+        Double.isNaN(surrogate.estimatedError())
+            ? "this design cannot give one"
+            : percent(surrogate.estimatedError()));
+    if (!surrogate.stopped().reason().isEmpty()) {
+      head.row("Stopped", surrogate.stopped().reason());
     }
   }
 
-  private static String screening(Screening screening, int rows) {
-    Sensitivities measures = screening.measures();
-    int[] ranking = measures.ranking();
-    if (ranking.length == 0) {
+  private static String screening(ScreeningSummary screening, int rows) {
+    if (screening.overall().ranking().isEmpty()) {
       return "No parameter has any effect on its own, so there is no ranking.\n";
     }
+    List<ScreeningSummary.Effect> effects = screening.overall().largestFirst();
     TextTable table =
         new TextTable().row(screening.onStar() ? "Screening" : "Regression", "S", "S2", "S / max");
-    for (int j : Arrays.copyOf(ranking, Math.min(rows, ranking.length))) {
-      String name = screening.names().get(j);
+    for (ScreeningSummary.Effect effect : effects.subList(0, Math.min(rows, effects.size()))) {
       table.row(
-          name,
-          number(measures.first()[j], 4),
-          number(measures.second()[j], 4),
-          number(measures.first()[j] / measures.largestFirst(), 2),
-          (screening.kept().contains(name) ? "" : "dropped ")
-              + (measures.isNonlinear(j) ? "nonlinear" : ""));
+          effect.parameter(),
+          number(effect.slope(), 4),
+          number(effect.curvature(), 4),
+          number(effect.slope() / effects.get(0).slope(), 2),
+          (effect.kept() ? "" : "dropped ") + (effect.nonlinear() ? "nonlinear" : ""));
     }
     StringBuilder text = new StringBuilder(table.toString());
-    if (ranking.length > rows) {
-      text.append("and ").append(ranking.length - rows).append(" more\n");
+    if (effects.size() > rows) {
+      text.append("and ").append(effects.size() - rows).append(" more\n");
     }
-    screening
-        .hessians()
-        .forEach(
-            (name, own) ->
-                text.append(
-                    "Full Hessian of %s: alphaMax %s, D %s\n"
-                        .formatted(name, number(own.alphaMax(), 5), number(own.linearity(), 5))));
+    text.append(hessian("", screening.overall()));
+    screening.byOutput().forEach((name, measures) -> text.append(hessian(" of " + name, measures)));
     return text.toString();
+  }
+
+  private static String hessian(String subject, ScreeningSummary.Measures measures) {
+    return Double.isNaN(measures.alphaMax())
+        ? ""
+        : "Full Hessian%s: alphaMax %s, D %s\n"
+            .formatted(subject, number(measures.alphaMax(), 5), number(measures.linearity(), 5));
   }
 
   private static String number(double value, int digits) {
     return Double.isFinite(value) ? Numbers.rounded(value, digits) : "-";
   }
 
-  private static String statistics(String scenario, ScenarioResult.OfOutput output, Study study) {
-    String name = output.output().name();
+  private static String statistics(String scenario, OutputSummary output) {
     String text =
-        "Scenario " + scenario + ", " + name + ": " + Numbers.count(output.samples()) + " samples";
+        "Scenario "
+            + scenario
+            + ", "
+            + output.name()
+            + ": "
+            + Numbers.count(output.samples())
+            + " samples";
     text +=
         Double.isNaN(output.samplingError())
             ? "\n"
             : ", sampling error " + percent(output.samplingError()) + "\n";
-    if (output.output().size() > 1) {
+    if (output.size() > 1) {
       text += "Overall: mean " + span(output.mean()) + ", std " + span(output.std()) + "\n";
     }
-    Map<String, Estimate> named = ScenarioResult.named(output.statistics(), study.statistics());
-    List<String> header = new ArrayList<>(List.of(""));
-    header.addAll(named.keySet());
-    output.sobol().ifPresent(own -> header.add("Sobol first/total"));
-    TextTable table = new TextTable().row(header);
-    for (int k = 0; k < output.places().size(); k++) {
-      int place = k;
-      String label = output.places().get(k).label();
-      List<String> row = new ArrayList<>(List.of(label.isEmpty() ? name : label));
-      named.values().forEach(own -> row.add(number(own.values()[place], 5)));
-      output
-          .sobol()
-          .ifPresent(
-              own -> row.add(output.varies()[place] > 0 ? sobol(own, place, study.names()) : "-"));
-      table.row(row);
-    }
-    return output.places().isEmpty() ? text : text + table;
+    return output.places().isEmpty() ? text : text + table(output);
   }
 
-  private static String sobol(SobolIndices indices, int place, List<String> names) {
-    return Arrays.stream(
-            Decompositions.descending(names.size(), j -> indices.total().get(j).values()[place]))
-        .limit(MAX_SOBOL)
-        .mapToObj(
-            j ->
-                String.format(
-                    Locale.ROOT,
-                    "%s %.2f/%.2f",
-                    names.get(j),
-                    indices.first().get(j).values()[place],
-                    indices.total().get(j).values()[place]))
-        .collect(Collectors.joining(", "));
+  private static TextTable table(OutputSummary output) {
+    PointStatistics first = output.places().get(0).statistics();
+    boolean sobol = !first.statistics(Statistic.Kind.SOBOL_TOTAL).isEmpty();
+    List<String> header = new ArrayList<>(List.of(""));
+    first.tabulated().forEach(statistic -> header.add(statistic.name()));
+    if (sobol) {
+      header.add("Sobol first/total");
+    }
+    TextTable table = new TextTable().row(header);
+    for (OutputSummary.AtPlace at : output.places()) {
+      String label = at.place().label();
+      List<String> row = new ArrayList<>(List.of(label.isEmpty() ? output.name() : label));
+      first.tabulated().forEach(statistic -> row.add(number(at.statistics().get(statistic), 5)));
+      if (sobol) {
+        row.add(sobol(at.statistics().sobol()));
+      }
+      table.row(row);
+    }
+    return table;
+  }
+
+  private static String sobol(List<PointStatistics.Share> shares) {
+    return shares.isEmpty()
+        ? "-"
+        : shares.stream()
+            .sorted(Comparator.comparingDouble(share -> -share.total()))
+            .limit(MAX_SOBOL)
+            .map(
+                share ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s %.2f/%.2f",
+                        share.parameter(),
+                        share.first(),
+                        share.total()))
+            .collect(Collectors.joining(", "));
   }
 }

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.report.internal.Report;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.results.internal.json.SummaryJson;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.ResultJson;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine.Command;
 
 /** The command {@code run}. */
@@ -20,12 +20,12 @@ import picocli.CommandLine.Command;
     })
 final class RunCommand extends StudyAction {
   @Override
-  Answer perform(Study study, Pipeline pipeline) {
+  Answer perform(Study study, RunSet runs) {
     Report report = new Report(study.simulator().mesh(), threads);
-    StudyResult result = pipeline.run();
+    StudyCommands.StudyResult result = StudyCommands.run(runs);
     Answer answer = answer(result);
     try {
-      Path file = report.write(results(), result.layout().mesh(), Progress.NONE);
+      Path file = report.write(results(), result.mesh(), Progress.NONE);
       return new Answer(answer.json(), answer.text() + "Wrote " + file + "\n");
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       // The results are complete, and worth more than their pictures.
@@ -35,8 +35,10 @@ final class RunCommand extends StudyAction {
     }
   }
 
-  private static Answer answer(StudyResult result) {
-    return new Answer(ResultJson.of(result), ResultText.of(result) + wrote(result.files()));
+  private static Answer answer(StudyCommands.StudyResult result) {
+    return new Answer(
+        SummaryJson.write(result.summary()),
+        ResultText.of(result.summary()) + wrote(result.files()));
   }
 
   /** The command {@code screen}. */
@@ -46,8 +48,8 @@ final class RunCommand extends StudyAction {
       footer = {"  quantifield screen plate.study.yaml --set screening.keep=3"})
   static final class Screen extends StudyAction {
     @Override
-    Answer perform(Study study, Pipeline pipeline) {
-      return answer(pipeline.screen());
+    Answer perform(Study study, RunSet runs) {
+      return answer(StudyCommands.screen(runs));
     }
   }
 }

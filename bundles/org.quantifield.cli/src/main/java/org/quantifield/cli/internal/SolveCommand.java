@@ -3,10 +3,11 @@ package org.quantifield.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.results.internal.PointSummary;
+import org.quantifield.results.internal.json.SummaryJson;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.PointResult;
-import org.quantifield.study.internal.result.ResultJson;
+import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,24 +24,25 @@ class SolveCommand extends StudyAction {
       description = "Values of parameters; the others sit at the centre of their range.")
   List<String> at = new ArrayList<>();
 
-  PointResult evaluate(Pipeline pipeline, double[] point) {
-    return pipeline.solve(point);
+  StudyCommands.PointResult evaluate(RunSet runs, double[] point) {
+    return StudyCommands.solve(runs, point);
   }
 
   @Override
-  final Answer perform(Study study, Pipeline pipeline) {
-    PointResult result = evaluate(pipeline, study.point(at));
+  final Answer perform(Study study, RunSet runs) {
+    StudyCommands.PointResult result = evaluate(runs, study.point(at));
     TextTable table = new TextTable();
-    for (PointResult.OfOutput own : result.outputs()) {
-      String name = own.output().name();
-      for (int k = 0; k < own.values().length; k++) {
-        table.row(name + " " + own.places().get(k).label(), Numbers.rounded(own.values()[k], 8));
+    for (PointSummary.OfOutput output : result.summary().outputs()) {
+      String name = output.name();
+      for (int k = 0; k < output.values().length; k++) {
+        table.row(
+            name + " " + output.places().get(k).label(), Numbers.rounded(output.values()[k], 8));
       }
-      if (own.output().size() > 1) {
-        table.row(name + " overall", ResultText.span(own.extremes()));
+      if (output.size() > 1) {
+        table.row(name + " overall", ResultText.span(output.extremes()));
       }
     }
-    return new Answer(ResultJson.of(result), table + wrote(result.files()));
+    return new Answer(SummaryJson.write(result.summary()), table + wrote(result.files()));
   }
 
   /** The command {@code predict}. */
@@ -50,8 +52,8 @@ class SolveCommand extends StudyAction {
       footer = {"  quantifield predict plate.study.yaml --at film=750,k=50"})
   static final class Predict extends SolveCommand {
     @Override
-    PointResult evaluate(Pipeline pipeline, double[] point) {
-      return pipeline.predict(point);
+    StudyCommands.PointResult evaluate(RunSet runs, double[] point) {
+      return StudyCommands.predict(runs, point);
     }
   }
 }

@@ -11,8 +11,8 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.RunStatus;
-import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine.Command;
 
 /** The command {@code status}. */
@@ -22,13 +22,13 @@ import picocli.CommandLine.Command;
     footer = {"  quantifield status plate.study.yaml"})
 final class StatusCommand extends StudyAction {
   @Override
-  Answer perform(Study study, Pipeline pipeline) {
-    List<RunStatus> runs = pipeline.status();
+  Answer perform(Study study, RunSet runs) {
+    List<RunStatus> stored = runs.campaign().status();
     Json counts = new Json();
     StringJoiner summary =
         new StringJoiner(", ").setEmptyValue("No runs are stored in " + results());
     for (RunStatus.State state : EnumSet.allOf(RunStatus.State.class)) {
-      long count = runs.stream().filter(run -> run.state() == state).count();
+      long count = stored.stream().filter(run -> run.state() == state).count();
       counts.put(Names.word(state), count);
       if (count > 0) {
         summary.add(Numbers.count(count) + " " + Names.word(state));
@@ -36,7 +36,7 @@ final class StatusCommand extends StudyAction {
     }
     TextTable table = new TextTable().row("State", "Time", "Point (where not at the centre)");
     List<Json> items = new ArrayList<>();
-    for (RunStatus run : runs) {
+    for (RunStatus run : stored) {
       String folder = run.folder().map(Path::toString).orElse("");
       table.row(
           Names.word(run.state()),
@@ -44,8 +44,8 @@ final class StatusCommand extends StudyAction {
           point(run, study));
       if (run.state() != RunStatus.State.DONE) {
         Stream.of(run.reason().lines().findFirst().orElse(""), folder)
-            .filter(own -> !own.isEmpty())
-            .forEach(own -> table.row("", "", "  " + own));
+            .filter(line -> !line.isEmpty())
+            .forEach(line -> table.row("", "", "  " + line));
       }
       items.add(
           new Json()
@@ -57,7 +57,7 @@ final class StatusCommand extends StudyAction {
     }
     return new Answer(
         new Json().put("counts", counts).put("runs", items),
-        (runs.isEmpty() ? "" : table + "\n") + summary + ".");
+        (stored.isEmpty() ? "" : table + "\n") + summary + ".");
   }
 
   private static String point(RunStatus run, Study study) {

@@ -7,8 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
-import org.quantifield.study.internal.Pipeline;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -35,7 +35,7 @@ abstract class StudyAction extends Action {
       description = "Override a key, as in --set method.level=2.")
   List<String> overrides = new ArrayList<>();
 
-  abstract Answer perform(Study study, Pipeline pipeline);
+  abstract Answer perform(Study study, RunSet runs);
 
   /** The results folder. */
   Path results() {
@@ -52,8 +52,8 @@ abstract class StudyAction extends Action {
           "Give 1 to " + MAX_THREADS + ".");
     }
     Study study = Study.read(file, overrides);
-    try (Pipeline pipeline = new Pipeline(study, results(), threads, progress)) {
-      return perform(study, pipeline);
+    try (RunSet runs = new RunSet(study, results(), threads, progress)) {
+      return perform(study, runs);
     }
   }
 }

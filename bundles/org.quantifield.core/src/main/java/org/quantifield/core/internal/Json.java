@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A JSON object under construction. Keys keep their order; undefined numbers become null. */
@@ -20,6 +21,24 @@ public final class Json {
   /** Sets a key to a text, number, boolean, {@code double[]}, list, map or other object. */
   public Json put(String key, Object value) {
     entries.put(key, value);
+    return this;
+  }
+
+  /** An object with a key for each entry of a map. */
+  public static <T> Json of(Map<String, T> map, Function<T, Json> convert) {
+    Json json = new Json();
+    map.forEach((key, value) -> json.put(key, convert.apply(value)));
+    return json;
+  }
+
+  /** Sets a key in nested objects, which are made as needed. The path has a dot between levels. */
+  public Json putPath(String path, Object value) {
+    int dot = path.indexOf('.');
+    if (dot < 0) {
+      return put(path, value);
+    }
+    Json inner = (Json) entries.computeIfAbsent(path.substring(0, dot), key -> new Json());
+    inner.putPath(path.substring(dot + 1), value);
     return this;
   }
 

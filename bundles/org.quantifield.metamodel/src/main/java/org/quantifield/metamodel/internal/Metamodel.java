@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
@@ -24,7 +23,6 @@ public final class Metamodel {
 
   // The optimism of a fitted metric is measured by cross-validation with so many folds.
   private static final int FOLDS = 5;
-  private static final double NOTICEABLE = 1e-3;
 
   private Metamodel() {}
 
@@ -34,16 +32,7 @@ public final class Metamodel {
     RbfSystem system =
         search(points, responses, options, experiment.parallel())
             .orElseThrow(() -> options.trends().get(0).undetermined(points));
-    double miss = system.miss(responses.joined());
-    if (options.shape().isPresent() && miss > NOTICEABLE) {
-      experiment
-          .parallel()
-          .progress()
-          .warn(
-              "The shape is so large that rounding makes the metamodel miss its own runs by "
-                  + Numbers.rounded(100 * miss, 2)
-                  + " % of their spread. Lower it, or leave it out.");
-    }
+
     FittedForm form = new RbfForm(system, options);
     Optional<Residuals> residuals = Optional.empty();
     if (!Star.isOneAtATime(points)) {

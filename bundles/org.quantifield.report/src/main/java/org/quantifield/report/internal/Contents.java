@@ -12,25 +12,29 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Charts;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.FieldName;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScenarioSummary;
-import org.quantifield.report.internal.results.ScreeningSummary;
-import org.quantifield.report.internal.results.Summary;
-import org.quantifield.report.internal.results.SurrogateSummary;
+import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.Solves;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.SurrogateSummary;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 
 /** What the report says, section by section. */
 final class Contents {
+  // The sensitivity maps of so many leading parameters are shown.
   private static final int MAX_MAPS = 2;
   private static final int CHART_HEIGHT = 260;
 
-  private final Results results;
+  private final StoredResults results;
   private final Summary summary;
   private final Page page;
 
-  Contents(Results results, Parallel parallel) {
+  Contents(StoredResults results, Parallel parallel) {
     this.results = results;
     summary = results.summary();
     page = new Page(parallel);
@@ -45,14 +49,14 @@ final class Contents {
         new ScenarioSection(page, results, gallery).write(scenario, fields);
       }
     }
-    summary.screening().ifPresent(own -> screening(own, gallery));
+    summary.screening().ifPresent(screening -> screening(screening, gallery));
     accuracy(summary.surrogate());
     inputs();
     return page.html(summary.title());
   }
 
   private void overview() {
-    Summary.Solves solves = summary.solves();
+    Solves solves = summary.solves();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Parameters", Numbers.count(summary.inputs().size()));
     if (summary.nodes() > 0) {
@@ -63,7 +67,7 @@ final class Contents {
       facts.put("Failed", Numbers.count(solves.failed()));
     }
     facts.put("Method", summary.surrogate().method());
-    if (!summary.surrogate().outputs().isEmpty()) {
+    if (summary.surrogate().exists()) {
       facts.put("Surrogate error, of the std", Page.percent(summary.surrogate().estimatedError()));
     }
     page.facts(facts);
@@ -72,41 +76,44 @@ final class Contents {
 
   private void screening(ScreeningSummary screening, Optional<Gallery> gallery) {
     page.section("Screening");
-    List<String> kept =
-        screening.effects().stream().filter(own -> own.kept()).map(own -> own.parameter()).toList();
+    List<ScreeningSummary.Effect> effects = screening.overall().largestFirst();
+    List<String> kept = screening.kept();
     page.text(
         "S measures the slope of the result in a parameter and S2 its curvature, "
             + (screening.onStar()
                 ? "from runs that vary one at a time. "
                 : "by regression on the runs. ")
-            + (kept.size() == screening.effects().size()
+            + (kept.size() == effects.size()
                 ? "All parameters were kept."
                 : "Kept: " + Names.list(kept) + ".")
-            + (Double.isNaN(screening.linearity())
+            + (Double.isNaN(screening.overall().linearity())
                 ? ""
                 : " The full Hessian gives alphaMax = %s and D = %s."
                     .formatted(
-                        Page.number(screening.alphaMax()), Page.number(screening.linearity()))));
+                        Page.number(screening.overall().alphaMax()),
+                        Page.number(screening.overall().linearity()))));
     List<Page.Figure> figures = new ArrayList<>();
-    figures.add(
-        Page.figure(
-            "Effect of each parameter", Charts.screening(screening.effects()), Gallery.HEIGHT));
+    figures.add(Page.figure("Effect of each parameter", Charts.screening(effects), Gallery.HEIGHT));
     screening
         .byOutput()
         .forEach(
-            (name, own) ->
+            (name, measures) ->
                 figures.add(
-                    Page.figure("Effect on " + name, Charts.screening(own), Gallery.HEIGHT)));
+                    Page.figure(
+                        "Effect on " + name,
+                        Charts.screening(measures.largestFirst()),
+                        Gallery.HEIGHT)));
     if (gallery.isEmpty() || !page.hasRoom()) {
       page.figures(figures);
       return;
     }
     try (FieldFiles maps = results.openScreening()) {
-      for (ScreeningSummary.Effect effect : screening.effects().stream().limit(MAX_MAPS).toList()) {
-        for (ScenarioSummary.OfOutput output : summary.scenarios().get(0).outputs()) {
+      for (ScreeningSummary.Effect effect : effects.stream().limit(MAX_MAPS).toList()) {
+        for (OutputSummary output : summary.scenarios().get(0).outputs()) {
           String remark = summary.outputs().size() > 1 ? " (" + output.name() + ")" : "";
-          for (FieldName name : maps.names(output.name(), Quantity.SLOPE)) {
-            if (output.location() != Location.GLOBAL && name.detail().equals(effect.parameter())) {
+          for (FieldName name : maps.names(output.name(), Statistic.Kind.SLOPE)) {
+            if (output.location() != Location.GLOBAL
+                && name.statistic().argument().equals(effect.parameter())) {
               figures.add(
                   gallery
                       .get()
@@ -115,7 +122,8 @@ final class Contents {
                           line ->
                               Page.figure(
                                   name.title() + remark,
-                                  Charts.series(output.name(), List.of(maps.read(name)), line),
+                                  Charts.series(
+                                      output.name(), List.of(ResultField.read(maps, name)), line),
                                   Gallery.HEIGHT))
                       .orElseGet(() -> gallery.get().picture(maps, name, remark, List.of())));
             }
@@ -128,13 +136,13 @@ final class Contents {
 
   private void accuracy(SurrogateSummary surrogate) {
     page.section("Accuracy");
-    if (surrogate.outputs().isEmpty()) {
+    if (!surrogate.exists()) {
       page.text("Every sample was simulated, so there is no surrogate, and only a sampling error.");
       return;
     }
     String choices =
         surrogate.choices().entrySet().stream()
-            .map(own -> ", " + own.getKey() + " " + own.getValue().replaceFirst("\\.0$", ""))
+            .map(choice -> ", " + choice.getKey() + " " + choice.getValue())
             .collect(Collectors.joining());
     page.text(
         "The surrogate (method %s%s) rests on %s runs. "
@@ -146,26 +154,30 @@ final class Contents {
         List.of("Output", "Modes", "Error, of the standard deviation"),
         surrogate.outputs().stream()
             .map(
-                own ->
+                output ->
                     List.of(
-                        own.name(), Numbers.count(own.rank()), Page.percent(own.estimatedError())))
+                        output.name(),
+                        Numbers.count(output.rank()),
+                        Page.percent(output.estimatedError())))
             .toList());
     List<Page.Figure> figures = new ArrayList<>();
-    for (SurrogateSummary.OfOutput own : surrogate.outputs()) {
-      if (own.simulated().length > 0) {
+    for (SurrogateSummary.OfOutput output : surrogate.outputs()) {
+      if (output.simulated().length > 0) {
         figures.add(
             Page.figure(
                 "Predictions of "
-                    + own.name()
+                    + output.name()
                     + " for unseen runs"
-                    + (isScalar(own.name()) ? "" : ", where they are worst"),
-                Charts.predictions(own),
+                    + (isScalar(output.name()) ? "" : ", where they are worst"),
+                Charts.predictions(output),
                 CHART_HEIGHT));
       }
-      if (own.singularValues().length > 1) {
+      if (output.singularValues().length > 1) {
         figures.add(
             Page.figure(
-                "Singular values of " + own.name(), Charts.singularValues(own), CHART_HEIGHT));
+                "Singular values of " + output.name(),
+                Charts.singularValues(output),
+                CHART_HEIGHT));
       }
     }
     if (surrogate.history().stream().filter(step -> step.estimatedError() >= 0).count() > 1) {
@@ -178,7 +190,7 @@ final class Contents {
 
   private boolean isScalar(String output) {
     return summary.scenarios().get(0).outputs().stream()
-        .anyMatch(own -> own.name().equals(output) && own.size() == 1);
+        .anyMatch(known -> known.name().equals(output) && known.size() == 1);
   }
 
   private void inputs() {
@@ -190,18 +202,22 @@ final class Contents {
     Map<String, ScreeningSummary.Effect> effects = new HashMap<>();
     summary
         .screening()
-        .ifPresent(all -> all.effects().forEach(own -> effects.put(own.parameter(), own)));
+        .ifPresent(
+            all ->
+                all.overall().effects().forEach(effect -> effects.put(effect.parameter(), effect)));
     List<List<String>> rows = new ArrayList<>();
-    for (Summary.Input own : summary.inputs()) {
+    for (Summary.Input input : summary.inputs()) {
       List<String> row =
           new ArrayList<>(
               List.of(
-                  own.name(),
-                  Page.number(own.min(), own.std()) + " to " + Page.number(own.max(), own.std()),
-                  own.distribution(),
-                  Page.number(own.mean(), own.std()),
-                  Page.number(own.std())));
-      Optional.ofNullable(effects.get(own.name()))
+                  input.name(),
+                  Page.number(input.min(), input.std())
+                      + " to "
+                      + Page.number(input.max(), input.std()),
+                  input.distribution(),
+                  Page.number(input.mean(), input.std()),
+                  Page.number(input.std())));
+      Optional.ofNullable(effects.get(input.name()))
           .ifPresent(
               effect ->
                   row.addAll(

@@ -6,14 +6,14 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Abscissa;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.CutPlane;
 import org.quantifield.report.internal.render.Raster;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.FieldName;
-import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.folder.FieldFiles;
 
 /**
  * The pictures of fields on a study's mesh. The mesh is rasterised once for all of them, and a
@@ -67,7 +67,7 @@ record Gallery(View first, List<View> others, Optional<Abscissa> line) {
 
   /** A field behind and inside a solid; nothing for other meshes. */
   List<Page.Figure> hidden(FieldFiles files, FieldName name) {
-    return others.stream().map(own -> figure(files, name, "", own, List.of())).toList();
+    return others.stream().map(view -> figure(files, name, "", view, List.of())).toList();
   }
 
   private static Page.Figure figure(
@@ -75,8 +75,8 @@ record Gallery(View first, List<View> others, Optional<Abscissa> line) {
     return new Page.Figure(
         name.title() + remark + view.remark,
         () -> {
-          ResultField own = files.read(name);
-          return view.raster.svg(own.field(), own.scale(), marks);
+          ResultField field = ResultField.read(files, name);
+          return view.raster.svg(field.field(), field.scale(), marks);
         });
   }
 }

@@ -9,8 +9,8 @@ import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Parallel;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.simulation.internal.ResultNames;
+import org.quantifield.results.internal.folder.ResultNames;
+import org.quantifield.results.internal.folder.StoredResults;
 
 /** Writes report.html: one file that holds all its pictures, and needs nothing else. */
 public final class Report {
@@ -30,16 +30,17 @@ public final class Report {
    */
   public Report(Optional<Mesh> mesh, int threads) {
     this.threads = threads;
-    expected = mesh.filter(own -> threads > 1 && own.cellCount() <= MAX_EARLY_CELLS);
+    expected = mesh.filter(known -> threads > 1 && known.cellCount() <= MAX_EARLY_CELLS);
     early =
         CompletableFuture.supplyAsync(
-                () -> expected.map(own -> Gallery.of(own, Parallel.SERIAL)),
+                () -> expected.map(drawn -> Gallery.of(drawn, Parallel.SERIAL)),
                 task -> {
                   Thread thread = new Thread(task, "quantifield-report");
                   thread.setDaemon(true);
                   thread.start();
                 })
-            .exceptionally(fault -> Optional.empty()); // It shows when it is tried again.
+            .exceptionally(
+                fault -> Optional.empty()); // A fault is reported when write draws the mesh again.
   }
 
   /**
@@ -49,18 +50,18 @@ public final class Report {
    */
   public Path write(Path folder, Optional<Mesh> mesh, Progress progress) {
     Path file = folder.resolve(ResultNames.REPORT);
-    Results results = Results.read(folder);
+    StoredResults results = StoredResults.read(folder);
     boolean placed =
         results.summary().scenarios().get(0).outputs().stream()
-            .anyMatch(own -> own.location() != Location.GLOBAL);
+            .anyMatch(output -> output.location() != Location.GLOBAL);
     Parallel parallel = new Parallel(threads, progress);
     String html;
     try {
       Optional<Gallery> gallery =
           early
               .join()
-              .filter(own -> expected.equals(mesh))
-              .or(() -> mesh.filter(own -> placed).map(own -> Gallery.of(own, parallel)));
+              .filter(made -> expected.equals(mesh))
+              .or(() -> mesh.filter(drawn -> placed).map(drawn -> Gallery.of(drawn, parallel)));
       html = new Contents(results, parallel).html(gallery, List.of());
     } catch (OutOfMemoryError e) {
       // Only arrays of the mesh's size are large, and tables and charts do without them.

@@ -9,48 +9,53 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Abscissa;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.fields.Marks;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Scene;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.FieldName;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScenarioSummary;
-import org.quantifield.study.internal.whatif.PointStatistics;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
 
 /** The part of the report on one scenario: its fields, and the distributions at its probes. */
-record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
+record ScenarioSection(Page page, StoredResults results, Optional<Gallery> gallery) {
+  // Densities are charted for so many places, and maps drawn for so many quantiles or limits.
   private static final int MAX_CHARTED = 6;
   private static final int MAX_OF_A_KIND = 3;
-  private static final List<Quantity> PICTURED =
+  private static final List<Statistic.Kind> PICTURED =
       List.of(
-          Quantity.MEAN,
-          Quantity.STD,
-          Quantity.QUANTILE,
-          Quantity.EXCEEDANCE,
-          Quantity.SURROGATE_ERROR,
-          Quantity.DOMINANT);
+          Statistic.Kind.MEAN,
+          Statistic.Kind.STD,
+          Statistic.Kind.QUANTILE,
+          Statistic.Kind.EXCEEDANCE,
+          Statistic.Kind.SURROGATE_ERROR,
+          Statistic.Kind.DOMINANT);
   private static final List<Curves> CHARTED =
       List.of(
-          new Curves("Mean and quantiles", List.of(Quantity.MEAN, Quantity.QUANTILE)),
-          new Curves("Standard deviation", List.of(Quantity.STD, Quantity.SURROGATE_ERROR)),
-          new Curves("Probability above each limit", List.of(Quantity.EXCEEDANCE)));
+          new Curves("Mean and quantiles", List.of(Statistic.Kind.MEAN, Statistic.Kind.QUANTILE)),
+          new Curves(
+              "Standard deviation", List.of(Statistic.Kind.STD, Statistic.Kind.SURROGATE_ERROR)),
+          new Curves("Probability above each limit", List.of(Statistic.Kind.EXCEEDANCE)));
 
   /** What shares a chart, for an output that is a list of values or lies on a line. */
-  private record Curves(String caption, List<Quantity> quantities) {}
+  private record Curves(String caption, List<Statistic.Kind> kinds) {}
 
   void write(ScenarioSummary scenario, FieldFiles fields) {
     page.section(
         results.summary().scenarios().size() > 1 ? "Scenario " + scenario.name() : "Results");
-    scenario.distributions().forEach((name, words) -> page.text(name + ": " + words + "."));
-    scenario
+    ScenarioSummary.Assumptions assumptions = results.summary().assumptions(scenario);
+    assumptions.distributions().forEach((name, words) -> page.text(name + ": " + words + "."));
+    assumptions
         .correlations()
         .forEach(
-            own ->
+            pair ->
                 page.text(
                     "%s and %s have the rank correlation %s."
-                        .formatted(own.first(), own.second(), Page.number(own.coefficient()))));
-    for (ScenarioSummary.OfOutput output : scenario.outputs()) {
+                        .formatted(pair.first(), pair.second(), Page.number(pair.coefficient()))));
+    for (OutputSummary output : scenario.outputs()) {
       page.heading(output.name());
       String spread =
           output.size() == 1
@@ -65,12 +70,12 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
               + "From %s samples, with a sampling error of %s of the standard deviation."
                   .formatted(
                       Numbers.count(output.samples()), Page.percent(output.samplingError())));
-      Optional<Abscissa> line = gallery.flatMap(own -> own.abscissa(output.location()));
+      Optional<Abscissa> line = gallery.flatMap(views -> views.abscissa(output.location()));
       if (line.isPresent()) {
         curves(output.name(), fields, line.get());
       } else if (output.location() != Location.GLOBAL) {
         gallery.ifPresent(
-            own -> page.figures(pictures(output.name(), fields, own, scenario.marks())));
+            views -> page.figures(pictures(output.name(), fields, views, Marks.of(scenario))));
       } else if (output.size() > 1) {
         curves(output.name(), fields, Abscissa.counting(output.size()));
       }
@@ -85,12 +90,12 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
     List<Page.Figure> figures = new ArrayList<>();
     for (Curves chart : CHARTED) {
       List<ResultField> curves =
-          chart.quantities().stream()
-              .flatMap(own -> fields.names(output, own).stream())
-              .map(fields::read)
+          chart.kinds().stream()
+              .flatMap(kind -> fields.names(output, kind).stream())
+              .map(name -> ResultField.read(fields, name))
               .toList();
       if (!curves.isEmpty()) {
-        String label = chart.quantities().contains(Quantity.EXCEEDANCE) ? "probability" : output;
+        String label = chart.kinds().contains(Statistic.Kind.EXCEEDANCE) ? "probability" : output;
         figures.add(Page.figure(chart.caption(), Charts.series(label, curves, across), 260));
       }
     }
@@ -101,12 +106,12 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
       String output, FieldFiles fields, Gallery gallery, List<Scene.Mark> marks) {
     List<Page.Figure> figures = new ArrayList<>();
     List<Page.Figure> hidden = new ArrayList<>();
-    for (Quantity quantity : PICTURED) {
-      List<FieldName> all = fields.names(output, quantity);
+    for (Statistic.Kind kind : PICTURED) {
+      List<FieldName> all = fields.names(output, kind);
       for (FieldName name : all.subList(Math.max(0, all.size() - MAX_OF_A_KIND), all.size())) {
-        boolean leading = quantity == Quantity.MEAN || quantity == Quantity.STD;
+        boolean leading = kind == Statistic.Kind.MEAN || kind == Statistic.Kind.STD;
         figures.add(gallery.picture(fields, name, "", leading ? marks : List.of()));
-        if (quantity.group() == Quantity.Group.STATISTICS && name == all.get(all.size() - 1)) {
+        if (kind.group() == Statistic.Group.STATISTICS && name == all.get(all.size() - 1)) {
           hidden.addAll(gallery.hidden(fields, name));
         }
       }
@@ -115,39 +120,40 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
     return figures;
   }
 
-  private void table(ScenarioSummary.OfOutput output) {
+  private void table(OutputSummary output) {
     PointStatistics first = output.places().get(0).statistics();
-    List<String> header = new ArrayList<>(List.of("Place", "Mean", "Std"));
-    first.quantiles().keySet().forEach(level -> header.add(Quantity.QUANTILE.title(level)));
-    first.exceedance().keySet().forEach(limit -> header.add(Quantity.EXCEEDANCE.title(limit)));
-    boolean estimated = output.places().stream().anyMatch(own -> own.surrogateError() >= 0);
+    List<String> header = new ArrayList<>(List.of("Place"));
+    first
+        .tabulated()
+        .forEach(
+            statistic -> header.add(statistic.equals(Statistic.STD) ? "Std" : statistic.title()));
+    boolean estimated =
+        output.places().stream().anyMatch(at -> at.statistics().surrogateError() >= 0);
     if (estimated) {
       header.add("Surrogate error");
     }
     List<List<String>> rows = new ArrayList<>();
-    for (ScenarioSummary.Reading place : output.places()) {
-      PointStatistics own = place.statistics();
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  title(output, place),
-                  Page.number(own.mean(), own.std()),
-                  Page.number(own.std())));
-      own.quantiles().values().forEach(value -> row.add(Page.number(value, own.std())));
-      own.exceedance().values().forEach(value -> row.add(Page.number(value)));
-      row.add(Page.number(place.surrogateError()));
+    for (OutputSummary.AtPlace place : output.places()) {
+      PointStatistics point = place.statistics();
+      List<String> row = new ArrayList<>(List.of(title(output, place)));
+      for (Statistic statistic : first.tabulated()) {
+        boolean level =
+            statistic.kind() == Statistic.Kind.MEAN || statistic.kind() == Statistic.Kind.QUANTILE;
+        row.add(Page.number(point.get(statistic), level ? point.std() : 0));
+      }
+      row.add(Page.number(point.surrogateError()));
       rows.add(row.subList(0, header.size()));
     }
     page.table(header, rows);
   }
 
-  private static String title(ScenarioSummary.OfOutput output, ScenarioSummary.Reading place) {
-    return place.at().length == 0 ? output.name() + place.label() : place.title();
+  private static String title(OutputSummary output, OutputSummary.AtPlace place) {
+    return place.place().isProbe() ? place.place().title() : output.name() + place.place().label();
   }
 
-  private void distributions(ScenarioSummary.OfOutput output) {
-    List<ScenarioSummary.Reading> places = output.places();
-    List<ScenarioSummary.Reading> charted =
+  private void distributions(OutputSummary output) {
+    List<OutputSummary.AtPlace> places = output.places();
+    List<OutputSummary.AtPlace> charted =
         IntStream.range(0, places.size())
             .boxed()
             .filter(k -> places.get(k).statistics().std() > 0)
@@ -161,7 +167,7 @@ record ScenarioSection(Page page, Results results, Optional<Gallery> gallery) {
     }
     List<Page.Figure> figures = new ArrayList<>();
     List<Page.Figure> shares = new ArrayList<>();
-    for (ScenarioSummary.Reading place : charted) {
+    for (OutputSummary.AtPlace place : charted) {
       figures.add(
           Page.figure(
               "Distribution of " + title(output, place),

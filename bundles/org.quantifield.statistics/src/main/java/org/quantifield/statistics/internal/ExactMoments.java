@@ -58,11 +58,4 @@ public record ExactMoments(double[] mean, double[] std) {
       sampled.std().set(i, std[i], 0);
     }
   }
-
-  /** Replaces the sampled moments if they {@link #agreeWith agree with} the exact ones. */
-  public void enterIfAgreed(FieldStatistics sampled) {
-    if (agreeWith(sampled)) {
-      enter(sampled);
-    }
-  }
 }

@@ -22,11 +22,6 @@ public record Sketch(double[] mean, double[] std, double[] quantile) {
     return sketch;
   }
 
-  /** The values of full statistics, with their first quantile. The arrays are shared. */
-  public static Sketch of(FieldStatistics all) {
-    return new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
-  }
-
   /** Multiplies each standard deviation by its factor. An empty array changes nothing. */
   public void widen(double[] factors) {
     Estimate.scale(std, factors);

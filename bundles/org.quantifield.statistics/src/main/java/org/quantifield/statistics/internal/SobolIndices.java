@@ -11,8 +11,8 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.samples.Replicates;
 import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
-import org.quantifield.surrogate.internal.Surrogate;
 
 /**
  * Sobol indices of every entry of an output, for independent parameters. The pick-and-freeze
@@ -45,7 +45,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     }
 
     /** A row of all entries for the first and total index of each parameter in turn. */
-    double[][] shares(Modes modes, double[] varies, Parallel parallel) {
+    double[][] shares(ModeBlocks modes, double[] varies, Parallel parallel) {
       double[][] fields = new double[matrices.size()][modes.size()];
       parallel.forEach(
           modes.blocks(),
@@ -71,27 +71,26 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
    * @param varies the mask of the field, then that of the points
    */
   public static Both of(
-      Surrogate surrogate,
-      Modes points,
+      Coefficients coefficients,
+      ModeBlocks field,
+      ModeBlocks points,
       double[][] varies,
       List<Distribution> distributions,
       Sampling sampling,
       Parallel parallel) {
-    PartialVariances pooled =
-        new PartialVariances(distributions.size(), surrogate.coefficients().rank());
+    PartialVariances pooled = new PartialVariances(distributions.size(), coefficients.rank());
     List<double[][]> perSet = new ArrayList<>();
     for (int set = 0; set < Sampling.REPLICATES; set++) {
       long seed = Sampler.stream(sampling.seed(), STREAM + set);
       Sampling setSampling =
           new Sampling(sampling.sampler(), sampling.count() / Sampling.REPLICATES, seed);
-      PartialVariances partial =
-          estimate(surrogate.coefficients(), distributions, setSampling, parallel);
+      PartialVariances partial = estimate(coefficients, distributions, setSampling, parallel);
       perSet.add(partial.shares(points, varies[1], parallel));
       pooled.add(partial);
       parallel.progress().advance(1);
     }
     return new Both(
-        clipped(pooled.shares(surrogate.modes(), varies[0], parallel), List.of()),
+        clipped(pooled.shares(field, varies[0], parallel), List.of()),
         clipped(pooled.shares(points, varies[1], parallel), perSet));
   }
 

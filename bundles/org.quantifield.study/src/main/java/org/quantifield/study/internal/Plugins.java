@@ -19,7 +19,7 @@ import org.quantifield.metamodel.internal.Kernels;
 import org.quantifield.simulation.internal.Executors;
 import org.quantifield.simulation.internal.Simulators;
 
-/** Names the plug-ins that are at fault. */
+/** Finds the plug-ins that are left out, cannot be loaded, or have caused a fault. */
 public final class Plugins {
   /** Every extension point. */
   public static final List<ExtensionPoint<?>> POINTS =
@@ -37,16 +37,16 @@ public final class Plugins {
     problems.addAll(unknownPoints());
     for (ExtensionPoint<?> point : POINTS) {
       Map<String, String> owners = new HashMap<>();
-      for (Extension<?> own : point.declared()) {
-        String owner = owners.putIfAbsent(own.id(), own.contributor());
-        if (own.id().isEmpty()) {
+      for (Extension<?> extension : point.declared()) {
+        String owner = owners.putIfAbsent(extension.id(), extension.contributor());
+        if (extension.id().isEmpty()) {
           problems.add(
               "%s: one of its %s is left out, since it has no id. Give it one in plugin.xml."
-                  .formatted(own.contributor(), point.name()));
+                  .formatted(extension.contributor(), point.name()));
         } else if (owner != null) {
           problems.add(
               "%s: its '%s' is left out of the %s, since %s has that id. Give it another."
-                  .formatted(own.contributor(), own.id(), point.name(), owner));
+                  .formatted(extension.contributor(), extension.id(), point.name(), owner));
         }
       }
     }
@@ -74,7 +74,7 @@ public final class Plugins {
    * The checksums of the drop-ins whose kernel or rule a method names. A fit made with another
    * version of them must not be used: its weights belong to other functions.
    */
-  static List<String> versionsIn(Setting method) {
+  public static List<String> versionsIn(Setting method) {
     return Stream.of(
             version(Kernels.POINT, method.get("kernel")), version(Growth.RULES, method.get("rule")))
         .flatMap(Optional::stream)
@@ -91,9 +91,9 @@ public final class Plugins {
   /** The extensions of plug-ins that fail when they are made, and why. */
   public static List<String> unloadable() {
     List<String> problems = new ArrayList<>();
-    for (Extension<?> own : foreign()) {
+    for (Extension<?> extension : foreign()) {
       try {
-        own.create();
+        extension.create();
       } catch (InputException e) {
         problems.add(String.valueOf(e.getMessage()));
       }

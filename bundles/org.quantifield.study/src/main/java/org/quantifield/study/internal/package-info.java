@@ -1,4 +1,7 @@
-/** The pipeline from a study to its results. */
+/**
+ * From a study file to its results, in stages: runs, a fitted study, and the summary with its
+ * fields.
+ */
 @NonNullByDefault
 package org.quantifield.study.internal;
 

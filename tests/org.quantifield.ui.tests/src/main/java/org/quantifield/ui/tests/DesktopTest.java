@@ -36,8 +36,9 @@ import org.quantifield.core.internal.TextFiles;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
@@ -190,8 +191,8 @@ class DesktopTest {
   void resultsMadeElsewhereOpenAloneOrWithTheirStudy() throws IOException {
     Path file = write("cluster.study.yaml", Ramp.study(", gain: 6"));
     Path out = HOME.resolve("fetched");
-    try (Pipeline pipeline = new Pipeline(Study.read(file, List.of()), out, 1, Progress.NONE)) {
-      pipeline.run();
+    try (RunSet runs = new RunSet(Study.read(file, List.of()), out, 1, Progress.NONE)) {
+      StudyCommands.run(runs);
     }
     int simulations = Ramp.STARTED.get();
     Desktop.choose(() -> Bench.start("openResults"), "Open Results Folder", out);

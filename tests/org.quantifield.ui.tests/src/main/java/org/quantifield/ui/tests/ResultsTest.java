@@ -31,8 +31,9 @@ import org.quantifield.core.Progress;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
@@ -53,8 +54,8 @@ class ResultsTest {
 
   private static void runElsewhere(StudyFiles study, String... changes) {
     Study other = Study.read(study.file(), List.of(changes));
-    try (Pipeline pipeline = new Pipeline(other, study.results(), 1, Progress.NONE)) {
-      pipeline.run();
+    try (RunSet runs = new RunSet(other, study.results(), 1, Progress.NONE)) {
+      StudyCommands.run(runs);
     }
   }
 

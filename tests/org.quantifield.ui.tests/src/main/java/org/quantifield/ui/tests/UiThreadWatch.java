@@ -20,7 +20,7 @@ final class UiThreadWatch {
 
   private static final Pattern WORK =
       Pattern.compile(
-          "org\\.yaml\\..*|org\\.quantifield\\.(surrogate\\.|statistics\\.|fem\\.|formats\\.|study\\.internal\\.Pipeline|report\\.internal\\.(render\\.Scene|chart\\.Chart)\\.draw).*");
+          "org\\.yaml\\..*|org\\.quantifield\\.(surrogate\\.|statistics\\.|fem\\.|formats\\.|study\\.internal\\.commands|report\\.internal\\.(render\\.Scene|chart\\.Chart)\\.draw).*");
 
   private final Recording recording = new Recording();
 

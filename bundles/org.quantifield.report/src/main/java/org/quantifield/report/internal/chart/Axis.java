@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.render.Ticks;
-import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.results.internal.Extremes;
 
 /** A range of values along one side of a chart. It always has a width. */
 record Axis(String label, double min, double max, Kind kind) {

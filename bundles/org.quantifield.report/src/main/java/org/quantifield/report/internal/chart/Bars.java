@@ -3,7 +3,7 @@ package org.quantifield.report.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantifield.report.internal.render.Pen;
-import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.results.internal.Extremes;
 
 /** A pair of bars for each parameter, for as many leading ones as have room. */
 record Bars(String upper, String lower, String axis, List<Row> rows) implements Chart.Drawing {

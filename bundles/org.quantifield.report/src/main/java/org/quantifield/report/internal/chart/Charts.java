@@ -8,16 +8,16 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.report.internal.chart.Lines.Look;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.ScreeningSummary;
-import org.quantifield.report.internal.results.SurrogateSummary;
-import org.quantifield.statistics.internal.Curve;
-import org.quantifield.study.internal.result.Extremes;
-import org.quantifield.study.internal.whatif.PointStatistics;
+import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.SurrogateSummary;
 
 /** All charts. One that has nothing to show says why, in place of its plot. */
 public final class Charts {
+  // So many quantiles or curves can be told apart in one chart.
   private static final int MAX_MARKS = 5;
 
   private Charts() {}
@@ -26,7 +26,10 @@ public final class Charts {
   public static Chart screening(List<ScreeningSummary.Effect> effects) {
     List<Bars.Row> rows =
         effects.stream()
-            .map(own -> new Bars.Row(own.parameter(), own.slope(), own.curvature(), !own.kept()))
+            .map(
+                effect ->
+                    new Bars.Row(
+                        effect.parameter(), effect.slope(), effect.curvature(), !effect.kept()))
             .toList();
     return new Chart("Screening", new Bars("S, slope", "S2, curvature", "effect", rows));
   }
@@ -35,8 +38,8 @@ public final class Charts {
   public static Chart sobol(PointStatistics point) {
     List<Bars.Row> rows =
         point.sobol().stream()
-            .sorted(Comparator.comparingDouble(own -> -own.total()))
-            .map(own -> new Bars.Row(own.parameter(), own.total(), own.first(), false))
+            .sorted(Comparator.comparingDouble(share -> -share.total()))
+            .map(share -> new Bars.Row(share.parameter(), share.total(), share.first(), false))
             .toList();
     return new Chart(
         "Sobol indices",
@@ -82,9 +85,9 @@ public final class Charts {
   /** How the estimated error fell as the design grew. */
   public static Chart convergence(SurrogateSummary surrogate) {
     List<SurrogateSummary.Step> steps =
-        surrogate.history().stream().filter(own -> own.estimatedError() >= 0).toList();
-    double[] solves = steps.stream().mapToDouble(own -> own.solves()).toArray();
-    double[] errors = steps.stream().mapToDouble(own -> 100 * own.estimatedError()).toArray();
+        surrogate.history().stream().filter(step -> step.estimatedError() >= 0).toList();
+    double[] solves = steps.stream().mapToDouble(step -> step.solves()).toArray();
+    double[] errors = steps.stream().mapToDouble(step -> 100 * step.estimatedError()).toArray();
     Extremes range = span(errors);
     String label = "error, % of the std";
     Axis up =
@@ -102,7 +105,7 @@ public final class Charts {
   /** The density and the distribution curve at a point, with its quantiles. */
   public static Chart distribution(String output, PointStatistics point) {
     String title = "Distribution";
-    Curve curve = point.curve();
+    PointStatistics.Density curve = point.curve();
     if (curve.values().length == 0) {
       return new Chart(
           title,
@@ -122,8 +125,8 @@ public final class Charts {
                 curve.cumulative(),
                 Style.ORANGE,
                 Look.LINE);
-    for (String level : spread(List.copyOf(point.quantiles().keySet()))) {
-      lines.mark(point.quantiles().get(level), Quantity.percent(level));
+    for (Statistic quantile : spread(point.statistics(Statistic.Kind.QUANTILE))) {
+      lines.mark(point.get(quantile), Statistic.percent(quantile.argument()));
     }
     return new Chart(title, lines);
   }
@@ -146,7 +149,7 @@ public final class Charts {
 
   /** Curves over the entries of an output without a mesh, such as its mean and quantiles. */
   public static Chart series(String output, List<ResultField> fields) {
-    int size = fields.stream().mapToInt(own -> own.field().size()).max().orElse(0);
+    int size = fields.stream().mapToInt(field -> field.field().size()).max().orElse(0);
     return series(output, fields, Abscissa.counting(size));
   }
 
@@ -154,7 +157,8 @@ public final class Charts {
   public static Chart series(String output, List<ResultField> fields, Abscissa across) {
     int[] colors = {Style.BLUE, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.SLATE};
     List<ResultField> shown = spread(fields);
-    double[][] values = shown.stream().map(own -> own.field().values()).toArray(double[][]::new);
+    double[][] values =
+        shown.stream().map(field -> field.field().values()).toArray(double[][]::new);
     Extremes range = across.entries().length > 1 ? span(across.positions()) : new Extremes(0, 1);
     Lines lines =
         new Lines(

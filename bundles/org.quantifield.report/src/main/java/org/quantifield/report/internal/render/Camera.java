@@ -3,7 +3,7 @@ package org.quantifield.report.internal.render;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.results.internal.Extremes;
 
 /**
  * A parallel projection. Immutable: each move gives a new camera. It holds no size in pixels, so it

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.study.internal.result.Extremes;
+import org.quantifield.results.internal.Extremes;
 
 /**
  * A mesh prepared for drawing, whole or cut. Make it once for all fields and views. Immutable and

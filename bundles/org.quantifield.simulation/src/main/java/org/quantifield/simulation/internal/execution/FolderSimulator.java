@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
-import org.quantifield.simulation.internal.Folders;
 
 /**
  * A solver that is a program, with a folder for each run. Its {@link #definition} covers what goes

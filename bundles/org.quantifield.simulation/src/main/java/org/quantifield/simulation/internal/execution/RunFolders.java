@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.InputException;
-import org.quantifield.simulation.internal.Folders;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.simulation.internal.store.Attempt;
 import org.quantifield.simulation.internal.store.Point;
 

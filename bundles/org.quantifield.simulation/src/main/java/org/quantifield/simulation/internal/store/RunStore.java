@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.internal.AtomicFiles;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
@@ -15,7 +16,6 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Measures;
 import org.quantifield.simulation.SimulationException;
-import org.quantifield.simulation.internal.Folders;
 
 /** The records of one simulator definition, a file for each point. Thread-safe. */
 public final class RunStore {

@@ -52,10 +52,10 @@ public record ProbePoint(double[] at, Setting setting) {
   private static String span(Mesh mesh) {
     StringJoiner text = new StringJoiner(", ");
     for (int axis = 0; axis < 3; axis++) {
-      int own = axis;
+      int column = axis;
       DoubleSummaryStatistics range =
           IntStream.range(0, mesh.nodeCount())
-              .mapToDouble(i -> mesh.coordinate(i, own))
+              .mapToDouble(i -> mesh.coordinate(i, column))
               .summaryStatistics();
       text.add(
           "xyz".charAt(axis)

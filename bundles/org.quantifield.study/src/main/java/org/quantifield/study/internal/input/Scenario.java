@@ -48,14 +48,16 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
 
   private static Scenario read(String name, Setting setting, List<Parameter> parameters) {
     setting.allow("distributions", "correlations");
-    List<String> names = parameters.stream().map(own -> own.name()).toList();
+    List<String> names = parameters.stream().map(parameter -> parameter.name()).toList();
     List<Distribution> marginals = new ArrayList<>();
-    parameters.forEach(own -> marginals.add(scaled(own, own.distribution())));
+    parameters.forEach(parameter -> marginals.add(scaled(parameter, parameter.distribution())));
     SortedSet<Integer> changed = new TreeSet<>();
     Map<String, Setting> given = setting.get("distributions").asMap();
     // Names come after patterns, so that they win.
     for (String key :
-        given.keySet().stream().sorted(Comparator.comparing(own -> !own.contains("*"))).toList()) {
+        given.keySet().stream()
+            .sorted(Comparator.comparing(text -> !text.contains("*")))
+            .toList()) {
       for (int j : matches(key, given.get(key), names)) {
         Parameter parameter = parameters.get(j);
         marginals.set(
@@ -82,7 +84,7 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
   }
 
   /** A distribution in scaled form. The two usual ones come out exactly, whatever the units. */
-  static Distribution scaled(Parameter parameter, Distribution distribution) {
+  public static Distribution scaled(Parameter parameter, Distribution distribution) {
     if (distribution.equals(new Uniform(parameter.min(), parameter.max()))) {
       return new Uniform(-Parameter.REACH, Parameter.REACH);
     }

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.Sampling;
@@ -83,6 +84,24 @@ public record StatisticsOptions(
         .filter(k -> Math.min(quantiles[k], 1 - quantiles[k]) < probability * (1 - 1e-9))
         .mapToObj(quantileLabels::get)
         .toList();
+  }
+
+  /** The same sampling for one exact quantile, and nothing else but the moments. */
+  public StatisticsOptions onlyQuantile(double probability) {
+    return new StatisticsOptions(
+        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]),
+        List.of(Numbers.exact(probability)),
+        List.of(),
+        samples,
+        sampler,
+        seed,
+        false);
+  }
+
+  /** The same with Sobol indices. */
+  public StatisticsOptions withSobol() {
+    return new StatisticsOptions(
+        request, quantileLabels, limitLabels, samples, sampler, seed, true);
   }
 
   /** The sampling of so many points. */

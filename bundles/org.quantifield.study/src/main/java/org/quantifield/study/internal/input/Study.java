@@ -1,16 +1,23 @@
 package org.quantifield.study.internal.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.FindingLog;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.core.internal.TextFiles;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
@@ -84,7 +91,7 @@ public record Study(
     return new Study(
         file,
         root,
-        root.get("title").asText(name(file)),
+        root.get("title").asText(ResultNames.studyName(file)),
         simulator,
         ScreeningOptions.read(root.get("screening"), simulator),
         Methods.read(root.get("method"), simulator),
@@ -95,11 +102,7 @@ public record Study(
 
   /** The default results folder: NAME.results beside NAME.study.yaml. */
   public static Path resultsOf(Path file) {
-    return file.resolveSibling(name(file) + ".results");
-  }
-
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.study)?\\.ya?ml$", "");
+    return ResultNames.folderOf(file);
   }
 
   /** The parameters, in the order of a point. */
@@ -107,9 +110,31 @@ public record Study(
     return simulator.parameters();
   }
 
+  /** What the user should know about how the file and the simulator's settings were understood. */
+  public List<Finding> notices() {
+    List<Finding> notices = new ArrayList<>();
+    TextFiles.doubt(file)
+        .ifPresent(text -> notices.add(new Finding("guessed-encoding", file.toString(), text)));
+    if (simulator instanceof Finding.Source source) {
+      notices.addAll(source.findings());
+    } else {
+      simulator
+          .notices()
+          .forEach(text -> notices.add(new Finding(FindingLog.SIMULATOR_WARNING, "", text)));
+    }
+    return notices;
+  }
+
   /** Their names. */
   public List<String> names() {
     return parameters().stream().map(parameter -> parameter.name()).toList();
+  }
+
+  /** The values of a point by the names of their parameters. */
+  public Map<String, Double> byName(double[] point) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    names().forEach(name -> values.put(name, point[values.size()]));
+    return values;
   }
 
   /** A point in scaled form. */
@@ -121,12 +146,14 @@ public record Study(
   public List<Distribution> designDistributions() {
     return method.followsFirstScenario()
         ? scenarios.get(0).joint().marginals()
-        : parameters().stream().map(own -> Scenario.scaled(own, own.distribution())).toList();
+        : parameters().stream()
+            .map(parameter -> Scenario.scaled(parameter, parameter.distribution()))
+            .toList();
   }
 
   /** The point that assignments such as {@code a=1} name; other parameters sit at their centre. */
   public double[] point(List<String> assignments) {
-    double[] point = parameters().stream().mapToDouble(own -> own.centre()).toArray();
+    double[] point = parameters().stream().mapToDouble(parameter -> parameter.centre()).toArray();
     Set<String> seen = new HashSet<>();
     for (String assignment : assignments) {
       Origin origin = new Origin("--at " + assignment, 0);

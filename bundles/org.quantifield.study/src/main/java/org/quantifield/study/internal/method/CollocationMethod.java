@@ -19,7 +19,7 @@ import org.quantifield.surrogate.internal.FittedDesign;
 /** The method {@code collocation}: a fixed sparse or tensor grid. */
 record CollocationMethod(
     Method.Common common, String ruleId, QuadratureRule rule, int[] sizes, boolean tensor)
-    implements Method {
+    implements FittingMethod {
 
   static Method read(Setting given) {
     Common common = Methods.common("collocation", given, false);

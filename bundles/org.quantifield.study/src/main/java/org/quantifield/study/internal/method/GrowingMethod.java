@@ -8,8 +8,6 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.metamodel.internal.Metamodel;
-import org.quantifield.metamodel.internal.RbfFamily;
-import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
@@ -18,7 +16,8 @@ import org.quantifield.surrogate.internal.growth.GrowingDesign;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
-record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) implements Method {
+record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves)
+    implements FittingMethod {
   static Method read(String name, Setting given) {
     Common common = Methods.common(name, given, false);
     Setting setting = common.setting();
@@ -48,6 +47,11 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) i
   }
 
   @Override
+  public boolean isProcessMean() {
+    return common.name().equals("auto");
+  }
+
+  @Override
   public String describe() {
     return "the star, refined until the estimated error is at most " + Numbers.exact(goal);
   }
@@ -57,11 +61,7 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves) i
     Refinement refinement = Methods.refinement(common.setting(), goal, budget);
     return common.name().equals("adaptive")
         ? AdaptiveCollocation.refine(experiment, refinement)
-        : new GrowingDesign(
-                experiment,
-                List.of(new RbfFamily(RbfOptions.automatic())),
-                refinement,
-                new VarianceReduction())
+        : new GrowingDesign(experiment, Families.automatic(), refinement, new VarianceReduction())
             .refine();
   }
 }

@@ -1,12 +1,12 @@
 package org.quantifield.study.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.surrogate.internal.Experiment;
-import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.Star;
 
 /** How a study gets from simulations to statistics. Distributions and points are scaled. */
 public interface Method {
@@ -31,18 +31,28 @@ public interface Method {
     return OptionalDouble.empty();
   }
 
-  /**
-   * Whether the design is made for the first scenario, or for the parameters' own distributions.
-   */
+  /** Whether the design is made for the first scenario, or for the parameters' distributions. */
   default boolean followsFirstScenario() {
     return false;
   }
 
+  /** Whether it can simulate points of its choice. Recorded runs are where they are. */
+  default boolean canAddRuns() {
+    return true;
+  }
+
+  /** The points on which the parameters are screened. */
+  default List<double[]> screeningDesign(int dimension) {
+    return Star.points(dimension);
+  }
+
+  /** How it builds a surrogate; empty if it simulates every sample of every scenario instead. */
+  default Optional<FittingMethod> fitting() {
+    return Optional.empty();
+  }
+
   /** The design in a few words. */
   String describe();
-
-  /** Simulates and interpolates; a design that grows makes at most so many runs. */
-  FittedDesign build(Experiment experiment, int budget);
 
   /**
    * What all methods share.
@@ -51,6 +61,10 @@ public interface Method {
    * @param setting the whole map, for errors and for keys to stored fits
    * @param validation how many further runs check the surrogate
    */
-  record Common(
-      String name, Setting setting, OptionalDouble svdThreshold, OptionalInt validation) {}
+  record Common(String name, Setting setting, OptionalDouble svdThreshold, OptionalInt validation) {
+    /** A budget given alone is a wish to spend it, not a promise about the error. */
+    public boolean asksForTolerance() {
+      return setting.get("tolerance").isPresent() || !setting.get("maxSolves").isPresent();
+    }
+  }
 }

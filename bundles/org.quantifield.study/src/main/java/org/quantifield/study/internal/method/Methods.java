@@ -16,7 +16,7 @@ public final class Methods {
   /** The default tolerance, where no budget is given either. */
   static final double TOLERANCE = 0.05;
 
-  // Who names a budget and no tolerance wants the budget used, unless that would be pointless.
+  // With a budget and no tolerance, the budget is spent unless the error is already this small.
   private static final double TOLERANCE_WITH_BUDGET = 1e-4;
 
   private static final List<String> TYPES =
@@ -47,7 +47,7 @@ public final class Methods {
 
   /** The keys that a type of method takes besides {@code type}. */
   public static List<String> keys(String type, boolean recorded) {
-    String own =
+    String specific =
         switch (type) {
           case "sampling" -> "";
           case "collocation" -> "rule level grid growth";
@@ -57,10 +57,14 @@ public final class Methods {
                   : "kernel trend shape metric scaling extraPoints placement batch seed";
           default -> recorded ? "suggest tolerance maxSolves" : "tolerance maxSolves batch seed";
         };
-    return own.isEmpty() ? List.of() : List.of((own + " svdThreshold validation").split(" "));
+    return specific.isEmpty()
+        ? List.of()
+        : List.of((specific + " svdThreshold validation").split(" "));
   }
 
-  /** Refuses unknown keys, but for the file's own when --set has changed the type. */
+  /**
+   * Refuses unknown keys. When --set has changed the type, it ignores those in the file instead.
+   */
   static Method.Common common(String name, Setting given, boolean recorded) {
     List<String> keys = new ArrayList<>(List.of("type"));
     keys.addAll(keys(name, recorded));

@@ -24,7 +24,7 @@ import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The method {@code rbf}: the star, and optionally a fixed number of further points. */
 record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Placement placement)
-    implements Method {
+    implements FittingMethod {
 
   /** Where the further points go. */
   enum Placement {

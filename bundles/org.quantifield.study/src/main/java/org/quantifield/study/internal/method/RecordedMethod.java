@@ -15,6 +15,7 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * The methods {@code auto} and {@code rbf} on runs that exist already.
@@ -22,9 +23,9 @@ import org.quantifield.surrogate.internal.FittedDesign;
  * @param points those of the runs, scaled
  * @param suggestions how many further points to suggest
  */
-public record RecordedMethod(
+record RecordedMethod(
     Method.Common common, RbfOptions options, List<double[]> points, int suggestions)
-    implements Method {
+    implements FittingMethod {
 
   static Method read(String name, Setting given, RecordedSimulator simulator) {
     boolean auto = name.equals("auto");
@@ -39,7 +40,7 @@ public record RecordedMethod(
     }
     List<Parameter> parameters = simulator.parameters();
     List<double[]> points =
-        simulator.points().stream().map(own -> Scaling.scale(own, parameters)).toList();
+        simulator.points().stream().map(point -> Scaling.scale(point, parameters)).toList();
     if (points.size() > Metamodel.MAX_RUNS || points.size() < 2) {
       throw setting.error(
           "a metamodel takes 2 to "
@@ -90,6 +91,29 @@ public record RecordedMethod(
   public OptionalDouble tolerance() {
     Setting tolerance = common.setting().get("tolerance");
     return tolerance.isPresent() ? OptionalDouble.of(tolerance.asNumber()) : OptionalDouble.empty();
+  }
+
+  @Override
+  public boolean canAddRuns() {
+    return false;
+  }
+
+  @Override
+  public List<double[]> screeningDesign(int dimension) {
+    return points;
+  }
+
+  @Override
+  public List<double[]> suggest(Experiment experiment, List<double[]> fitted) {
+    return suggestions == 0 ? List.of() : Metamodel.suggest(experiment, fitted, suggestions);
+  }
+
+  /**
+   * Earlier fits of such runs, stored without this word, claim an error that the runs cannot give.
+   */
+  @Override
+  public List<String> fitKeyWords() {
+    return Star.isOneAtATime(points) ? List.of("one at a time") : List.of();
   }
 
   @Override

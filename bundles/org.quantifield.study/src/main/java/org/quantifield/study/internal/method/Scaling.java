@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.simulation.Parameter;
 
-/** Turns a point in the parameters' own units into the form that methods work in. */
+/** Turns a point in the parameters' units into the form that methods work in. */
 public final class Scaling {
   private Scaling() {}
 

@@ -32,12 +32,13 @@ public record Starter(String name, String description, List<String> files) {
     Setting.parse(TextFiles.decode(content(INDEX)), Path.of(INDEX))
         .asMap()
         .forEach(
-            (name, own) -> {
-              Stream<String> others = own.get("files").asList().stream().map(file -> file.asText());
+            (name, entry) -> {
+              Stream<String> others =
+                  entry.get("files").asList().stream().map(file -> file.asText());
               all.add(
                   new Starter(
                       name,
-                      own.get("description").asText(),
+                      entry.get("description").asText(),
                       Stream.concat(Stream.of(name + ".study.yaml"), others).toList()));
             });
     return all;

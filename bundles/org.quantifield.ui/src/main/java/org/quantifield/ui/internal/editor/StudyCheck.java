@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.fit.Plan;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.Plan;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
@@ -24,8 +26,13 @@ record StudyCheck(
     try {
       Study read = Study.of(files.file(), Setting.parse(text, files.file()));
       study = Optional.of(read);
-      try (Pipeline pipeline = new Pipeline(read, files.results(), 1, progress)) {
-        return new StudyCheck(study, describe(read, pipeline.check()), "", 0, pipeline.warnings());
+      try (RunSet runs = new RunSet(read, files.results(), 1, progress)) {
+        return new StudyCheck(
+            study,
+            describe(read, StudyCommands.check(runs)),
+            "",
+            0,
+            Finding.messages(runs.findings()));
       }
     } catch (InputException e) {
       boolean here = e.origin().name().equals(files.file().toString());

@@ -18,10 +18,9 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.report.internal.Report;
 import org.quantifield.simulation.internal.RunsPendingException;
-import org.quantifield.simulation.internal.Tally;
-import org.quantifield.study.internal.Pipeline;
+import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.study.internal.result.StudyResult;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.ui.internal.parts.Faults;
 
 /** Does what the command {@code run} does, in the background. One at a time for each study. */
@@ -163,22 +162,23 @@ public final class RunJob extends Job {
       Study read = Study.read(study.file(), List.of());
       loaded = Optional.of(read);
       int threads = Runtime.getRuntime().availableProcessors();
-      try (Pipeline pipeline = new Pipeline(read, study.results(), threads, progress)) {
+      try (RunSet runs = new RunSet(read, study.results(), threads, progress)) {
         if (!simulates) {
-          pipeline.storedOnly(
+          StudyCommands.forbidSimulations(
+              runs,
               new InputException(
                   Origin.of(study.file()),
                   "the scenario is saved, but a run would start simulations that are missing or have failed",
                   "Choose Study > Run to start them."));
         }
         Report report = new Report(read.simulator().mesh(), threads);
-        StudyResult result = pipeline.run();
+        StudyCommands.StudyResult result = StudyCommands.run(runs);
         writeReport(report, result);
-        Tally tally = result.tally();
-        int warnings = result.warnings().size();
+
+        int warnings = result.summary().warnings().size();
         verdict =
-            "Finished: %d new, %d reused, %d failed"
-                    .formatted(tally.started(), tally.reused(), tally.failed())
+            "Finished: "
+                + result.summary().solves().describe()
                 + (warnings == 0
                     ? "."
                     : "; " + warnings + (warnings == 1 ? " warning." : " warnings."));
@@ -198,10 +198,10 @@ public final class RunJob extends Job {
   }
 
   /** The results are complete without it, so a fault here is only a message. */
-  private void writeReport(Report report, StudyResult result) {
+  private void writeReport(Report report, StudyCommands.StudyResult result) {
     progress.begin("Writing the report", 0);
     try {
-      report.write(study.results(), result.layout().mesh(), progress);
+      report.write(study.results(), result.mesh(), progress);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       progress.note("There is no report: " + Faults.message(e));
     }

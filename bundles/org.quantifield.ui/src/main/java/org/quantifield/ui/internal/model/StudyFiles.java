@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.simulation.internal.ResultNames;
+import org.quantifield.results.internal.folder.ResultNames;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.study.internal.input.Study;
 
 /**
@@ -45,7 +45,7 @@ public record StudyFiles(Path file, Path results) {
     }
     return Stream.of(".study.yaml", ".study.yml", ".yaml", ".yml")
         .map(ending -> of(absolute.resolveSibling(alone.name() + ending)))
-        .filter(own -> own.results.equals(absolute) && Files.isRegularFile(own.file))
+        .filter(known -> known.results.equals(absolute) && Files.isRegularFile(known.file))
         .findFirst()
         .orElse(alone);
   }
@@ -57,7 +57,7 @@ public record StudyFiles(Path file, Path results) {
 
   /** Whether a run has finished. Reads the disk. */
   public boolean hasResults() {
-    return Results.existIn(results);
+    return StoredResults.existIn(results);
   }
 
   /** The report of the last run. */

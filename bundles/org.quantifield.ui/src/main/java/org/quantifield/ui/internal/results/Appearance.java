@@ -90,17 +90,20 @@ final class Appearance {
     Widgets.reveal(panel, visible);
   }
 
-  /** The colours for a field: its own, which the controls then show, or over the locked range. */
-  ColorScale scale(ColorScale own) {
-    low.setEnabled(!own.isCategorical());
-    high.setEnabled(!own.isCategorical());
+  /**
+   * The colours for a field: over its range, which the controls then show, or over the locked
+   * range.
+   */
+  ColorScale scale(ColorScale natural) {
+    low.setEnabled(!natural.isCategorical());
+    high.setEnabled(!natural.isCategorical());
     if (lock.getSelection()) {
-      return own.withRange(range[0], range[1]);
+      return natural.withRange(range[0], range[1]);
     }
-    range = new double[] {own.min(), own.max()};
-    low.setText(own.isCategorical() ? "" : spelt(0));
-    high.setText(own.isCategorical() ? "" : spelt(1));
-    return own;
+    range = new double[] {natural.min(), natural.max()};
+    low.setText(natural.isCategorical() ? "" : spelt(0));
+    high.setText(natural.isCategorical() ? "" : spelt(1));
+    return natural;
   }
 
   boolean edges() {

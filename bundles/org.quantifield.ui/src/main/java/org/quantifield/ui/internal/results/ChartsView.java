@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Text;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
-import org.quantifield.report.internal.results.Summary;
-import org.quantifield.report.internal.results.SurrogateSummary;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.SurrogateSummary;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.PictureCanvas;
@@ -64,17 +64,16 @@ public final class ChartsView extends FollowingView {
     List<Chart> all = new ArrayList<>();
     next.summary()
         .screening()
-        .ifPresent(
-            own -> all.add(Charts.screening(own.byOutput().getOrDefault(output, own.effects()))));
+        .ifPresent(screening -> all.add(Charts.screening(screening.of(output).largestFirst())));
     SurrogateSummary surrogate = next.summary().surrogate();
     surrogate.outputs().stream()
-        .filter(own -> own.name().equals(output))
+        .filter(fitted -> fitted.name().equals(output))
         .forEach(
-            own ->
+            fitted ->
                 all.addAll(
                     List.of(
-                        Charts.singularValues(own),
-                        Charts.predictions(own),
+                        Charts.singularValues(fitted),
+                        Charts.predictions(fitted),
                         Charts.convergence(surrogate))));
     charts = all;
     int warnings = next.summary().warnings().size();
@@ -82,7 +81,7 @@ public final class ChartsView extends FollowingView {
     Widgets.rows(
         list,
         Stream.concat(charts.stream().map(Chart::title), Stream.of(SUMMARY))
-            .map(own -> List.of(own))
+            .map(title -> List.of(title))
             .toList());
     for (int k = 0; k <= charts.size(); k++) {
       list.getItem(k)
@@ -108,14 +107,10 @@ public final class ChartsView extends FollowingView {
         + "\nMethod "
         + surrogate.method()
         + ". Simulations: "
-        + all.solves().started()
-        + " new, "
-        + all.solves().reused()
-        + " reused, "
-        + all.solves().failed()
-        + " failed.\n"
+        + all.solves().describe()
+        + ".\n"
         + error
-        + all.warnings().stream().map(own -> "\n\nWarning: " + own).collect(Collectors.joining());
+        + all.warnings().stream().map(text -> "\n\nWarning: " + text).collect(Collectors.joining());
   }
 
   private void draw() {

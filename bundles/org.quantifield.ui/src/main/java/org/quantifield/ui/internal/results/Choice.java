@@ -2,7 +2,7 @@ package org.quantifield.ui.internal.results;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.results.internal.Statistic;
 
 /**
  * What the viewer is asked to show. A name that the results lack stands for the first they have.
@@ -11,7 +11,7 @@ import org.quantifield.report.internal.results.Quantity;
  */
 record Choice(
     String scenario, String output, String group, String field, Optional<Choice.Other> minus) {
-  static final Choice FIRST = new Choice("", "", "", Quantity.STD.title(""), Optional.empty());
+  static final Choice FIRST = new Choice("", "", "", Statistic.STD.title(), Optional.empty());
 
   /** A scenario of any results. */
   record Other(String label, Path results, String scenario) {

@@ -66,8 +66,8 @@ final class FieldCanvas {
         SWT.MouseVerticalWheel,
         event ->
             move(
-                (own, port) ->
-                    own.zoom(Math.pow(ZOOM_PER_LINE, event.count), event.x, event.y, port)));
+                (camera, port) ->
+                    camera.zoom(Math.pow(ZOOM_PER_LINE, event.count), event.x, event.y, port)));
     // A canvas takes the focus only if it listens to keys.
     canvas.addListener(SWT.KeyDown, this::typed);
   }
@@ -117,28 +117,36 @@ final class FieldCanvas {
     Optional<Camera> moved = camera;
     Function<Surface, Camera> start = view;
     content.ifPresent(
-        own ->
+        drawn ->
             picture.show(
                 (width, height, density) -> {
                   Camera seen =
                       moved.orElseGet(
-                          () -> belowTitle(start.apply(own.whole), width, height, density));
-                  return paint(own, seen, width, height, density);
+                          () -> belowTitle(start.apply(drawn.whole), width, height, density));
+                  return paint(drawn, seen, width, height, density);
                 }));
   }
 
-  private Picture paint(Content own, Camera seen, int width, int height, double density) {
+  private Picture paint(Content drawn, Camera seen, int width, int height, double density) {
     Scene scene =
-        new Scene(surface(own), own.field, own.scale, seen, own.edges, true, own.title, own.marks);
+        new Scene(
+            surface(drawn),
+            drawn.field,
+            drawn.scale,
+            seen,
+            drawn.edges,
+            true,
+            drawn.title,
+            drawn.marks);
     if (density != 1) {
       return scene.draw(width, height, density).picture(); // For a file, not for the pointer.
     }
-    Frame drawn =
+    Frame painted =
         frame
             .map(old -> scene.drawAfter(old, width, height))
             .orElseGet(() -> scene.draw(width, height));
-    frame = Optional.of(drawn);
-    return drawn.picture();
+    frame = Optional.of(painted);
+    return painted.picture();
   }
 
   private static Camera belowTitle(Camera camera, int width, int height, double density) {
@@ -149,11 +157,11 @@ final class FieldCanvas {
         new Viewport(width, height));
   }
 
-  private Surface surface(Content own) {
+  private Surface surface(Content drawn) {
     Section known =
         section
-            .filter(old -> old.whole == own.whole && old.cut.equals(own.cut))
-            .orElseGet(() -> new Section(own.whole, own.cut, own.cut.apply(own.whole)));
+            .filter(old -> old.whole == drawn.whole && old.cut.equals(drawn.cut))
+            .orElseGet(() -> new Section(drawn.whole, drawn.cut, drawn.cut.apply(drawn.whole)));
     section = Optional.of(known);
     return known.surface;
   }
@@ -187,8 +195,8 @@ final class FieldCanvas {
   }
 
   private void drag(int dx, int dy, boolean pans) {
-    boolean flat = content.filter(own -> own.whole.isFlat()).isPresent();
-    move((own, port) -> pans || flat ? own.pan(dx, dy, port) : own.rotate(dx, dy));
+    boolean flat = content.filter(drawn -> drawn.whole.isFlat()).isPresent();
+    move((camera, port) -> pans || flat ? camera.pan(dx, dy, port) : camera.rotate(dx, dy));
   }
 
   private void released(Event event) {
@@ -212,8 +220,8 @@ final class FieldCanvas {
       case SWT.ARROW_DOWN -> drag(0, step, pans);
       case '+', '=', '-' ->
           move(
-              (own, port) ->
-                  own.zoom(
+              (camera, port) ->
+                  camera.zoom(
                       event.character == '-' ? 0.8 : 1.25,
                       port.width() / 2.0,
                       port.height() / 2.0,
@@ -224,6 +232,8 @@ final class FieldCanvas {
   }
 
   private Optional<Frame.Pick> pick(Event event) {
-    return frame.filter(own -> content.isPresent()).flatMap(own -> own.pick(event.x, event.y));
+    return frame
+        .filter(drawn -> content.isPresent())
+        .flatMap(drawn -> drawn.pick(event.x, event.y));
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -58,13 +58,13 @@ final class FieldChooser {
   /** While a what-if is drawn, the lists name no field or difference that is not. */
   void showLive(boolean live) {
     shown.ifPresent(
-        own -> {
-          List<String> titles = own.titles();
+        current -> {
+          List<String> titles = current.titles();
           set(
               field,
               live ? Stream.concat(titles.stream(), Stream.of(WHAT_IF)).toList() : titles,
-              live ? WHAT_IF : own.title());
-          offerOthers(own);
+              live ? WHAT_IF : current.title());
+          offerOthers(current);
           if (live) {
             minus.select(0);
           }
@@ -72,7 +72,7 @@ final class FieldChooser {
   }
 
   private void chosen() {
-    others = shown.map(own -> others(own, scenario.getText())).orElse(others);
+    others = shown.map(current -> others(current, scenario.getText())).orElse(others);
     int other = minus.getSelectionIndex() - 1;
     choice =
         new Choice(
@@ -91,7 +91,7 @@ final class FieldChooser {
         next.summary().scenarios().stream().map(ScenarioSummary::name).toList(),
         next.scenario().name());
     set(output, next.summary().outputs(), next.output().name());
-    set(group, next.groups(), next.field().quantity().group().title());
+    set(group, next.groups(), next.field().name().group().title());
     for (Combo combo : List.of(scenario, output)) {
       Widgets.reveal(combo, combo.getItemCount() > 1);
       Widgets.reveal((Label) combo.getData(), combo.getItemCount() > 1);
@@ -99,23 +99,26 @@ final class FieldChooser {
     Widgets.reflow(field);
   }
 
-  /** The study's own scenarios, then the scenario of a name in each other study. */
-  private static List<Choice.Other> others(Shown own, String scenario) {
+  /** The study's scenarios, then the scenario of a name in each other study. */
+  private static List<Choice.Other> others(Shown current, String scenario) {
     return Stream.concat(
-            own.summary().scenarios().stream()
-                .map(one -> new Choice.Other(one.name(), own.study().results(), one.name())),
+            current.summary().scenarios().stream()
+                .map(
+                    listed ->
+                        new Choice.Other(listed.name(), current.study().results(), listed.name())),
             Studies.all().stream()
-                .filter(study -> !study.equals(own.study()))
+                .filter(study -> !study.equals(current.study()))
                 .map(study -> new Choice.Other("study " + label(study), study.results(), scenario)))
         .toList();
   }
 
-  private void offerOthers(Shown own) {
-    others = others(own, own.scenario().name());
+  private void offerOthers(Shown current) {
+    others = others(current, current.scenario().name());
     Widgets.offer(
         minus,
         Stream.concat(Stream.of(NOTHING), others.stream().map(Choice.Other::label)).toList());
-    // The scenario of another study follows the one that is shown, so it is no part of the match.
+    // The scenario of another study follows the listed that is shown, so it is no part of the
+    // match.
     int chosen =
         IntStream.range(0, others.size())
             .filter(k -> choice.minus().filter(others.get(k)::isSameEntry).isPresent())
@@ -127,7 +130,7 @@ final class FieldChooser {
   /** A study's name, with its folder where two are named alike. */
   private static String label(StudyFiles study) {
     boolean unique =
-        Studies.all().stream().filter(own -> own.name().equals(study.name())).count() < 2;
+        Studies.all().stream().filter(known -> known.name().equals(study.name())).count() < 2;
     return unique
         ? study.name()
         : study.file().resolveSibling("").getFileName() + "/" + study.name();

@@ -9,14 +9,16 @@ import java.util.function.Function;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.mesh.Location;
+import org.quantifield.report.internal.fields.FieldDifference;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.Difference;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.FieldName;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.results.internal.folder.StoredResults;
+import org.quantifield.results.internal.json.SummaryJson;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
@@ -24,21 +26,22 @@ import org.quantifield.ui.internal.model.StudyFiles;
  * runs. Not for the UI thread.
  */
 final class FieldSource implements AutoCloseable {
+  // Beside a single number, so many others of its group are listed.
   private static final int MAX_LISTED = 12;
 
   /** The open files of what is subtracted. */
   private record Subtrahend(
       Choice.Other other,
-      Results results,
+      StoredResults results,
       boolean screening,
       FieldFiles files,
-      Difference difference) {}
+      FieldDifference difference) {}
 
   private final StudyFiles study;
   private final Map<String, FieldFiles> statistics = new HashMap<>();
   private Optional<FieldFiles> sensitivities = Optional.empty();
   private Optional<Subtrahend> subtrahend = Optional.empty();
-  private Optional<Results> results = Optional.empty();
+  private Optional<StoredResults> results = Optional.empty();
   private Optional<Surface> surface = Optional.empty();
 
   FieldSource(StudyFiles study) {
@@ -50,7 +53,7 @@ final class FieldSource implements AutoCloseable {
     if (isSubtrahendOutdated()) {
       dropSubtrahend();
     }
-    if (areOwnOutdated()) {
+    if (areResultsOutdated()) {
       close();
       statistics.clear();
       sensitivities = Optional.empty();
@@ -58,47 +61,47 @@ final class FieldSource implements AutoCloseable {
       surface = Optional.empty();
     }
     if (results.isEmpty() && study.hasResults()) {
-      results = Optional.of(Results.read(study.results()));
+      results = Optional.of(StoredResults.read(study.results()));
     }
     return results.map(read -> resolve(read, choice));
   }
 
   /** Whether a run, perhaps from the command line, has left other results than were read. */
   synchronized boolean isOutdated() {
-    return areOwnOutdated() || isSubtrahendOutdated();
+    return areResultsOutdated() || isSubtrahendOutdated();
   }
 
   private boolean isSubtrahendOutdated() {
-    return subtrahend.filter(own -> !own.results.isCurrent()).isPresent();
+    return subtrahend.filter(other -> !other.results.isCurrent()).isPresent();
   }
 
-  private boolean areOwnOutdated() {
+  private boolean areResultsOutdated() {
     return results.map(read -> !read.isCurrent()).orElseGet(study::hasResults);
   }
 
-  private Shown resolve(Results read, Choice choice) {
+  private Shown resolve(StoredResults read, Choice choice) {
     ScenarioSummary scenario =
         named(read.summary().scenarios(), ScenarioSummary::name, choice.scenario());
-    ScenarioSummary.OfOutput output = named(scenario.outputs(), own -> own.name(), choice.output());
+    OutputSummary output = named(scenario.outputs(), known -> known.name(), choice.output());
     FieldFiles stored =
         statistics.computeIfAbsent(scenario.name(), name -> read.openStatistics(scenario));
-    List<Quantity.Group> groups =
-        EnumSet.allOf(Quantity.Group.class).stream()
+    List<Statistic.Group> groups =
+        EnumSet.allOf(Statistic.Group.class).stream()
             .filter(
-                own ->
-                    own == Quantity.Group.SENSITIVITY
+                heading ->
+                    heading == Statistic.Group.SENSITIVITY
                         ? read.summary().screening().isPresent()
-                        : !stored.names(output.name(), own).isEmpty())
+                        : !stored.names(output.name(), heading).isEmpty())
             .toList();
-    Quantity.Group group = named(groups, Quantity.Group::title, choice.group());
-    boolean screening = group == Quantity.Group.SENSITIVITY;
+    Statistic.Group group = named(groups, Statistic.Group::title, choice.group());
+    boolean screening = group == Statistic.Group.SENSITIVITY;
     if (screening && sensitivities.isEmpty()) {
       sensitivities = Optional.of(read.openScreening());
     }
     FieldFiles files = screening ? sensitivities.orElseThrow() : stored;
     List<FieldName> names = files.names(output.name(), group);
     FieldName name = named(names, FieldName::title, choice.field());
-    ResultField field = files.read(name);
+    ResultField field = ResultField.read(files, name);
     boolean placed = field.field().location() != Location.GLOBAL;
     if (placed && surface.isEmpty()) {
       surface = files.mesh().map(Surface::of);
@@ -114,42 +117,40 @@ final class FieldSource implements AutoCloseable {
         read.summary(),
         scenario,
         output,
-        groups.stream().map(Quantity.Group::title).toList(),
+        groups.stream().map(Statistic.Group::title).toList(),
         names.stream().map(FieldName::title).toList(),
         field.title(),
         difference.orElse(field),
         names.stream()
-            .filter(own -> listed && own != name)
+            .filter(other -> listed && other != name)
             .limit(MAX_LISTED)
-            .map(files::read)
+            .map(other -> ResultField.read(files, other))
             .toList(),
         stored,
-        surface.filter(own -> placed),
+        surface.filter(drawn -> placed),
         choice.minus().isPresent() && difference.isEmpty()
             ? "The other result has no such field to subtract."
             : "");
   }
 
   private static Optional<ResultField> subtract(ResultField field, Subtrahend other) {
-    return other
-        .files
-        .read(field.field().name())
-        .flatMap(own -> other.difference.of(field, own.field()));
+    return ResultField.read(other.files, field.field().name())
+        .flatMap(theirs -> other.difference.of(field, theirs.field()));
   }
 
-  private Subtrahend subtrahend(Choice.Other other, boolean screening, FieldFiles own) {
+  private Subtrahend subtrahend(Choice.Other other, boolean screening, FieldFiles shown) {
     if (subtrahend.filter(old -> old.other.equals(other) && old.screening == screening).isEmpty()) {
       dropSubtrahend();
-      Results theirs = Results.read(other.results());
+      StoredResults theirs = StoredResults.read(other.results());
       List<ScenarioSummary> scenarios = theirs.summary().scenarios();
       ScenarioSummary scenario = named(scenarios, ScenarioSummary::name, other.scenario());
       boolean unclear =
           !screening && scenarios.size() > 1 && !other.results().equals(study.results());
       FieldFiles files = screening ? theirs.openScreening() : theirs.openStatistics(scenario);
       try {
-        Difference difference =
-            new Difference(
-                surface.map(Surface::mesh).or(own::mesh),
+        FieldDifference difference =
+            new FieldDifference(
+                surface.map(Surface::mesh).or(shown::mesh),
                 files.mesh(),
                 other.label() + (unclear ? ", scenario " + scenario.name() : ""));
         subtrahend = Optional.of(new Subtrahend(other, theirs, screening, files, difference));
@@ -170,17 +171,17 @@ final class FieldSource implements AutoCloseable {
   }
 
   private void dropSubtrahend() {
-    subtrahend.ifPresent(own -> own.files.close());
+    subtrahend.ifPresent(other -> other.files.close());
     subtrahend = Optional.empty();
   }
 
   private static <T> T named(List<T> all, Function<T, String> nameOf, String name) {
     if (all.isEmpty()) {
       throw new InputException(
-          new Origin("The results", 0), "these fields are missing", Results.RUN_AGAIN);
+          new Origin("The results", 0), "these fields are missing", SummaryJson.RUN_AGAIN);
     }
     return all.stream()
-        .filter(own -> nameOf.apply(own).equals(name))
+        .filter(item -> nameOf.apply(item).equals(name))
         .findFirst()
         .orElse(all.get(0));
   }

@@ -15,10 +15,11 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
-import org.quantifield.report.internal.results.Quantity;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.study.internal.input.Scenario;
-import org.quantifield.study.internal.whatif.PointStatistics;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.parts.PictureCanvas;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -96,8 +97,8 @@ public final class PointView extends FollowingView {
   private void offer(Shown shown) {
     Stream<String> probes =
         shown.output().places().stream()
-            .map(own -> own.title().isEmpty() ? shown.output().name() : own.title());
-    Widgets.offer(places, Stream.concat(probes, pick.stream().map(own -> CLICKED)).toList());
+            .map(at -> at.place().title().isEmpty() ? shown.output().name() : at.place().title());
+    Widgets.offer(places, Stream.concat(probes, pick.stream().map(point -> CLICKED)).toList());
   }
 
   private void update() {
@@ -160,13 +161,14 @@ public final class PointView extends FollowingView {
     Widgets.rows(numbers, List.of());
     worker.submit(
         progress ->
-            shown.statistics().names(shown.output().name(), Quantity.Group.STATISTICS).stream()
-                .map(shown.statistics()::read)
-                .filter(own -> !own.scale().isCategorical())
+            shown.statistics().names(shown.output().name(), Statistic.Group.STATISTICS).stream()
+                .map(name -> ResultField.read(shown.statistics(), name))
+                .filter(field -> !field.scale().isCategorical())
                 .map(
-                    own ->
+                    field ->
                         List.of(
-                            own.title(), Numbers.rounded(own.field().values()[point.entry()], 5)))
+                            field.title(),
+                            Numbers.rounded(field.field().values()[point.entry()], 5)))
                 .toList(),
         rows -> Widgets.rows(numbers, rows),
         distribution::say);
@@ -174,18 +176,24 @@ public final class PointView extends FollowingView {
     sobol.say("");
   }
 
+  /** The column is narrow. */
+  private static String shortTitle(Statistic statistic) {
+    return switch (statistic.kind()) {
+      case STD -> "Std. deviation";
+      case EXCEEDANCE -> "P(above " + statistic.argument() + ")";
+      default -> statistic.title();
+    };
+  }
+
   private void display(Shown shown, Answer answer) {
     PointStatistics point = answer.statistics;
     about.setText(Widgets.literal(answer.about));
     Map<String, Double> values = new LinkedHashMap<>();
-    values.put("Mean", point.mean());
-    values.put("Std. deviation", point.std());
-    point.quantiles().forEach((level, value) -> values.put(Quantity.QUANTILE.title(level), value));
-    point.exceedance().forEach((limit, value) -> values.put("P(above " + limit + ")", value));
+    point.tabulated().forEach(statistic -> values.put(shortTitle(statistic), point.get(statistic)));
     Widgets.rows(
         numbers,
         values.entrySet().stream()
-            .map(own -> List.of(own.getKey(), Numbers.rounded(own.getValue(), 5)))
+            .map(row -> List.of(row.getKey(), Numbers.rounded(row.getValue(), 5)))
             .toList());
     distribution.show(() -> Charts.distribution(shown.output().name(), point));
     if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {

@@ -16,9 +16,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.fields.Marks;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
-import org.quantifield.report.internal.results.ResultField;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Signal;
@@ -146,7 +147,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   }
 
   private void loaded(Optional<Shown> next) {
-    if (next.filter(own -> shown.filter(own::hasPlacesOf).isPresent()).isEmpty()) {
+    if (next.filter(following -> shown.filter(following::hasPlacesOf).isPresent()).isEmpty()) {
       pick = Optional.empty();
       live = Optional.empty();
     }
@@ -188,37 +189,38 @@ public final class ResultEditor extends ReadOnlyEditor {
     hovered(Optional.empty());
   }
 
-  private void draw(Shown own) {
-    ResultField field = live.orElse(own.field());
-    if (own.surface().isEmpty()) {
+  private void draw(Shown current) {
+    ResultField field = live.orElse(current.field());
+    if (current.surface().isEmpty()) {
       canvas.clear();
       if (field.field().size() > 1) {
-        canvas.picture().show(() -> Charts.series(field.output(), List.of(field)));
+        canvas.picture().show(() -> Charts.series(current.output().name(), List.of(field)));
       } else {
-        canvas.picture().say(values(own, field));
+        canvas.picture().say(values(current, field));
       }
       return;
     }
-    List<Scene.Mark> marks = new ArrayList<>(own.scenario().marks());
-    pick.ifPresent(point -> marks.add(new Scene.Mark(own.placeOf(point), "clicked")));
+    List<Scene.Mark> marks = new ArrayList<>(Marks.of(current.scenario()));
+    pick.ifPresent(point -> marks.add(new Scene.Mark(current.placeOf(point), "clicked")));
     canvas.show(
         new FieldCanvas.Content(
-            own.surface().get(),
+            current.surface().get(),
             appearance.cut(),
             field.field(),
             appearance.scale(field.scale()),
             appearance.edges(),
-            field.output() + ": " + field.title(),
+            current.output().name() + ": " + field.title(),
             marks));
   }
 
   /** A single number has no picture, so it is listed with its siblings. */
-  private static String values(Shown own, ResultField field) {
+  private static String values(Shown current, ResultField field) {
     Function<ResultField, String> line =
         one -> one.title() + ":  " + Numbers.rounded(one.field().values()[0], 6);
     Stream<ResultField> others =
-        own.siblings().stream().filter(one -> field == own.field() && !one.scale().isCategorical());
-    return field.output()
+        current.siblings().stream()
+            .filter(one -> field == current.field() && !one.scale().isCategorical());
+    return current.output().name()
         + " is a single number.\n\n"
         + line.apply(field)
         + "\n\n"
@@ -238,20 +240,20 @@ public final class ResultEditor extends ReadOnlyEditor {
         shown
             .flatMap(Shown::surface)
             .map(
-                own ->
+                surface ->
                     "Click for statistics. Drag to "
-                        + (own.isFlat() ? "move" : "turn, with Shift to move")
+                        + (surface.isFlat() ? "move" : "turn, with Shift to move")
                         + ". Scroll to zoom.")
             .orElse("");
-    String remark = shown.map(Shown::remark).filter(own -> !own.isEmpty()).orElse(help);
+    String remark = shown.map(Shown::remark).filter(text -> !text.isEmpty()).orElse(help);
     status.setText(
         Widgets.literal(
             point
                 .map(
-                    own ->
-                        (Double.isNaN(own.value()) ? "Undefined" : Numbers.rounded(own.value(), 5))
+                    hit ->
+                        (Double.isNaN(hit.value()) ? "Undefined" : Numbers.rounded(hit.value(), 5))
                             + " at "
-                            + Shown.spell(own.point()))
+                            + Shown.spell(hit.point()))
                 .orElse(remark)));
   }
 

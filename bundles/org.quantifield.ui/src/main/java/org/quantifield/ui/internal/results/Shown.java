@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Surface;
-import org.quantifield.report.internal.results.FieldFiles;
-import org.quantifield.report.internal.results.ResultField;
-import org.quantifield.report.internal.results.ScenarioSummary;
-import org.quantifield.report.internal.results.Summary;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.ui.internal.model.Signal;
 import org.quantifield.ui.internal.model.StudyFiles;
 
@@ -31,7 +32,7 @@ public record Shown(
     StudyFiles study,
     Summary summary,
     ScenarioSummary scenario,
-    ScenarioSummary.OfOutput output,
+    OutputSummary output,
     List<String> groups,
     List<String> titles,
     String title,
@@ -51,7 +52,7 @@ public record Shown(
   /** Coordinates for people. */
   static String spell(double[] point) {
     return Arrays.stream(point)
-        .mapToObj(own -> Numbers.rounded(own, 4))
+        .mapToObj(coordinate -> Numbers.rounded(coordinate, 4))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 

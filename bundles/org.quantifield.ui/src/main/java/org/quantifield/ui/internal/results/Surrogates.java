@@ -6,8 +6,8 @@ import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.TextFiles;
-import org.quantifield.report.internal.results.Summary;
-import org.quantifield.simulation.internal.LastRun;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.folder.LastRun;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -37,7 +37,7 @@ public final class Surrogates {
     }
     String text = TextFiles.read(files.file(), StudyFiles.MAX_BYTES);
     Optional<Loaded> known =
-        loaded.filter(own -> own.summary == shown.summary() && own.text.equals(text));
+        loaded.filter(last -> last.summary == shown.summary() && last.text.equals(text));
     if (known.isEmpty()) {
       loaded = Optional.empty();
       Study study = Study.of(files.file(), Setting.parse(text, files.file()));
@@ -51,7 +51,7 @@ public final class Surrogates {
 
   /** Gives back the memory of a study's surrogate. */
   static void release(StudyFiles study) {
-    if (loaded.filter(own -> own.study.equals(study)).isPresent()) {
+    if (loaded.filter(last -> last.study.equals(study)).isPresent()) {
       loaded = Optional.empty();
     }
   }
@@ -60,7 +60,9 @@ public final class Surrogates {
   public static Output output(WhatIf engine, Shown shown) {
     return engine.outputs().stream()
         .filter(
-            own -> own.name().equals(shown.output().name()) && own.size() == shown.output().size())
+            output ->
+                output.name().equals(shown.output().name())
+                    && output.size() == shown.output().size())
         .findFirst()
         .orElseThrow(() -> outdated(shown));
   }
@@ -68,7 +70,7 @@ public final class Surrogates {
   /** The study's scenario for the one that is shown. */
   public static Scenario scenario(WhatIf engine, Shown shown) {
     return engine.study().scenarios().stream()
-        .filter(own -> own.name().equals(shown.scenario().name()))
+        .filter(scenario -> scenario.name().equals(shown.scenario().name()))
         .findFirst()
         .orElseThrow(() -> outdated(shown));
   }

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.menus.IMenuService;
 import org.eclipse.ui.part.ViewPart;
 import org.quantifield.core.InputException;
-import org.quantifield.report.internal.results.Results;
-import org.quantifield.report.internal.results.ScenarioSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
@@ -110,7 +110,7 @@ public final class StudiesView extends ViewPart {
     try {
       List<String> names =
           study.hasResults()
-              ? Results.read(study.results()).summary().scenarios().stream()
+              ? StoredResults.read(study.results()).summary().scenarios().stream()
                   .map(ScenarioSummary::name)
                   .toList()
               : List.of();

@@ -9,12 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.YamlWords;
 import org.quantifield.distributions.internal.Affine;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -61,7 +62,7 @@ final class ScenarioDraft {
     List<String> levels = study.statistics().quantileLabels();
     probability = levels.isEmpty() ? "0.9" : levels.get(levels.size() - 1);
     String shown = session.shown().scenario().name();
-    boolean known = study.scenarios().stream().anyMatch(own -> own.name().equals(shown));
+    boolean known = study.scenarios().stream().anyMatch(scenario -> scenario.name().equals(shown));
     Widgets.note(
         panel,
         "Change a distribution to redraw the quantile map."
@@ -84,8 +85,8 @@ final class ScenarioDraft {
 
   /** A scenario of a study as a draft; an empty one if the study has no such scenario. */
   static YamlText start(Study study, String scenario) {
-    Setting own = study.settings().get(SCENARIOS).get(scenario);
-    return YamlText.parse("").orElseThrow().set(DRAFT, own.isMap() ? YamlWords.of(own) : "{}");
+    Setting given = study.settings().get(SCENARIOS).get(scenario);
+    return YamlText.parse("").orElseThrow().set(DRAFT, given.isMap() ? YamlWords.of(given) : "{}");
   }
 
   private void describe() {
@@ -116,14 +117,15 @@ final class ScenarioDraft {
               keep.getDisplay().asyncExec(this::describe);
             }));
     int index = study.names().indexOf(parameter);
-    Parameter own = study.parameters().get(index);
+    Parameter chosen = study.parameters().get(index);
+
     // A scenario may spell a name in another case, unless that is another parameter's.
     String key =
         form.keys().stream()
             .filter(name -> Names.find(name, study.names()).equals(Optional.of(parameter)))
             .reduce((first, last) -> last)
             .orElse(parameter);
-    DistributionRows.add(form, key, "Distribution", "unchanged", own);
+    DistributionRows.add(form, key, "Distribution", "unchanged", chosen);
     if (!form.keys().isEmpty()) {
       form.note("Changed: " + Names.list(form.keys()));
     }
@@ -133,8 +135,8 @@ final class ScenarioDraft {
         progress ->
             Affine.of(
                 scenario(text).joint().marginals().get(index),
-                own.centre(),
-                own.unscale(1) - own.centre()),
+                chosen.centre(),
+                chosen.unscale(1) - chosen.centre()),
         distribution -> preview.show(Optional.of(distribution), ""),
         fault -> preview.show(Optional.empty(), ""));
   }
@@ -165,7 +167,7 @@ final class ScenarioDraft {
     }
     session.revealViewer();
     YamlText text = draft;
-    String title = "What-if " + Quantity.QUANTILE.title(probability);
+    String title = "What-if " + Statistic.Kind.QUANTILE.of(probability).title();
     session
         .worker()
         .submit(
@@ -185,7 +187,7 @@ final class ScenarioDraft {
               + ". "
               + e.remedy());
     }
-    List<String> caveats = session.engine().caveats(scenario);
+    List<Finding> findings = session.engine().findings(scenario);
     session.worker().post(progress, () -> Surrogates.SUPPOSED.send(Optional.of(scenario)));
     session
         .engine()
@@ -206,7 +208,7 @@ final class ScenarioDraft {
                       progress,
                       () -> {
                         keep.setEnabled(true);
-                        session.show(field, remark, caveats);
+                        session.show(field, remark, findings);
                       });
               // Refining takes every core, which would hold up the picture of this map.
               LockSupport.parkNanos(map.last() ? 0 : DRAWING_NANOS);
@@ -224,7 +226,7 @@ final class ScenarioDraft {
     StudyEditor editor = (StudyEditor) Parts.openStudy(files);
     editor.whenRead(
         () -> {
-          // Unsaved changes of the user's own are theirs to save.
+          // The user decides whether to save changes made earlier.
           boolean clean = !editor.isDirty();
           editor.edit(
               text ->

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Field;
-import org.quantifield.report.internal.render.ColorScale;
-import org.quantifield.report.internal.results.Quantity;
-import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.model.Parts;
@@ -65,20 +64,22 @@ final class Session {
 
   /** Prepares a field for {@link #show}. For any thread. */
   ResultField titled(Field field, String title) {
-    return new ResultField(
-        output.name(), Quantity.OTHER, "", title, field, ColorScale.sequential(field.values()));
+    return ResultField.of(title, field);
   }
 
   /** The colour range only widens; one that followed the field would hide its change. */
-  void show(ResultField field, String remark, List<String> caveats) {
+  void show(ResultField field, String remark, List<Finding> findings) {
     low = low < field.scale().min() ? low : field.scale().min();
     high = high > field.scale().max() ? high : field.scale().max();
     ResultField steady = field.withScale(field.scale().withRange(low, high));
     Parts.viewer(shown.study())
         .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.of(steady)));
     say(
-        remark + caveats.stream().map(own -> " " + own).collect(Collectors.joining()),
-        !caveats.isEmpty());
+        remark
+            + findings.stream()
+                .map(finding -> " " + finding.message())
+                .collect(Collectors.joining()),
+        !findings.isEmpty());
   }
 
   /** For the moment of a question: a late answer must not take the user from another editor. */

@@ -9,9 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.report.internal.results.ResultField;
+import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.form.DistributionRows;
@@ -27,7 +28,7 @@ final class ValueSliders {
   ValueSliders(Composite panel, Session session) {
     this.session = session;
     List<Parameter> parameters = session.engine().study().parameters();
-    values = parameters.stream().mapToDouble(own -> own.centre()).toArray();
+    values = parameters.stream().mapToDouble(parameter -> parameter.centre()).toArray();
     Widgets.note(panel, "Move a slider, or type a value.", 1);
     Composite grid = Widgets.wide(Widgets.panel(panel, 3, 0), 1);
     ((GridLayout) grid.getLayout()).verticalSpacing = 1;
@@ -87,15 +88,17 @@ final class ValueSliders {
     session.revealViewer();
     double[] point = values.clone();
     WhatIf engine = session.engine();
-    record Prediction(ResultField field, List<String> caveats) {}
+    record Prediction(ResultField field, List<Finding> findings) {}
     session
         .worker()
         .follow(
             progress ->
                 new Prediction(
                     session.titled(engine.predict(session.output(), point), "What-if prediction"),
-                    engine.caveats(point)),
-            own -> session.show(own.field(), "Predicted by the surrogate.", own.caveats()),
+                    engine.findings(point)),
+            prediction ->
+                session.show(
+                    prediction.field(), "Predicted by the surrogate.", prediction.findings()),
             session::fail);
   }
 }

@@ -47,7 +47,8 @@ public final class WhatIfView extends FollowingView {
     worker = new Worker(panel);
     ResultEditor.RESUMED.listen(panel, study -> session.ifPresent(Session::stop));
     Studies.SAVED.listen(
-        panel, study -> shown().filter(own -> own.study().equals(study)).ifPresent(this::load));
+        panel,
+        study -> shown().filter(current -> current.study().equals(study)).ifPresent(this::load));
   }
 
   private Button mode(Composite parent, String text, String tip) {
@@ -67,7 +68,7 @@ public final class WhatIfView extends FollowingView {
   @Override
   protected void show(Shown next, Optional<Shown> before) {
     if (before
-        .filter(own -> own.scenario() == next.scenario() && own.hasPlacesOf(next))
+        .filter(current -> current.scenario() == next.scenario() && current.hasPlacesOf(next))
         .isEmpty()) {
       load(next);
     }
@@ -99,13 +100,13 @@ public final class WhatIfView extends FollowingView {
 
   private void rebuild(boolean drawing) {
     session.ifPresent(
-        own -> {
-          own.stop();
+        opened -> {
+          opened.stop();
           Arrays.stream(body.getChildren()).forEach(Control::dispose);
           if (!distributions.getSelection()) {
-            new ValueSliders(body, own);
+            new ValueSliders(body, opened);
           } else {
-            ScenarioDraft draft = new ScenarioDraft(body, own);
+            ScenarioDraft draft = new ScenarioDraft(body, opened);
             if (drawing) {
               draft.redraw();
             }

@@ -1,0 +1,44 @@
+package org.quantifield.results.internal;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.quantifield.core.internal.Numbers;
+
+/**
+ * Where an output is reported as a number: at a probe, or at one entry of an output without a mesh.
+ *
+ * @param at a probe's coordinates; else none
+ * @param index counts the probes or the entries from 0; -1 for a scalar
+ */
+public record Place(double[] at, int index) {
+  /** The only place of a scalar. */
+  public static final Place SCALAR = new Place(new double[0], -1);
+
+  /** One entry of a list of values. */
+  public static Place entry(int index) {
+    return new Place(new double[0], index);
+  }
+
+  /** Whether this is a point of the mesh. */
+  public boolean isProbe() {
+    return at.length > 0;
+  }
+
+  /** A probe's coordinates, or an entry's index in brackets; empty for a scalar. */
+  public String label() {
+    if (isProbe()) {
+      return Arrays.stream(at).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "(", ")"));
+    }
+    return index < 0 ? "" : "[" + index + "]";
+  }
+
+  /** A probe's short name in pictures. */
+  public String mark() {
+    return "P" + (index + 1);
+  }
+
+  /** The label, with a probe's mark in front. */
+  public String title() {
+    return isProbe() ? mark() + " at " + label() : label();
+  }
+}

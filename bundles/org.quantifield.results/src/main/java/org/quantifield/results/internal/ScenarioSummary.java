@@ -1,0 +1,34 @@
+package org.quantifield.results.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.quantifield.mesh.Location;
+
+/**
+ * The statistics of one scenario, without the fields.
+ *
+ * @param files those that hold its fields, relative to the results folder
+ * @param maps what the fields in those files hold; none in a summary of version 0.1.0
+ */
+public record ScenarioSummary(
+    String name, List<OutputSummary> outputs, List<String> files, List<FieldName> maps) {
+  /**
+   * How a scenario differs from the parameters' distributions.
+   *
+   * @param distributions in words, by the names and patterns that the scenario changes
+   */
+  public record Assumptions(Map<String, String> distributions, List<Correlation> correlations) {}
+
+  /** The rank correlation of two parameters. */
+  public record Correlation(String first, String second, double coefficient) {}
+
+  /** The probes of the outputs on the mesh. */
+  public List<Place> probes() {
+    return outputs.stream()
+        .filter(output -> output.location() != Location.GLOBAL)
+        .limit(1)
+        .flatMap(output -> output.places().stream())
+        .map(at -> at.place())
+        .toList();
+  }
+}

@@ -1,0 +1,58 @@
+package org.quantifield.results.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quantifield.core.internal.Finding;
+
+/**
+ * What a run, or screening alone, has found: the content of summary.json. Numbers that are not
+ * known are NaN.
+ *
+ * @param nodes 0 without a mesh
+ * @param simulator its type
+ * @param assumptions of each scenario of the study, by its name
+ * @param scenarios none after screening alone
+ * @param seconds the time of each phase
+ */
+public record Summary(
+    String title,
+    int nodes,
+    String simulator,
+    Solves solves,
+    List<Input> inputs,
+    Map<String, ScenarioSummary.Assumptions> assumptions,
+    Optional<ScreeningSummary> screening,
+    SurrogateSummary surrogate,
+    List<ScenarioSummary> scenarios,
+    Map<String, Double> seconds,
+    List<Finding> findings) {
+  /** A parameter, its range, and in words the distribution that holds unless a scenario differs. */
+  public record Input(
+      String name, double min, double max, String distribution, double mean, double std) {}
+
+  /** The names of the parameters. */
+  public List<String> parameters() {
+    return inputs.stream().map(Input::name).toList();
+  }
+
+  /** The names of the outputs; none after screening alone. */
+  public List<String> outputs() {
+    return scenarios.stream()
+        .limit(1)
+        .flatMap(scenario -> scenario.outputs().stream())
+        .map(output -> output.name())
+        .toList();
+  }
+
+  /** What a scenario assumes beyond the parameters' distributions. */
+  public ScenarioSummary.Assumptions assumptions(ScenarioSummary scenario) {
+    return assumptions.getOrDefault(
+        scenario.name(), new ScenarioSummary.Assumptions(Map.of(), List.of()));
+  }
+
+  /** The message of each finding. */
+  public List<String> warnings() {
+    return Finding.messages(findings);
+  }
+}

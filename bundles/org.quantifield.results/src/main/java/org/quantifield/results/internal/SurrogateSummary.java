@@ -1,0 +1,100 @@
+package org.quantifield.results.internal;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The surrogate and its accuracy. Errors are fractions of the standard deviation; NaN if unknown.
+ *
+ * @param points how many runs it was fitted to
+ * @param errorFrom leave-one-out, validation, none, or "no surrogate"
+ * @param reused whether it was read from the results folder
+ * @param choices such as the kernel or the level, by their key in the study file
+ * @param history how the error fell as the design grew
+ * @param outputs none if there is no surrogate
+ * @param suggestions further points worth simulating, in the parameters' units
+ */
+public record SurrogateSummary(
+    String method,
+    int points,
+    double estimatedError,
+    String errorFrom,
+    Stop stopped,
+    boolean reused,
+    Map<String, String> choices,
+    List<Step> history,
+    List<OfOutput> outputs,
+    List<Map<String, Double>> suggestions) {
+  /** Why no more runs were made. */
+  public enum Stop {
+    DESIGN("design", ""),
+    TOLERANCE("tolerance", "the tolerance is reached"),
+    MAX_SOLVES("maxSolves", "maxSolves is reached; a larger one continues from here"),
+    DROPPED("dropped", "what error remains comes from the dropped parameters"),
+    EXHAUSTED("exhausted", "the grid has no further point to offer");
+
+    private final String key;
+    private final String reason;
+
+    Stop(String key, String reason) {
+      this.key = key;
+      this.reason = reason;
+    }
+
+    /** Its word in JSON. */
+    public String key() {
+      return key;
+    }
+
+    /** For people; empty for a design that was fixed in advance. */
+    public String reason() {
+      return reason;
+    }
+  }
+
+  /** The error after so many simulations. */
+  public record Step(int solves, double estimatedError) {}
+
+  /**
+   * The surrogate of one output.
+   *
+   * @param truncationErrors the relative error with 0, 1, 2, ... modes
+   * @param simulated at the entry with the largest error, for runs that the surrogate did not see
+   * @param predicted what it gave there
+   * @param leaveOneOut each run's error when it is left out, relative to the run's norm
+   */
+  public record OfOutput(
+      String name,
+      int rank,
+      double estimatedError,
+      double[] singularValues,
+      double[] truncationErrors,
+      double[] simulated,
+      double[] predicted,
+      double[] leaveOneOut) {}
+
+  /** For a command or a method that builds no surrogate from its runs. */
+  public static SurrogateSummary none(String method, int points) {
+    return new SurrogateSummary(
+        method,
+        points,
+        Double.NaN,
+        "no surrogate",
+        Stop.DESIGN,
+        false,
+        Map.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  /** Whether there is a surrogate. */
+  public boolean exists() {
+    return !outputs.isEmpty();
+  }
+
+  /** The most modes of any output. */
+  public int rank() {
+    return outputs.stream().mapToInt(output -> output.rank()).max().orElse(0);
+  }
+}

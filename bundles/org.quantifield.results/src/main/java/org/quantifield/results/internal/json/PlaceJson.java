@@ -1,0 +1,99 @@
+package org.quantifield.results.internal.json;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.quantifield.core.internal.Json;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.Statistic;
+
+/** The JSON form of the statistics at one place. */
+final class PlaceJson {
+  private static final List<Statistic.Kind> KINDS =
+      List.of(
+          Statistic.Kind.MEAN,
+          Statistic.Kind.STD,
+          Statistic.Kind.QUANTILE,
+          Statistic.Kind.EXCEEDANCE,
+          Statistic.Kind.SOBOL_FIRST,
+          Statistic.Kind.SOBOL_TOTAL);
+
+  private PlaceJson() {}
+
+  static Json write(OutputSummary.AtPlace at) {
+    Json json = new Json();
+    if (at.place().isProbe()) {
+      json.put("at", at.place().at());
+    } else if (at.place().index() >= 0) {
+      json.put("index", at.place().index());
+    }
+    PointStatistics point = at.statistics();
+    PointStatistics.Density curve = point.curve();
+    return json.putAll(tree(point, value -> value.value()))
+        .put("estimatedError", point.surrogateError())
+        .put("samplingError", tree(point, value -> value.samplingError()))
+        .put(
+            "curve",
+            new Json()
+                .put("values", curve.values())
+                .put("density", curve.density())
+                .put("cumulative", curve.cumulative()));
+  }
+
+  /**
+   * One part of each statistic, under its keys. Quantiles and exceedance are there even if empty.
+   */
+  private static Json tree(PointStatistics point, Function<PointStatistics.Value, Object> part) {
+    Json json = new Json();
+    for (Statistic.Kind kind : KINDS) {
+      Json byArgument = new Json();
+      for (Statistic statistic : point.statistics(kind)) {
+        Object value = part.apply(point.values().get(statistic));
+        if (kind.hasArgument()) {
+          byArgument.put(statistic.argument(), value);
+        } else {
+          json.put(kind.key(), value);
+        }
+      }
+      if (kind.hasArgument()
+          && (kind.group() != Statistic.Group.SOBOL || !point.statistics(kind).isEmpty())) {
+        json.putPath(kind.key(), byArgument);
+      }
+    }
+    return json;
+  }
+
+  static OutputSummary.AtPlace read(int position, JsonValue json) {
+    Map<Statistic, PointStatistics.Value> values = new LinkedHashMap<>();
+    for (Statistic.Kind kind : KINDS) {
+      for (String argument :
+          kind.hasArgument() ? json.path(kind.key()).entries().keySet() : Set.of("")) {
+        Statistic statistic = kind.of(argument);
+        values.put(
+            statistic,
+            new PointStatistics.Value(
+                find(json, statistic).number(),
+                find(json.get("samplingError"), statistic).number()));
+      }
+    }
+    JsonValue curve = json.get("curve");
+    return new OutputSummary.AtPlace(
+        json.has("at") || json.has("index")
+            ? new Place(json.numbers("at"), position)
+            : Place.SCALAR,
+        new PointStatistics(
+            values,
+            json.number("estimatedError"),
+            new PointStatistics.Density(
+                curve.numbers("values"), curve.numbers("density"), curve.numbers("cumulative"))));
+  }
+
+  private static JsonValue find(JsonValue tree, Statistic statistic) {
+    JsonValue ofKind = tree.path(statistic.kind().key());
+    return statistic.kind().hasArgument() ? ofKind.get(statistic.argument()) : ofKind;
+  }
+}

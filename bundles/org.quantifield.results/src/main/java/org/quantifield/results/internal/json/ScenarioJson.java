@@ -1,0 +1,100 @@
+package org.quantifield.results.internal.json;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantifield.core.internal.Json;
+import org.quantifield.core.internal.Names;
+import org.quantifield.mesh.Location;
+import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+
+/**
+ * The JSON form of a {@link ScenarioSummary}, which is spread over the keys scenarios and fields.
+ */
+final class ScenarioJson {
+  private ScenarioJson() {}
+
+  static Json assumptions(ScenarioSummary.Assumptions assumptions) {
+    return new Json()
+        .put("distributions", assumptions.distributions())
+        .put(
+            "correlations",
+            assumptions.correlations().stream()
+                .map(
+                    pair ->
+                        new Json()
+                            .put("first", pair.first())
+                            .put("second", pair.second())
+                            .put("coefficient", pair.coefficient()))
+                .toList());
+  }
+
+  static ScenarioSummary.Assumptions readAssumptions(JsonValue json) {
+    return new ScenarioSummary.Assumptions(
+        json.get("distributions").map(JsonValue::text),
+        json.get("correlations").items().stream()
+            .map(
+                pair ->
+                    new ScenarioSummary.Correlation(
+                        pair.text("first"), pair.text("second"), pair.number("coefficient")))
+            .toList());
+  }
+
+  /** For each output, an entry for each of its places. */
+  static Json places(ScenarioSummary scenario) {
+    Json json = new Json();
+    scenario
+        .outputs()
+        .forEach(
+            output ->
+                json.put(output.name(), output.places().stream().map(PlaceJson::write).toList()));
+    return json;
+  }
+
+  /** The files, what their fields hold, and for each output what is known of it as a whole. */
+  static Json fields(ScenarioSummary scenario) {
+    Json outputs = new Json();
+    for (OutputSummary output : scenario.outputs()) {
+      outputs.put(
+          output.name(),
+          new Json()
+              .put("location", Names.word(output.location()))
+              .put("size", output.size())
+              .put("samples", output.samples())
+              .put("samplingError", output.samplingError())
+              .put("mean", output.mean().json())
+              .put("std", output.std().json()));
+    }
+    return new Json()
+        .put("files", scenario.files())
+        .put("outputs", outputs)
+        .put("maps", FieldNameJson.write(scenario.maps()));
+  }
+
+  static ScenarioSummary read(String name, JsonValue places, JsonValue fields) {
+    return new ScenarioSummary(
+        name,
+        places.list(
+            (output, entries) ->
+                output(output, entries.items(), fields.get("outputs").get(output))),
+        fields.texts("files"),
+        FieldNameJson.read(fields.get("maps")));
+  }
+
+  private static OutputSummary output(String name, List<JsonValue> places, JsonValue json) {
+    return new OutputSummary(
+        name,
+        json.choice("location", Location.GLOBAL, Names::word),
+        json.integer("size"),
+        json.integer("samples"),
+        json.number("samplingError"),
+        extremes(json.get("mean")),
+        extremes(json.get("std")),
+        IntStream.range(0, places.size()).mapToObj(k -> PlaceJson.read(k, places.get(k))).toList());
+  }
+
+  private static Extremes extremes(JsonValue json) {
+    return new Extremes(json.number("min"), json.number("max"));
+  }
+}

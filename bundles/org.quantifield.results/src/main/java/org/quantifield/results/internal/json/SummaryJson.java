@@ -1,0 +1,156 @@
+package org.quantifield.results.internal.json;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.Json;
+import org.quantifield.results.internal.PointSummary;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Solves;
+import org.quantifield.results.internal.Summary;
+
+/** The JSON form of a {@link Summary}, and of a {@link PointSummary}. */
+public final class SummaryJson {
+  /** The remedy for results that are damaged or incomplete. */
+  public static final String RUN_AGAIN = "Run the study again; its stored simulations are reused.";
+
+  private static final int VERSION = 1;
+  // The id of a warning in a summary of version 0.1.0, which has only their texts.
+  private static final String UNCLASSIFIED = "unclassified";
+
+  private SummaryJson() {}
+
+  /** For run, screen and summary.json. */
+  public static Json write(Summary summary) {
+    Json inputs = new Json();
+    summary.inputs().forEach(input -> inputs.put(input.name(), input(input)));
+    Json json =
+        new Json()
+            .put("version", VERSION)
+            .put("title", summary.title())
+            .put("nodes", summary.nodes())
+            .put("solves", solves(summary.solves()))
+            .put("parameters", summary.parameters())
+            .put("simulator", summary.simulator())
+            .put("inputs", inputs)
+            .put("assumptions", Json.of(summary.assumptions(), ScenarioJson::assumptions));
+    summary
+        .screening()
+        .ifPresent(screening -> json.put("screening", ScreeningJson.write(screening)));
+    if (!summary.scenarios().isEmpty()) {
+      Json places = new Json();
+      Json fields = new Json();
+      for (ScenarioSummary scenario : summary.scenarios()) {
+        places.put(scenario.name(), ScenarioJson.places(scenario));
+        fields.put(scenario.name(), ScenarioJson.fields(scenario));
+      }
+      json.put("surrogate", SurrogateJson.write(summary.surrogate()))
+          .put("scenarios", places)
+          .put("fields", fields);
+    }
+    return json.put("seconds", summary.seconds()).putAll(findings(summary.findings()));
+  }
+
+  /** For solve and predict. */
+  public static Json write(PointSummary point) {
+    Json outputs = new Json();
+    Json ranges = new Json();
+    for (PointSummary.OfOutput output : point.outputs()) {
+      outputs.put(output.name(), output.values());
+      ranges.put(output.name(), output.extremes().json());
+    }
+    return new Json()
+        .put("nodes", point.nodes())
+        .put("solves", solves(point.solves()))
+        .put("outputs", outputs)
+        .put("ranges", ranges)
+        .put("estimatedError", point.estimatedError())
+        .putAll(findings(point.findings()));
+  }
+
+  /** The keys {@code warnings} and {@code findings}. */
+  public static Json findings(List<Finding> findings) {
+    return new Json()
+        .put("warnings", Finding.messages(findings))
+        .put(
+            "findings",
+            findings.stream()
+                .map(
+                    finding ->
+                        new Json()
+                            .put("id", finding.id())
+                            .put("subject", finding.subject())
+                            .put("message", finding.message()))
+                .toList());
+  }
+
+  /**
+   * Reads a file that this or an earlier version has written.
+   *
+   * @throws InputException if it is damaged, or from a later version
+   */
+  public static Summary read(Path file) {
+    JsonValue json = JsonValue.read(file);
+    if (json.integer("version") > VERSION) {
+      throw new InputException(
+          Origin.of(file), "this is from a newer Quantifield", "Upgrade this one.");
+    }
+    JsonValue solves = json.get("solves");
+    return new Summary(
+        json.text("title"),
+        json.integer("nodes"),
+        json.text("simulator"),
+        new Solves(solves.integer("new"), solves.integer("reused"), solves.integer("failed")),
+        json.texts("parameters").stream()
+            .map(name -> input(name, json.get("inputs").get(name)))
+            .toList(),
+        json.get("assumptions").map(ScenarioJson::readAssumptions),
+        json.has("screening")
+            ? Optional.of(ScreeningJson.read(json.get("screening")))
+            : Optional.empty(),
+        SurrogateJson.read(json.get("surrogate")),
+        json.get("scenarios")
+            .list((name, places) -> ScenarioJson.read(name, places, json.get("fields").get(name))),
+        json.get("seconds").map(JsonValue::number),
+        findings(json));
+  }
+
+  private static List<Finding> findings(JsonValue json) {
+    return json.has("findings")
+        ? json.get("findings").items().stream()
+            .map(item -> new Finding(item.text("id"), item.text("subject"), item.text("message")))
+            .toList()
+        : json.texts("warnings").stream()
+            .map(message -> new Finding(UNCLASSIFIED, "", message))
+            .toList();
+  }
+
+  private static Json solves(Solves solves) {
+    return new Json()
+        .put("new", solves.started())
+        .put("reused", solves.reused())
+        .put("failed", solves.failed());
+  }
+
+  private static Json input(Summary.Input input) {
+    return new Json()
+        .put("min", input.min())
+        .put("max", input.max())
+        .put("distribution", input.distribution())
+        .put("mean", input.mean())
+        .put("std", input.std());
+  }
+
+  private static Summary.Input input(String name, JsonValue json) {
+    return new Summary.Input(
+        name,
+        json.number("min"),
+        json.number("max"),
+        json.text("distribution"),
+        json.number("mean"),
+        json.number("std"));
+  }
+}

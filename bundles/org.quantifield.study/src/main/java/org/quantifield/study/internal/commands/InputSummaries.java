@@ -1,0 +1,96 @@
+package org.quantifield.study.internal.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.quantifield.core.Setting;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Normal;
+import org.quantifield.distributions.Uniform;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.study.internal.input.Study;
+
+/** Describes what a study assumes, so that its results can be read without it. */
+final class InputSummaries {
+  // A longer list of measurements is cut short.
+  private static final int MAX_LISTED = 6;
+
+  private InputSummaries() {}
+
+  static List<Summary.Input> inputs(Study study) {
+    return study.parameters().stream()
+        .map(
+            parameter ->
+                new Summary.Input(
+                    parameter.name(),
+                    parameter.min(),
+                    parameter.max(),
+                    distribution(study, parameter),
+                    parameter.distribution().mean(),
+                    parameter.distribution().std()))
+        .toList();
+  }
+
+  private static String distribution(Study study, Parameter parameter) {
+    Setting given = study.settings().get("parameters").get(parameter.name());
+    if (given.isMap() && given.get("distribution").isPresent()) {
+      return describe(given.get("distribution"));
+    }
+    Distribution distribution = parameter.distribution();
+    return distribution instanceof Uniform
+        ? "uniform"
+        : distribution instanceof Normal ? "normal" : "set by the simulator";
+  }
+
+  static Map<String, ScenarioSummary.Assumptions> assumptions(Study study) {
+    Map<String, ScenarioSummary.Assumptions> all = new LinkedHashMap<>();
+    study
+        .scenarios()
+        .forEach(
+            scenario ->
+                all.put(
+                    scenario.name(),
+                    assumptions(study.settings().get("scenarios").get(scenario.name()))));
+    return all;
+  }
+
+  private static ScenarioSummary.Assumptions assumptions(Setting scenario) {
+    Map<String, String> distributions = new LinkedHashMap<>();
+    scenario
+        .get("distributions")
+        .asMap()
+        .forEach((key, value) -> distributions.put(key, describe(value)));
+    return new ScenarioSummary.Assumptions(
+        distributions,
+        scenario.get("correlations").asList().stream()
+            .map(Setting::asList)
+            .map(
+                pair ->
+                    new ScenarioSummary.Correlation(
+                        pair.get(0).asText(), pair.get(1).asText(), pair.get(2).asNumber()))
+            .toList());
+  }
+
+  /** A distribution as the user wrote it, such as "normal, mean 52, std 2". */
+  private static String describe(Setting setting) {
+    if (!setting.isMap()) {
+      return words(setting);
+    }
+    StringJoiner text = new StringJoiner(", ").add(setting.get("type").asText(""));
+    setting.without("type").asMap().forEach((key, value) -> text.add(key + " " + words(value)));
+    return text.toString();
+  }
+
+  private static String words(Setting value) {
+    List<Setting> items = value.asList();
+    return items.stream()
+            .limit(MAX_LISTED)
+            .map(item -> item.asText(""))
+            .collect(Collectors.joining(" "))
+        + (items.size() > MAX_LISTED ? " ..." : "");
+  }
+}

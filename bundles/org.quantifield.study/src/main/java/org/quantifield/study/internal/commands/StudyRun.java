@@ -1,0 +1,178 @@
+package org.quantifield.study.internal.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
+import org.quantifield.results.internal.ResultMap;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.SurrogateSummary;
+import org.quantifield.results.internal.folder.ResultFolder;
+import org.quantifield.results.internal.folder.ResultNames;
+import org.quantifield.screening.internal.Reduction;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.checks.ExtrapolationChecks;
+import org.quantifield.study.internal.checks.FitChecks;
+import org.quantifield.study.internal.checks.RunChecks;
+import org.quantifield.study.internal.checks.ScreeningChecks;
+import org.quantifield.study.internal.checks.StatisticsChecks;
+import org.quantifield.study.internal.evaluate.Evaluator;
+import org.quantifield.study.internal.evaluate.FittedStudy;
+import org.quantifield.study.internal.evaluate.OutputStatistics;
+import org.quantifield.study.internal.evaluate.SimulatedSamples;
+import org.quantifield.study.internal.fit.Fit;
+import org.quantifield.study.internal.fit.Fitter;
+import org.quantifield.study.internal.fit.Planner;
+import org.quantifield.study.internal.fit.Screener;
+import org.quantifield.study.internal.fit.Screening;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.RunSet;
+
+/** One pass through the stages, from the runs to the summary and the files of its fields. */
+final class StudyRun {
+  private final RunSet runs;
+  private final Study study;
+  private final ResultFolder folder;
+  private final PhaseTimes times;
+
+  private record Screened(Reduction reduction, ScreeningSummary summary) {}
+
+  StudyRun(RunSet runs, ResultFolder folder) {
+    this.runs = runs;
+    this.folder = folder;
+    study = runs.study();
+    times = new PhaseTimes(runs);
+  }
+
+  StudyCommands.StudyResult screen() {
+    Optional<Screened> screened = Optional.of(screening());
+    return result(
+        screened,
+        SurrogateSummary.none(study.method().common().name(), 0),
+        Optional.empty(),
+        List.of());
+  }
+
+  StudyCommands.StudyResult run() {
+    Planner planner = new Planner(study);
+    if (!study.screening().reduces()) {
+      // All at once, so that a queue is waited for only once.
+      runs.run(planner.certain(planner.guess()));
+    }
+    Optional<Screened> screened =
+        Screener.isPartOfRun(runs) ? Optional.of(screening()) : Optional.empty();
+    return study.method().fitting().isPresent()
+        ? withSurrogate(screened, screened.map(Screened::reduction).orElseGet(planner::guess))
+        : withoutSurrogate(screened);
+  }
+
+  private Screened screening() {
+    Screener screener = times.get("screening", () -> new Screener(runs));
+    Screening screening = times.get("screening", () -> screener.screen(true));
+    if (screening.measures().largest() == 0) {
+      runs.parallel()
+          .progress()
+          .note("No parameter has any effect on its own, so there is no ranking.");
+    }
+    runs.report(ScreeningChecks.of(screening));
+    List<ResultMap> maps = times.get("output", () -> screener.maps(screening));
+    write(ResultNames.SCREENING, maps);
+    return new Screened(screening.reduction(), FitSummaries.screening(screening, names(maps)));
+  }
+
+  private StudyCommands.StudyResult withSurrogate(
+      Optional<Screened> screened, Reduction reduction) {
+    Fitter fitter = new Fitter(runs);
+    Optional<Fit> stored = times.get("surrogate", () -> fitter.reuse(true));
+    Fit fit = stored.orElseGet(() -> times.get("surrogate", () -> fitter.fit(reduction)));
+    FittedStudy fitted = FittedStudy.of(runs, reduction, fit);
+    runs.report(times.get("surrogate", () -> FitChecks.of(runs, fitted)));
+    folder.writeSuggestions(study.names(), fit.suggestions().stream().map(runs::unscale).toList());
+    ExtrapolationChecks extrapolation = new ExtrapolationChecks(fitted);
+    List<ScenarioSummary> scenarios = new ArrayList<>();
+    for (Scenario scenario : study.scenarios()) {
+      runs.report(extrapolation.of(scenario));
+      scenarios.add(scenario(scenario, fitted));
+    }
+    return result(
+        screened,
+        FitSummaries.surrogate(runs, fit, stored.isPresent()),
+        Optional.of(fit),
+        scenarios);
+  }
+
+  private StudyCommands.StudyResult withoutSurrogate(Optional<Screened> screened) {
+    SimulatedSamples samples = new SimulatedSamples(runs);
+    List<ScenarioSummary> scenarios = new ArrayList<>();
+    for (Scenario scenario : study.scenarios()) {
+      samples.simulate(scenario);
+      scenarios.add(scenario(scenario, samples));
+    }
+    int points = scenarios.get(0).outputs().get(0).samples();
+    return result(
+        screened,
+        SurrogateSummary.none(study.method().common().name(), points),
+        Optional.empty(),
+        scenarios);
+  }
+
+  private ScenarioSummary scenario(Scenario scenario, Evaluator evaluator) {
+    List<ResultMap> maps = new ArrayList<>();
+    List<OutputSummary> outputs = new ArrayList<>();
+    for (Output output : runs.outputs()) {
+      OutputStatistics statistics =
+          times.get("statistics", () -> evaluator.statistics(scenario, output, runs.parallel()));
+      List<Place> places = runs.geometry().places(output);
+      runs.report(
+          StatisticsChecks.of(study, scenario, statistics, places, evaluator.error(output)));
+      maps.addAll(statistics.maps(study.names()));
+      outputs.add(statistics.summary(places, study.names()));
+    }
+    List<String> files =
+        write(ResultNames.statistics(scenario.name(), scenario == study.scenarios().get(0)), maps);
+    return new ScenarioSummary(scenario.name(), outputs, files, names(maps));
+  }
+
+  private List<String> write(String name, List<ResultMap> maps) {
+    return times.get(
+        "output",
+        () ->
+            folder.write(
+                name,
+                runs.geometry().layout().mesh(),
+                maps.stream().map(ResultMap::field).toList()));
+  }
+
+  private static List<FieldName> names(List<ResultMap> maps) {
+    return maps.stream().map(ResultMap::name).toList();
+  }
+
+  private StudyCommands.StudyResult result(
+      Optional<Screened> screened,
+      SurrogateSummary surrogate,
+      Optional<Fit> fit,
+      List<ScenarioSummary> scenarios) {
+    runs.report(RunChecks.of(runs));
+    times.run("output", folder::flush);
+    Summary summary =
+        new Summary(
+            study.title(),
+            runs.geometry().nodes(),
+            study.settings().get("simulator").get("type").asText(""),
+            runs.solves(),
+            InputSummaries.inputs(study),
+            InputSummaries.assumptions(study),
+            screened.map(Screened::summary),
+            surrogate,
+            scenarios,
+            times.seconds(),
+            runs.findings());
+    return new StudyCommands.StudyResult(
+        summary, runs.geometry().layout().mesh(), fit, folder.files());
+  }
+}

@@ -1,0 +1,131 @@
+package org.quantifield.study.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ResultMap;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.statistics.internal.Curve;
+import org.quantifield.statistics.internal.Estimate;
+import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.statistics.internal.Sampling;
+import org.quantifield.study.internal.input.StatisticsOptions;
+
+/**
+ * All statistics of one output in one scenario.
+ *
+ * @param sampledStdError the relative sampling error of the sampled standard deviation
+ * @param curves the density at each place
+ * @param nearLimits for each limit and place, the share of samples that lie within the surrogate's
+ *     error of the limit; none without an estimate
+ */
+public record OutputStatistics(
+    Output output,
+    StatisticsOptions options,
+    int samples,
+    Moments moments,
+    double sampledStdError,
+    EntryStatistics field,
+    EntryStatistics places,
+    List<Curve> curves,
+    double[][] nearLimits) {
+  /** Where the mean and the standard deviation come from. */
+  public enum Moments {
+    /** From the samples. */
+    SAMPLED,
+    /** From the integrals of a polynomial. */
+    EXACT,
+    /** From the samples, which contradict those integrals. */
+    CONTRADICTED
+  }
+
+  /** The relative sampling error of a standard deviation over all entries. */
+  static double stdError(FieldStatistics sampled) {
+    return Dense.norm(sampled.std().errors()) / Dense.norm(sampled.std().values());
+  }
+
+  /** The fields to write. */
+  public List<ResultMap> maps(List<String> parameters) {
+    List<ResultMap> maps = new ArrayList<>();
+    BiConsumer<Statistic, double[]> add =
+        (statistic, values) -> maps.add(map(statistic, FieldName.Part.VALUE, values));
+    Map<Statistic, Estimate> estimates = field.estimates(options);
+    estimates.forEach((statistic, estimate) -> add.accept(statistic, estimate.values()));
+    add.accept(
+        Statistic.Kind.VARIANCE.of(""), Arrays.stream(field.std()).map(std -> std * std).toArray());
+    add.accept(Statistic.Kind.VARIES.of(""), field.statistics().varies(field.statistics()));
+    if (field.surrogateErrors().length > 0) {
+      add.accept(Statistic.Kind.SURROGATE_ERROR.of(""), field.surrogateErrors());
+    }
+    if (Sampling.bounds(samples).length > 2) {
+      estimates.forEach(
+          (statistic, estimate) ->
+              maps.add(map(statistic, FieldName.Part.SAMPLING_ERROR, estimate.errors())));
+    }
+    field
+        .sobol()
+        .ifPresent(indices -> add.accept(Statistic.Kind.DOMINANT.of(""), indices.dominant()));
+    field
+        .sobolIndices(parameters)
+        .forEach((statistic, estimate) -> add.accept(statistic, estimate.values()));
+    return maps;
+  }
+
+  private ResultMap map(Statistic statistic, FieldName.Part part, double[] values) {
+    return new ResultMap(new FieldName(output.name(), statistic, part), output.location(), values);
+  }
+
+  /** The statistics at each place. */
+  public List<PointStatistics> atPlaces(List<String> parameters) {
+    double[] varies = places.statistics().varies(field.statistics());
+    Map<Statistic, Estimate> estimates = places.estimates(options);
+    estimates.putAll(places.sobolIndices(parameters));
+    return IntStream.range(0, varies.length)
+        .mapToObj(k -> atPlace(k, estimates, varies[k] > 0))
+        .toList();
+  }
+
+  private PointStatistics atPlace(int place, Map<Statistic, Estimate> estimates, boolean varies) {
+    Map<Statistic, PointStatistics.Value> values = new LinkedHashMap<>();
+    estimates.forEach(
+        (statistic, estimate) ->
+            values.put(
+                statistic,
+                varies || statistic.kind().group() != Statistic.Group.SOBOL
+                    ? new PointStatistics.Value(estimate.values()[place], estimate.errors()[place])
+                    : new PointStatistics.Value(Double.NaN, Double.NaN)));
+    Curve curve = curves.get(place);
+    return new PointStatistics(
+        values,
+        places.surrogateErrors().length == 0 ? Double.NaN : places.surrogateErrors()[place],
+        new PointStatistics.Density(curve.values(), curve.density(), curve.cumulative()));
+  }
+
+  /** What is kept once the fields are written. */
+  public OutputSummary summary(List<Place> where, List<String> parameters) {
+    List<PointStatistics> points = atPlaces(parameters);
+    FieldStatistics all = field.statistics();
+    return new OutputSummary(
+        output.name(),
+        output.location(),
+        output.size(),
+        samples,
+        all.relativeSamplingError(),
+        Extremes.of(all.mean().values()),
+        Extremes.of(all.std().values()),
+        IntStream.range(0, where.size())
+            .mapToObj(k -> new OutputSummary.AtPlace(where.get(k), points.get(k)))
+            .toList());
+  }
+}

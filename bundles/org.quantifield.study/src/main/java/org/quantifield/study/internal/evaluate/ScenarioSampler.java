@@ -1,0 +1,165 @@
+package org.quantifield.study.internal.evaluate;
+
+import java.util.Optional;
+import org.quantifield.core.Progress;
+import org.quantifield.numerics.internal.Decompositions;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.statistics.internal.Curve;
+import org.quantifield.statistics.internal.ExactMoments;
+import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.statistics.internal.Sampling;
+import org.quantifield.statistics.internal.Sketch;
+import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.surrogate.internal.Basis;
+import org.quantifield.surrogate.internal.Coefficients;
+
+/**
+ * Samples the surrogate of one output in one scenario. Every statistic of a surrogate comes from
+ * here.
+ */
+public record ScenarioSampler(
+    FittedOutput fitted, Scenario scenario, StatisticsOptions options, Parallel parallel) {
+  // Where the study names no number of samples, a small output starts with the default and a large
+  // one with the fewest. Sobol indices then use the default, and never less than the fewest.
+  private static final int DEFAULT_SAMPLES = 1 << 14;
+  private static final int FEWEST_SAMPLES = 1 << 12;
+  private static final int SMALL_OUTPUT = 10_000;
+  // The number is doubled up to the least of these limits: on the samples, on the coefficients in
+  // memory (64 MB), and on the work, which is about ten seconds.
+  private static final int MOST_SAMPLES = 1 << 18;
+  private static final int MOST_COEFFICIENTS = 1 << 23;
+  private static final double MOST_WORK = 4e11;
+  // The sampling error aimed at, as a share of the surrogate's error.
+  private static final double NEGLIGIBLE = 0.1;
+
+  /** Reducing one sample of one entry costs as much as so many modes. */
+  public static final int REDUCTION_COST = 30;
+
+  /** A row of coefficients for each of so many samples. */
+  public double[][] samples(int count) {
+    return fitted
+        .coefficients()
+        .at(options.sampling(count).points(scenario.joint(), parallel), parallel);
+  }
+
+  /**
+   * As many samples as the study names, or else until their error is small against the surrogate's.
+   */
+  public double[][] enoughSamples() {
+    if (options.samples().isPresent() || Double.isNaN(fitted.error())) {
+      return samples(options.samples().orElse(DEFAULT_SAMPLES));
+    }
+    int size = fitted.field().modes().size();
+    int width = fitted.coefficients().rank() + scenario.joint().dimension();
+    double most =
+        Math.min(
+            MOST_SAMPLES,
+            Math.min(
+                MOST_COEFFICIENTS / width, MOST_WORK / ((double) size * (width + REDUCTION_COST))));
+    double goal = NEGLIGIBLE * fitted.error();
+    Parallel silent = new Parallel(parallel.threads(), Progress.NONE);
+    int count = size <= SMALL_OUTPUT ? DEFAULT_SAMPLES : FEWEST_SAMPLES;
+    while (true) {
+      double[][] samples = samples(count);
+      double reached =
+          FieldStatistics.of(SampleSource.of(fitted.pilot(), samples), options.request(), silent)
+              .relativeSamplingError();
+      if (reached <= goal || 2 * count > most) {
+        return samples;
+      }
+      // The error falls no faster than 1 / count, so these steps cannot overshoot.
+      do {
+        count *= 2;
+        reached /= 2;
+      } while (reached > goal && 2 * count <= most);
+    }
+  }
+
+  /** All statistics that the options ask for, from some {@link #samples}. */
+  public OutputStatistics statistics(double[][] samples) {
+    FittedOutput.Entries entries = fitted.field();
+    SampleSource atPlaces = SampleSource.of(fitted.places().modes(), samples);
+    parallel
+        .progress()
+        .begin(
+            "Statistics of " + fitted.output().name() + " in " + scenario.name(),
+            entries.modes().size());
+    FieldStatistics field =
+        FieldStatistics.of(SampleSource.of(entries.modes(), samples), options.request(), parallel);
+    FieldStatistics places = FieldStatistics.of(atPlaces, options.request(), Parallel.SERIAL);
+    double stdError = OutputStatistics.stdError(field);
+    OutputStatistics.Moments moments = enterExactMoments(field, places);
+    Optional<SobolIndices.Both> sobol = sobol(field, places, samples.length);
+    field.widen(entries.widening());
+    places.widen(fitted.places().widening());
+    return new OutputStatistics(
+        fitted.output(),
+        options,
+        samples.length,
+        moments,
+        stdError,
+        new EntryStatistics(field, entries.errors(), sobol.map(both -> both.field())),
+        new EntryStatistics(places, fitted.places().errors(), sobol.map(both -> both.points())),
+        Curve.of(atPlaces),
+        entries.errors().length == 0
+            ? new double[0][]
+            : atPlaces.sharesNear(options.request().limits(), fitted.places().errors()));
+  }
+
+  /**
+   * The moments and one quantile from a few samples, with no errors: a first look, made quickly.
+   */
+  public Sketch sketch(int count, double probability) {
+    Sketch sketch =
+        Sketch.of(SampleSource.of(fitted.field().modes(), samples(count)), probability, parallel);
+    sketch.widen(fitted.field().widening());
+    return sketch;
+  }
+
+  /** Polynomials have exact moments for independent parameters. These replace the sampled ones. */
+  private OutputStatistics.Moments enterExactMoments(
+      FieldStatistics field, FieldStatistics places) {
+    Coefficients coefficients = fitted.coefficients();
+    Optional<Basis.Moments> exact =
+        scenario.joint().isIndependent()
+            ? coefficients.basis().moments(coefficients.weights(), scenario.joint().marginals())
+            : Optional.empty();
+    if (exact.isEmpty()) {
+      return OutputStatistics.Moments.SAMPLED;
+    }
+    // Factorised once, for the field and the places.
+    Basis.Moments moments =
+        new Basis.Moments(exact.get().mean(), Decompositions.root(exact.get().factor()));
+    ExactMoments ofField = ExactMoments.of(moments, fitted.field().modes(), parallel);
+    ExactMoments ofPlaces = ExactMoments.of(moments, fitted.places().modes(), parallel);
+    if (!ofField.agreeWith(field) || !ofPlaces.agreeWith(places)) {
+      return OutputStatistics.Moments.CONTRADICTED;
+    }
+    ofField.enter(field);
+    ofPlaces.enter(places);
+    return OutputStatistics.Moments.EXACT;
+  }
+
+  private Optional<SobolIndices.Both> sobol(
+      FieldStatistics field, FieldStatistics places, int samples) {
+    if (!options.sobol() || !scenario.joint().isIndependent()) {
+      return Optional.empty();
+    }
+    parallel.progress().begin("Sobol indices of " + fitted.output().name(), Sampling.REPLICATES);
+    return Optional.of(
+        SobolIndices.of(
+            fitted.coefficients(),
+            fitted.field().modes(),
+            fitted.places().modes(),
+            new double[][] {field.varies(field), places.varies(field)},
+            scenario.joint().marginals(),
+            options.sampling(
+                options.samples().isPresent()
+                    ? Math.max(FEWEST_SAMPLES, samples)
+                    : DEFAULT_SAMPLES),
+            parallel));
+  }
+}

@@ -1,0 +1,127 @@
+package org.quantifield.study.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.screening.internal.Reduction;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.method.FittingMethod;
+import org.quantifield.study.internal.runs.RunDigest;
+import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.Interpolation;
+import org.quantifield.surrogate.internal.Residuals;
+
+/** Has the method make its runs and stores the fit of all outputs, or finds a stored one. */
+public final class Fitter {
+  // Modes are dropped while their relative error stays below a threshold. It is a hundredth of the
+  // surrogate's error where that is known, and lies between these bounds.
+  private static final double LEAST_THRESHOLD = 1e-6;
+  private static final double LARGEST_THRESHOLD = 1e-3;
+  private static final double SHARE_OF_ERROR = 0.01;
+
+  private final Study study;
+  private final RunSet runs;
+  private final FitStore store;
+
+  /** Touches nothing. */
+  public Fitter(RunSet runs) {
+    this.runs = runs;
+    study = runs.study();
+    store = new FitStore(runs);
+  }
+
+  /** The study's method, or the error that it builds no surrogate. */
+  public static FittingMethod method(Study study) {
+    return study
+        .method()
+        .fitting()
+        .orElseThrow(
+            () ->
+                study
+                    .settings()
+                    .get("method")
+                    .error(
+                        "the method " + study.method().common().name() + " builds no surrogate",
+                        "Choose the method auto, or use solve."));
+  }
+
+  /** Whether a fit is stored, even one that lacks failed runs. */
+  public boolean hasStoredFit() {
+    return store.load().isPresent();
+  }
+
+  /**
+   * The stored fit, if its runs are still the ones that it was made from.
+   *
+   * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
+   */
+  public Optional<Fit> reuse(boolean retry) {
+    return store.load().filter(fit -> !retry || fit.failed().isEmpty()).filter(this::holds);
+  }
+
+  /** Whether the stored runs are still the ones that a fit was made from. */
+  public boolean holds(Fit fit) {
+    return runs.run(fit.allPoints()).size() == fit.allPoints().size()
+        && fit.digest().equals(RunDigest.of(runs, fit.points()));
+  }
+
+  /** Simulates, fits, and stores the fit. */
+  public Fit fit(Reduction reduction) {
+    FittingMethod method = method(study);
+    Planner planner = new Planner(study);
+    Experiment experiment = new ReducedExperiment(runs, reduction, store);
+    FittedDesign design;
+    try {
+      design = method.build(experiment, planner.budget(reduction));
+    } catch (DesignException e) {
+      throw e.at(method.common().setting());
+    }
+    Interpolation interpolation = reduction.lift(design.interpolation());
+    List<double[]> checks = new ArrayList<>(runs.run(planner.validation(reduction)));
+    if (!reduction.dropsAny()) {
+      checks.addAll(0, design.checks());
+    }
+    runs.parallel().progress().begin("Fitting the surrogate", 0);
+    List<double[]> points = interpolation.points();
+    Optional<Residuals> leaveOneOut =
+        reduction.dropsAny() ? Optional.empty() : design.leaveOneOut();
+    OutputFitter single = new OutputFitter(runs);
+    List<Fit.OfOutput> outputs =
+        runs.outputs().stream()
+            .map(
+                output -> single.fit(output, interpolation, threshold(design), leaveOneOut, checks))
+            .toList();
+    boolean limitedByDropped =
+        design.stop() == FittedDesign.Stop.TOLERANCE
+            && reduction.dropsAny()
+            && outputs.stream()
+                .anyMatch(output -> output.accuracy().error() > method.tolerance().orElse(1));
+    Fit fit =
+        new Fit(
+            RunDigest.of(runs, points),
+            points,
+            checks,
+            runs.failed(),
+            method.suggest(experiment, points),
+            interpolation.basis(),
+            outputs,
+            design.choices(),
+            design.history(),
+            limitedByDropped ? FittedDesign.Stop.DROPPED : design.stop());
+    store.save(fit);
+    return fit;
+  }
+
+  private double threshold(FittedDesign design) {
+    double error =
+        design.history().isEmpty() ? 0 : design.history().get(design.history().size() - 1).error();
+    double chosen =
+        error > 0
+            ? Math.max(LEAST_THRESHOLD, Math.min(LARGEST_THRESHOLD, SHARE_OF_ERROR * error))
+            : LEAST_THRESHOLD;
+    return study.method().common().svdThreshold().orElse(chosen);
+  }
+}

@@ -1,0 +1,24 @@
+package org.quantifield.study.internal.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.metamodel.internal.RbfFamily;
+import org.quantifield.metamodel.internal.RbfOptions;
+import org.quantifield.surrogate.internal.Archive;
+import org.quantifield.surrogate.internal.Basis;
+import org.quantifield.surrogate.internal.family.Family;
+
+/** The families of surrogates. */
+public final class Families {
+  private Families() {}
+
+  /** Those that compete in the method {@code auto}. */
+  static List<Family> automatic() {
+    return List.of(new RbfFamily(RbfOptions.automatic()));
+  }
+
+  /** Reads the basis of any family, after the word for its kind. */
+  public static Optional<Basis> read(String kind, Archive.Reader in) {
+    return automatic().stream().flatMap(family -> family.read(kind, in).stream()).findFirst();
+  }
+}

@@ -1,0 +1,32 @@
+package org.quantifield.study.internal.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.FittedDesign;
+
+/** A method that builds a surrogate. */
+public interface FittingMethod extends Method {
+  /** Simulates and interpolates; a design that grows makes at most so many runs. */
+  FittedDesign build(Experiment experiment, int budget);
+
+  /** Where further runs would help most, if the method cannot make them itself. */
+  default List<double[]> suggest(Experiment experiment, List<double[]> fitted) {
+    return List.of();
+  }
+
+  /** Whether the surrogate is the mean of a Gaussian process that was fitted to the runs. */
+  default boolean isProcessMean() {
+    return false;
+  }
+
+  /** Words that are added to the key of a stored fit, so that outdated fits are not found. */
+  default List<String> fitKeyWords() {
+    return List.of();
+  }
+
+  @Override
+  default Optional<FittingMethod> fitting() {
+    return Optional.of(this);
+  }
+}

@@ -1,0 +1,124 @@
+package org.quantifield.study.internal.runs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.Location;
+import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Locator;
+import org.quantifield.mesh.internal.Measures;
+import org.quantifield.mesh.internal.Probe;
+import org.quantifield.results.internal.Place;
+import org.quantifield.simulation.internal.Layout;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.ScreeningOptions;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.surrogate.internal.Snapshots;
+
+/**
+ * The mesh of the results, with the study's probes in it and the weights of its norms. Thread-safe.
+ */
+public final class Geometry {
+  /** The most entries of an output without a mesh that are reported one by one. */
+  private static final int MAX_LISTED = 100;
+
+  private final Study study;
+  private final Layout layout;
+  private final List<Probe> probes;
+  private final Map<Output, double[]> weights = new ConcurrentHashMap<>();
+
+  Geometry(Study study, Layout layout, List<Probe> probes) {
+    this.study = study;
+    this.layout = layout;
+    this.probes = probes;
+  }
+
+  /** Refuses a probe that is not in the mesh. */
+  static List<Probe> locate(Study study, Optional<Mesh> mesh) {
+    if (study.probes().isEmpty()) {
+      return List.of();
+    }
+    if (mesh.isEmpty()) {
+      throw study.settings().get("probes").error("the results have no mesh", "Remove the probes.");
+    }
+    Locator locator = new Locator(mesh.get());
+    return study.probes().stream().map(probe -> probe.locate(mesh.get(), locator)).toList();
+  }
+
+  /** The mesh and the outputs. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The number of nodes; 0 without a mesh. */
+  public int nodes() {
+    return layout.mesh().map(mesh -> mesh.nodeCount()).orElse(0);
+  }
+
+  /** How much each entry counts in a norm. A cloud of points has no volume, so all count alike. */
+  public double[] weights(Output output) {
+    return weights.computeIfAbsent(
+        output,
+        key -> {
+          double[] volumes = new double[output.size()];
+          if (study.screening().weights() == ScreeningOptions.Weights.VOLUME
+              && output.location() != Location.GLOBAL) {
+            Mesh mesh = layout.mesh().orElseThrow();
+            volumes =
+                output.location() == Location.NODE
+                    ? Measures.nodeVolumes(mesh)
+                    : Measures.cellVolumes(mesh);
+          }
+          if (!(Arrays.stream(volumes).sum() > 0)) {
+            Arrays.fill(volumes, 1);
+          }
+          return volumes;
+        });
+  }
+
+  /** Where an output is reported: at the probes, or entry by entry if it has no mesh. */
+  public List<Place> places(Output output) {
+    if (output.location() == Location.GLOBAL) {
+      return IntStream.range(0, Math.min(MAX_LISTED, output.size()))
+          .mapToObj(i -> output.size() == 1 ? Place.SCALAR : Place.entry(i))
+          .toList();
+    }
+    return IntStream.range(0, probes.size())
+        .mapToObj(k -> new Place(study.probes().get(k).at(), k))
+        .toList();
+  }
+
+  /** The runs at the {@link #places} of an output. */
+  public Snapshots atPlaces(Output output, Snapshots snapshots) {
+    double[][] rows = new double[snapshots.count()][places(output).size()];
+    double[] one = new double[1];
+    for (int run = 0; run < rows.length; run++) {
+      for (int k = 0; k < rows[run].length; k++) {
+        Probe probe = stencil(output, k);
+        for (int i = 0; i < probe.nodes().length; i++) {
+          snapshots.read(run, probe.nodes()[i], 1, one);
+          rows[run][k] += probe.weights()[i] * one[0];
+        }
+      }
+    }
+    return Snapshots.of(rows);
+  }
+
+  /** A whole output at its {@link #places}; nothing for an empty one. */
+  public double[] atPlaces(Output output, double[] values) {
+    return IntStream.range(0, values.length == 0 ? 0 : places(output).size())
+        .mapToDouble(k -> stencil(output, k).interpolate(values))
+        .toArray();
+  }
+
+  private Probe stencil(Output output, int place) {
+    if (output.location() == Location.NODE) {
+      return probes.get(place);
+    }
+    int entry = output.location() == Location.CELL ? probes.get(place).cell() : place;
+    return new Probe(entry, new int[] {entry}, new double[] {1});
+  }
+}

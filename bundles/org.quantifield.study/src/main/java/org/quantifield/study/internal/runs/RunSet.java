@@ -1,0 +1,229 @@
+package org.quantifield.study.internal.runs;
+
+import java.nio.DoubleBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.FindingLog;
+import org.quantifield.mesh.internal.Probe;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.results.internal.Solves;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.RecordedSimulator;
+import org.quantifield.simulation.internal.Campaign;
+import org.quantifield.simulation.internal.Layout;
+import org.quantifield.simulation.internal.Outcome;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.simulation.internal.Tally;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.surrogate.internal.FastSvd;
+import org.quantifield.surrogate.internal.Snapshots;
+
+/**
+ * The first stage: the simulations of a study in one results folder, addressed by scaled points. It
+ * locks the folder from its first use until it is closed, and collects the findings of all stages.
+ * For one calling thread.
+ */
+public final class RunSet implements AutoCloseable {
+  // So many failed runs are described in a message.
+  private static final int MAX_SHOWN = 3;
+
+  private final Study study;
+  private final Path folder;
+  private final FindingLog findings;
+  private final Parallel parallel;
+  private final Campaign campaign;
+  private final Map<DoubleBuffer, double[]> recorded = new HashMap<>();
+  private final Map<DoubleBuffer, Outcome> outcomes = new LinkedHashMap<>();
+  private final Optional<List<Probe>> givenProbes;
+  private Optional<Geometry> geometry = Optional.empty();
+  private long nanos;
+
+  /** Checks the probes and the executor, and touches nothing on disk. */
+  public RunSet(Study study, Path results, int threads, Progress progress) {
+    this.study = study;
+    folder = results;
+    findings = new FindingLog(progress);
+    parallel = new Parallel(threads, findings);
+    study.notices().forEach(findings::found);
+    // Where the mesh is known, a misplaced probe is refused before anything is simulated.
+    givenProbes = study.simulator().mesh().map(mesh -> Geometry.locate(study, Optional.of(mesh)));
+    campaign =
+        new Campaign(
+            study.simulator(),
+            study.settings().get("executor"),
+            results,
+            parallel.threads(),
+            parallel.progress());
+    if (study.simulator() instanceof RecordedSimulator simulator) {
+      // Scaling and unscaling would miss them by a rounding error.
+      for (double[] point : simulator.points()) {
+        recorded.put(DoubleBuffer.wrap(study.scale(point)), point);
+      }
+    }
+  }
+
+  /** The study whose runs these are. */
+  public Study study() {
+    return study;
+  }
+
+  /** The results folder. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The threads, and the listener that also hears the findings. */
+  public Parallel parallel() {
+    return parallel;
+  }
+
+  /** Keeps some findings with the result, and tells the listener. */
+  public void report(List<Finding> found) {
+    found.forEach(findings::found);
+  }
+
+  /** The findings so far. */
+  public List<Finding> findings() {
+    return findings.all();
+  }
+
+  /** A scaled point in the parameters' units. */
+  public double[] unscale(double[] scaled) {
+    List<Parameter> parameters = study.parameters();
+    double[] point = new double[scaled.length];
+    Arrays.setAll(point, j -> parameters.get(j).unscale(scaled[j]));
+    return recorded.getOrDefault(DoubleBuffer.wrap(scaled), point);
+  }
+
+  /** A key that is equal for scaled points that mean the same run. */
+  public DoubleBuffer key(double[] scaled) {
+    return DoubleBuffer.wrap(Arrays.stream(unscale(scaled)).map(value -> value + 0.0).toArray());
+  }
+
+  /** How many of the points are not in the store. */
+  public int missing(List<double[]> points) {
+    return campaign.missing(asEarlier(points));
+  }
+
+  private List<double[]> asEarlier(List<double[]> scaled) {
+    return campaign.asEarlier(scaled.stream().map(this::unscale).toList());
+  }
+
+  /** Simulates what is missing, and returns those of the given arrays that have a result. */
+  public List<double[]> run(List<double[]> points) {
+    List<Outcome> results = simulate(asEarlier(points));
+    List<double[]> done = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      outcomes.put(key(points.get(i)), results.get(i));
+      if (results.get(i).snapshot().isPresent()) {
+        done.add(points.get(i));
+      }
+    }
+    return done;
+  }
+
+  /** The outcomes at points in the parameters' units. */
+  public List<Outcome> simulate(List<double[]> points) {
+    long start = System.nanoTime();
+    List<Outcome> results = campaign.run(points);
+    nanos += System.nanoTime() - start;
+    if (geometry.isEmpty()
+        && results.stream().anyMatch(outcome -> outcome.snapshot().isPresent())) {
+      Layout layout = campaign.layout();
+      List<Probe> probes =
+          givenProbes
+              .filter(given -> layout.mesh().equals(study.simulator().mesh()))
+              .orElseGet(() -> Geometry.locate(study, layout.mesh()));
+      geometry = Optional.of(new Geometry(study, layout, probes));
+    }
+    return results;
+  }
+
+  /** Simulates points of which none may fail. */
+  public void require(List<double[]> points, String reason) {
+    if (run(points).size() < points.size()) {
+      throw new SimulationsFailedException(
+          failures()
+              + "\n"
+              + reason
+              + " Finished runs are kept; the next run repeats only the failures.");
+    }
+  }
+
+  /** The scaled points that have given no result. */
+  public List<double[]> failed() {
+    return outcomes.values().stream()
+        .filter(outcome -> outcome.snapshot().isEmpty())
+        .map(outcome -> study.scale(outcome.point()))
+        .toList();
+  }
+
+  /** How many runs have failed, and why the first few did. */
+  public String failures() {
+    List<String> failures =
+        outcomes.values().stream()
+            .filter(outcome -> outcome.snapshot().isEmpty())
+            .map(outcome -> outcome.failure())
+            .toList();
+    return failures.size()
+        + " of "
+        + outcomes.size()
+        + " runs failed"
+        + (failures.size() > MAX_SHOWN ? "; the command status lists them all.\n" : ".\n")
+        + String.join("\n", failures.subList(0, Math.min(MAX_SHOWN, failures.size())));
+  }
+
+  /** Known once a run has succeeded. */
+  public Geometry geometry() {
+    return geometry.orElseThrow();
+  }
+
+  /** Known once a run has succeeded. */
+  public List<Output> outputs() {
+    return geometry().layout().outputs();
+  }
+
+  /** One output at points that have a result. */
+  public Snapshots snapshots(List<double[]> points, Output output) {
+    return new StoredSnapshots(
+        points.stream().map(point -> outcomes.get(key(point)).snapshot().orElseThrow()).toList(),
+        outputs().indexOf(output),
+        output.size());
+  }
+
+  /** One output in few coordinates, with the distances of its weighted norm. */
+  public double[][] coordinates(List<double[]> points, Output output) {
+    return FastSvd.weighted(snapshots(points, output), geometry().weights(output), parallel)
+        .coordinates(points.size());
+  }
+
+  /** What became of the runs so far. */
+  public Solves solves() {
+    Tally tally = campaign.tally();
+    return new Solves(tally.started(), tally.reused(), tally.failed());
+  }
+
+  /** The time spent on simulations so far. */
+  public double seconds() {
+    return nanos / 1e9;
+  }
+
+  /** The store and the executor. */
+  public Campaign campaign() {
+    return campaign;
+  }
+
+  @Override
+  public void close() {
+    campaign.close();
+  }
+}
