@@ -88,7 +88,7 @@
       </plugin>
       <plugin>
         <!-- p2 adds to what it finds, so an earlier build's bundles would be shipped.
-             Tycho compiles only the tests that have changed, and then misses their helpers. -->
+             Tycho compiles only the files that have changed, so classes that use them would be stale. -->
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
@@ -101,6 +101,7 @@
               <filesets>
                 <fileset><directory>${project.build.directory}/products</directory></fileset>
                 <fileset><directory>${project.build.directory}/repository</directory></fileset>
+                <fileset><directory>${project.build.outputDirectory}</directory></fileset>
                 <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
               </filesets>
             </configuration>
