@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class ReuseTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "adaptive"})
+  @Tag("slow")
   void largerBudgetContinuesAndNewScenarioRefitsNothing(String type, @TempDir Path other) {
     run(55, "method={type: " + type + ", maxSolves: 55}");
     String method = "method={type: " + type + ", maxSolves: 75}";

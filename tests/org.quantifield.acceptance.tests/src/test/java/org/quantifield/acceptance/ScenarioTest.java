@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class ScenarioTest {
           type: weibull, shape: 2, scale: 10              | 8.862269 | 4.632514  | 8.325546
           type: empirical, file: k.csv, column: k         | 2        | 0.8164966 | 2
           """)
+  @Tag("slow")
   void everyDistributionWorksWithSamplingAndGaussRules(
       String distribution, double mean, double std, double median) {
     Cli.write(folder, "k.csv", "part;k\na;1,0\nb;3,0\n");
@@ -133,6 +135,7 @@ class ScenarioTest {
     "mean,rbf,25",
     "linear,auto,26"
   })
+  @Tag("slow")
   void droppedParametersStayLinearOrAreFixed(String dropped, String method, double variance) {
     JsonNode result =
         run(

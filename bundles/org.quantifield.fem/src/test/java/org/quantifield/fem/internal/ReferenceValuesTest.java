@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class ReferenceValuesTest {
     "uniform, 28, 4", "gaussian, 28, 4", "uniform_gamma100, 28, 4", "gaussian_gamma1, 28, 4",
     "uniform, 185, 1", "gaussian, 185, 1"
   })
+  @Tag("slow")
   void solutionsMatchOnTheSameMesh(String name, int cells, int grading) throws Exception {
     compare(
         name, Fem.paper(name, cells, grading), (grading == 1 ? "uniform_n" : "graded_n") + cells);
