@@ -24,10 +24,11 @@ class ExternalSolverTest {
     Path deck = Cli.write(folder, "model.inp", "1");
     for (String argument : List.of(deck.toString(), "--deck=" + deck)) {
       String command = "simulator.command=[sh, solver.sh, '{a}', '{b}', '{c}', '" + argument + "']";
-      assertTrue(Cli.run("check", study, "--set", command).err().contains("reused even if"));
+      JsonNode checked = Cli.run("check", study, "--json", "--set", command).json();
+      assertTrue(Reply.findings(checked).contains("unwatched-input"), checked.toString());
       for (String remedy : List.of("simulator.revision=2", "simulator.links=[model.inp]")) {
         Reply quiet = Cli.run("check", study, "--json", "--set", command, "--set", remedy);
-        assertEquals("[]", quiet.json().get("warnings").toString());
+        assertEquals(List.of(), Reply.findings(quiet.json()));
       }
     }
   }
@@ -75,7 +76,7 @@ class ExternalSolverTest {
     JsonNode summary = Cli.run("run", study.file(), "--set", "method=" + method, "--json").json();
     assertEquals(6, summary.at("/solves/reused").asInt());
     assertEquals(1, summary.at("/solves/failed").asInt());
-    assertTrue(summary.get("warnings").toString().contains("bias"));
+    assertTrue(Reply.findings(summary).contains("failed-runs"), summary.toString());
   }
 
   @Test

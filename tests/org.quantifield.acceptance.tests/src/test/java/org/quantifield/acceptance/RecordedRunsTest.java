@@ -134,7 +134,7 @@ class RecordedRunsTest {
         numbers(result.at("/surrogate/leaveOneOut/u")),
         1e-9);
     assertEquals(304, result.get("nodes").asInt());
-    assertTrue(result.get("warnings").toString().contains("poor"));
+    Reply.assertFinds(result, "poor-surrogate", "u");
   }
 
   @Test

@@ -57,7 +57,7 @@ class UserReportsTest {
     assertEquals(0, f.get("std").asDouble());
     assertTrue(f.at("/sobol/total/x1").isNull());
     assertEquals(0, result.at("/screening/ranking").size());
-    assertTrue(result.get("warnings").toString().contains("f is constant"));
+    Reply.assertFinds(result, "constant-output", "f");
   }
 
   @Test

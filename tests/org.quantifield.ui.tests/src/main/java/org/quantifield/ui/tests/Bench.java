@@ -93,9 +93,18 @@ final class Bench {
         children.filter(child -> !(child instanceof Shell)).flatMap(Bench::below));
   }
 
+  /**
+   * The open dialogs. One has no parent if it opened while the window was inactive, as the window
+   * stays after any earlier dialog when there is no window manager.
+   */
+  static Stream<Shell> dialogs() {
+    return Arrays.stream(Parts.shell().getDisplay().getShells())
+        .filter(shell -> shell != Parts.shell() && !shell.isDisposed() && shell.isVisible());
+  }
+
   /** The visible controls, with those of dialogs first. */
   private static Stream<Control> visible() {
-    return Stream.concat(Arrays.stream(Parts.shell().getShells()), Stream.of(Parts.shell()))
+    return Stream.concat(dialogs(), Stream.of(Parts.shell()))
         .flatMap(Bench::below)
         .filter(Control::isVisible);
   }

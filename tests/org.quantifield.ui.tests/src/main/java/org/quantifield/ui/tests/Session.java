@@ -112,7 +112,7 @@ final class Session implements BeforeEachCallback, AfterEachCallback {
       Bench.await("the end of all runs", () -> Studies.all().stream().noneMatch(RunJob::isRunning));
       Bench.ui(
           () -> {
-            Arrays.stream(Parts.shell().getShells()).filter(Shell::isVisible).forEach(Shell::close);
+            Bench.dialogs().forEach(Shell::close);
             Studies.all().stream()
                 .map(study -> Parts.page().findEditor(new StudyInput(study, false)))
                 .filter(editor -> editor != null && editor.isDirty())
