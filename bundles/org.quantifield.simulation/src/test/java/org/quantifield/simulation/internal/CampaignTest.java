@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
