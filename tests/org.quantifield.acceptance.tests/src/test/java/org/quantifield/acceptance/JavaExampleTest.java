@@ -57,8 +57,8 @@ class JavaExampleTest {
         Product.run(
             new ProcessBuilder(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1", // Too short a run for the optimising compiler to
-                                               // pay.
+                    // These runs are too short for the optimising compiler to pay.
+                    "-XX:TieredStopAtLevel=1",
                     "-cp",
                     Product.script().resolveSibling("plugins") + "/*",
                     source.toString())
