@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Linux archive as an administrator installs it: read-only, for an ordinary user. */
 @Tag("slow")
@@ -102,6 +104,25 @@ class InstallTest {
     assertTrue(
         Files.readString(home.resolve("classes.log"))
             .contains("org.quantifield.cli.internal.Main source: shared objects file"));
+  }
+
+  /** The shell writes the letter, since this test's own locale may be unable to. */
+  @ParameterizedTest
+  @ValueSource(strings = {"LC_ALL=C", "LANG=POSIX", "LANG=xx_XX.UTF-8"})
+  void lettersBeyondAsciiSurviveAnyLocale(String locale) throws IOException {
+    Path home = home("777");
+    Cli.write(
+        home,
+        "a.study.yaml",
+        """
+      parameters: {x: {range: [0, 1]}}
+      simulator: {type: command, command: [echo, "r = {x}", "Träger"], outputs: {y: {pattern: "r ="}}}
+      """);
+    String commands =
+        "d=$(printf 'Tr\\303\\244ger'); mkdir $d; cp a.study.yaml $d; cd $d;"
+            + " env -u LANG -u LC_ALL -u LC_CTYPE $1 \"$0\" solve a.study.yaml && grep $d a.results/runs/*/*/quantifield.log; code=$?; cd ..; rm -r $d; exit $code";
+    Reply reply = Product.run(user(home, "sh", "-c", commands, script, locale));
+    assertEquals(0, reply.exit(), reply.err());
   }
 
   @Test
