@@ -162,8 +162,8 @@ class FindingsTest {
         run(
             x -> x[0] + x[1],
             Formula.parameters(2, UNIT)
-                + "method: {type: adaptive}\nstatistics: {quantiles: [0.9, 0.99]}");
-    assertEquals(5 + 30, result.at("/solves/new").asInt());
+                + "method: {type: adaptive}\nstatistics: {quantiles: [0.9, 0.999]}");
+    assertEquals(5 + 150 + 4, result.at("/solves/new").asInt());
     Reply.assertFinds(result, "rare-quantile", "");
   }
 

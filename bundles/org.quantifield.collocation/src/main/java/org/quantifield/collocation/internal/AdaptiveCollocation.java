@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Decompositions;
@@ -26,8 +28,9 @@ import org.quantifield.surrogate.internal.Responses;
  * A dimension-adaptive sparse grid (Gerstner and Griebel, Computing 71, 2003) with one run for each
  * index. The next indices are chosen by what their neighbours contributed, so no run is spent on a
  * rejected candidate. A tenth of the runs are held back at points off the grid: they give the
- * error, and show when the neighbours' contributions are blind to something. A failed point is left
- * out with all indices above it.
+ * error, and show when the neighbours' contributions miss something. A fit that seems exact is
+ * checked on many more points, since a response with a threshold is often a polynomial everywhere
+ * else. A failed point is left out with all indices above it.
  */
 public final class AdaptiveCollocation {
   /** The fewest runs held back. */
@@ -36,12 +39,38 @@ public final class AdaptiveCollocation {
   /** So many must confirm the tolerance; they see 95 % of what covers a tenth of the space. */
   private static final int CONFIRMING_CHECKS = 30;
 
+  /** So many must confirm an exact fit; they see 95 % of what covers a fiftieth of the space. */
+  public static final int EXACT_CHECKS = 150;
+
+  /** An exact fit is then tried at up to this many corners, where a threshold is passed first. */
+  private static final int CORNER_CHECKS = 16;
+
+  /** At a corner, each parameter has this much probability beyond it. */
+  private static final double CORNER_TAIL = 0.01;
+
+  /** An error below this may be no more than the rounding of a solver that prints six digits. */
+  private static final double PRINTED_ROUNDING = 1e-5;
+
+  /** An error below this is the rounding of the arithmetic. */
+  private static final double ARITHMETIC_ROUNDING = 1e-12;
+
+  /** Ordinary convergence does not pass the tolerance by this factor in one batch. */
+  private static final double LEAP = 1000;
+
+  /** One run in so many is held back. */
   private static final int CHECK_SHARE = 10;
+
+  /** A batch adds about one run for so many that the grid has. */
   private static final int BATCH_SHARE = 16;
+
+  /** Keeps the checks' random numbers apart from others of the same seed. */
   private static final long CHECK_STREAM = -2;
 
-  // The checks disagree when their error is so many times what the frontier is expected to add.
+  /** An error this many times what the next indices promise means that they miss something. */
   private static final double DISAGREEMENT = 4;
+
+  /** The least contribution that counts, so that rounding does not decide the candidates' order. */
+  private static final double CONTRIBUTION_FLOOR = 1e-7;
 
   private final Experiment experiment;
   private final Refinement refinement;
@@ -49,6 +78,7 @@ public final class AdaptiveCollocation {
   private final Set<MultiIndex> failed = new HashSet<>();
   private final List<double[]> checks = new ArrayList<>();
   private int checksTried;
+  private int cornersTried;
 
   private AdaptiveCollocation(Experiment experiment, Refinement refinement) {
     this.experiment = experiment;
@@ -61,21 +91,37 @@ public final class AdaptiveCollocation {
     return new AdaptiveCollocation(experiment, refinement).refine();
   }
 
+  /** Whether an output's relative error is so small that the fit appears to be exact. */
+  public static boolean seemsExact(double error, double tolerance) {
+    return error <= Math.max(ARITHMETIC_ROUNDING, Math.min(PRINTED_ROUNDING, tolerance / LEAP));
+  }
+
   private FittedDesign refine() {
     experiment.require(grid.points());
     double[][] samples = Responses.spreadPoints(experiment.distributions());
     List<Refinement.Step> history = new ArrayList<>();
-    boolean confirming = false;
+    int wantedChecks = MIN_CHECKS;
     while (true) {
-      addChecks(confirming ? CONFIRMING_CHECKS : MIN_CHECKS);
+      addChecks(wantedChecks);
+      if (wantedChecks == EXACT_CHECKS) {
+        addCorners();
+      }
       List<double[]> all = new ArrayList<>(grid.points());
       all.addAll(checks);
       Responses responses = experiment.responses(all);
-      double error =
-          checksTried < MIN_CHECKS || checks.isEmpty() ? Double.NaN : error(responses, samples);
+      double[] errors =
+          checksTried < MIN_CHECKS || checks.isEmpty()
+              ? new double[] {Double.NaN}
+              : errors(responses, samples);
+      double error = Arrays.stream(errors).max().orElse(0);
       history.add(new Refinement.Step(solves(), error));
-      confirming = error <= refinement.tolerance();
-      boolean accurate = confirming && checksTried >= CONFIRMING_CHECKS;
+      boolean confirming = error <= refinement.tolerance();
+      boolean exact = seemsExact(Arrays.stream(errors).min().orElse(0), refinement.tolerance());
+      wantedChecks =
+          !confirming
+              ? MIN_CHECKS
+              : exact && checksTried >= CONFIRMING_CHECKS ? EXACT_CHECKS : CONFIRMING_CHECKS;
+      boolean accurate = confirming && checksTried >= wantedChecks && (!exact || cornersTried > 0);
       if (confirming && !accurate && left() > 0) {
         continue;
       }
@@ -98,7 +144,7 @@ public final class AdaptiveCollocation {
   }
 
   private int solves() {
-    return grid.indices().size() + failed.size() + checksTried;
+    return grid.indices().size() + failed.size() + checksTried + cornersTried;
   }
 
   private int left() {
@@ -116,6 +162,33 @@ public final class AdaptiveCollocation {
     }
   }
 
+  /**
+   * Adds the two corners of the diagonal, and those of the orthants in which the checks lie. Each
+   * weighs as much as one check, which is about the most that a region can hold if no check met it.
+   */
+  private void addCorners() {
+    if (cornersTried > 0 || left() <= 0) {
+      return;
+    }
+    List<Distribution> axes = experiment.distributions();
+    List<Double> low = axes.stream().map(axis -> axis.quantile(CORNER_TAIL)).toList();
+    List<Double> high = axes.stream().map(axis -> axis.quantile(1 - CORNER_TAIL)).toList();
+    Set<List<Double>> corners = new LinkedHashSet<>(List.of(high, low));
+    for (double[] check : checks) {
+      corners.add(
+          IntStream.range(0, check.length)
+              .mapToObj(j -> (check[j] > axes.get(j).quantile(0.5) ? high : low).get(j))
+              .toList());
+    }
+    List<double[]> points =
+        corners.stream()
+            .limit(Math.min(CORNER_CHECKS, left()))
+            .map(corner -> corner.stream().mapToDouble(Double::doubleValue).toArray())
+            .toList();
+    checks.addAll(experiment.run(points));
+    cornersTried = points.size();
+  }
+
   private void add(List<MultiIndex> batch) {
     List<double[]> points = batch.stream().map(grid::point).toList();
     List<double[]> done = experiment.run(points);
@@ -128,11 +201,15 @@ public final class AdaptiveCollocation {
     }
   }
 
-  private double error(Responses responses, double[][] samples) {
+  /** The relative error of each output that varies. */
+  private double[] errors(Responses responses, double[][] samples) {
     Coefficients cardinal = Coefficients.fit(grid, Dense.identity(grid.indices().size()));
     Residuals residuals =
         Residuals.ofPredictions(cardinal.at(Dense.of(checks), experiment.parallel()));
-    return responses.error(grid, residuals, samples, experiment.parallel());
+    return responses.outputs().stream()
+        .map(output -> new Responses(responses.runs(), List.<double[][]>of(output)))
+        .mapToDouble(output -> output.error(grid, residuals, samples, experiment.parallel()))
+        .toArray();
   }
 
   private List<MultiIndex> propose(Responses responses, double error) {
@@ -144,11 +221,11 @@ public final class AdaptiveCollocation {
     Deque<MultiIndex> lowest =
         new ArrayDeque<>(
             promising.stream().sorted(Comparator.comparingInt(index -> index.total())).toList());
-    boolean blind = error > DISAGREEMENT * Dense.norm(gains);
+    boolean misled = error > DISAGREEMENT * Dense.norm(gains);
     int size = Math.min(frontier.size(), refinement.nextBatch(solves(), BATCH_SHARE));
     Set<MultiIndex> batch = new LinkedHashSet<>();
     while (batch.size() < size) {
-      boolean explore = blind && (solves() + batch.size()) % 2 == 1;
+      boolean explore = misled && (solves() + batch.size()) % 2 == 1;
       batch.add((explore ? lowest : promising).remove());
     }
     return List.copyOf(batch);
@@ -173,8 +250,10 @@ public final class AdaptiveCollocation {
       double logs = 0;
       for (int axis : index.axes()) {
         double below = contributions[indices.position(index.plus(axis, -1))];
-        // The floor keeps an order among candidates that rounding would otherwise decide.
-        logs += Math.log(Math.max(below, 1e-7) * Math.max(influence[axis], 1e-7));
+        logs +=
+            Math.log(
+                Math.max(below, CONTRIBUTION_FLOOR)
+                    * Math.max(influence[axis], CONTRIBUTION_FLOOR));
       }
       gains[k] = Math.exp(logs / index.axes().length);
     }

@@ -30,14 +30,15 @@ record AxisNodes(
     int[][] levels = new int[sizes.length][];
     List<double[][]> inverses = new ArrayList<>();
     for (int level = 0; level < sizes.length; level++) {
-      double[] own = rule.nodes(sizes[level], distribution);
-      levels[level] = Arrays.stream(own).mapToInt(node -> position(node, distinct)).toArray();
+      double[] levelNodes = rule.nodes(sizes[level], distribution);
+      levels[level] =
+          Arrays.stream(levelNodes).mapToInt(node -> position(node, distinct)).toArray();
       if (Arrays.stream(levels[level]).distinct().count() != sizes[level]
-          || own.length != sizes[level]
-          || !Arrays.stream(own).allMatch(Double::isFinite)) {
+          || levelNodes.length != sizes[level]
+          || !Arrays.stream(levelNodes).allMatch(Double::isFinite)) {
         throw unusable(sizes[level]);
       }
-      inverses.add(inverse(own, family));
+      inverses.add(inverse(levelNodes, family));
     }
     return new AxisNodes(distinct.stream().mapToDouble(x -> x).toArray(), levels, inverses, family);
   }

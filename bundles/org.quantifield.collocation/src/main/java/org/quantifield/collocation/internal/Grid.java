@@ -40,7 +40,7 @@ public final class Grid implements Interpolation {
     Map<Distribution, AxisNodes> known = new HashMap<>();
     axes =
         distributions.stream()
-            .map(own -> known.computeIfAbsent(own, key -> AxisNodes.of(rule, sizes, key)))
+            .map(axis -> known.computeIfAbsent(axis, key -> AxisNodes.of(rule, sizes, key)))
             .toList();
   }
 
@@ -132,21 +132,21 @@ public final class Grid implements Interpolation {
   public double[][] solve(double[][] values) {
     double[][] weights = new double[degrees.size()][Dense.columns(values)];
     for (Term term : terms) {
-      double[][] own = Dense.pick(values, term.points);
+      double[][] termValues = Dense.pick(values, term.points);
       int stride = 1;
       for (int axis : term.levels.axes()) {
         double[][] inverse = axes.get(axis).inverses().get(term.levels.get(axis));
         int step = stride;
-        for (int start = 0; start < own.length; start++) {
+        for (int start = 0; start < termValues.length; start++) {
           if (start / step % inverse.length == 0) {
             int[] line = IntStream.iterate(start, i -> i + step).limit(inverse.length).toArray();
-            IndexSet.transformLine(own, line, inverse);
+            IndexSet.transformLine(termValues, line, inverse);
           }
         }
         stride *= inverse.length;
       }
-      for (int k = 0; k < own.length; k++) {
-        Dense.add(term.factor, own[k], weights[term.degrees[k]]);
+      for (int k = 0; k < termValues.length; k++) {
+        Dense.add(term.factor, termValues[k], weights[term.degrees[k]]);
       }
     }
     return weights;

@@ -21,7 +21,7 @@ final class LejaGrid implements Interpolation {
   /** Starts as the screening star, in its order. */
   LejaGrid(List<Distribution> distributions) {
     Map<Distribution, NewtonAxis> known = new HashMap<>();
-    axes = distributions.stream().map(own -> known.computeIfAbsent(own, NewtonAxis::of)).toList();
+    axes = distributions.stream().map(axis -> known.computeIfAbsent(axis, NewtonAxis::of)).toList();
     nodes = axes.stream().map(axis -> axis.nodes()).toArray(double[][]::new);
     for (int degree = 0; degree <= 2; degree++) {
       for (int axis = 0; axis < nodes.length; axis++) {

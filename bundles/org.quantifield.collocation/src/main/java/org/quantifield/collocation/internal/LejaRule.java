@@ -13,6 +13,8 @@ import org.quantifield.surrogate.internal.Star;
 public final class LejaRule implements QuadratureRule {
   // Keeps clear of an end where the density is infinite.
   private static final double TAIL = 1e-12;
+
+  // Each node is the best of this many evenly spaced points. Stored runs depend on it.
   private static final int CANDIDATES = 4000;
 
   @Override

@@ -70,9 +70,10 @@ public final class PolynomialBasis implements Basis {
         degrees.transform(
             weights,
             axis -> {
-              OrthogonalPolynomials own = families.get(axis);
+              OrthogonalPolynomials family = families.get(axis);
               return Dense.transpose(
-                  own.inTermsOf(OrthogonalPolynomials.of(distributions.get(axis), own.degree())));
+                  family.inTermsOf(
+                      OrthogonalPolynomials.of(distributions.get(axis), family.degree())));
             });
     return Optional.of(new Moments(expansion[0], Arrays.copyOfRange(expansion, 1, size())));
   }

@@ -36,8 +36,8 @@ class GridTest {
 
   private static Grid sparse(
       String rule, Growth growth, int level, List<Distribution> distributions) {
-    QuadratureRule own = Growth.RULES.byId().get(rule).create();
-    return Grid.sparse(own, growth.sizes(own, level), distributions);
+    QuadratureRule quadrature = Growth.RULES.byId().get(rule).create();
+    return Grid.sparse(quadrature, growth.sizes(quadrature, level), distributions);
   }
 
   private static Grid sparse(String rule, int level, int dimension) {

@@ -33,7 +33,7 @@ class QuadratureRuleContractTest {
             Affine.of(UnitScale.beta(0.7, 3), -Star.REACH, 2 * Star.REACH),
             new Empirical(new Random(1).doubles(30, -2, 2).toArray()));
     return Growth.RULES.byId().keySet().stream()
-        .flatMap(id -> distributions.stream().map(own -> Arguments.of(id, own)));
+        .flatMap(id -> distributions.stream().map(distribution -> Arguments.of(id, distribution)));
   }
 
   @ParameterizedTest
