@@ -9,7 +9,7 @@
         settings="command, responses, parametersFormat, parametersFile, resultsFile, fileTag, verbatim, labeled, constants, analysisComponents, templates, files, links, stdin, environment, delimiters, numberFormat, timeout, exitCodes, mesh, revision"
         description="An analysis driver written for Dakota"/>
     <simulator id="umbridge" class="org.quantifield.external.internal.umbridge.UmbridgeType"
-        settings="url, model, config, outputs, mesh, timeout, revision"
+        settings="url, model, config, outputs, mesh, timeout, patience, revision"
         description="A model server that speaks UM-Bridge 1.0"/>
   </extension>
 </plugin>

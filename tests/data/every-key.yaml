@@ -21,7 +21,7 @@
       T: {file: out.vtu, component: x, step: first, format: vtu, location: node}
       U: {file: out.vtu, component: 1, step: 2}
       f: {pattern: f, match: all, size: 3}
-  executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, retries: 1}
+  executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, patience: 9, retries: 1}
   screening: {keep: 2, threshold: 0.1, dropped: mean, weights: nodes}
   method: {type: auto, tolerance: 0.1, maxSolves: 99, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
   statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
@@ -31,7 +31,7 @@
   executor: {type: manual}
   method: {type: rbf, kernel: gaussian, trend: linear, shape: 2, metric: uniform, extraPoints: 2, placement: greedy}
 - parameters: *two
-  simulator: {type: umbridge, url: 'http://localhost:4242'}
+  simulator: {type: umbridge, url: 'http://localhost:4242', patience: 9}
   executor: {type: local, jobs: 2}
   method: {type: collocation, rule: leja, level: 1, grid: tensor, growth: odd}
 - simulator:

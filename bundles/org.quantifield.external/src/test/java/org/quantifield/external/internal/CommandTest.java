@@ -27,6 +27,7 @@ import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.RunsPendingException;
+import org.quantifield.simulation.internal.SimulationsFailedException;
 
 /** What goes into a run's folder, and what decides whether a run is reused. */
 class CommandTest {
@@ -93,7 +94,8 @@ class CommandTest {
     String study =
         "{command: [sh, solver.sh], templates: [deck], mesh: mesh.vtk, outputs: {u: {file: r.vtk, field: Temp}, v: {file: list, location: node}}}";
     assertContains(
-        "r.vtk has no field 'Temp'. The nearest is 'T'", bench.run(study, 3).get(0).failure());
+        "r.vtk has no field 'Temp'. The nearest is 'T'",
+        assertThrows(SimulationsFailedException.class, () -> bench.run(study, 3)).getMessage());
     Outcome first = bench.run(study.replace("Temp", "T"), 3).get(0);
     assertArrayEquals(new double[] {1, 2, 3}, bench.values(first, 0));
     assertArrayEquals(new double[] {7, 8, 9}, bench.values(first, 1));

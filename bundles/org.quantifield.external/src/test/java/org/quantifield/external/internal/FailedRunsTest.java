@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.Pause;
@@ -116,17 +117,38 @@ class FailedRunsTest {
                 SimulationsFailedException.class, () -> bench.run(STUDY.replace("f =", "g ="), 20))
             .getMessage();
     assertContains("nothing in out matches the pattern 'g ='", message);
-    assertEquals(4, bench.starts().size());
+    assertEquals(1, bench.starts().size());
     assertThrows(
         SimulationsFailedException.class, () -> bench.run(STUDY.replace("f =", "h ="), 20));
-    assertEquals(4, bench.starts().size());
+    assertEquals(1, bench.starts().size());
     try (Campaign campaign = bench.campaign(STUDY)) {
-      assertEquals(16, campaign.missing(SolverBench.points(20)));
+      assertEquals(19, campaign.missing(SolverBench.points(20)));
     }
     bench.run(STUDY, 20);
-    assertEquals(new Tally(16, 4, 0), bench.tally);
+    assertEquals(new Tally(19, 1, 0), bench.tally);
     assertEquals(20, bench.value(bench.run(STUDY.replace("{f:", "{renamed:"), 20).get(19)));
     assertEquals(20, bench.starts().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "no-such-solver", "echo g = 1 > out", "echo f = 1 f = 2 > out"})
+  void aFirstRunThatShowsASetupFaultIsTheOnlyOneUntilTheUserInsists(String fault)
+      throws IOException {
+    bench.solver("if [ $1 = 1 ]; then " + fault + "; else " + ANSWER + "; fi");
+    bench.executor = "{}";
+    assertThrows(SimulationsFailedException.class, () -> bench.run(STUDY, 3));
+    assertEquals(List.of("1"), bench.starts());
+    bench.run(STUDY, 3);
+    assertEquals(new Tally(3, 0, 1), bench.tally);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exit 1", "echo f = nan > out", "touch out"})
+  void aFirstRunThatMerelyDivergesStopsNothing(String fault) throws IOException {
+    bench.solver("if [ $1 = 1 ]; then " + fault + "; else " + ANSWER + "; fi");
+    bench.executor = "{}";
+    bench.run(STUDY, 3);
+    assertEquals(new Tally(3, 0, 1), bench.tally);
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.simulation.Executor;
 import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.Parameter;
@@ -145,6 +146,9 @@ public final class Campaign implements AutoCloseable {
     if (lock.isEmpty()) {
       lock = Optional.of(ResultsLock.take(results, progress));
       store.sweep();
+      if (store.keys().isEmpty()) {
+        ledger.startFromEmptyStore();
+      }
       runner.scan();
     }
   }
@@ -154,7 +158,8 @@ public final class Campaign implements AutoCloseable {
    *
    * @param points in the parameters' own units
    * @throws CancellationException if the user cancels; finished runs are kept
-   * @throws SimulationsFailedException if the first few runs all fail alike
+   * @throws SimulationsFailedException if the first runs show a fault in the set-up, or a server or
+   *     queue stays away
    * @throws RunsPendingException if the user has to run the prepared folders first
    */
   public List<Outcome> run(List<double[]> points) {
@@ -167,21 +172,29 @@ public final class Campaign implements AutoCloseable {
       }
       progress.begin("Simulating", todo.size());
     }
-    while (!todo.isEmpty() && !ledger.isHopeless()) {
+    while (!todo.isEmpty() && !ledger.shouldStop()) {
       runner.run(todo);
       todo = todo.stream().filter(point -> ledger.find(point.key()).isEmpty()).toList();
     }
     progress.checkCancelled();
-    if (ledger.isHopeless()) {
-      List<Attempt> failures = ledger.failures();
-      throw new SimulationsFailedException(
-          "The first "
-              + failures.size()
-              + " runs all failed alike, so no more were started.\n"
-              + inventory.describe(failures.get(0)));
+    if (!todo.isEmpty() || ledger.haveAllFailedAlike()) {
+      throw stopped();
     }
     align(named.stream().map(Point::key).distinct().toList());
     return named.stream().map(this::outcome).toList();
+  }
+
+  private SimulationsFailedException stopped() {
+    List<Attempt> failures = ledger.failures();
+    String first = inventory.describe(failures.get(0));
+    return new SimulationsFailedException(
+        ledger.haveAllFailedAlike()
+            ? "The first "
+                + failures.size()
+                + " runs all failed alike, so no more were started.\n"
+                + first
+            : "The first run failed for a reason that all are likely to share, so no more were started. If only this point is at fault, give the same command again.\n"
+                + first);
   }
 
   /** The reference mesh and the outputs; known once a run has succeeded. */
@@ -229,12 +242,12 @@ public final class Campaign implements AutoCloseable {
         .toList();
   }
 
-  private Optional<RunRecord> stored(Point point, Consumer<String> onDamage) {
+  private Optional<RunRecord> stored(Point point, Consumer<Finding> onDamage) {
     progress.checkCancelled();
     try {
       return store.find(point.key());
     } catch (DamagedException e) {
-      onDamage.accept(e.getMessage() + "; the run at " + point + " is read or made again.");
+      onDamage.accept(e.finding("the run at " + point + " is read or made again"));
       return Optional.empty();
     }
   }
@@ -250,7 +263,7 @@ public final class Campaign implements AutoCloseable {
         points,
         threads,
         point -> {
-          Optional<RunRecord> record = stored(point, progress::warn);
+          Optional<RunRecord> record = stored(point, damage -> damage.reportTo(progress));
           if (record.filter(r -> !r.failed()).isEmpty()) {
             record.ifPresent(r -> failed.add(point));
             record = reread(point, record).map(this::adopt);

@@ -17,7 +17,7 @@ public final class Executors {
   private Executors() {}
 
   /** Refuses any key but an executor's own and those that all have. */
-  public static void allow(Setting settings, String... own) {
-    settings.allow(Stream.concat(COMMON.stream(), Stream.of(own)).toArray(String[]::new));
+  public static void allow(Setting settings, String... keys) {
+    settings.allow(Stream.concat(COMMON.stream(), Stream.of(keys)).toArray(String[]::new));
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.quantifield.core.internal.Unchecked;
 
 /**
- * Works through a list in order on several threads. They are its own, since a simulation blocks for
- * too long to borrow from a pool for arithmetic.
+ * Works through a list in order on several threads. It starts threads itself, since a simulation
+ * would block the shared pool for too long.
  */
 public final class Workers {
   private Workers() {}

@@ -12,6 +12,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.simulation.Executor;
 import org.quantifield.simulation.ExecutorType;
 import org.quantifield.simulation.internal.Executors;
+import org.quantifield.simulation.internal.execution.Outage;
 
 /** Submits run folders to Slurm as job arrays. */
 public final class SlurmExecutorType implements ExecutorType {
@@ -21,7 +22,11 @@ public final class SlurmExecutorType implements ExecutorType {
   /** The longest that an NFS client caches a folder's listing by default. */
   private static final int LATENCY_SECONDS = 60;
 
-  private static final Pattern OWN =
+  /** Slurm by default gives a controller 120 s before its backup takes over. */
+  private static final int PATIENCE_SECONDS = 180;
+
+  /** The options of sbatch that Quantifield sets itself, or that would defeat it. */
+  private static final Pattern RESERVED =
       Pattern.compile(
           "-[aoeDW].*|--(array|output|error|chdir|wait|wrap|open-mode|test-only)(=.*)?");
 
@@ -35,6 +40,7 @@ public final class SlurmExecutorType implements ExecutorType {
         "arraySize",
         "poll",
         "latency",
+        "patience",
         "cancelOnInterrupt",
         "environment");
     Map<String, String> environment = new LinkedHashMap<>();
@@ -55,6 +61,7 @@ public final class SlurmExecutorType implements ExecutorType {
                     ? Math.max(100, (long) (1000 * Math.min(poll.asPositive(), 3600)))
                     : 30_000),
             Duration.ofSeconds(settings.get("latency").asInt(0, 86_400, LATENCY_SECONDS)),
+            Outage.patience(settings, PATIENCE_SECONDS),
             settings.get("cancelOnInterrupt").asBoolean(false)),
         progress);
   }
@@ -74,7 +81,7 @@ public final class SlurmExecutorType implements ExecutorType {
       }
       List<String> words =
           text.matches("-[\\w-]+\\s.*") ? List.of(text.split("\\s+", 2)) : List.of(text);
-      if (OWN.matcher(words.get(0)).matches()) {
+      if (RESERVED.matcher(words.get(0)).matches()) {
         throw item.error(
             "Quantifield decides " + Names.quote(words.get(0)) + " itself",
             "Remove it. Each run has its own folder and log, and 'jobs' limits how many run at once.");

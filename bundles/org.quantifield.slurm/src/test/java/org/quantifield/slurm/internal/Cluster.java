@@ -82,7 +82,7 @@ final class Cluster implements AutoCloseable {
           ReturnToService=2
           MaxArraySize=3
           NodeName=n1 NodeHostname=%2$s NodeAddr=127.0.0.1 CPUs=4
-          PartitionName=p Nodes=ALL Default=YES State=UP
+          PartitionName=p Nodes=ALL Default=YES State=UP MaxTime=60
           """
               .formatted(
                   folder,

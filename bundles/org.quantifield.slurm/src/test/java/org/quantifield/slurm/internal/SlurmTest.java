@@ -27,6 +27,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
@@ -238,5 +240,120 @@ class SlurmTest implements Progress {
         message);
     assertSquares(run(ANSWER, "", 1));
     assertFalse(noted("appear late"));
+  }
+
+  /** Waits for the file that is named after x, or for the one that lets all go. */
+  private static final String GATE_PER_RUN =
+      "until [ -f \"$2/open\" ] || [ -f \"$2/open$1\" ]; do sleep 0.1; done; ";
+
+  private void open(String run) throws IOException {
+    Files.createFile(study.resolve("open" + run));
+  }
+
+  /** Slurm's own count, which shows whether a further task could start. */
+  private long tasks(String state) {
+    return cluster.run("squeue", "-h", "-r", "-t", state).lines().count();
+  }
+
+  /** Run 1 lasts to the end, so the others can pass only if each freed slot is handed on. */
+  @ParameterizedTest
+  @ValueSource(strings = {"maxQueued: 3", "arraySize: 3"})
+  void aFreedSlotGoesToTheNextArrayAndNoMoreRunThanJobs(String keys) throws Exception {
+    CompletableFuture<List<Outcome>> running =
+        runAside(GATE_PER_RUN + ANSWER, "jobs: 2, " + keys, 5);
+    for (int x = 2; x <= 5; x++) {
+      int started = x;
+      cluster.await(() -> starts(0).size() >= started);
+      assertEquals(2, tasks("RUNNING"));
+      assertEquals(started, starts(0).size());
+      open("" + x);
+    }
+    open("");
+    assertSquares(running.get());
+  }
+
+  @Test
+  void jobsHoldsAcrossARestartAndWithoutQuantifield() throws Exception {
+    CompletableFuture<List<Outcome>> first = runAside(GATE + ANSWER, "jobs: 2", 2);
+    cluster.await(() -> starts(0).size() == 2);
+    interrupt(first);
+    notes.clear();
+    CompletableFuture<List<Outcome>> second = runAside(GATE + ANSWER, "jobs: 2", 4);
+    cluster.await(
+        () -> noted("Submitted") && cluster.run("squeue", "-h", "-o", "%r").contains("Dependency"));
+    interrupt(second);
+    assertEquals(2, tasks("RUNNING"));
+    open("");
+    cluster.await(() -> starts(0).size() == 4 && cluster.run("squeue", "-h").isBlank());
+  }
+
+  @Test
+  void aStudyNeverWaitsForAnotherStudysJobs() throws Exception {
+    CompletableFuture<List<Outcome>> other = runAside(GATE + ANSWER, "", 1);
+    cluster.await(() -> starts(0).size() == 1);
+    Path otherStudy = study;
+    study = Files.createDirectory(study.resolveSibling("second"));
+    assertSquares(run(ANSWER, "jobs: 1, arraySize: 1", 2));
+    Files.createFile(otherStudy.resolve("open"));
+    assertSquares(other.get());
+  }
+
+  @Test
+  void aJobThatCanNeverStartIsReportedOnce() throws Exception {
+    CompletableFuture<List<Outcome>> running =
+        runAside(ANSWER, "options: [--time=120], cancelOnInterrupt: true", 2);
+    cluster.await(() -> noted("PartitionTimeLimit"));
+    interrupt(running);
+    assertEquals(1, notes.stream().filter(note -> note.contains("PartitionTimeLimit")).count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Unable to contact slurm controller (connect failure)",
+        "Socket timed out on send/recv operation"
+      })
+  void aRefusedSubmissionIsTriedAgainAndThenEndsTheStudyWithNoFailedRun(String refusal)
+      throws Exception {
+    wrap(
+        "sbatch",
+        "[ -f \"${0%/*}/up\" ] && exec /usr/bin/sbatch \"$@\"; echo '" + refusal + "'; exit 1");
+    String message =
+        assertThrows(SimulationsFailedException.class, () -> run(ANSWER, "patience: 1", 2))
+            .getMessage();
+    assertTrue(message.contains(refusal) && message.contains("'patience'"), message);
+    notes.clear();
+    CompletableFuture<List<Outcome>> running = runAside(ANSWER, "latency: 0", 2);
+    cluster.await(() -> noted("Trying again"));
+    Files.createFile(study.resolveSibling("bin/up"));
+    assertSquares(running.get());
+    assertEquals(new Tally(2, 0, 0), tally);
+    assertEquals(2, starts(0).size());
+  }
+
+  @Test
+  void atASubmitLimitTheRestWaitsForRoom() throws IOException {
+    wrap(
+        "sbatch",
+        "last=${3#--array=0-}; [ $((last + $(squeue -h -r | wc -l))) -lt 2 ] && exec /usr/bin/sbatch \"$@\"; echo sbatch: error: QOSMaxSubmitJobPerUserLimit; exit 1");
+    assertSquares(run("sleep 1; " + ANSWER, "", 4));
+    assertEquals(4, starts(0).size());
+    assertTrue(noted("'maxQueued'"));
+  }
+
+  /** The stand-ins present the one cluster as "big", which only sbatch's answer names. */
+  @Test
+  void theClusterInTheAnswerIsKeptAcrossARestart() throws Exception {
+    wrap("sbatch", "echo \"$(/usr/bin/sbatch \"$@\");big\"");
+    wrap("squeue", "[ $1 = --clusters=big ] || exit 0; shift; exec /usr/bin/squeue \"$@\"");
+    CompletableFuture<List<Outcome>> first = runAside(GATE + ANSWER, "latency: 0", 1);
+    cluster.await(() -> starts(0).size() == 1 && noted("on big"));
+    interrupt(first);
+    assertTrue(noted("scancel --clusters=big " + starts(1).get(0)));
+    CompletableFuture<List<Outcome>> second = runAside(GATE + ANSWER, "latency: 0", 1);
+    cluster.await(() -> noted("an earlier command submitted"));
+    open("");
+    assertSquares(second.get());
+    assertEquals(1, starts(0).size());
   }
 }

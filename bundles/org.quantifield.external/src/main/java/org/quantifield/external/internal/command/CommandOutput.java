@@ -3,6 +3,7 @@ package org.quantifield.external.internal.command;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.external.internal.outputs.Series;
@@ -36,7 +37,7 @@ sealed interface CommandOutput {
     String file = key.asText(FolderSimulator.LOG);
     if (!file.equals(FolderSimulator.LOG)) {
       file = InputFiles.inside(file, key);
-      inputs.requireOwn(file, key);
+      inputs.requireUnshared(file, key);
     }
     if (keys.get("pattern").isPresent()) {
       keys.allow("file", "pattern", "match", "location", "size");
@@ -82,12 +83,21 @@ sealed interface CommandOutput {
     public Dataset read(Path folder, Map<String, FileContent> parsed) throws SimulationException {
       Path path = SolverText.require(folder, file);
       Extension<ResultFormat> format = selection.format(path);
+
       FileContent content =
           parsed.computeIfAbsent(
               format.id() + " " + file, key -> ResultFiles.readContent(path, format));
-      Dataset chosen =
-          (content.dataset().mesh().isPresent() ? selection : bare)
-              .select(content, path, series.name());
+      Dataset chosen;
+      try {
+        chosen =
+            (content.dataset().mesh().isPresent() ? selection : bare)
+                .select(content, path, series.name());
+      } catch (InputException e) {
+        // The file is sound, but has nothing that the settings name.
+        throw SimulationException.setupFault(
+            String.valueOf(e.getMessage()).replace(path.toString(), file));
+      }
+
       double[] values = chosen.fields().get(0).values();
       if (chosen.mesh().isEmpty()) {
         return series.dataset(values, mesh);

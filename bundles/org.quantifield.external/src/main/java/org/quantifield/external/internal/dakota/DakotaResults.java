@@ -80,7 +80,7 @@ record DakotaResults(double[] values, List<String> labels) {
   double[] inOrder(String file, List<String> functions, boolean labeled)
       throws SimulationException {
     if (values.length != functions.size()) {
-      throw new SimulationException(
+      throw SimulationException.setupFault(
           file
               + " has "
               + values.length
@@ -94,7 +94,8 @@ record DakotaResults(double[] values, List<String> labels) {
       return functions.stream().mapToDouble(function -> values[position.get(function)]).toArray();
     }
     if (labeled) {
-      throw new SimulationException("the labels in " + file + " are not " + Names.list(functions));
+      throw SimulationException.setupFault(
+          "the labels in " + file + " are not " + Names.list(functions));
     }
     return values;
   }

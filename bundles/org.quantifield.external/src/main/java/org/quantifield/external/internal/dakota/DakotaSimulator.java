@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,22 +100,12 @@ final class DakotaSimulator implements FolderSimulator, Finding.Source {
                   "Dakota's files cannot hold the blank in " + Names.quote(name),
                   "Use an underscore.");
             });
-    List<String> functions = new ArrayList<>();
-    for (Series response : responses) {
-      for (int i = 1; i <= response.size(); i++) {
-        functions.add(response.size() == 1 ? response.name() : response.name() + "_" + i);
-      }
-    }
-    if (new HashSet<>(functions).size() < functions.size()) {
-      throw settings
-          .get("responses")
-          .error("a response has the name of a field's entry", "Rename it.");
-    }
+
     return new DakotaParameters(
         settings.get("parametersFormat").asChoice(DakotaParameters.Style.STANDARD),
         variables,
         constants,
-        functions,
+        new ResponseLabels(responses, settings.get("responses")),
         settings.get("analysisComponents").asList().stream().map(DakotaSimulator::oneLine).toList(),
         settings.get("command").asList().stream()
             .map(Setting::asText)
@@ -133,7 +122,7 @@ final class DakotaSimulator implements FolderSimulator, Finding.Source {
 
   private String file(Setting key, String fallback) {
     String name = InputFiles.inside(key.asText(fallback), key);
-    program.inputs().requireOwn(name, key);
+    program.inputs().requireUnshared(name, key);
     return name;
   }
 
@@ -218,7 +207,7 @@ final class DakotaSimulator implements FolderSimulator, Finding.Source {
     environment.merge(
         "PATH",
         "." + File.pathSeparator + settings.folder(),
-        (own, near) -> near + File.pathSeparator + own);
+        (configured, near) -> near + File.pathSeparator + configured);
     return new Launch(command, environment, launch.input(), launch.results());
   }
 

@@ -25,7 +25,10 @@ import org.quantifield.simulation.SimulationException;
 public record LenientJson(
     String text, double[] numbers, List<LenientJson> items, Map<String, LenientJson> entries) {
   private static final LenientJson ABSENT = scalar("");
+
+  /** Deeper nesting is refused before it can overflow the stack. */
   private static final int MAX_DEPTH = 100;
+
   private static final Pattern NOT_JSON =
       Pattern.compile(
           "(\"(?:[^\"\\\\]++|\\\\.)*+\")|np\\.\\w++\\((?:([-+]?(?:nan|inf))|([^()]*+))\\)|([-+]?\\b(?i:nan|infinity|inf)\\b)");

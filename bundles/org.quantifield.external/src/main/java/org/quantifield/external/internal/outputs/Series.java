@@ -1,8 +1,10 @@
 package org.quantifield.external.internal.outputs;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
@@ -19,6 +21,7 @@ import org.quantifield.simulation.SimulationException;
  * @param size 0 where any number of values will do
  */
 public record Series(String name, Location location, int size) {
+  /** 800 MB for each run; a larger size is taken for a slip. */
   private static final int MAX_SIZE = 100_000_000;
 
   /** Reads the keys {@code location} and {@code size}. */
@@ -48,6 +51,7 @@ public record Series(String name, Location location, int size) {
   /** A list of names, or a map from names to their location and size, or a mixture, in order. */
   public static List<Series> list(Setting list, Optional<Mesh> mesh, int fallbackSize) {
     List<Series> all = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     for (Setting item : list.asList()) {
       if (item.isMap()) {
         item.asMap()
@@ -57,9 +61,10 @@ public record Series(String name, Location location, int size) {
       } else {
         all.add(new Series(item.asText(), Location.GLOBAL, fallbackSize));
       }
-      if (all.stream().map(Series::name).filter(name -> !name.isBlank()).distinct().count()
-          < all.size()) {
-        throw item.error("a name is empty or given twice", "Give each output a name of its own.");
+      for (Series added : all.subList(names.size(), all.size())) {
+        if (added.name().isBlank() || !names.add(added.name())) {
+          throw item.error("a name is empty or given twice", "Give each output a name of its own.");
+        }
       }
     }
     return all;
@@ -67,7 +72,7 @@ public record Series(String name, Location location, int size) {
 
   public Field field(double[] values) throws SimulationException {
     if (size > 0 && values.length != size) {
-      throw new SimulationException(
+      throw SimulationException.setupFault(
           "the output '" + name + "' has " + values.length + " values instead of " + size);
     }
     return new Field(name, location, values);

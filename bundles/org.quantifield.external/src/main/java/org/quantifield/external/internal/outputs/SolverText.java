@@ -13,8 +13,12 @@ import org.quantifield.simulation.SimulationException;
 
 /** The text files that solvers write, and the numbers in them. */
 public final class SolverText {
+  /** A text is read into one string, which must fit an ordinary heap. */
   private static final int MAX_BYTES = 512 << 20;
+
+  /** How many of a folder's files a message names. */
   private static final int MAX_LISTED = 10;
+
   private static final Pattern NAN =
       Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|1\\.#(qnan|ind)\\d*)");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|1\\.#inf\\d*)");
@@ -29,7 +33,7 @@ public final class SolverText {
           folder.toFile().list((parent, entry) -> !entry.matches("\\..*|quantifield\\..*"));
       List<String> others =
           all == null ? List.of() : Arrays.stream(all).sorted().limit(MAX_LISTED).toList();
-      throw new SimulationException(
+      throw SimulationException.setupFault(
           "it wrote no "
               + name
               + (others.isEmpty() ? "" : " (its folder has " + Names.list(others) + ")"));

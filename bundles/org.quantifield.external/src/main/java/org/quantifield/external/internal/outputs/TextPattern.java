@@ -25,6 +25,8 @@ public record TextPattern(Pattern pattern, Match match) {
       Pattern.compile(
           "[-+\u2212]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++|[-+]\\d{3}(?![\\d.]))?");
   private static final Pattern WORD_PAIR = Pattern.compile("[\\p{L}\\w]{2}");
+
+  /** How many characters on each side of a match are searched for the rest of its number. */
   private static final int LOOK = 40;
 
   /** Which match counts. With {@code ONLY}, all of them must agree. */
@@ -56,7 +58,7 @@ public record TextPattern(Pattern pattern, Match match) {
     List<int[]> spans = spans(text);
     String quoted = Names.quote(pattern.pattern());
     if (spans.isEmpty()) {
-      throw new SimulationException("nothing in " + file + " matches the pattern " + quoted);
+      throw SimulationException.setupFault("nothing in " + file + " matches the pattern " + quoted);
     }
     List<int[]> chosen =
         switch (match) {
@@ -69,7 +71,7 @@ public record TextPattern(Pattern pattern, Match match) {
       values[i] = number(file, text, chosen.get(i)[0], chosen.get(i)[1]);
     }
     if (match == Match.ONLY && Arrays.stream(values).distinct().count() > 1) {
-      throw new SimulationException(
+      throw SimulationException.setupFault(
           "the pattern "
               + quoted
               + " finds "

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -28,15 +28,20 @@ import org.quantifield.simulation.SimulationException;
 public final class InputFiles {
   private static final int MAX_TEMPLATE_BYTES = 256 << 20;
 
-  private final Map<String, Path> copies = new TreeMap<>();
-  private final Set<String> folders = new TreeSet<>();
-  private final Map<String, Path> links = new TreeMap<>();
+  private final TreeMap<String, Path> copies = new TreeMap<>();
+  private final TreeSet<String> folders = new TreeSet<>();
+  private final TreeMap<String, Path> links = new TreeMap<>();
   private final Map<String, Path> behindLinks = new TreeMap<>();
-  private final Map<String, Deck> decks = new TreeMap<>();
+  private final TreeMap<String, Deck> decks = new TreeMap<>();
 
   private record Deck(Path source, Template template, Charset charset) {}
 
-  private record Entry(String name, Path source, Setting setting) {
+  /**
+   * A file or folder, and its name in the run's folder.
+   *
+   * @param matched whether a wildcard found it
+   */
+  private record Entry(String name, Path source, Setting setting, boolean matched) {
     String nameOf(Path part) {
       return SourceFiles.slashed(Path.of(name).resolve(source.relativize(part).toString()));
     }
@@ -63,13 +68,12 @@ public final class InputFiles {
       copies.remove(entry.name());
     }
     for (Entry entry : entries(settings.get("links"), false)) {
-      Path link = Path.of(entry.name());
-      if (Stream.of(copies.keySet(), decks.keySet(), links.keySet(), folders)
-          .flatMap(Set::stream)
-          .anyMatch(
-              other ->
-                  Path.of(other).startsWith(link)
-                      || links.containsKey(other) && link.startsWith(other))) {
+      if (entry.matched()
+          && (decks.containsKey(entry.name())
+              || source(entry.name()).equals(Optional.of(entry.source())))) {
+        continue; // A template or a copy that is listed as such takes the place of the link.
+      }
+      if (overlaps(entry.name())) {
         throw entry
             .setting()
             .error(
@@ -87,30 +91,50 @@ public final class InputFiles {
     }
   }
 
+  /** Whether a link of this name would be, hold or lie within another input. */
+  private boolean overlaps(String link) {
+    String inside = link + "/";
+    return linked(link).isPresent()
+        || Stream.of(
+                copies.navigableKeySet(), decks.navigableKeySet(), links.navigableKeySet(), folders)
+            .anyMatch(
+                names ->
+                    names.contains(link)
+                        || Objects.toString(names.ceiling(inside), "").startsWith(inside));
+  }
+
   /**
-   * A list of sources, which keep their names, or a map from names in the run folder to sources.
+   * A list of sources, which keep their names, or a map from names in the run's folder to sources.
+   * In a map, the name for a source with wildcards is the folder that takes its matches.
    */
   private static List<Entry> entries(Setting list, boolean templates) {
     List<Entry> entries = new ArrayList<>();
     for (Setting item : list.asList()) {
-      if (item.isMap()) {
-        item.asMap()
-            .forEach(
-                (name, source) ->
-                    entries.add(new Entry(inside(name, source), source(name, source), source)));
-      } else {
-        Path source = item.asExistingPath();
-        String name = String.valueOf(source.toAbsolutePath().normalize().getFileName());
-        entries.add(
-            new Entry(
-                inside(
-                    templates
-                        ? name.replaceFirst("(?<=.)\\.(template|tmpl|tpl)(?=\\.|$)", "")
-                        : name,
-                    item),
-                source,
-                item));
+      if (!item.isMap()) {
+        entries.addAll(underTheirNames("", item, templates));
+        continue;
       }
+      item.asMap()
+          .forEach(
+              (name, source) -> {
+                if (Wildcards.isPattern(source)) {
+                  entries.addAll(underTheirNames(name + "/", source, templates));
+                } else {
+                  entries.add(new Entry(inside(name, source), source(name, source), source, false));
+                }
+              });
+    }
+    return entries;
+  }
+
+  private static List<Entry> underTheirNames(String folder, Setting path, boolean templates) {
+    boolean matched = Wildcards.isPattern(path);
+    List<Entry> entries = new ArrayList<>();
+    for (Path source : matched ? Wildcards.expand(path) : List.of(path.asExistingPath())) {
+      String name = String.valueOf(source.toAbsolutePath().normalize().getFileName());
+      String target =
+          templates ? name.replaceFirst("(?<=.)\\.(template|tmpl|tpl)(?=\\.|$)", "") : name;
+      entries.add(new Entry(inside(folder + target, path), source, path, matched));
     }
     return entries;
   }
@@ -197,14 +221,17 @@ public final class InputFiles {
 
   private Optional<Path> linked(String name) {
     Path path = Path.of(name);
-    return links.keySet().stream()
-        .filter(path::startsWith)
-        .findFirst()
-        .map(link -> links.get(link).resolve(Path.of(link).relativize(path)));
+    for (int depth = 1; depth <= path.getNameCount(); depth++) {
+      Path link = path.subpath(0, depth);
+      if (links.containsKey(SourceFiles.slashed(link))) {
+        return Optional.of(links.get(SourceFiles.slashed(link)).resolve(link.relativize(path)));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Refuses a file for each run to write where all runs would write the same one. */
-  public void requireOwn(String name, Setting place) {
+  /** Refuses a file that each run is to write, if a link would make all runs share it. */
+  public void requireUnshared(String name, Setting place) {
     if (linked(name).isPresent()) {
       throw place.error(
           Names.quote(name) + " lies behind a link, so all runs would share it",
@@ -230,7 +257,10 @@ public final class InputFiles {
                 .addTo(fingerprint.add("template").add(name).add(deck.charset().name())));
   }
 
-  /** Fills a run's folder. A copy of a result file is left out, lest it pass for the run's own. */
+  /**
+   * Fills a run's folder. An input with the name of a result file is left out, so that it cannot be
+   * read as the result.
+   */
   public void write(double[] point, Path folder, List<String> results)
       throws IOException, SimulationException {
     for (String name : folders) {

@@ -226,7 +226,7 @@ public final class Program {
       return text;
     }
     if (name.isPresent()) {
-      inputs.requireOwn(name.get(), word);
+      inputs.requireUnshared(name.get(), word);
       inputs.include(name.get(), file.get());
       return text;
     }

@@ -21,6 +21,7 @@ import org.quantifield.core.internal.Numbers;
  * meanwhile must not reach runs that are stored under its old content.
  */
 final class SourceFiles {
+  /** Every file is hashed at the start and looked at before each run. */
   private static final int MAX_FILES = 100_000;
 
   private final Map<Path, List<Long>> stamps = new ConcurrentHashMap<>();
@@ -73,7 +74,7 @@ final class SourceFiles {
   boolean holds(Path file) {
     Path plain = file.toAbsolutePath().normalize();
     return digests.keySet().stream()
-        .anyMatch(own -> own.toAbsolutePath().normalize().equals(plain));
+        .anyMatch(watched -> watched.toAbsolutePath().normalize().equals(plain));
   }
 
   void requireUnchanged() {

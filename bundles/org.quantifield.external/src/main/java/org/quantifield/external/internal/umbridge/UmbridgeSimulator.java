@@ -1,12 +1,11 @@
 package org.quantifield.external.internal.umbridge;
 
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Fingerprint;
+import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
@@ -19,9 +18,9 @@ import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
-import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.execution.Limits;
+import org.quantifield.simulation.internal.execution.Outage;
 import org.quantifield.simulation.internal.execution.RemoteSimulator;
 
 /**
@@ -29,6 +28,9 @@ import org.quantifield.simulation.internal.execution.RemoteSimulator;
  * output. The server is first contacted when a run is needed.
  */
 final class UmbridgeSimulator implements RemoteSimulator {
+  /** Long enough for a server or its container to be restarted. */
+  private static final int PATIENCE_SECONDS = 60;
+
   private final Setting settings;
   private final List<Parameter> parameters;
   private final String url;
@@ -36,37 +38,29 @@ final class UmbridgeSimulator implements RemoteSimulator {
   private final Json config = new Json();
   private final GivenMesh given;
   private final List<Series> outputs;
-  private final UmbridgeClient client;
-  private Optional<Model> model = Optional.empty();
+  private final double timeout;
+  private final ModelServer server;
+  private Optional<ServedModel> model = Optional.empty();
 
-  private record Model(String name, int[] inputSizes, int[] outputSizes) {}
+  private record ServedModel(String name, int[] inputSizes, int[] outputSizes) {}
 
   UmbridgeSimulator(Setting settings, List<Parameter> declared) {
     this.settings = settings;
     parameters = declared;
-    url = url(settings.get("url"));
+    ServerAddress address = ServerAddress.of(settings.get("url"));
+    url = address.url();
     name = settings.get("model").asText("");
     settings.get("config").asMap().forEach((key, value) -> config.put(key, plain(value)));
     given = GivenMesh.of(settings);
     outputs = Series.list(settings.get("outputs"), given.mesh(), 0);
-    client = new UmbridgeClient(url, Limits.timeout(settings));
+    timeout = Limits.timeout(settings);
+    server = new ModelServer(address, Outage.patience(settings, PATIENCE_SECONDS));
   }
 
-  private static String url(Setting key) {
-    String text = key.asText().strip().replaceFirst("/+$", "");
-    String remedy = "Write it like http://localhost:4242.";
-    try {
-      URI uri = new URI(text);
-      if (!text.matches("(?i)https?://[^?#]+") || uri.getHost() == null || uri.getPort() > 65_535) {
-        throw key.error(Names.quote(text) + " is not the address of a server", remedy);
-      }
-      return text;
-    } catch (URISyntaxException e) {
-      throw key.error(Names.quote(text) + " is no address (" + e.getReason() + ")", remedy);
-    }
-  }
-
-  /** A setting as JSON has it. Settings forget their quotes, so '"12"' is the way to a string. */
+  /**
+   * A setting as JSON has it. A setting does not know whether it was quoted, so a string that looks
+   * like a number is written '"12"'.
+   */
   private static Object plain(Setting value) {
     if (value.isMap()) {
       Json map = new Json();
@@ -122,16 +116,19 @@ final class UmbridgeSimulator implements RemoteSimulator {
   }
 
   @Override
-  public Dataset fetch(Run run) throws SimulationException {
-    Model known = model(run);
+  public Dataset fetch(double[] point, double executorTimeout, Progress progress)
+      throws SimulationException {
+    ModelServer.Conversation conversation =
+        server.converse(Math.min(timeout, executorTimeout), progress);
+    ServedModel known = model(conversation);
     List<double[]> input = new ArrayList<>();
     int from = 0;
     for (int size : known.inputSizes()) {
-      input.add(Arrays.copyOfRange(run.point(), from, from + size));
+      input.add(Arrays.copyOfRange(point, from, from + size));
       from += size;
     }
     List<LenientJson> vectors =
-        client.post("/Evaluate", body(known.name()).put("input", input), run).get("output").items();
+        conversation.evaluate(body(known.name()).put("input", input)).get("output").items();
     int[] sizes =
         vectors.stream()
             .mapToInt(vector -> vector.items().isEmpty() ? vector.numbers().length : -1)
@@ -170,7 +167,7 @@ final class UmbridgeSimulator implements RemoteSimulator {
     }
     double[] all = vectors.stream().flatMapToDouble(Arrays::stream).toArray();
     if (outputs.stream().mapToLong(output -> Math.max(1, output.size())).sum() != all.length) {
-      throw new SimulationException(
+      throw SimulationException.setupFault(
           "the model gives vectors of "
               + vectors.stream().map(vector -> vector.length).toList()
               + " values. Name one output for each vector, or outputs whose sizes add up to "
@@ -191,15 +188,16 @@ final class UmbridgeSimulator implements RemoteSimulator {
     return new Json().put("name", modelName).put("config", config);
   }
 
-  private synchronized Model model(Run run) throws SimulationException {
+  private synchronized ServedModel model(ModelServer.Conversation conversation)
+      throws SimulationException {
     if (model.isEmpty()) {
-      model = Optional.of(handshake(run));
+      model = Optional.of(handshake(conversation));
     }
     return model.get();
   }
 
-  private Model handshake(Run run) throws SimulationException {
-    LenientJson info = client.get("/Info", run);
+  private ServedModel handshake(ModelServer.Conversation conversation) throws SimulationException {
+    LenientJson info = conversation.info();
     String version = info.get("protocolVersion").text();
     if (Numbers.parse(version).orElse(0) != 1) {
       throw settings
@@ -217,8 +215,8 @@ final class UmbridgeSimulator implements RemoteSimulator {
               name.isEmpty() ? "this is missing" : "the server has no model " + Names.quote(name),
               Names.suggest(name, models));
     }
-    if (!client
-        .post("/ModelInfo", new Json().put("name", chosen), run)
+    if (!conversation
+        .ask("/ModelInfo", new Json().put("name", chosen))
         .get("support")
         .get("Evaluate")
         .text()
@@ -227,7 +225,7 @@ final class UmbridgeSimulator implements RemoteSimulator {
           .get("model")
           .error(Names.quote(chosen) + " does not support Evaluate", "Choose another model.");
     }
-    int[] inputs = sizes(client.post("/InputSizes", body(chosen), run).get("inputSizes"));
+    int[] inputs = sizes(conversation.ask("/InputSizes", body(chosen)).get("inputSizes"));
     if (Arrays.stream(inputs).asLongStream().sum() != parameters.size()) {
       throw settings.error(
           "the model takes vectors of "
@@ -237,8 +235,8 @@ final class UmbridgeSimulator implements RemoteSimulator {
               + " parameters",
           "Declare one parameter for each value, in the model's order.");
     }
-    return new Model(
-        chosen, inputs, sizes(client.post("/OutputSizes", body(chosen), run).get("outputSizes")));
+    return new ServedModel(
+        chosen, inputs, sizes(conversation.ask("/OutputSizes", body(chosen)).get("outputSizes")));
   }
 
   private static int[] sizes(LenientJson list) {

@@ -10,7 +10,7 @@ import org.quantifield.simulation.SimulatorType;
 public final class UmbridgeType implements SimulatorType {
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
-    settings.allow("url", "model", "config", "outputs", "mesh", "timeout", "revision");
+    settings.allow("url", "model", "config", "outputs", "mesh", "timeout", "patience", "revision");
     return new UmbridgeSimulator(settings, declared);
   }
 }

@@ -218,4 +218,16 @@ class DakotaTest {
     bench.parameters = List.of(bench.parameters.get(1), bench.parameters.get(0));
     assertNotEquals(before, bench.simulator(DRIVER).definition());
   }
+
+  @Test
+  void anAbsurdSizeIsRefusedAndALargeOneNeedsNoLabelsYet() {
+    String study = "{type: dakota, command: ['true'], responses: [%s]}";
+    assertContains(
+        "the limit is 5,000,000", bench.refusal(study.formatted("{f: {size: 100000000}}")));
+    assertContains(
+        "6,000,000 values",
+        bench.refusal(study.formatted("{f: {size: 3000000}, g: {size: 3000000}}")));
+    assertContains(
+        "a field's entry", bench.refusal(study.formatted("{f: {size: 4999999}}, f_4999999")));
+  }
 }

@@ -3,6 +3,7 @@ package org.quantifield.external.internal.umbridge;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quantifield.external.internal.SolverBench.assertContains;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -19,7 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,11 +31,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
 import org.quantifield.external.internal.SolverBench;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.Outcome;
+import org.quantifield.simulation.internal.RunStatus;
+import org.quantifield.simulation.internal.RunStatus.State;
 import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Tally;
 
@@ -49,6 +55,9 @@ class UmbridgeTest {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private volatile Model model = x -> "{\"output\": [[" + 2 * x + "]] }";
   private volatile int status = 200;
+  private final AtomicInteger refusals = new AtomicInteger();
+  private volatile int outage = -1;
+  private volatile int refusalsToRecover = Integer.MAX_VALUE;
   private HttpServer server;
   private SolverBench bench;
 
@@ -78,6 +87,12 @@ class UmbridgeTest {
           new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)
               .replaceAll("\\s", "");
       requests.add(exchange.getRequestMethod() + " " + route + " " + body);
+      if (outage >= 0 && refusals.incrementAndGet() <= refusalsToRecover) {
+        if (outage > 0) {
+          exchange.sendResponseHeaders(outage, -1);
+        }
+        return;
+      }
       boolean evaluate = route.equals("/Evaluate");
       String reply =
           evaluate
@@ -217,7 +232,106 @@ class UmbridgeTest {
     server.createContext("/Info", HttpExchange::close);
     assertContains(
         "did not answer",
-        assertThrows(SimulationsFailedException.class, () -> bench.run(study(""), 50))
+        assertThrows(SimulationsFailedException.class, () -> bench.run(study("patience: 0"), 50))
             .getMessage());
+  }
+
+  private List<State> states() {
+    try (Campaign campaign = bench.campaign(study(""))) {
+      return campaign.status().stream().map(RunStatus::state).toList();
+    }
+  }
+
+  /** With status 0 the server hangs up on everything, as a tunnel does with no server behind it. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 503})
+  void anOutageEndsTheStudyAndFailsNoRun(int refusal) {
+    bench.run(study(""), 2);
+    model =
+        x -> {
+          outage = refusal;
+          return "{\"output\": [[1]]}";
+        };
+    bench.executor = "{jobs: 1, timeout: 600}";
+    assertThrows(SimulationsFailedException.class, () -> bench.run(study("patience: 1"), 9));
+    assertEquals(List.of(State.DONE, State.DONE, State.DONE), states());
+  }
+
+  @Test
+  void aClosedPortFailsNoRun() {
+    String study = study("patience: 0");
+    bench.run(study, 2);
+    server.stop(0);
+    assertThrows(SimulationsFailedException.class, () -> bench.run(study, 9));
+    assertEquals(List.of(State.DONE, State.DONE), states());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 503})
+  void aShortOutageIsRiddenOut(int refusal) {
+    model =
+        x -> {
+          if (x == 2 && refusals.get() == 0) {
+            outage = refusal;
+          }
+          return "{\"output\": [[1]]}";
+        };
+    refusalsToRecover = 3;
+    bench.run(study(""), 6);
+    assertEquals(new Tally(6, 0, 0), bench.tally);
+    assertTrue(refusals.get() >= 3);
+  }
+
+  @Test
+  void onlyThePointThatCrashesTheServerFails() {
+    model =
+        x -> {
+          if (x == 2) {
+            throw new InterruptedException();
+          }
+          return "{\"output\": [[1]]}";
+        };
+    assertContains("crashes", bench.run(study(""), 5).get(1).failure());
+    assertEquals(new Tally(5, 0, 1), bench.tally);
+  }
+
+  /** The server has one worker, and the slow point holds it for more than two time-outs. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aSlowPointFailsNoneThatWaitBehindIt(int jobs) {
+    Semaphore worker = new Semaphore(1, true);
+    model =
+        x -> {
+          worker.acquire();
+          Thread.sleep(x == 2 ? 2500 : 0);
+          worker.release();
+          return "{\"output\": [[1]]}";
+        };
+    bench.executor = "{jobs: " + jobs + "}";
+    List<Outcome> outcomes = new ArrayList<>(bench.run(study("timeout: 1"), 6));
+    String slow = outcomes.remove(1).failure();
+    outcomes.forEach(outcome -> assertEquals("", outcome.failure()));
+    // Among requests that were sent together the slow one is not known, so its late reply counts.
+    assertTrue(slow.contains("time-out of 1 s") || jobs > 1 && slow.isEmpty(), slow);
+  }
+
+  @Test
+  void theCppServersExceptionIsShown() {
+    server.createContext(
+        "/Evaluate",
+        exchange -> {
+          try (exchange) {
+            exchange.getResponseHeaders().add("EXCEPTION_WHAT", "mesh is inverted");
+            exchange.sendResponseHeaders(500, -1);
+          }
+        });
+    assertContains("mesh is inverted", bench.at(study(""), 1).failure());
+  }
+
+  @Test
+  void aContainersNameMayHaveAnUnderscore() {
+    assertEquals(
+        1,
+        bench.simulator("{type: umbridge, url: 'http://model_server:4242'}").parameters().size());
   }
 }

@@ -33,13 +33,15 @@ import org.quantifield.simulation.internal.store.SealedFile;
 /** Brings the runs of a campaign to one layout: the same outputs, on the reference mesh. */
 public final class Alignment {
   /** A snapshot of at most so many values stays in the heap, while the budget lasts. */
-  private static final int SMALL = 4096;
+  private static final int MAX_VALUES_IN_HEAP = 4096;
 
   private final RunStore store;
   private final Layout layout;
   private final String meshId;
   private final Optional<Remapping> remapping;
   private final Progress progress;
+
+  // An eighth of the heap; the rest is left to the fit and the statistics.
   private final AtomicLong heapBudget = new AtomicLong(Runtime.getRuntime().maxMemory() / 8);
 
   /**
@@ -91,7 +93,7 @@ public final class Alignment {
         return id;
       }
     } catch (DamagedException e) {
-      progress.warn(e.getMessage() + "; the first run's mesh is now the reference.");
+      e.finding("the first run's mesh is now the reference").reportTo(progress);
     }
     if (!model.mesh().isEmpty()) {
       SealedFile.write(file, model.mesh().getBytes(StandardCharsets.US_ASCII), List.of(), true);
@@ -164,7 +166,8 @@ public final class Alignment {
 
   private Snapshot view(SealedFile file, long[] starts) {
     List<Output> outputs = layout.outputs();
-    if (file.count() <= SMALL && heapBudget.addAndGet(-file.count() * Double.BYTES) > 0) {
+    if (file.count() <= MAX_VALUES_IN_HEAP
+        && heapBudget.addAndGet(-file.count() * Double.BYTES) > 0) {
       double[] all = new double[(int) file.count()];
       file.read(0, all.length, all, 0);
       return (output, from, count, target, offset) -> {

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Transfer;
@@ -145,19 +146,23 @@ final class Remapping {
             progress.note(
                 "Some runs have a mesh of their own; their values were interpolated to the reference mesh.");
         case DEFORMED ->
-            progress.warn(
-                "Some runs have the reference mesh's cells in another shape; they are compared node for node, not by position.");
+            new Finding(
+                    "deformed-mesh",
+                    "",
+                    "Some runs have the reference mesh's cells in another shape; they are compared node for node, not by position.")
+                .reportTo(progress);
         default -> {}
       }
     }
     if (share > reportedShare) {
       reportedShare = share;
-      progress.warn(
-          "Up to "
-              + percent(share)
-              + " of the reference mesh's nodes lie outside a run's mesh, by up to "
-              + percent(gap)
-              + " of the part's size; they took the value at its boundary.");
+      Finding.of(
+              "nodes-outside-mesh",
+              "",
+              "Up to %s of the reference mesh's nodes lie outside a run's mesh, by up to %s of the part's size; they took the value at its boundary.",
+              percent(share),
+              percent(gap))
+          .reportTo(progress);
     }
   }
 

@@ -25,7 +25,10 @@ import org.quantifield.simulation.internal.store.RunRecord;
 
 /** Sees one batch of points through an executor: submits, waits, collects and retries. */
 final class Dispatcher {
+  /** The first pause between two questions to the executor; each is a quarter longer. */
   private static final long FIRST_PAUSE_MILLIS = 1000;
+
+  /** How often a pause looks whether the user has cancelled. */
   private static final long TICK_MILLIS = 50;
 
   private final FolderRunner runner;
@@ -53,15 +56,16 @@ final class Dispatcher {
     try {
       long pause = Math.min(FIRST_PAUSE_MILLIS, executor.interval().toMillis());
       long due = System.nanoTime();
-      while (!submitted.isEmpty() || !waiting.isEmpty() && !ledger.isHopeless()) {
+      while (!submitted.isEmpty() || !waiting.isEmpty() && !ledger.shouldStop()) {
         collect();
-        if (ledger.isHopeless()) {
+        if (ledger.shouldStop()) {
           withdraw();
         } else {
           submit();
         }
         if (System.nanoTime() - due >= 0) {
           poll();
+          pause = Math.min(pause, executor.interval().toMillis());
           due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(pause);
           pause = Math.min(pause + pause / 4, executor.interval().toMillis());
         }
@@ -98,7 +102,7 @@ final class Dispatcher {
     List<FolderJob> jobs = new ArrayList<>();
     while (!waiting.isEmpty()
         && submitted.size() + jobs.size() < executor.capacity()
-        && !ledger.isHopeless()) {
+        && !ledger.shouldStop()) {
       progress.checkCancelled();
       Point point = waiting.remove();
       RunFolder folder = work.folders().create(point);
@@ -108,7 +112,7 @@ final class Dispatcher {
             new FolderJob.Start(work.prepare(point, folder, timeout), timeout, wake::release);
         jobs.add(new FolderJob(point, folder, runner.executorId(), Optional.of(start)));
       } catch (SimulationException e) {
-        ledger.ended(work.fail(point, folder, String.valueOf(e.getMessage())));
+        ledger.ended(work.fail(point, folder, e));
       }
     }
     if (!jobs.isEmpty()) {
@@ -133,7 +137,7 @@ final class Dispatcher {
     }
     if (!submitted.isEmpty()) {
       sayOnce(
-          "The first runs have all failed alike ("
+          "No run has succeeded so far ("
               + ledger.failures().get(0).reason()
               + "). Waiting for those under way.");
     }
@@ -160,12 +164,13 @@ final class Dispatcher {
       return Optional.of(record);
     } catch (SimulationException e) {
       progress.checkCancelled();
-      if (ending.get().isClean(work.simulator()) && isEarly(job)) {
+      if (ending.get().isClean(work.simulator()) && isWithinLatency(job)) {
         sayOnce(
             "A run has ended without a readable result; waiting in case its files appear late.");
         return Optional.empty();
       }
-      return Optional.of(work.fail(job.point(), job.runFolder(), String.valueOf(e.getMessage())));
+      ledger.consider(job.point(), e);
+      return Optional.of(work.fail(job.point(), job.runFolder(), e));
     }
   }
 
@@ -186,7 +191,7 @@ final class Dispatcher {
           sayOnce("Waiting for the jobs that an earlier command submitted.");
         }
       } else if (gone.contains(job) && job.ending().isEmpty()) {
-        if (isEarly(job)) {
+        if (isWithinLatency(job)) {
           sayOnce(
               "A job is not in the queue and has no result; waiting in case its files appear late.");
         } else {
@@ -203,12 +208,13 @@ final class Dispatcher {
     } else {
       String reason =
           "its job left the queue unfinished: cancelled, past a limit, or on a node that failed";
-      settle(job, work.fail(job.point(), job.runFolder(), reason));
+      settle(job, work.fail(job.point(), job.runFolder(), new SimulationException(reason)));
     }
     wake.release();
   }
 
-  private boolean isEarly(FolderJob job) {
+  /** Whether the files of a job that is over may still be on their way to this machine. */
+  private boolean isWithinLatency(FolderJob job) {
     return job.over() < executor.latency().toNanos();
   }
 

@@ -21,7 +21,14 @@ import org.quantifield.simulation.SimulationException;
  * @param sizes the bytes in each result file, as the machine that ran the solver saw them
  */
 record Ending(int exitCode, double seconds, String reason, Map<String, Long> sizes) {
+  /** A shell's exit code for a program that it cannot start. */
+  static final int NOT_EXECUTABLE = 126;
+
+  private static final int NOT_FOUND = 127;
+
+  /** A shell reports death by a signal as this plus the signal's number. */
   private static final int SIGNALS = 128;
+
   private static final Pattern SIZE = Pattern.compile("size +(\\d{1,18}) (.+)");
 
   Ending(int exitCode, double seconds, String reason) {
@@ -67,8 +74,11 @@ record Ending(int exitCode, double seconds, String reason, Map<String, Long> siz
   Dataset read(FolderSimulator simulator, Path folder, int number, Consumer<String> warn)
       throws SimulationException {
     if (!isClean(simulator)) {
-      throw new SimulationException(
-          reason.isEmpty() ? "the command ended with exit code " + exitCode + meaning() : reason);
+      String text =
+          reason.isEmpty() ? "the command ended with exit code " + exitCode + meaning() : reason;
+      throw exitCode == NOT_EXECUTABLE || exitCode == NOT_FOUND
+          ? SimulationException.setupFault(text)
+          : new SimulationException(text);
     }
     for (Map.Entry<String, Long> size : sizes.entrySet()) {
       long here = folder.resolve(size.getKey()).toFile().length();
@@ -90,8 +100,8 @@ record Ending(int exitCode, double seconds, String reason, Map<String, Long> siz
 
   private String meaning() {
     return switch (exitCode) {
-      case SIGNALS - 2 -> " (the program cannot be executed)";
-      case SIGNALS - 1 -> " (a program was not found)";
+      case NOT_EXECUTABLE -> " (the program cannot be executed)";
+      case NOT_FOUND -> " (a program was not found)";
       case SIGNALS + 9 -> " (killed, perhaps for want of memory)";
       case SIGNALS + 11 -> " (a segmentation fault)";
       default -> "";

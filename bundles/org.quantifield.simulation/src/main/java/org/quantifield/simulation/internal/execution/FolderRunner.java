@@ -70,7 +70,7 @@ public record FolderRunner(
       }
       RunFolder folder = newest.get();
       if (folder.isReported()) {
-        if (!refuseUnread(point, folder)) {
+        if (!failIfUnreadable(point, folder)) {
           fresh.add(point);
         }
       } else if (folder.ending().isPresent() || folder.executor().equals(executorId)) {
@@ -91,10 +91,11 @@ public record FolderRunner(
   }
 
   /**
-   * Records a failure without a simulation where new settings for the outputs fit no run at all:
-   * they are then the likelier fault. Given again unchanged, they do repeat the run.
+   * If new output settings can read none of the kept folders, the settings are more likely wrong
+   * than the runs. So this records a failure and starts no solver. Repeating the command with the
+   * same settings does start it.
    */
-  private boolean refuseUnread(Point point, RunFolder folder) {
+  private boolean failIfUnreadable(Point point, RunFolder folder) {
     if (ledger.hasSucceeded() || !work.isClean(folder) || work.store().has(point.key())) {
       return false;
     }
@@ -104,7 +105,8 @@ public record FolderRunner(
     } catch (SimulationException e) {
       String hint =
           " (The kept files were read again. With unchanged settings, the next command repeats the solver.)";
-      ledger.ended(work.fail(point, folder, e.getMessage() + hint));
+      ledger.consider(point, e);
+      ledger.ended(work.fail(point, folder, new SimulationException(e.getMessage() + hint)));
       return true;
     }
   }

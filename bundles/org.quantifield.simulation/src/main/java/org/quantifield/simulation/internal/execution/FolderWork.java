@@ -41,7 +41,8 @@ public record FolderWork(FolderSimulator simulator, RunFolders folders, RunStore
         new Attempt(point, ending.seconds(), folder.name()).warning(warnings), result);
   }
 
-  RunRecord fail(Point point, RunFolder folder, String reason) {
+  RunRecord fail(Point point, RunFolder folder, SimulationException cause) {
+    String reason = String.valueOf(cause.getMessage());
     double seconds = folder.ending().map(Ending::seconds).orElse(Double.NaN);
     String text = folder.isOnFullDisk() ? "the disk is full; " + reason : reason;
     RunRecord record = store.saveFailure(new Attempt(point, seconds, folder.name()).failing(text));
@@ -50,8 +51,8 @@ public record FolderWork(FolderSimulator simulator, RunFolders folders, RunStore
   }
 
   /**
-   * Marks an attempt as reported and removes the earlier ones that it makes useless. One that ended
-   * well is not useless after one that did not: other settings may be able to read it.
+   * Marks an attempt as reported, and removes the point's earlier folders. A folder whose solver
+   * ended well is kept if this one's did not, since other output settings may be able to read it.
    */
   public void close(Attempt attempt) {
     RunFolder folder = folders.named(attempt.folder());

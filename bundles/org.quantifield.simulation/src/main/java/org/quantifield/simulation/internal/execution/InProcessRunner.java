@@ -10,6 +10,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.simulation.internal.Workers;
 import org.quantifield.simulation.internal.store.Attempt;
@@ -57,7 +58,7 @@ public record InProcessRunner(
 
   private void simulate(Point point) {
     progress.checkCancelled();
-    if (ledger.isHopeless()) {
+    if (ledger.shouldStop()) {
       return;
     }
     ledger.started(point);
@@ -73,17 +74,18 @@ public record InProcessRunner(
     Dataset result;
     try {
       if (simulator instanceof RemoteSimulator remote) {
-        Dataset reply = remote.fetch(run);
+        Dataset reply = remote.fetch(run.point(), limits.timeout(), progress);
         replies.save(new Attempt(point, run.seconds(), ""), reply);
         result = remote.interpret(reply);
       } else {
         result = simulator.simulate(run);
       }
       store.check(result);
-    } catch (InputException e) {
+    } catch (InputException | SimulationsFailedException e) {
       throw e;
     } catch (SimulationException | RuntimeException | LinkageError e) {
       progress.checkCancelled();
+      ledger.consider(point, e);
       String reason =
           e instanceof SimulationException failure
               ? failure.getMessage()
@@ -96,7 +98,7 @@ public record InProcessRunner(
       return store.saveFailure(
           new Attempt(point, run.seconds(), "")
               .failing(
-                  run.isCancelled()
+                  run.isCancelled() && !(simulator instanceof RemoteSimulator)
                       ? Limits.timedOut(limits.timeout())
                       : Objects.toString(reason, "")));
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.Tally;
 import org.quantifield.simulation.internal.store.Attempt;
 import org.quantifield.simulation.internal.store.Point;
@@ -16,7 +18,7 @@ import org.quantifield.simulation.internal.store.RunRecord;
 /** What a campaign knows of its points so far, and whether to go on. Thread-safe. */
 public final class Ledger {
   /** So many failures alike, and no success, point to a fault in the set-up. */
-  static final int FEW = 4;
+  private static final int FAILURES_ALIKE = 4;
 
   private final Map<String, RunRecord> records = new HashMap<>();
   private final Set<String> started = new HashSet<>();
@@ -24,7 +26,9 @@ public final class Ledger {
   private final Set<String> kinds = new HashSet<>();
   private final Set<String> warnings = new HashSet<>();
   private final Progress progress;
+  private final Set<String> setupFaults = new HashSet<>();
   private boolean succeeded;
+  private boolean firstCampaign;
 
   public Ledger(Progress progress) {
     this.progress = progress;
@@ -47,10 +51,13 @@ public final class Ledger {
     records.put(key, record);
     if (record.failed()) {
       failures.add(record.attempt());
+      // Reasons that differ only in their numbers are of one kind.
       kinds.add(record.attempt().reason().replaceAll("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?", "0"));
     } else {
       succeeded = true;
-      record.attempt().warnings().stream().filter(warnings::add).forEach(progress::warn);
+      record.attempt().warnings().stream()
+          .filter(warnings::add)
+          .forEach(text -> new Finding("doubtful-run", "", text).reportTo(progress));
     }
   }
 
@@ -60,9 +67,37 @@ public final class Ledger {
     progress.advance(1);
   }
 
+  /**
+   * Says that the store holds no run yet. Only then does a single failure stop the campaign, so
+   * that a user who knows better can go on by repeating the command.
+   */
+  public synchronized void startFromEmptyStore() {
+    firstCampaign = true;
+  }
+
+  /**
+   * Remembers whether the cause of a point's failure is one that all points are likely to share.
+   */
+  synchronized void consider(Point point, Throwable cause) {
+    if (cause instanceof SimulationException failure && failure.isSetupFault()) {
+      setupFaults.add(point.key());
+    } else {
+      setupFaults.remove(point.key());
+    }
+  }
+
   /** Whether to start no further run, unless one that is under way succeeds. */
-  public synchronized boolean isHopeless() {
-    return !succeeded && failures.size() >= FEW && kinds.size() == 1;
+  public synchronized boolean shouldStop() {
+    return haveAllFailedAlike()
+        || firstCampaign
+            && !succeeded
+            && !failures.isEmpty()
+            && setupFaults.contains(failures.get(0).point().key());
+  }
+
+  /** Whether several runs have ended, and all have failed for the same reason. */
+  public synchronized boolean haveAllFailedAlike() {
+    return !succeeded && failures.size() >= FAILURES_ALIKE && kinds.size() == 1;
   }
 
   synchronized boolean hasSucceeded() {

@@ -11,8 +11,13 @@ import org.quantifield.simulation.internal.Pause;
 
 /** Ends a process that we started, with everything that it started. */
 final class ProcessTree {
+  /** How long a solver has to end by itself before it is killed. */
   private static final long GRACE_MILLIS = 2000;
+
+  /** How often to look whether it has. */
   private static final long POLL_MILLIS = 20;
+
+  // Positions of fields in /proc/PID/stat, counted from the one after the name.
   private static final int STATE = 0;
   private static final int SESSION = 3;
 

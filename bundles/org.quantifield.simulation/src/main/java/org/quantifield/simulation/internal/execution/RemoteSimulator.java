@@ -1,5 +1,6 @@
 package org.quantifield.simulation.internal.execution;
 
+import org.quantifield.core.Progress;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
@@ -13,14 +14,26 @@ public interface RemoteSimulator extends Simulator {
   /** A digest of the settings that {@link #interpret} depends on. */
   String reading();
 
-  /** Simulates one point, and returns the reply as fields without a place. */
-  Dataset fetch(Run run) throws SimulationException;
+  /**
+   * Simulates one point, and returns the reply as fields without a place.
+   *
+   * @param timeout the executor's limit in seconds, which does not count waiting for the server
+   * @throws SimulationsFailedException if the server stays away, which is no failure of the point
+   */
+  Dataset fetch(double[] point, double timeout, Progress progress) throws SimulationException;
 
   /** The outputs that a reply stands for. */
   Dataset interpret(Dataset reply) throws SimulationException;
 
   @Override
   default Dataset simulate(Run run) throws SimulationException {
-    return interpret(fetch(run));
+    Progress cancellation =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return run.isCancelled();
+          }
+        };
+    return interpret(fetch(run.point(), Double.POSITIVE_INFINITY, cancellation));
   }
 }

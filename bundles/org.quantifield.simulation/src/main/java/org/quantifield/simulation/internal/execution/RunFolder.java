@@ -27,8 +27,12 @@ record RunFolder(Path path) {
   static final String REPORTED = ".quantifield-reported";
 
   private static final String TICKET = ".quantifield-ticket";
+
+  // How much of the end of a log a failure shows.
   private static final int TAIL_BYTES = 2000;
   private static final int TAIL_LINES = 10;
+
+  /** With less free space than this, a failure is put down to a full disk. */
   private static final long NEARLY_FULL_BYTES = 1 << 20;
 
   String name() {

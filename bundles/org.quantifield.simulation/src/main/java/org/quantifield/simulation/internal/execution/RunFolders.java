@@ -63,7 +63,7 @@ public final class RunFolders {
   public List<RunFolder> of(Point point) {
     String key = point.key();
     return candidates(point).stream()
-        .filter(folder -> folder.point().filter(own -> own.key().equals(key)).isPresent())
+        .filter(folder -> folder.point().filter(prepared -> prepared.key().equals(key)).isPresent())
         .toList();
   }
 

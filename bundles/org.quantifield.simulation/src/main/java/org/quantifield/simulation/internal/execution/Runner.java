@@ -20,7 +20,7 @@ public interface Runner {
   /** Hears that a run read again is now in the store. */
   default void adopted(Attempt attempt) {}
 
-  /** Simulates the points, or as many as are begun before the ledger is hopeless. */
+  /** Simulates the points, or as many as are begun before the ledger says to stop. */
   void run(List<Point> points);
 
   /** The folders of a simulator that has some. */

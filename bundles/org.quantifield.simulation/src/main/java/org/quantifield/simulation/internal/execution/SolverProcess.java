@@ -2,9 +2,11 @@ package org.quantifield.simulation.internal.execution;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.quantifield.core.internal.Names;
 import org.quantifield.simulation.internal.Pause;
 
 /** Runs a solver on this machine, without a shell. */
 final class SolverProcess {
+  /** How often to look for a time-out or a cancellation. */
   private static final long POLL_MILLIS = 50;
 
   /** How long the user's Ctrl-C may take to reach us after it has ended a solver. */
@@ -46,7 +50,8 @@ final class SolverProcess {
       process = start(launch, folder);
     } catch (IOException e) {
       String cause = String.valueOf(e.getMessage()).replace(folder.toString(), ".");
-      return Optional.of(new Ending(-1, 0, "the command cannot be started (" + cause + ")"));
+      return Optional.of(
+          new Ending(Ending.NOT_EXECUTABLE, 0, "the command cannot be started (" + cause + ")"));
     }
     try {
       onStart.accept(process.pid() + " " + startTime(process.toHandle()));
@@ -76,6 +81,8 @@ final class SolverProcess {
   private static Process start(Launch launch, Path folder) throws IOException {
     List<String> command = new ArrayList<>(SETSID);
     command.addAll(launch.command());
+    requireEncodable(command);
+    requireEncodable(launch.environment().values());
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -94,10 +101,26 @@ final class SolverProcess {
                 environment.merge(
                     name,
                     value,
-                    (old, own) -> name.equals("PATH") ? own + File.pathSeparator + old : own));
+                    (inherited, added) ->
+                        name.equals("PATH") ? added + File.pathSeparator + inherited : added));
     Process process = builder.start();
     process.getOutputStream().close();
     return process;
+  }
+
+  /** On POSIX, Java passes text in the locale's encoding, and puts ? for what that lacks. */
+  private static void requireEncodable(Collection<String> texts) throws IOException {
+    Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+    for (String text : texts) {
+      if (File.separatorChar == '/' && !charset.newEncoder().canEncode(text)) {
+        throw new IOException(
+            "the locale's encoding, "
+                + charset
+                + ", cannot hold "
+                + Names.quote(text)
+                + "; set LC_ALL to a UTF-8 locale such as C.UTF-8");
+      }
+    }
   }
 
   /** A signal meant for the whole study may end a solver before we hear of it. */

@@ -13,12 +13,13 @@ import org.quantifield.simulation.internal.RunStatus;
  * points, such as Gauss nodes, can differ in their last digits between processors and versions.
  */
 public final class EarlierPoints {
-  /** As a share of each parameter's range. */
+  /** Points this close, as a share of each parameter's range, count as the same. */
   private static final double ROUNDING = 1e-12;
 
   private final List<Parameter> parameters;
 
-  // By a weighted mean of the coordinates, which is as close for two points as they are.
+  // Sorted by a weighted mean of the coordinates, so that close points are neighbours. The weights
+  // are irrational, so that the points of a grid seldom share a mean.
   private final TreeMap<Double, List<double[]>> points = new TreeMap<>();
 
   public EarlierPoints(List<Parameter> parameters, List<RunStatus> runs) {
@@ -26,7 +27,7 @@ public final class EarlierPoints {
     for (RunStatus run : runs) {
       double[] point =
           parameters.stream()
-              .mapToDouble(own -> run.point().getOrDefault(own.name(), Double.NaN))
+              .mapToDouble(parameter -> run.point().getOrDefault(parameter.name(), Double.NaN))
               .toArray();
       if (run.point().size() == point.length && !Double.isNaN(position(point))) {
         points.computeIfAbsent(position(point), key -> new ArrayList<>()).add(point);
@@ -38,7 +39,7 @@ public final class EarlierPoints {
   public double[] match(double[] point) {
     double position = position(point);
     return points.subMap(position - ROUNDING, true, position + ROUNDING, true).values().stream()
-        .flatMap(own -> own.stream())
+        .flatMap(bucket -> bucket.stream())
         .filter(other -> distance(point, other) <= ROUNDING)
         .min(Comparator.comparingDouble(other -> distance(point, other)))
         .orElse(point);

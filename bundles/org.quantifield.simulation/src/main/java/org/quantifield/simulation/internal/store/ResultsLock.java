@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.simulation.internal.Pause;
 
 /** Holds a results folder for one campaign. The system releases it if the process is killed. */
 public final class ResultsLock implements AutoCloseable {
+  /** How often to try again for a folder that another process holds. */
   private static final long POLL_MILLIS = 100;
 
   // On POSIX, closing any channel to a file drops the process's lock, so there must be only one.
@@ -67,8 +69,13 @@ public final class ResultsLock implements AutoCloseable {
       }
     } catch (IOException e) {
       // Some cluster file systems are mounted without locks.
-      progress.warn(
-          file + " cannot be locked (" + e.getMessage() + "). Run one study at a time there.");
+      Finding.of(
+              "no-file-locks",
+              file.toString(),
+              "%s cannot be locked (%s). Run one study at a time there.",
+              file,
+              e.getMessage())
+          .reportTo(progress);
     }
     return Optional.of(lock);
   }

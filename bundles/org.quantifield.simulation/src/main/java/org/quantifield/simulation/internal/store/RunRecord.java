@@ -16,7 +16,9 @@ import org.quantifield.simulation.internal.Output;
  * @param mesh the id of that mesh in the store; empty for the simulator's mesh, or none
  */
 public record RunRecord(Attempt attempt, String mesh, List<Output> outputs, SealedFile values) {
-  /** A run of this many seconds is worth the wait until the disk has it. */
+  /**
+   * The record of a run that took this long is forced to disk; a quicker run is cheaper to repeat.
+   */
   private static final double DURABLE_SECONDS = 1;
 
   public static RunRecord write(Path file, Attempt attempt, String mesh, List<Field> fields) {

@@ -67,7 +67,7 @@ public final class RunStore {
   /** What a record says of its run; unless it is checked, its values are not read. */
   public Optional<Attempt> attempt(String key, boolean checked) throws DamagedException {
     Optional<Attempt> found = find(key, checked).map(RunRecord::attempt);
-    // Its key vouches for the point, but nothing does for the folder's name.
+    // Unchecked, the key still shows that the point is right, but the folder's name may be damaged.
     String name = found.map(Attempt::folder).orElse("");
     return checked || name.isEmpty() || Attempt.FOLDER_NAME.matcher(name).matches()
         ? found
@@ -90,8 +90,8 @@ public final class RunStore {
 
   /** Keeps a result that has passed {@link #check}. */
   public RunRecord save(Attempt attempt, Dataset result) {
-    Optional<Mesh> own = result.mesh().filter(mesh -> !given.equals(Optional.of(mesh)));
-    String mesh = own.isPresent() ? meshes.save(own.get()) : "";
+    Optional<Mesh> runMesh = result.mesh().filter(mesh -> !given.equals(Optional.of(mesh)));
+    String mesh = runMesh.isPresent() ? meshes.save(runMesh.get()) : "";
     return RunRecord.write(file(attempt), attempt, mesh, result.fields());
   }
 

@@ -41,6 +41,8 @@ public record SealedFile(Path file, byte[] header, long start, long count, long 
       (SIGNATURE + VERSION + "\n").getBytes(StandardCharsets.US_ASCII);
   private static final Pattern ANY_VERSION = Pattern.compile(SIGNATURE + "([1-9]\\d{0,3})\n");
   private static final int PREFIX = FIRST_LINE.length + Integer.BYTES;
+
+  /** Bytes read or written at a time; few enough to stay in the processor's cache. */
   private static final int CHUNK = 1 << 18;
 
   // Outside the heap, which spares a copy of everything that is read.
