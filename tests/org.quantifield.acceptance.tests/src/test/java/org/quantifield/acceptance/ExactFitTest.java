@@ -40,4 +40,11 @@ class ExactFitTest {
     assertEquals(0, result.at("/surrogate/estimatedError").asDouble(), 1e-12);
     assertEquals(0, result.get("warnings").size(), result.toString());
   }
+
+  @Test
+  void aBudgetTooSmallToConfirmItGivesAFinding() {
+    JsonNode result = adaptive(x -> x[0] + x[1] + x[2], "maxSolves: 40");
+    assertEquals(40, result.at("/solves/new").asInt());
+    Reply.assertFinds(result, "unconfirmed-exact-fit", "f");
+  }
 }

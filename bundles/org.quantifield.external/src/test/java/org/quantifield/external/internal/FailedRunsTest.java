@@ -200,7 +200,7 @@ class FailedRunsTest {
           files.filter(file -> file.toString().endsWith(".run")).findFirst().orElseThrow(), "");
     }
     bench.run(STUDY, 2);
-    assertContains(".run is damaged (it is empty)", bench.warnings.get(0));
+    assertEquals("damaged-file", bench.findingIds.get(0));
     Files.move(bench.folder.resolve("out/runs"), bench.folder.resolve("archive"));
     assertEquals(2, bench.value(bench.run(STUDY, 2).get(1)));
     assertEquals(2, bench.starts().size());

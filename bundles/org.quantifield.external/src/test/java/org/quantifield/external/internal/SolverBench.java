@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.external.internal.command.CommandType;
 import org.quantifield.external.internal.dakota.DakotaType;
 import org.quantifield.external.internal.umbridge.UmbridgeType;
@@ -27,9 +28,9 @@ import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.simulation.internal.Tally;
 
 /** A study folder for tests, whose parameter x runs from 0 to 10 unless told otherwise. */
-public final class SolverBench implements Progress {
+public final class SolverBench implements Progress, Finding.Listener {
   public final Path folder;
-  public final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  public final List<String> findingIds = Collections.synchronizedList(new ArrayList<>());
   public List<Parameter> parameters = List.of(new Parameter("x", 0, 10));
   public String executor = "{jobs: 2}";
   volatile boolean cancelled;
@@ -41,8 +42,8 @@ public final class SolverBench implements Progress {
   }
 
   @Override
-  public void warn(String message) {
-    warnings.add(message);
+  public void found(Finding finding) {
+    findingIds.add(finding.id());
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quantifield.simulation.internal.Folders;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.simulation.internal.Tally;
 
 class WildcardsTest {

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.quantifield.core.Progress;
+import org.quantifield.core.internal.Finding;
 
 /** Keeps what a campaign says, and cancels on request. */
-final class Listener implements Progress {
+final class Listener implements Progress, Finding.Listener {
   final List<String> notes = Collections.synchronizedList(new ArrayList<>());
-  final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  final List<Finding> findings = Collections.synchronizedList(new ArrayList<>());
   volatile boolean cancelled;
 
   @Override
@@ -17,8 +18,8 @@ final class Listener implements Progress {
   }
 
   @Override
-  public void warn(String message) {
-    warnings.add(message);
+  public void found(Finding finding) {
+    findings.add(finding);
   }
 
   @Override

@@ -77,7 +77,7 @@ class ReferenceMeshTest {
       }
       assertTrue(listener.notes.get(0).contains("matched by position"));
       assertTrue(listener.notes.get(1).contains("interpolated"));
-      assertEquals(List.of(), listener.warnings);
+      assertEquals(List.of(), listener.findings);
       Collections.reverse(design);
     }
     assertEquals(3, formula.calls().size());
@@ -94,7 +94,8 @@ class ReferenceMeshTest {
       try (Campaign campaign = formula.campaign(results, "{}", listener)) {
         assertTrue(campaign.run(points(3)).get(2).failure().contains("in the same units?"));
       }
-      assertTrue(listener.warnings.get(0).startsWith("Up to 20 % of the reference mesh's nodes"));
+      assertEquals("nodes-outside-mesh", listener.findings.get(0).id());
+      assertTrue(listener.findings.get(0).message().contains("20 %"));
     }
   }
 

@@ -121,7 +121,8 @@ class RunStoreTest {
         assertEquals(4, values(campaign.run(points(3)).get(2), 0, 1)[0]);
         assertEquals(new Tally(1, 2, 0), campaign.tally());
       }
-      assertTrue(listener.warnings.get(0).startsWith(file + " is damaged"));
+      assertEquals("damaged-file", listener.findings.get(0).id());
+      assertEquals(file.toString(), listener.findings.get(0).subject());
     }
   }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.AtomicFiles;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.simulation.Job;
-import org.quantifield.simulation.internal.Folders;
 
 /**
  * The working folder of one job array. It holds a link to each run's folder, named by the task's

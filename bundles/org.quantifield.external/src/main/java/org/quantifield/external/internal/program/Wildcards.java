@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.core.internal.Names;
-import org.quantifield.simulation.internal.Folders;
 
 /** Expands {@code *} and {@code ?} in the path of an input, as a shell does. */
 final class Wildcards {

@@ -175,7 +175,7 @@ class DakotaTest {
     driver("echo $x > $2; exit 1");
     assertEquals(4, bench.value(bench.at(DRIVER, 4)));
     bench.at(DRIVER, 4);
-    assertEquals(2, bench.warnings.size());
+    assertEquals(2, bench.findingIds.size());
     assertContains("exit code 1", bench.at(DRIVER.replace("}", ", exitCodes: [0]}"), 4).failure());
   }
 
@@ -207,7 +207,7 @@ class DakotaTest {
     bench.run(DRIVER, 3);
     assertEquals(3, bench.value(bench.run(DRIVER.replace("[f]", "[g]"), 3).get(2)));
     assertEquals(3, bench.starts().size());
-    assertContains("for f are read by position as g", bench.warnings.get(0));
+    assertEquals("doubtful-run", bench.findingIds.get(0));
   }
 
   @Test

@@ -92,6 +92,15 @@ public final class FitChecks {
           Findings.percent(error),
           Findings.percent(tolerance),
           remedy());
+    } else if (study
+        .method()
+        .isUnconfirmedExact(error, fit.checks().size() + fit.failed().size())) {
+      findings.add(
+          "unconfirmed-exact-fit",
+          name,
+          "The surrogate of %s matches the %d runs that checked it, but so few cannot show that it is exact: a threshold or a peak may lie between them. A larger method.maxSolves checks it on more.",
+          name,
+          fit.checks().size());
     } else if (Double.isNaN(error)) {
       checkAgainstParabolas(output);
     }

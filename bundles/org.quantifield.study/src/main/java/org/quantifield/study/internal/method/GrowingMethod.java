@@ -52,6 +52,13 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves)
   }
 
   @Override
+  public boolean isUnconfirmedExact(double error, int checks) {
+    return common.name().equals("adaptive")
+        && checks < AdaptiveCollocation.EXACT_CHECKS
+        && AdaptiveCollocation.seemsExact(error, goal);
+  }
+
+  @Override
   public String describe() {
     return "the star, refined until the estimated error is at most " + Numbers.exact(goal);
   }

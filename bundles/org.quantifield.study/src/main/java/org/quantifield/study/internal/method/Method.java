@@ -51,6 +51,11 @@ public interface Method {
     return Optional.empty();
   }
 
+  /** Whether an error is too small to believe when only so many runs have checked it. */
+  default boolean isUnconfirmedExact(double error, int checks) {
+    return false;
+  }
+
   /** The design in a few words. */
   String describe();
 
