@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
@@ -209,14 +210,15 @@ class CommandTest {
   @Test
   void saysWhatLooksForgotten() throws IOException {
     bench.write("model.inp", "");
-    String notices =
-        bench
-            .simulator("{command: [no-such-solver, model.inp], outputs: {f: {}}}")
-            .notices()
-            .toString();
-    assertContains("'no-such-solver' was not found", notices);
-    assertContains("add it to 'files'", notices);
-    assertContains("never sees x", notices);
+    Finding.Source simulator =
+        (Finding.Source)
+            bench.simulator("{command: [no-such-solver, model.inp], outputs: {f: {}}}");
+    assertEquals(
+        List.of(
+            "program-not-found no-such-solver", "unlisted-input model.inp", "unused-parameter x"),
+        simulator.findings().stream()
+            .map(finding -> finding.id() + " " + finding.subject())
+            .toList());
   }
 
   @Test
