@@ -48,6 +48,7 @@
     table: runs.csv
     parameters: [thickness, load]
     match: index
+    distributions: observed
     outputs: {mass: {column: mass, component: real}, stress: {fileColumn: file, component: mises}}
   method: {type: auto, suggest: 2}
 - simulator:

@@ -142,7 +142,11 @@ final class SiteMap {
         values,
         i -> matches[i / width] < 0 ? Double.NaN : given[matches[i / width] * width + i % width]);
     probes.forEach(
-        (site, probe) -> {
+        (site, located) -> {
+          Probe probe =
+              located
+                  .restrictedTo(node -> !Double.isNaN(given[node * width]), from.mesh())
+                  .orElse(located);
           for (int c = 0; c < width; c++) {
             // Summing differences keeps a constant field exactly constant.
             double first = given[probe.nodes()[0] * width + c];
@@ -159,7 +163,8 @@ final class SiteMap {
   private void requireAgreement(Field field) {
     int width = field.components();
     double[] values = field.values();
-    double allowed = AGREEMENT * Arrays.stream(values).map(Math::abs).max().orElse(0);
+    double allowed =
+        AGREEMENT * Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     ties.forEach(
         (site, sources) -> {
           for (int i = width; i < sources.length * width; i++) {

@@ -35,14 +35,20 @@ final class ParameterColumns {
 
   final List<Parameter> parameters = new ArrayList<>();
   final List<Finding> findings = new ArrayList<>();
+  final ColumnDistributions distributions;
   private final Table table;
   private final Map<String, Table.Column> columns = new LinkedHashMap<>();
   private final Set<Table.Column> taken = new HashSet<>();
   private final List<double[]> values = new ArrayList<>();
 
   ParameterColumns(
-      Table table, Setting listed, List<Parameter> declared, List<RecordedOutput> outputs) {
+      Table table,
+      Setting listed,
+      List<Parameter> declared,
+      List<RecordedOutput> outputs,
+      ColumnDistributions distributions) {
     this.table = table;
+    this.distributions = distributions;
     outputs.forEach(output -> taken.addAll(output.columns()));
     if (listed.isMap()) {
       listed.asMap().forEach((name, column) -> take(name, table.column(column), column));
@@ -189,7 +195,7 @@ final class ParameterColumns {
           "the range of " + Names.quote(name) + " overflows",
           "Rescale it.");
     } else {
-      parameters.add(new Parameter(name, min, max));
+      parameters.add(distributions.add(name, column, min, max));
       values.add(column);
     }
   }

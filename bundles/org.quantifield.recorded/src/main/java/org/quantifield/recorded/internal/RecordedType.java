@@ -21,7 +21,7 @@ public final class RecordedType implements SimulatorType {
 
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
-    settings.allow("table", "parameters", "outputs", "mesh", "match");
+    settings.allow("table", "parameters", "outputs", "mesh", "match", "distributions");
     Match match = settings.get("match").asChoice(Match.COORDINATES);
     SourceFiles sources = new SourceFiles();
     Table table = Table.read(sources.add(settings.get("table").asExistingPath()));
@@ -31,12 +31,18 @@ public final class RecordedType implements SimulatorType {
     named.forEach(
         (name, keys) -> outputs.add(RecordedOutput.parse(name, keys, table, mesh, sources)));
     ParameterColumns inputs =
-        new ParameterColumns(table, settings.get("parameters"), declared, outputs);
+        new ParameterColumns(
+            table,
+            settings.get("parameters"),
+            declared,
+            outputs,
+            new ColumnDistributions(settings.get("distributions")));
     if (named.isEmpty()) {
       outputs.addAll(responses(table, inputs, settings.get("outputs")));
     }
-    return new Replay(
-        table, inputs, outputs, mesh, match, sources.definition(settings, inputs.parameters));
+    // Distributions decide no result, so stored runs outlive a change to them.
+    String definition = sources.definition(settings.without("distributions"), inputs.parameters);
+    return new Replay(table, inputs, outputs, mesh, match, definition);
   }
 
   /** In Dakota's tables, all that follows the variables is a response. */

@@ -1,5 +1,6 @@
 package org.quantifield.recorded.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,9 +26,11 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.ResultFileReader;
+import org.quantifield.simulation.internal.TabulatedInputs;
 
 /** Answers each point of the table with that row's results. */
-final class Replay implements RecordedSimulator, Finding.Source {
+final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs, ResultFileReader {
   /** Repeated runs that differ by less, relative to the largest value, differ by rounding alone. */
   private static final double AGREEMENT = 1e-9;
 
@@ -112,6 +115,9 @@ final class Replay implements RecordedSimulator, Finding.Source {
     if (a.isEmpty() || b.isEmpty()) {
       return a.isEmpty() ? second : first;
     }
+    if (undefinedCount(a.get()) != undefinedCount(b.get())) {
+      return undefinedCount(a.get()) > undefinedCount(b.get()) ? second : first;
+    }
     for (int i = 0; i < outputs.size(); i++) {
       if (!agree(a.get().fields().get(i).values(), b.get().fields().get(i).values())) {
         List<String> suspects =
@@ -128,6 +134,13 @@ final class Replay implements RecordedSimulator, Finding.Source {
       }
     }
     return first;
+  }
+
+  private static long undefinedCount(Dataset run) {
+    return run.fields().stream()
+        .flatMapToDouble(field -> Arrays.stream(field.values()))
+        .filter(Double::isNaN)
+        .count();
   }
 
   private Optional<Dataset> comparable(int row) {
@@ -147,9 +160,12 @@ final class Replay implements RecordedSimulator, Finding.Source {
   }
 
   private static boolean agree(double[] a, double[] b) {
-    double allowed = AGREEMENT * Arrays.stream(a).map(Math::abs).max().orElse(0);
+    double allowed =
+        AGREEMENT * Arrays.stream(a).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     return a.length == b.length
-        && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= allowed);
+        && IntStream.range(0, a.length)
+            .allMatch(
+                i -> Math.abs(a[i] - b[i]) <= allowed || Double.isNaN(a[i]) && Double.isNaN(b[i]));
   }
 
   private String line(int row) {
@@ -162,7 +178,13 @@ final class Replay implements RecordedSimulator, Finding.Source {
       Dataset part = output.read(row, files);
       double[] values = part.fields().get(0).values();
       long undefined = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
-      if (undefined > 0) {
+      // A field may exist on part of the mesh. Only the other runs can show whether that is a
+      // fault.
+      boolean partial =
+          part.mesh().isPresent()
+              && undefined < values.length
+              && Arrays.stream(values).noneMatch(Double::isInfinite);
+      if (undefined > 0 && !partial) {
         throw new SimulationException(
             "%s has no result: %d of the %d values of %s are missing or not finite"
                 .formatted(
@@ -224,6 +246,34 @@ final class Replay implements RecordedSimulator, Finding.Source {
   @Override
   public List<double[]> points() {
     return rows.values().stream().map(inputs::point).toList();
+  }
+
+  @Override
+  public List<String> assumedUniform() {
+    return inputs.distributions.assumedUniform();
+  }
+
+  @Override
+  public List<String> observed() {
+    return inputs.distributions.observed();
+  }
+
+  @Override
+  public List<RankCorrelation> correlations() {
+    return inputs.distributions.correlations();
+  }
+
+  @Override
+  public List<Finding> contradictions(List<String> inUse, boolean independent) {
+    return inputs.distributions.contradictions(inUse, independent);
+  }
+
+  @Override
+  public Dataset readAgain(double[] point, Optional<Path> folder) throws SimulationException {
+    if (!rows.containsKey(key(point))) {
+      throw new SimulationException("its row is no longer read as a run");
+    }
+    return result(rows.get(key(point)));
   }
 
   @Override
