@@ -32,12 +32,7 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
           .findFirst()
           .ifPresent(column -> named.put(letter, column));
     }
-    boolean history =
-        numeric.stream()
-            .anyMatch(
-                column ->
-                    column.bareName().matches("t|(?i)time")
-                        && Arrays.stream(values(column)).distinct().count() == column.size());
+    boolean history = numeric.stream().anyMatch(CoordinateColumns::isTime);
     for (String frame : List.of("xyz", "xy", "xz", "x", "yz", "rtz", "rz", "rt")) {
       List<Table.Column> columns =
           frame
@@ -68,6 +63,30 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
     return new CoordinateColumns(List.of(), List.of());
   }
 
+  /** Refuses a coordinate whose cells have units, which would else be dropped as text. */
+  static void requireNumbers(List<Table.Column> all) {
+    for (char letter : "xyzr".toCharArray()) {
+      Pattern spelling = spelling(letter);
+      all.stream()
+          .filter(
+              column ->
+                  spelling.matcher(column.bareName()).matches()
+                      && column.text(0).matches("[-+.]?\\d.*")
+                      && !column.isNumeric())
+          .forEach(Table.Column::numbers);
+    }
+  }
+
+  /** Whether a column is a time that runs down the rows. */
+  private static boolean isTime(Table.Column column) {
+    if (!column.bareName().matches("(?i)time")
+        && !column.name().matches("t( ?[\\[(](m?s|min|h)[\\])])?")) {
+      return false;
+    }
+    double[] times = values(column);
+    return IntStream.range(1, times.length).allMatch(row -> times[row] > times[row - 1]);
+  }
+
   private static Pattern spelling(char letter) {
     String name =
         letter == 'r' ? "(r|radius)" : letter == 't' ? "(theta|phi)" : String.valueOf(letter);
@@ -76,7 +95,8 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
     String numbered =
         number < 0 ? "" : "|points[:_]" + number + "|(coord?\\.)?coord?" + (number + 1);
     return Pattern.compile(
-        "(?i)%1$s([-_ ]?%2$s)?|(%2$s|points)[-_ .:]?%1$s%3$s".formatted(name, word, numbered));
+        "(?i)([%%#] ?)?%1$s([-_ ]?%2$s)?|(%2$s|points)[-_ .:]?%1$s%3$s"
+            .formatted(name, word, numbered));
   }
 
   /** Whether the first coordinate only rises or only falls, and the second follows it smoothly. */

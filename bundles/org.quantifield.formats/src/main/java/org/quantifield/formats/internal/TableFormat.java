@@ -51,6 +51,7 @@ public final class TableFormat implements ResultFormat {
       double[] row = columns.stream().mapToDouble(column -> column.value(0)).toArray();
       return FileContent.of(Dataset.of(new Field(VALUES, Location.GLOBAL, row)));
     }
+    CoordinateColumns.requireNumbers(table.columns());
     CoordinateColumns coordinates =
         CoordinateColumns.find(table.rowCount() > 1 ? columns : List.of());
     List<Table.Column> axes = coordinates.columns();

@@ -54,6 +54,7 @@ class ExportedTablesTest {
         "id v~1 1~2 2~3 6~Standard deviation 2.6",
         "v,~1,~2,~6,~3,<- mean",
         "v~1~2~6~Mean~3",
+        "id,v~S1,1~S2,2~S3,6~~Nominal,3~Std dev,2.6",
         "v~1~2~6~Mean = 3"
       })
   void statisticsAreNoData(String text) throws IOException {
@@ -119,6 +120,21 @@ class ExportedTablesTest {
   void headerIsNeverCut(String text) {
     String message = assertThrows(InputException.class, () -> Table.read(file(text))).getMessage();
     assertTrue(message.contains("the header has"), message);
+  }
+
+  @Test
+  void firstRunWithoutResultIsNoHeader() throws IOException {
+    Table table = Table.read(file("id,v~S1,n/a~S2,2~S3,6"));
+    assertEquals(3, table.find("v").orElseThrow().size());
+  }
+
+  @Test
+  void coordinateWithUnitsIsRefused() {
+    assertEquals(
+        2,
+        assertThrows(InputException.class, () -> select("x,y,z,T~0 mm,0,0,1~1 mm,1,0,2", ""))
+            .origin()
+            .line());
   }
 
   @Test

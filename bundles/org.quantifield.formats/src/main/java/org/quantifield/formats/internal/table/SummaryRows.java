@@ -77,12 +77,12 @@ public final class SummaryRows {
   /** Takes the next row. */
   public void accept(TableRow row) {
     listsStatistics |= lastData.line() == 0 && isLabelled(row);
-    if (listsStatistics || held.isEmpty() && !isLabelled(row)) {
+    if (listsStatistics || held.isEmpty() && !isLabelled(row) && !isSetApart(row)) {
       emit(row);
       return;
     }
     held.add(row);
-    while (!held.isEmpty() && (held.size() > MAX_FOOT || !isLabelled(held.get(0)))) {
+    while (!held.isEmpty() && (held.size() > MAX_FOOT || !mayStartFoot())) {
       releaseFirst();
     }
   }
@@ -120,6 +120,22 @@ public final class SummaryRows {
     return !label.isEmpty() && LABEL.matcher(label).matches() && !categories.contains(label);
   }
 
+  /** Whether a row follows an empty one, and has another kind of label than the data. */
+  private boolean isSetApart(TableRow row) {
+    return lastData.line() > 0
+        && row.line() > lastData.line() + 1
+        && !label(row).isEmpty()
+        && !pattern(row).equals(pattern(lastData));
+  }
+
+  /**
+   * A foot starts with a known label, or with one row that is set apart and has such a label below.
+   */
+  private boolean mayStartFoot() {
+    return isLabelled(held.get(0))
+        || isSetApart(held.get(0)) && (held.size() == 1 || isLabelled(held.get(1)));
+  }
+
   /** Away from the foot, only subtotals and blocks of statistics are left out. */
   private void releaseFirst() {
     int block = (int) held.stream().takeWhile(this::isLabelled).count();
@@ -146,7 +162,7 @@ public final class SummaryRows {
   /** Whether the rows held back, which are the last of the table, are all statistics. */
   private boolean isFoot() {
     List<TableRow> labelled = held.stream().filter(this::isLabelled).toList();
-    if (!isLabelled(held.get(0))) {
+    if (labelled.isEmpty() || !mayStartFoot()) {
       return false;
     }
     if (labelled.stream().allMatch(SummaryRows::isLocation)
@@ -154,7 +170,7 @@ public final class SummaryRows {
       return false; // Runs that are called min and max.
     }
     // A block that is set apart, or has several known labels, may have others such as "95 %".
-    boolean evident = labelled.size() > 1 || held.get(0).line() > lastData.line() + 1;
+    boolean evident = labelled.size() > 1 || isSetApart(held.get(0));
     for (int i = 1; i < held.size(); i++) {
       TableRow row = held.get(i);
       boolean valueBelowLabel = held.get(i - 1).numbers() == 0 && isLabelled(held.get(i - 1));

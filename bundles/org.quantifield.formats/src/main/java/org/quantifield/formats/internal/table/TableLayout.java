@@ -128,7 +128,10 @@ public final class TableLayout {
     List<TableRow> names = headerCandidates(sample, above, data);
     if (!names.isEmpty()) {
       header =
-          names.stream().reduce((upper, lower) -> isUnits(lower) ? upper : lower).orElseThrow();
+          names.stream()
+              .reduce(
+                  (upper, lower) -> isUnits(lower) || resemblesData(lower, data) ? upper : lower)
+              .orElseThrow();
       firstLine =
           above.stream()
               .filter(row -> row.line() > header.line() && !isUnits(row))
@@ -249,6 +252,19 @@ public final class TableLayout {
 
   private static boolean isName(String cell) {
     return !Notation.isMissing(cell) && !cell.matches("(?s)[-+.]?\\d.*|\\*+");
+  }
+
+  /** Whether a row without numbers is a run all the same, as "S1,n/a" above "S2,3.5" is. */
+  private boolean resemblesData(TableRow row, int data) {
+    TableRow first = numeric.stream().filter(other -> other.line() == data).findFirst().orElse(row);
+    return first != row
+        && IntStream.range(0, row.width())
+            .anyMatch(
+                c ->
+                    isName(first.cell(c))
+                        && row.cell(c)
+                            .replaceAll("\\d+", "0")
+                            .equals(first.cell(c).replaceAll("\\d+", "0")));
   }
 
   private boolean mayBeData(TableRow row) {
