@@ -83,11 +83,19 @@ class ResultFieldsTest {
       assertArrayEquals(
           points,
           IntStream.range(0, 3 * nodes).mapToDouble(i -> mesh.coordinate(i / 3, i % 3)).toArray());
-      assertArrayEquals(
-          connectivity,
-          IntStream.range(0, types.length)
-              .flatMap(c -> IntStream.range(0, mesh.size(c)).map(i -> mesh.node(c, i)))
-              .toArray());
+      for (int cell = 0; cell < types.length; cell++) {
+        int[] given = Arrays.copyOfRange(connectivity, starts[cell], starts[cell + 1]);
+        int[] read = new int[mesh.size(cell)];
+        for (int i = 0; i < read.length; i++) {
+          read[i] = mesh.node(cell, i);
+        }
+        if (types[cell].dimension() == 3) {
+          // A solid that is inside out is turned; WrittenCellsTest checks the order.
+          Arrays.sort(given);
+          Arrays.sort(read);
+        }
+        assertArrayEquals(given, read);
+      }
       for (Field field : fields) {
         Field back = field(results, field.name());
         assertEquals(field.location(), back.location());

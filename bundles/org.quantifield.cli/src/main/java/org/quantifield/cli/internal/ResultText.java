@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.OutputSummary;
@@ -31,6 +32,11 @@ final class ResultText {
       head.row("Nodes", Numbers.count(summary.nodes()));
     }
     head.row("Simulations", summary.solves().describe());
+    List<String> assumed =
+        summary.inputs().stream().filter(Summary.Input::assumed).map(Summary.Input::name).toList();
+    if (!assumed.isEmpty() && !summary.scenarios().isEmpty()) {
+      head.row("Assumed uniform", Names.list(assumed) + " (over the range of the runs)");
+    }
     if (summary.surrogate().exists()) {
       surrogate(summary.surrogate(), head);
     }

@@ -214,7 +214,7 @@ final class Contents {
                   Page.number(input.min(), input.std())
                       + " to "
                       + Page.number(input.max(), input.std()),
-                  input.distribution(),
+                  input.distribution() + (input.assumed() ? " (assumed)" : ""),
                   Page.number(input.mean(), input.std()),
                   Page.number(input.std())));
       Optional.ofNullable(effects.get(input.name()))

@@ -1,5 +1,6 @@
 package org.quantifield.results.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +24,14 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
   /** One of the {@link #values}; NaN if it was not computed. */
   public double get(Statistic statistic) {
     return values.containsKey(statistic) ? values.get(statistic).value() : Double.NaN;
+  }
+
+  /** The same statistics for a place where the output has no value: all are NaN. */
+  public PointStatistics undefined() {
+    Map<Statistic, Value> none = new LinkedHashMap<>();
+    values.keySet().forEach(statistic -> none.put(statistic, new Value(Double.NaN, Double.NaN)));
+    return new PointStatistics(
+        none, Double.NaN, new Density(new double[0], new double[0], new double[0]));
   }
 
   /** The mean. */

@@ -27,9 +27,19 @@ public record Summary(
     List<ScenarioSummary> scenarios,
     Map<String, Double> seconds,
     List<Finding> findings) {
-  /** A parameter, its range, and in words the distribution that holds unless a scenario differs. */
+  /**
+   * A parameter, its range, and in words the distribution that holds unless a scenario differs.
+   *
+   * @param assumed whether it has that distribution only because the study gives none
+   */
   public record Input(
-      String name, double min, double max, String distribution, double mean, double std) {}
+      String name,
+      double min,
+      double max,
+      String distribution,
+      double mean,
+      double std,
+      boolean assumed) {}
 
   /** The names of the parameters. */
   public List<String> parameters() {

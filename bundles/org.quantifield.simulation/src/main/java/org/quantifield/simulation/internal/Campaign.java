@@ -36,6 +36,7 @@ import org.quantifield.simulation.internal.store.Attempt;
 import org.quantifield.simulation.internal.store.DamagedException;
 import org.quantifield.simulation.internal.store.EarlierPoints;
 import org.quantifield.simulation.internal.store.Point;
+import org.quantifield.simulation.internal.store.Rereading;
 import org.quantifield.simulation.internal.store.ResultsLock;
 import org.quantifield.simulation.internal.store.RunRecord;
 import org.quantifield.simulation.internal.store.RunStore;
@@ -54,6 +55,7 @@ public final class Campaign implements AutoCloseable {
   private final Ledger ledger;
   private final Runner runner;
   private final Inventory inventory;
+  private final Optional<ResultFileReader> fileReader;
   private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
   private Optional<ResultsLock> lock = Optional.empty();
   private Optional<EarlierPoints> earlier = Optional.empty();
@@ -73,6 +75,8 @@ public final class Campaign implements AutoCloseable {
     this.ledger = new Ledger(progress);
     this.runner = runner(simulator, executor);
     this.inventory = new Inventory(store, runner.folders());
+    this.fileReader =
+        simulator instanceof ResultFileReader reader ? Optional.of(reader) : Optional.empty();
   }
 
   private static String reading(Simulator simulator) {
@@ -149,6 +153,10 @@ public final class Campaign implements AutoCloseable {
       if (store.keys().isEmpty()) {
         ledger.startFromEmptyStore();
       }
+      fileReader.ifPresent(
+          reader ->
+              Rereading.update(
+                  store, reader, name -> runner.folders().map(all -> all.path(name)), progress));
       runner.scan();
     }
   }

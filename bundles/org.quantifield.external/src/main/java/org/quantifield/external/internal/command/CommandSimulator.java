@@ -18,6 +18,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.ResultFileReader;
 import org.quantifield.simulation.internal.execution.FolderSimulator;
 import org.quantifield.simulation.internal.execution.Launch;
 
@@ -29,7 +30,7 @@ record CommandSimulator(
     Optional<Mesh> mesh,
     String reading,
     IntPredicate exitCodes)
-    implements FolderSimulator, Finding.Source {
+    implements FolderSimulator, Finding.Source, ResultFileReader {
 
   @Override
   public String definition() {
@@ -75,6 +76,11 @@ record CommandSimulator(
   }
 
   @Override
+  public Dataset readAgain(double[] point, Optional<Path> folder) throws SimulationException {
+    return collect(folder.orElseThrow(), 0, 0, warning -> {});
+  }
+
+  @Override
   public Dataset collect(Path folder, int number, int exitCode, Consumer<String> warn)
       throws SimulationException {
     Map<String, FileContent> parsed = new HashMap<>();
@@ -82,6 +88,11 @@ record CommandSimulator(
     for (CommandOutput output : outputs) {
       parts.add(output.read(folder, parsed));
     }
+    // Without the folder's name, so that all runs have one warning.
+    parsed.values().stream()
+        .flatMap(content -> content.notices().stream())
+        .map(notice -> notice.replace(folder + folder.getFileSystem().getSeparator(), ""))
+        .forEach(warn);
     return FieldSelection.combine(parts);
   }
 }

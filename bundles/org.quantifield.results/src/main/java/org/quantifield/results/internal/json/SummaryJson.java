@@ -141,7 +141,8 @@ public final class SummaryJson {
         .put("max", input.max())
         .put("distribution", input.distribution())
         .put("mean", input.mean())
-        .put("std", input.std());
+        .put("std", input.std())
+        .put("assumed", input.assumed());
   }
 
   private static Summary.Input input(String name, JsonValue json) {
@@ -151,6 +152,7 @@ public final class SummaryJson {
         json.number("max"),
         json.text("distribution"),
         json.number("mean"),
-        json.number("std"));
+        json.number("std"),
+        json.text("assumed").equals("true"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ public final class Alignment {
 
   private final RunStore store;
   private final Layout layout;
+  private final Masking masking;
   private final String meshId;
   private final Optional<Remapping> remapping;
   private final Progress progress;
@@ -55,7 +57,9 @@ public final class Alignment {
         meshId.isEmpty() ? store.givenMesh() : Optional.of(store.meshes().load(meshId));
     this.remapping = mesh.map(reference -> new Remapping(store, reference, meshId, progress));
     this.progress = progress;
-    this.layout = new Layout(mesh, model.outputs().stream().map(o -> resized(o, mesh)).toList());
+    this.layout =
+        new Layout(mesh, model.outputs().stream().map(o -> resized(o, mesh)).toList(), Map.of());
+    this.masking = new Masking(layout.outputs());
   }
 
   /** The first run of the commonest shape: one cut-off output must not fail all the others. */
@@ -102,7 +106,7 @@ public final class Alignment {
   }
 
   public Layout layout() {
-    return layout;
+    return new Layout(layout.mesh(), layout.outputs(), masking.masks());
   }
 
   /** Hands on the snapshot of each successful run, or the reason why it does not fit the others. */
@@ -114,6 +118,7 @@ public final class Alignment {
     // By mesh, so that each transfer is made once and few are in memory at a time.
     List<List<RunRecord>> groups =
         List.copyOf(runs.stream().collect(Collectors.groupingBy(RunRecord::mesh)).values());
+    Map<RunRecord, Snapshot> aligned = new ConcurrentHashMap<>();
     Workers.forEach(
         groups,
         threads,
@@ -123,13 +128,23 @@ public final class Alignment {
           for (RunRecord run : group) {
             progress.checkCancelled();
             try {
-              onFit.accept(run, snapshot(run, transfer));
+              Snapshot snapshot = snapshot(run, transfer);
+              masking.examine(snapshot);
+              aligned.put(run, snapshot);
             } catch (SimulationException e) {
               onMisfit.accept(run, String.valueOf(e.getMessage()));
             }
           }
         });
     remapping.ifPresent(Remapping::report);
+    masking.settle(progress);
+    for (RunRecord run : runs.stream().filter(aligned::containsKey).toList()) {
+      try {
+        onFit.accept(run, masking.masked(aligned.get(run)));
+      } catch (SimulationException e) {
+        onMisfit.accept(run, String.valueOf(e.getMessage()));
+      }
+    }
   }
 
   private Snapshot snapshot(RunRecord record, Optional<Supplier<Transfer>> transfer)

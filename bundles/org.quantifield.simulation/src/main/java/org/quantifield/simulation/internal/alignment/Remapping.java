@@ -117,7 +117,11 @@ final class Remapping {
       } catch (InputException e) {
         throw new SimulationException(String.valueOf(e.getMessage()));
       }
-      if (!arrays.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      if (arrays.stream()
+          .anyMatch(
+              values ->
+                  Arrays.stream(values).anyMatch(Double::isInfinite)
+                      || Arrays.stream(values).allMatch(Double::isNaN))) {
         throw new SimulationException("its values cannot be carried to the reference mesh");
       }
     }

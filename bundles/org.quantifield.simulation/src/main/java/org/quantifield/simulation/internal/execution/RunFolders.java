@@ -50,6 +50,11 @@ public final class RunFolders {
     return folder;
   }
 
+  /** Where the folder of this name is, or was. */
+  public Path path(String name) {
+    return root.resolve(name);
+  }
+
   RunFolder named(String name) {
     return new RunFolder(root.resolve(name));
   }

@@ -2,6 +2,7 @@ package org.quantifield.simulation.internal.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -129,8 +130,12 @@ public final class RunStore {
         checkSize(output, field, result.mesh().or(() -> given));
       }
       double[] values = field.values();
+      // A field may exist on part of the mesh. Only the other runs can show whether that is a
+      // fault.
+      boolean mayHaveGaps =
+          field.location() != Location.GLOBAL && Arrays.stream(values).anyMatch(Double::isFinite);
       for (int i = 0; i < values.length; i++) {
-        if (!Double.isFinite(values[i])) {
+        if (Double.isInfinite(values[i]) || Double.isNaN(values[i]) && !mayHaveGaps) {
           String place = values.length == 1 ? "" : " at entry " + (i + 1) + " of " + values.length;
           throw new SimulationException(output + " is " + values[i] + place);
         }

@@ -13,6 +13,7 @@ import org.quantifield.study.internal.evaluate.EntryStatistics;
 import org.quantifield.study.internal.evaluate.OutputStatistics;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.Geometry;
 
 /**
  * Checks that the statistics of one output in one scenario are as good as the estimated error
@@ -24,14 +25,17 @@ public final class StatisticsChecks {
   private final OutputStatistics statistics;
   private final List<Place> places;
   private final String name;
+  private final int definedEntries;
   private final Findings findings = new Findings();
 
   private StatisticsChecks(
-      Study study, Scenario scenario, OutputStatistics statistics, List<Place> places) {
+      Study study, Scenario scenario, OutputStatistics statistics, Geometry geometry) {
     this.study = study;
     this.scenario = scenario.name();
     this.statistics = statistics;
-    this.places = places;
+    places = geometry.places(statistics.output());
+    definedEntries =
+        statistics.output().size() - geometry.mask(statistics.output()).undefinedCount();
     name = statistics.output().name();
   }
 
@@ -44,9 +48,9 @@ public final class StatisticsChecks {
       Study study,
       Scenario scenario,
       OutputStatistics statistics,
-      List<Place> places,
+      Geometry geometry,
       double error) {
-    StatisticsChecks checks = new StatisticsChecks(study, scenario, statistics, places);
+    StatisticsChecks checks = new StatisticsChecks(study, scenario, statistics, geometry);
     checks.checkSobol();
     checks.checkMoments();
     checks.checkSamples();
@@ -185,7 +189,7 @@ public final class StatisticsChecks {
         IntStream.range(0, errors.length)
                 .filter(i -> errors[i] > Math.max(floor, Thresholds.LARGE_LOCAL_ERROR * std[i]))
                 .count()
-            / (double) std.length;
+            / (double) definedEntries;
     if (share > Thresholds.UNRELIABLE_ENTRIES
         && statistics.output().location() != Location.GLOBAL) {
       findings.add(

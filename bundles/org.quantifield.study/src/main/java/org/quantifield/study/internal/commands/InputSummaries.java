@@ -12,6 +12,7 @@ import org.quantifield.distributions.Uniform;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.TabulatedInputs;
 import org.quantifield.study.internal.input.Study;
 
 /** Describes what a study assumes, so that its results can be read without it. */
@@ -22,6 +23,7 @@ final class InputSummaries {
   private InputSummaries() {}
 
   static List<Summary.Input> inputs(Study study) {
+    List<String> assumed = study.assumedUniform();
     return study.parameters().stream()
         .map(
             parameter ->
@@ -31,7 +33,8 @@ final class InputSummaries {
                     parameter.max(),
                     distribution(study, parameter),
                     parameter.distribution().mean(),
-                    parameter.distribution().std()))
+                    parameter.distribution().std(),
+                    assumed.contains(parameter.name())))
         .toList();
   }
 
@@ -39,6 +42,10 @@ final class InputSummaries {
     Setting given = study.settings().get("parameters").get(parameter.name());
     if (given.isMap() && given.get("distribution").isPresent()) {
       return describe(given.get("distribution"));
+    }
+    if (study.simulator() instanceof TabulatedInputs table
+        && table.observed().contains(parameter.name())) {
+      return "observed in the runs";
     }
     Distribution distribution = parameter.distribution();
     return distribution instanceof Uniform
@@ -54,16 +61,27 @@ final class InputSummaries {
             scenario ->
                 all.put(
                     scenario.name(),
-                    assumptions(study.settings().get("scenarios").get(scenario.name()))));
+                    assumptions(study, study.settings().get("scenarios").get(scenario.name()))));
     return all;
   }
 
-  private static ScenarioSummary.Assumptions assumptions(Setting scenario) {
+  private static ScenarioSummary.Assumptions assumptions(Study study, Setting scenario) {
     Map<String, String> distributions = new LinkedHashMap<>();
     scenario
         .get("distributions")
         .asMap()
         .forEach((key, value) -> distributions.put(key, describe(value)));
+    if (!scenario.get("correlations").isPresent()
+        && study.simulator() instanceof TabulatedInputs table) {
+      return new ScenarioSummary.Assumptions(
+          distributions,
+          table.correlations().stream()
+              .map(
+                  pair ->
+                      new ScenarioSummary.Correlation(
+                          pair.first(), pair.second(), pair.coefficient()))
+              .toList());
+    }
     return new ScenarioSummary.Assumptions(
         distributions,
         scenario.get("correlations").asList().stream()

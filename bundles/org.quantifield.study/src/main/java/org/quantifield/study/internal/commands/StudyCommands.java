@@ -119,7 +119,8 @@ public final class StudyCommands {
     for (Output output : runs.outputs()) {
       double[] values = new double[output.size()];
       snapshot.read(fields.size(), 0, values.length, values, 0);
-      fields.add(new Field(output.name(), output.location(), values));
+      fields.add(
+          new Field(output.name(), output.location(), runs.geometry().mask(output).hide(values)));
     }
     return write(runs, "solution", fields, Double.NaN);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.OutputSummary;
-import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.ResultMap;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.ScreeningSummary;
@@ -127,11 +126,12 @@ final class StudyRun {
     for (Output output : runs.outputs()) {
       OutputStatistics statistics =
           times.get("statistics", () -> evaluator.statistics(scenario, output, runs.parallel()));
-      List<Place> places = runs.geometry().places(output);
+
       runs.report(
-          StatisticsChecks.of(study, scenario, statistics, places, evaluator.error(output)));
+          StatisticsChecks.of(
+              study, scenario, statistics, runs.geometry(), evaluator.error(output)));
       maps.addAll(statistics.maps(study.names()));
-      outputs.add(statistics.summary(places, study.names()));
+      outputs.add(statistics.summary(runs.geometry(), study.names()));
     }
     List<String> files =
         write(ResultNames.statistics(scenario.name(), scenario == study.scenarios().get(0)), maps);
@@ -145,7 +145,7 @@ final class StudyRun {
             folder.write(
                 name,
                 runs.geometry().layout().mesh(),
-                maps.stream().map(ResultMap::field).toList()));
+                maps.stream().map(runs.geometry()::masked).map(ResultMap::field).toList()));
   }
 
   private static List<FieldName> names(List<ResultMap> maps) {

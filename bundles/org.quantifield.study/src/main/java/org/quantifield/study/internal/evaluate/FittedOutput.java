@@ -1,6 +1,7 @@
 package org.quantifield.study.internal.evaluate;
 
 import java.util.List;
+import org.quantifield.mesh.internal.Mask;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -54,16 +55,17 @@ public record FittedOutput(
             surrogate.on(geometry.atPlaces(output, snapshots)).modes(),
             geometry.atPlaces(output, accuracy.field()),
             geometry.atPlaces(output, accuracy.widening())),
-        surrogate.on(evenlySpaced(snapshots)).modes());
+        surrogate.on(evenlySpaced(snapshots, geometry.mask(output))).modes());
   }
 
-  private static Snapshots evenlySpaced(Snapshots snapshots) {
-    int count = Math.min(PILOT_ENTRIES, snapshots.size());
+  private static Snapshots evenlySpaced(Snapshots snapshots, Mask mask) {
+    int[] defined = mask.defined(snapshots.size()).toArray();
+    int count = Math.min(PILOT_ENTRIES, defined.length);
     double[][] rows = new double[snapshots.count()][count];
     double[] one = new double[1];
     for (int run = 0; run < rows.length; run++) {
       for (int k = 0; k < count; k++) {
-        snapshots.read(run, (int) ((k + 0.5) * snapshots.size() / count), 1, one);
+        snapshots.read(run, defined[(int) ((k + 0.5) * defined.length / count)], 1, one);
         rows[run][k] = one[0];
       }
     }

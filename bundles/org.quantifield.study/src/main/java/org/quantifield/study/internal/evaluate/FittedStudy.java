@@ -66,8 +66,8 @@ public record FittedStudy(
 
   /** An output at a point in the parameters' units. */
   public Field predict(Output output, double[] point, Parallel parallel) {
-    return new Field(
-        output.name(), output.location(), of(output).predict(study.scale(point), parallel));
+    double[] values = of(output).predict(study.scale(point), parallel);
+    return new Field(output.name(), output.location(), geometry.mask(output).hide(values));
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Sampling;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.runs.Geometry;
 
 /**
  * All statistics of one output in one scenario.
@@ -113,7 +114,8 @@ public record OutputStatistics(
   }
 
   /** What is kept once the fields are written. */
-  public OutputSummary summary(List<Place> where, List<String> parameters) {
+  public OutputSummary summary(Geometry geometry, List<String> parameters) {
+    List<Place> where = geometry.places(output);
     List<PointStatistics> points = atPlaces(parameters);
     FieldStatistics all = field.statistics();
     return new OutputSummary(
@@ -122,10 +124,16 @@ public record OutputStatistics(
         output.size(),
         samples,
         all.relativeSamplingError(),
-        Extremes.of(all.mean().values()),
-        Extremes.of(all.std().values()),
+        Extremes.of(geometry.mask(output).hide(all.mean().values())),
+        Extremes.of(geometry.mask(output).hide(all.std().values())),
         IntStream.range(0, where.size())
-            .mapToObj(k -> new OutputSummary.AtPlace(where.get(k), points.get(k)))
+            .mapToObj(
+                k ->
+                    new OutputSummary.AtPlace(
+                        where.get(k),
+                        geometry.isDefinedAt(output, k)
+                            ? points.get(k)
+                            : points.get(k).undefined()))
             .toList());
   }
 }

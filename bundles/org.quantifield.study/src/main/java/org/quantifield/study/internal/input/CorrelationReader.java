@@ -12,6 +12,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.internal.Copula;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.simulation.internal.TabulatedInputs;
 
 /** Reads the rank correlations of a scenario. */
 final class CorrelationReader {
@@ -51,6 +52,20 @@ final class CorrelationReader {
                         + Names.list(conflict(correlated, ranks).stream().map(names::get).toList())
                         + " are impossible together (their matrix is not positive definite)",
                     "Weaken them, or state the missing pairs: a pair left out counts as 0."));
+  }
+
+  /** The correlations that a table of runs shows, for a scenario that states none. */
+  static Copula observed(TabulatedInputs table, List<String> names) {
+    double[][] ranks = Dense.identity(names.size());
+    SortedSet<Integer> correlated = new TreeSet<>();
+    for (TabulatedInputs.RankCorrelation pair : table.correlations()) {
+      int first = names.indexOf(pair.first());
+      int second = names.indexOf(pair.second());
+      ranks[first][second] = pair.coefficient();
+      ranks[second][first] = pair.coefficient();
+      correlated.addAll(List.of(first, second));
+    }
+    return copula(correlated, ranks).orElseThrow();
   }
 
   /** A set that is impossible, and possible without any one of its members. */

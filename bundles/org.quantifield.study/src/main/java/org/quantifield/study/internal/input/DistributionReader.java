@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.Normal;
@@ -146,6 +147,13 @@ final class DistributionReader {
     setting.allow("type", "shape", "scale", "mean", "std");
     return Affine.of(
         UnitScale.gamma(shape(setting.get("shape"))), 0, setting.get("scale").asPositive());
+  }
+
+  /** What was left out of the file of measurements that a distribution names, if it names one. */
+  static List<Finding> findings(Setting setting) {
+    return setting.isMap() && setting.get("file").isPresent()
+        ? Table.read(setting.get("file").asExistingPath()).findings()
+        : List.of();
   }
 
   private static Distribution empirical(Setting setting) {

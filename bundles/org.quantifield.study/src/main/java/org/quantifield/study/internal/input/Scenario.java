@@ -20,6 +20,8 @@ import org.quantifield.distributions.internal.Affine;
 import org.quantifield.distributions.internal.Copula;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.TabulatedInputs;
 
 /**
  * One choice of distributions.
@@ -29,7 +31,7 @@ import org.quantifield.simulation.Parameter;
  */
 public record Scenario(String name, JointDistribution joint, SortedSet<Integer> changed) {
   /** The scenarios of a map; one named base if it is absent. */
-  public static List<Scenario> readAll(Setting settings, List<Parameter> parameters) {
+  public static List<Scenario> readAll(Setting settings, Simulator simulator) {
     List<Scenario> scenarios = new ArrayList<>();
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     settings
@@ -41,12 +43,13 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
                     "this name cannot be a folder's",
                     "Use 1 to 60 characters, and differ from other scenarios by more than case.");
               }
-              scenarios.add(read(name, setting, parameters));
+              scenarios.add(read(name, setting, simulator));
             });
-    return scenarios.isEmpty() ? List.of(read("base", settings, parameters)) : scenarios;
+    return scenarios.isEmpty() ? List.of(read("base", settings, simulator)) : scenarios;
   }
 
-  private static Scenario read(String name, Setting setting, List<Parameter> parameters) {
+  private static Scenario read(String name, Setting setting, Simulator simulator) {
+    List<Parameter> parameters = simulator.parameters();
     setting.allow("distributions", "correlations");
     List<String> names = parameters.stream().map(parameter -> parameter.name()).toList();
     List<Distribution> marginals = new ArrayList<>();
@@ -65,7 +68,10 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
         changed.add(j);
       }
     }
-    Copula copula = CorrelationReader.read(setting.get("correlations"), names);
+    Copula copula =
+        !setting.get("correlations").isPresent() && simulator instanceof TabulatedInputs table
+            ? CorrelationReader.observed(table, names)
+            : CorrelationReader.read(setting.get("correlations"), names);
     Arrays.stream(copula.members()).forEach(changed::add);
     return new Scenario(name, new JointDistribution(List.copyOf(marginals), copula), changed);
   }

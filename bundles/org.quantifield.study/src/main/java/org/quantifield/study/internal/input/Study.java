@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
@@ -17,11 +18,13 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Uniform;
 import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.Simulators;
+import org.quantifield.simulation.internal.TabulatedInputs;
 import org.quantifield.study.internal.method.Method;
 import org.quantifield.study.internal.method.Methods;
 import org.quantifield.study.internal.method.Scaling;
@@ -96,7 +99,7 @@ public record Study(
         ScreeningOptions.read(root.get("screening"), simulator),
         Methods.read(root.get("method"), simulator),
         StatisticsOptions.read(root.get("statistics")),
-        Scenario.readAll(root.get("scenarios"), parameters),
+        Scenario.readAll(root.get("scenarios"), simulator),
         ProbePoint.readAll(root.get("probes")));
   }
 
@@ -122,7 +125,40 @@ public record Study(
           .notices()
           .forEach(text -> notices.add(new Finding(FindingLog.SIMULATOR_WARNING, "", text)));
     }
+    Stream.concat(
+            settings.get("parameters").asMap().values().stream()
+                .map(parameter -> parameter.get("distribution")),
+            settings.get("scenarios").asMap().values().stream()
+                .flatMap(scenario -> scenario.get("distributions").asMap().values().stream()))
+        .flatMap(distribution -> DistributionReader.findings(distribution).stream())
+        .distinct()
+        .forEach(notices::add);
+    if (simulator instanceof TabulatedInputs table) {
+      boolean independent =
+          scenarios.stream().anyMatch(scenario -> scenario.joint().isIndependent());
+      notices.addAll(table.contradictions(assumedUniform(), independent));
+    }
     return notices;
+  }
+
+  /** The parameters that are uniform in some scenario only because the study says nothing. */
+  public List<String> assumedUniform() {
+    List<String> names = names();
+    Uniform whole = new Uniform(-Parameter.REACH, Parameter.REACH);
+    return simulator instanceof TabulatedInputs table
+        ? table.assumedUniform().stream()
+            .filter(
+                name ->
+                    scenarios.stream()
+                        .anyMatch(
+                            scenario ->
+                                scenario
+                                    .joint()
+                                    .marginals()
+                                    .get(names.indexOf(name))
+                                    .equals(whole)))
+            .toList()
+        : List.of();
   }
 
   /** Their names. */

@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Locator;
+import org.quantifield.mesh.internal.Mask;
 import org.quantifield.mesh.internal.Measures;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.results.internal.Place;
+import org.quantifield.results.internal.ResultMap;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.ScreeningOptions;
@@ -58,6 +62,57 @@ public final class Geometry {
     return layout.mesh().map(mesh -> mesh.nodeCount()).orElse(0);
   }
 
+  /**
+   * Which entries of an output have a value. At the others the runs hold 0 and the weights are 0,
+   * so the numerics need not know; whatever reduces a field or hands it out must.
+   */
+  public Mask mask(Output output) {
+    return layout.masks().getOrDefault(output, Mask.NONE);
+  }
+
+  /** A map with NaN where its output has no value. */
+  public ResultMap masked(ResultMap map) {
+    Output output =
+        layout.outputs().stream()
+            .filter(known -> known.name().equals(map.name().output()))
+            .findFirst()
+            .orElseThrow();
+    return new ResultMap(map.name(), map.location(), mask(output).hide(map.values()));
+  }
+
+  /**
+   * A point of the mesh in terms of an output's defined entries; empty if it has no value there.
+   */
+  public Optional<Probe> restricted(Output output, Probe probe) {
+    Mask mask = mask(output);
+    return mask.undefinedCount() == 0
+        ? Optional.of(probe)
+        : probe.restrictedTo(mask::isDefined, layout.mesh().orElseThrow());
+  }
+
+  /** Whether an output has a value at one of its {@link #places}. */
+  public boolean isDefinedAt(Output output, int place) {
+    return mask(output).isDefined(stencil(output, place).nodes()[0]);
+  }
+
+  /** A finding for each output that has no value at any probe. Other outputs may need only some. */
+  List<Finding> undefinedProbes() {
+    return layout.masks().keySet().stream()
+        .filter(
+            output ->
+                !probes.isEmpty()
+                    && IntStream.range(0, probes.size())
+                        .noneMatch(place -> isDefinedAt(output, place)))
+        .map(
+            output ->
+                Finding.of(
+                    "probes-without-values",
+                    output.name(),
+                    "The solver wrote %s on part of the mesh only, and no probe lies there. Move a probe there, or write it everywhere.",
+                    Names.quote(output.name())))
+        .toList();
+  }
+
   /** How much each entry counts in a norm. A cloud of points has no volume, so all count alike. */
   public double[] weights(Output output) {
     return weights.computeIfAbsent(
@@ -72,10 +127,10 @@ public final class Geometry {
                     ? Measures.nodeVolumes(mesh)
                     : Measures.cellVolumes(mesh);
           }
-          if (!(Arrays.stream(volumes).sum() > 0)) {
+          if (!(Arrays.stream(mask(output).filled(volumes, 0)).sum() > 0)) {
             Arrays.fill(volumes, 1);
           }
-          return volumes;
+          return mask(output).filled(volumes, 0);
         });
   }
 
@@ -114,9 +169,20 @@ public final class Geometry {
         .toArray();
   }
 
+  /** A place without a value reads one masked entry, and so behaves as that entry does. */
   private Probe stencil(Output output, int place) {
     if (output.location() == Location.NODE) {
-      return probes.get(place);
+      Probe probe = probes.get(place);
+      return restricted(output, probe)
+          .orElseGet(
+              () ->
+                  new Probe(
+                      probe.cell(),
+                      Arrays.stream(probe.nodes())
+                          .filter(node -> !mask(output).isDefined(node))
+                          .limit(1)
+                          .toArray(),
+                      new double[] {1}));
     }
     int entry = output.location() == Location.CELL ? probes.get(place).cell() : place;
     return new Probe(entry, new int[] {entry}, new double[] {1});

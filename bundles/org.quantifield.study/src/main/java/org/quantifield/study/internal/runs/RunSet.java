@@ -144,6 +144,7 @@ public final class RunSet implements AutoCloseable {
               .filter(given -> layout.mesh().equals(study.simulator().mesh()))
               .orElseGet(() -> Geometry.locate(study, layout.mesh()));
       geometry = Optional.of(new Geometry(study, layout, probes));
+      report(geometry().undefinedProbes());
     }
     return results;
   }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -237,8 +238,11 @@ public final class WhatIf {
         last);
   }
 
-  private static Field field(Output output, Statistic statistic, double[] values) {
-    return new Field(new FieldName(output.name(), statistic).name(), output.location(), values);
+  private Field field(Output output, Statistic statistic, double[] values) {
+    return new Field(
+        new FieldName(output.name(), statistic).name(),
+        output.location(),
+        fitted.geometry().mask(output).hide(values));
   }
 
   /** The statistics of one entry: a node, a cell, or 0 for a scalar. */
@@ -257,12 +261,18 @@ public final class WhatIf {
   private PointStatistics statistics(
       Output output, Probe probe, Scenario scenario, Progress progress) {
     Parallel parallel = new Parallel(threads, progress);
+    Optional<Probe> defined = fitted.geometry().restricted(output, probe);
     ScenarioSampler sampler =
         new ScenarioSampler(
-            fitted.of(output).at(probe), scenario, study.statistics().withSobol(), parallel);
-    return sampler
-        .statistics(sampler.samples(sampleCount(output, scenario, parallel)))
-        .atPlaces(study.names())
-        .get(0);
+            fitted.of(output).at(defined.orElse(probe)),
+            scenario,
+            study.statistics().withSobol(),
+            parallel);
+    PointStatistics statistics =
+        sampler
+            .statistics(sampler.samples(sampleCount(output, scenario, parallel)))
+            .atPlaces(study.names())
+            .get(0);
+    return defined.isPresent() ? statistics : statistics.undefined();
   }
 }

@@ -143,7 +143,7 @@ final class ScenarioDraft {
 
   private Scenario scenario(YamlText text) {
     return Scenario.readAll(
-            Setting.parse(text.text(), study.file()).get(SCENARIOS), study.parameters())
+            Setting.parse(text.text(), study.file()).get(SCENARIOS), study.simulator())
         .get(0);
   }
 
