@@ -117,6 +117,8 @@ final class SlurmExecutor implements Executor {
     }
     if (backlog.isEmpty()) {
       siteLimit = Integer.MAX_VALUE;
+    } else if (!hasRoom(queue.size(), siteLimit)) {
+      submitting.end(); // Waiting for the study's tasks to end is no outage.
     }
   }
 

@@ -23,6 +23,7 @@ final class StudyQueue {
   private final Progress progress;
   private final Map<String, Task> byTicket = new HashMap<>();
   private final Set<String> reportedReasons = new HashSet<>();
+  private final Set<ArrayId> reportedArrays = new HashSet<>();
   private final Map<String, Optional<Path>> folders = new HashMap<>();
   private final Set<String> clusters = new TreeSet<>();
   private Optional<SlurmException> fault = Optional.empty();
@@ -86,13 +87,15 @@ final class StudyQueue {
             .collect(Collectors.groupingBy(Task::reason));
     byReason.forEach(
         (reason, tasks) -> {
-          if (reportedReasons.add(reason)) {
+          // Slurm may give one job several reasons in turn, and many jobs the same one.
+          if (reportedArrays.addAll(tasks.stream().map(Task::array).toList())
+              && reportedReasons.add(reason)) {
             progress.note(
                 "Slurm will not start job "
                     + tasks.get(0).array().number()
                     + " as it stands ("
                     + reason
-                    + "). Still waiting, in case the job or the cluster is changed. To submit it anew, interrupt, correct the executor's options, and run: "
+                    + "): it is held, or its partition or account does not allow what it asks for. Still waiting, in case the job or the cluster is changed. To submit it anew, interrupt, correct the executor's options, and run: "
                     + cancelCommand(tasks));
           }
         });

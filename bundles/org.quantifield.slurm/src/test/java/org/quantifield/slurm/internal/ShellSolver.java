@@ -52,7 +52,7 @@ record ShellSolver(String definition, Path study) implements FolderSimulator {
       return Dataset.of(
           Field.scalar("f", Double.parseDouble(Files.readString(folder.resolve("out")))));
     } catch (IOException | NumberFormatException e) {
-      throw new SimulationException("no result");
+      throw SimulationException.setupFault("no result");
     }
   }
 }

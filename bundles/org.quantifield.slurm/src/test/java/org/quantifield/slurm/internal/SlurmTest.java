@@ -213,6 +213,12 @@ class SlurmTest implements Progress {
   }
 
   @Test
+  void filesThatHaveArrivedWholeAreNotWaitedFor() {
+    assertTrue(run("echo text > out", "latency: 600", 1).get(0).failure().contains("no result"));
+    assertFalse(noted("appear late"));
+  }
+
+  @Test
   void failuresAlikeTakeTheRestOutOfTheQueue() throws IOException, InterruptedException {
     assertThrows(SimulationsFailedException.class, () -> run("sleep 0.5; exit 1", "", 60));
     cluster.await(() -> cluster.run("squeue", "-h").isBlank());
@@ -302,9 +308,9 @@ class SlurmTest implements Progress {
   void aJobThatCanNeverStartIsReportedOnce() throws Exception {
     CompletableFuture<List<Outcome>> running =
         runAside(ANSWER, "options: [--time=120], cancelOnInterrupt: true", 2);
-    cluster.await(() -> noted("PartitionTimeLimit"));
+    cluster.await(() -> noted("(Partition"));
     interrupt(running);
-    assertEquals(1, notes.stream().filter(note -> note.contains("PartitionTimeLimit")).count());
+    assertEquals(1, notes.stream().filter(note -> note.contains("(Partition")).count());
   }
 
   @ParameterizedTest

@@ -157,6 +157,8 @@ final class Dispatcher {
     if (ending.isEmpty()) {
       return Optional.empty();
     }
+    // Asked before reading, since a file may arrive in between.
+    boolean complete = job.hasAllFiles(ending.get());
     try {
       Runner.Kept kept = work.read(job.point(), job.runFolder(), ending.get());
       RunRecord record = work.store().save(kept.attempt(), kept.result());
@@ -164,7 +166,9 @@ final class Dispatcher {
       return Optional.of(record);
     } catch (SimulationException e) {
       progress.checkCancelled();
-      if (ending.get().isClean(work.simulator()) && isWithinLatency(job)) {
+      if (ending.get().isClean(work.simulator())
+          && !(complete && e.isSetupFault())
+          && isWithinLatency(job)) {
         sayOnce(
             "A run has ended without a readable result; waiting in case its files appear late.");
         return Optional.empty();

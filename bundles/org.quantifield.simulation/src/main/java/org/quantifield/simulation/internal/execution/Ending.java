@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Dataset;
@@ -18,7 +19,8 @@ import org.quantifield.simulation.SimulationException;
  * as {@code seconds 12}, so that a script or a person can write it.
  *
  * @param reason why it failed whatever its exit code, or empty
- * @param sizes the bytes in each result file, as the machine that ran the solver saw them
+ * @param sizes the bytes in each result file and in the log, as the machine that ran the solver saw
+ *     them
  */
 record Ending(int exitCode, double seconds, String reason, Map<String, Long> sizes) {
   /** A shell's exit code for a program that it cannot start. */
@@ -71,6 +73,14 @@ record Ending(int exitCode, double seconds, String reason, Map<String, Long> siz
     return reason.isEmpty() && simulator.accepts(exitCode);
   }
 
+  /** Whether the log and these files are here as the solver left them, so no more will arrive. */
+  boolean isComplete(Path folder, List<String> results) {
+    return Stream.concat(results.stream(), Stream.of(FolderSimulator.LOG))
+        .allMatch(
+            name ->
+                folder.resolve(name).toFile().length() >= sizes.getOrDefault(name, Long.MAX_VALUE));
+  }
+
   Dataset read(FolderSimulator simulator, Path folder, int number, Consumer<String> warn)
       throws SimulationException {
     if (!isClean(simulator)) {
@@ -82,7 +92,8 @@ record Ending(int exitCode, double seconds, String reason, Map<String, Long> siz
     }
     for (Map.Entry<String, Long> size : sizes.entrySet()) {
       long here = folder.resolve(size.getKey()).toFile().length();
-      if (here < size.getValue()) {
+      // The log need not be copied back from another machine.
+      if (here < size.getValue() && !size.getKey().equals(FolderSimulator.LOG)) {
         throw new SimulationException(
             "only %d of the %d bytes of %s have arrived"
                 .formatted(here, size.getValue(), size.getKey()));

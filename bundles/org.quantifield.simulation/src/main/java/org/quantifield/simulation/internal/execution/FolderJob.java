@@ -62,6 +62,11 @@ final class FolderJob implements Job {
     return folder.ending();
   }
 
+  /** Whether all files that the solver was to write are known to have arrived. */
+  boolean hasAllFiles(Ending ending) {
+    return start.isPresent() && ending.isComplete(folder(), start.get().launch().results());
+  }
+
   /** Notes that the job is over, and returns the nanoseconds since that was first noted. */
   long over() {
     long now = System.nanoTime();

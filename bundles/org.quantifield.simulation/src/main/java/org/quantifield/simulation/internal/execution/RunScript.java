@@ -65,7 +65,7 @@ final class RunScript {
             .formatted(
                 environment.length() == 0 ? "" : "export " + environment + "; ",
                 check,
-                words(launch.results()),
+                words(launch.results()) + " " + FolderSimulator.LOG,
                 RunFolder.EXIT);
   }
 
