@@ -98,7 +98,7 @@ public final class FieldSelection {
     return Dataset.on(mesh, field.location() == Location.CELL ? withFacets(chosen, mesh) : chosen);
   }
 
-  /** Where no field has the name sought, its components may be fields of their own. */
+  /** Where no field has the name sought, its components may be separate fields. */
   private FileContent withJoinedComponents(FileContent content, String name) {
     String sought = keys.get("field").asText(name);
     List<String> names = names(content.dataset().fields().stream());

@@ -1,5 +1,6 @@
 package org.quantifield.mesh.internal;
 
+import java.util.Optional;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
@@ -35,6 +36,25 @@ public record Bounds(double[] min, double[] max) {
         max[axis] = Math.max(max[axis], x);
       }
     }
+  }
+
+  /**
+   * All three coordinates of a point that leaves out axes along which the box is flat, the last
+   * such axes first. Empty if it leaves out more.
+   */
+  public Optional<double[]> complete(double[] point) {
+    double[] full = min.clone();
+    int spare = 3 - point.length;
+    for (int axis = 2, given = point.length; axis >= 0; axis--) {
+      if (spare > 0 && max[axis] - min[axis] <= rounding()) {
+        spare--;
+      } else if (given > 0) {
+        full[axis] = point[--given];
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(full);
   }
 
   double diagonal() {

@@ -90,17 +90,11 @@ public final class Locator {
   }
 
   private Optional<Probe> locate(double[] point, double sag) {
-    double[] full = bounds.min().clone();
-    int spare = 3 - point.length;
-    for (int axis = 2, given = point.length; axis >= 0; axis--) {
-      if (spare > 0 && bounds.max()[axis] - bounds.min()[axis] <= bounds.rounding()) {
-        spare--;
-      } else if (given > 0) {
-        full[axis] = point[--given];
-      } else {
-        return Optional.empty();
-      }
+    Optional<double[]> completed = bounds.complete(point);
+    if (completed.isEmpty()) {
+      return Optional.empty();
     }
+    double[] full = completed.get();
     boolean isCloud = mesh.dimension() == 0 && mesh.nodeCount() > 0;
     return (isCloud ? Optional.of(nearest(full)) : search(full, Math.max(bounds.rounding(), sag)))
         .filter(

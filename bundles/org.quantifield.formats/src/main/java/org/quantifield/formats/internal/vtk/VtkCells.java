@@ -46,7 +46,7 @@ public final class VtkCells {
     return CODES[type.ordinal()];
   }
 
-  /** The number to write. VTK 9.1 finds a sixth of the volume of its own 18-node wedge. */
+  /** The number to write. VTK 9.1 finds a sixth of the volume of type 32. */
   public static int writtenCode(CellType type) {
     return type == CellType.WEDGE18 ? LAGRANGE_WEDGE : code(type);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Bounds;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Extremes;
 
@@ -132,9 +133,11 @@ public final class Surface {
 
   /** A point with the coordinates that a probe in a flat mesh may leave out. */
   double[] complete(double[] point) {
-    return IntStream.range(0, 3)
-        .mapToDouble(k -> k < point.length ? point[k] : box.get(k).min())
-        .toArray();
+    Bounds bounds =
+        new Bounds(
+            box.stream().mapToDouble(Extremes::min).toArray(),
+            box.stream().mapToDouble(Extremes::max).toArray());
+    return bounds.complete(point).orElseGet(() -> Arrays.copyOf(point, 3));
   }
 
   Triangles triangles() {
