@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.quantifield.core.Setting;
-import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.expression.ExpressionEvaluator;
 import org.quantifield.fem.internal.solver.Solution;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Locator;
@@ -88,7 +88,7 @@ final class Fem {
   /** An expression with all its variables at one value. */
   static double value(Expression expression, double variable) {
     double[] value = new double[1];
-    new Evaluator(1)
+    new ExpressionEvaluator(1)
         .evaluate(expression, (name, values) -> Arrays.fill(values, variable), 1, value);
     return value[0];
   }

@@ -43,13 +43,13 @@ public final class InputFiles {
    */
   private record Entry(String name, Path source, Setting setting, boolean matched) {
     String nameOf(Path part) {
-      return SourceFiles.slashed(Path.of(name).resolve(source.relativize(part).toString()));
+      return WatchedFiles.slashed(Path.of(name).resolve(source.relativize(part).toString()));
     }
   }
 
   InputFiles(Setting settings, TemplateSyntax syntax) {
     for (Entry entry : entries(settings.get("files"), false)) {
-      for (Path source : SourceFiles.tree(entry.source(), entry.setting())) {
+      for (Path source : WatchedFiles.tree(entry.source(), entry.setting())) {
         String name = entry.nameOf(source);
         if (Files.isDirectory(source)) {
           folders.add(name);
@@ -82,7 +82,7 @@ public final class InputFiles {
                     + " overlaps another input, which would change the original",
                 "Copy it with 'files', or link only the parts that all runs share.");
       }
-      for (Path source : SourceFiles.tree(entry.source(), entry.setting())) {
+      for (Path source : WatchedFiles.tree(entry.source(), entry.setting())) {
         if (!Files.isDirectory(source)) {
           behindLinks.put(entry.nameOf(source), source);
         }
@@ -154,7 +154,7 @@ public final class InputFiles {
   public static String inside(String name, Setting place) {
     String plain;
     try {
-      plain = SourceFiles.slashed(Path.of(name.replace('\\', '/')));
+      plain = WatchedFiles.slashed(Path.of(name.replace('\\', '/')));
     } catch (InvalidPathException e) {
       plain = "";
     }
@@ -223,8 +223,8 @@ public final class InputFiles {
     Path path = Path.of(name);
     for (int depth = 1; depth <= path.getNameCount(); depth++) {
       Path link = path.subpath(0, depth);
-      if (links.containsKey(SourceFiles.slashed(link))) {
-        return Optional.of(links.get(SourceFiles.slashed(link)).resolve(link.relativize(path)));
+      if (links.containsKey(WatchedFiles.slashed(link))) {
+        return Optional.of(links.get(WatchedFiles.slashed(link)).resolve(link.relativize(path)));
       }
     }
     return Optional.empty();
@@ -247,7 +247,7 @@ public final class InputFiles {
     return decks.values().stream().map(Deck::template).toList();
   }
 
-  public void addTo(Fingerprint fingerprint, SourceFiles sources) {
+  public void addTo(Fingerprint fingerprint, WatchedFiles sources) {
     folders.forEach(name -> fingerprint.add("folder").add(name));
     copies.forEach((name, source) -> sources.add(source, fingerprint.add("file").add(name)));
     behindLinks.forEach((name, source) -> sources.add(source, fingerprint.add("file").add(name)));

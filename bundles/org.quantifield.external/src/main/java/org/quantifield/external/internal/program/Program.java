@@ -56,7 +56,7 @@ public final class Program {
       Set.of("<", ">", ">>", "2>", "2>&1", "|", "&&", "||", "&");
 
   private final InputFiles inputs;
-  private final SourceFiles sources = new SourceFiles();
+  private final WatchedFiles sources = new WatchedFiles();
   private final List<Template> command = new ArrayList<>();
   private final Map<String, Template> environment = new TreeMap<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -283,7 +283,7 @@ public final class Program {
       Path path = Path.of(name).normalize();
       return path.isAbsolute() || path.startsWith("..")
           ? Optional.empty()
-          : Optional.of(SourceFiles.slashed(path));
+          : Optional.of(WatchedFiles.slashed(path));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.CellBlock;
-import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.expression.ExpressionEvaluator;
 
 /**
  * A quantity at one parameter point: a function of place and perhaps of u.
@@ -25,7 +25,7 @@ record Coefficient(PatchFunction quantity, Expression expression, double[] field
   /** Writes the mean over each cell of a block of linear simplices. It must not depend on u. */
   void average(CellBlock block, double[] means) {
     if (!expression.uses(Expression.Kind.COORDINATE) && (byCell || field.length == 0)) {
-      new Evaluator(means.length)
+      new ExpressionEvaluator(means.length)
           .evaluate(
               expression,
               (variable, values) -> System.arraycopy(field, 0, values, 0, means.length),

@@ -3,15 +3,15 @@ package org.quantifield.fem.internal.solver;
 import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.element.Batch;
-import org.quantifield.fem.internal.expression.Evaluator;
 import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.expression.ExpressionEvaluator;
 import org.quantifield.simulation.SimulationException;
 
 /** Evaluates coefficients and the solution at the quadrature points of a batch. Not thread-safe. */
 final class CoefficientEvaluator {
   private final Batch batch;
   private final double[][] shapes;
-  private final Evaluator expressions = new Evaluator(Batch.SIZE);
+  private final ExpressionEvaluator expressions = new ExpressionEvaluator(Batch.SIZE);
   private final double[][] solution;
   private final double[] scratch = new double[Batch.SIZE];
 

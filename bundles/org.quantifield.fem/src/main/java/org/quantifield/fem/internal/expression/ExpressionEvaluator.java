@@ -10,7 +10,7 @@ import org.quantifield.fem.internal.expression.Expression.Operation;
 import org.quantifield.fem.internal.expression.Expression.Variable;
 
 /** Evaluates expressions at many places at once, so the tree is walked rarely. Not thread-safe. */
-public final class Evaluator {
+public final class ExpressionEvaluator {
   private final List<double[]> stack = new ArrayList<>();
   private final int capacity;
 
@@ -21,7 +21,7 @@ public final class Evaluator {
   }
 
   /** An evaluator for at most so many places at once. */
-  public Evaluator(int capacity) {
+  public ExpressionEvaluator(int capacity) {
     this.capacity = capacity;
   }
 

@@ -20,7 +20,7 @@ import org.quantifield.core.internal.Numbers;
  * The user's files that a definition stands for. A study may take days, and a file that is edited
  * meanwhile must not reach runs that are stored under its old content.
  */
-final class SourceFiles {
+final class WatchedFiles {
   /** Every file is hashed at the start and looked at before each run. */
   private static final int MAX_FILES = 100_000;
 
@@ -67,7 +67,7 @@ final class SourceFiles {
   /** Adds a file's content to a definition, and watches the file from now on. */
   void add(Path file, Fingerprint definition) {
     stamps.put(file, stamp(file));
-    definition.add(digests.computeIfAbsent(file, SourceFiles::digest));
+    definition.add(digests.computeIfAbsent(file, WatchedFiles::digest));
   }
 
   /** Whether a file's content is part of the definition. */
