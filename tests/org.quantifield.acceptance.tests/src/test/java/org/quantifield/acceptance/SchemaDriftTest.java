@@ -100,7 +100,8 @@ class SchemaDriftTest {
       String place = at + "/" + key.asText();
       assertNotEquals("", refusal(study, place, NullNode.instance), place + " is optional." + MEND);
     }
-    if (rule.at("/enum/0").isTextual()) {
+    // A component may have any name that a result file gives it, so no study is refused for one.
+    if (rule.at("/enum/0").isTextual() && !at.endsWith("/component")) {
       Set<String> words =
           new TreeSet<>(rule.get("enum").valueStream().map(JsonNode::asText).toList());
       if (at.equals("/method/type") && study.at("/simulator/type").asText().equals("recorded")) {
