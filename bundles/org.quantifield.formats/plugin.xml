@@ -9,6 +9,10 @@
         description="VTK XML in every encoding, serial and parallel"/>
     <format id="vtk" class="org.quantifield.formats.internal.vtk.LegacyFormat" endings="vtk"
         description="Legacy VTK, text and binary, structured and unstructured"/>
+    <format id="pvd" class="org.quantifield.formats.internal.vtk.CollectionFormat" endings="pvd"
+        description="ParaView's collection of files over time"/>
+    <format id="series" class="org.quantifield.formats.internal.time.SeriesFormat" endings="series"
+        description="ParaView's list of files and their times, in JSON"/>
     <format id="frd" class="org.quantifield.formats.internal.frd.FrdFormat" endings="frd"
         description="CalculiX results, text and binary"/>
     <format id="npy" class="org.quantifield.formats.internal.NpyFormat" endings="npy"

@@ -20,6 +20,9 @@
     outputs:
       T: {file: out.vtu, component: x, step: first, format: vtu, location: node}
       U: {file: out.vtu, component: 1, step: 2}
+      V: {file: out.frd, time: 4.0}
+      W: {file: out.frd, loadStep: 1}
+      X: {file: "out_*.vtu", time: last}
       f: {pattern: f, match: all, size: 3}
   executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, patience: 9, retries: 1}
   screening: {keep: 2, threshold: 0.1, dropped: mean, weights: nodes}

@@ -21,13 +21,24 @@ public interface ResultFormat {
   Dataset read(Path file) throws IOException;
 
   /**
-   * Reads a file as {@link #read} does, with the names that it gives its components. A field with
-   * such names may keep the file's order of components.
+   * Reads a file as {@link #read} does, with the names that it gives its components and the {@link
+   * Step} of each field. A field with such names may keep the file's order of components.
    *
    * @since 0.2
    */
   default FileContent readContent(Path file) throws IOException {
     return FileContent.of(read(file));
+  }
+
+  /**
+   * The steps of a file that can be read one at a time, in order; none for any other file. A study
+   * then reads only the steps that it needs, and keeps only its own fields in memory. Such a format
+   * gets its {@link #readContent} from {@link FileContent#ofFrames}.
+   *
+   * @since 0.2
+   */
+  default List<Frame> frames(Path file) throws IOException {
+    return List.of();
   }
 
   /**

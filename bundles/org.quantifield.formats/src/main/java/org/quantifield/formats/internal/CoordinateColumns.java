@@ -19,6 +19,8 @@ import org.quantifield.mesh.Mesh;
  * @param axes for each column, the axis of the mesh that it gives: 0, 1 or 2
  */
 record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
+  static final CoordinateColumns NONE = new CoordinateColumns(List.of(), List.of());
+
   /** Points zigzag if a coordinate crosses its range more than once in so many rows. */
   private static final int ROWS_PER_CROSSING = 8;
 
@@ -60,7 +62,7 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
                 .toList());
       }
     }
-    return new CoordinateColumns(List.of(), List.of());
+    return NONE;
   }
 
   /** Refuses a coordinate whose cells have units, which would else be dropped as text. */
@@ -123,16 +125,28 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
         .toArray();
   }
 
-  /** The rows as a line if there is one coordinate, and as a cloud of points otherwise. */
-  Optional<Mesh> mesh() {
+  /** Whether these cannot be places: they never change, or a single one goes to and fro. */
+  boolean areResultsOverTime() {
+    if (columns.stream()
+        .allMatch(column -> Arrays.stream(values(column)).distinct().count() == 1)) {
+      return true;
+    }
+    double[] x = values(columns.get(0));
+    return columns.size() == 1
+        && IntStream.range(1, x.length).anyMatch(row -> x[row] > x[row - 1])
+        && IntStream.range(1, x.length).anyMatch(row -> x[row] < x[row - 1]);
+  }
+
+  /** Some rows as a line if there is one coordinate, and as a cloud of points otherwise. */
+  Optional<Mesh> mesh(int[] rows) {
     if (columns.isEmpty()) {
       return Optional.empty();
     }
-    int count = columns.get(0).size();
+    int count = rows.length;
     double[] coordinates = new double[3 * count];
     for (int i = 0; i < columns.size(); i++) {
       for (int row = 0; row < count; row++) {
-        coordinates[3 * row + axes.get(i)] = columns.get(i).number(row);
+        coordinates[3 * row + axes.get(i)] = columns.get(i).number(rows[row]);
       }
     }
     int[] order =

@@ -2,8 +2,12 @@ package org.quantifield.formats.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
@@ -12,12 +16,16 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
+import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.table.ColumnNames;
+import org.quantifield.formats.internal.time.ContentBuilder;
+import org.quantifield.formats.internal.time.StepChoice;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Transfer;
 
@@ -28,13 +36,11 @@ import org.quantifield.mesh.internal.Transfer;
 public final class FieldSelection {
   /** The keys that {@link #parse} reads, all optional. */
   public static final List<String> KEYS =
-      List.of("field", "component", "step", "location", "format");
-
-  private static final int LAST = -1;
+      List.of("field", "component", "step", "time", "loadStep", "location", "format");
 
   private final Setting keys;
   private final Component component;
-  private final int step;
+  private final StepChoice choice;
   private final Location location;
   private final Optional<Extension<ResultFormat>> format;
 
@@ -42,15 +48,7 @@ public final class FieldSelection {
     this.keys = keys;
     keys.get("field").asText("");
     component = Component.parse(keys.get("component"));
-    Setting chosen = keys.get("step");
-    if (chosen.isNumber()) {
-      step = chosen.asInt(1, 1_000_000);
-    } else {
-      step =
-          chosen.isPresent() && chosen.asChoice(List.of("first", "last")).equals("first")
-              ? 1
-              : LAST;
-    }
+    choice = new StepChoice(keys);
     location = keys.get("location").asChoice(Location.NODE);
     format =
         keys.get("format").isPresent()
@@ -71,31 +69,97 @@ public final class FieldSelection {
 
   /** Reads the file; see {@link #select}. */
   public Dataset read(Path file, String name) {
-    return select(ResultFiles.readContent(file, format(file)), file, name);
+    return select(content(ResultSource.of(file), name, new HashMap<>()), file, name);
   }
 
   /**
    * The chosen field of a file's content under the output's name, with the mesh if the field lives
-   * on it. Without the key {@code field}, it is the one of the output's name, or the only one.
+   * on it. Without the key {@code field}, it is the one of the output's name, or the only one. The
+   * dataset's first field holds the values, and any others are its {@link Annex}es.
+   *
+   * @throws MissingTimeException if the run did not get as far as the keys ask
    */
   public Dataset select(FileContent whole, Path file, String name) {
     FileContent content = withJoinedComponents(whole, name);
     List<Field> steps = steps(content, file, name);
-    if (step > steps.size()) {
-      throw keys.get("step")
-          .error(
-              "%s has %d step(s) of %s"
-                  .formatted(file, steps.size(), Names.quote(steps.get(0).name())),
-              "Give a number from 1 to " + steps.size() + ", first or last.");
+    Optional<Mesh> mesh = content.dataset().mesh();
+    List<Field> chosen =
+        choice.take(
+            new StepChoice.Steps(
+                file,
+                content,
+                steps,
+                field -> {
+                  double[] values = component.of(field, content.labels(field), file);
+                  return field.location() == Location.CELL
+                      ? withFacets(values, mesh.orElseThrow())
+                      : values;
+                }),
+            name);
+    return new Dataset(
+        chosen.get(0).location() == Location.GLOBAL ? Optional.empty() : mesh, chosen);
+  }
+
+  /**
+   * What {@link #select} needs of a source. Of a series, that is one field at some of its steps.
+   *
+   * @param parsed what other outputs of the same run have read
+   */
+  public FileContent content(ResultSource source, String name, Map<String, FileContent> parsed) {
+    Path file = source.path();
+    Extension<ResultFormat> used = format(source.files().get(0));
+    List<Frame> frames = source.isSeries() ? source.frames(used) : ResultFiles.frames(file, used);
+    if (frames.isEmpty()) {
+      return parsed.computeIfAbsent(
+          used.id() + " " + file, key -> ResultFiles.readContent(file, used));
     }
-    Field field = steps.get(step == LAST ? steps.size() - 1 : step - 1);
-    Field chosen =
-        new Field(name, field.location(), component.of(field, content.labels(field), file));
-    if (field.location() == Location.GLOBAL) {
-      return Dataset.of(chosen);
-    }
-    Mesh mesh = content.dataset().mesh().orElseThrow();
-    return Dataset.on(mesh, field.location() == Location.CELL ? withFacets(chosen, mesh) : chosen);
+    return parsed.computeIfAbsent(
+        used.id() + " " + file + " for " + name,
+        key -> {
+          List<Frame> needed = choice.needed(frames);
+          Set<Frame> lacking = new HashSet<>();
+          FileContent content = ResultFiles.join(narrowed(needed, file, name, lacking), file, used);
+          boolean hasRows =
+              content.dataset().fields().stream()
+                  .anyMatch(field -> content.times(field).isPresent());
+          if (needed.size() == frames.size()
+              ? lacking.size() < frames.size()
+              : lacking.isEmpty() && !hasRows) {
+            return content;
+          }
+          // Fields may exist at some steps only. If none has this one, the last shows what there
+          // is.
+          FileContent all =
+              needed.size() == frames.size()
+                  ? content
+                  : ResultFiles.join(narrowed(frames, file, name, lacking), file, used);
+          return lacking.size() < frames.size()
+              ? all
+              : ResultFiles.join(frames.subList(frames.size() - 1, frames.size()), file, used);
+        });
+  }
+
+  /** Frames that hold only the chosen field, and enter themselves in a set if they lack it. */
+  private List<Frame> narrowed(List<Frame> frames, Path file, String name, Set<Frame> lacking) {
+    return frames.stream()
+        .map(
+            frame ->
+                new Frame(
+                    frame.step(),
+                    () -> {
+                      FileContent content = withJoinedComponents(frame.read(), name);
+                      ContentBuilder kept = new ContentBuilder();
+                      try {
+                        steps(content, file, name)
+                            .forEach(
+                                field -> kept.add(field, content.labels(field), content, field));
+                      } catch (InputException e) {
+                        lacking.add(frame);
+                        return kept.build(Optional.empty());
+                      }
+                      return kept.build(content.dataset().mesh());
+                    }))
+        .toList();
   }
 
   /** Where no field has the name sought, its components may be separate fields. */
@@ -169,8 +233,8 @@ public final class FieldSelection {
   }
 
   /** Solvers leave out a mesh's boundary facets; each takes the value of a cell that it touches. */
-  private static Field withFacets(Field field, Mesh mesh) {
-    double[] values = field.values().clone();
+  private static double[] withFacets(double[] given, Mesh mesh) {
+    double[] values = given.clone();
     int[] facets =
         IntStream.range(0, values.length)
             .filter(
@@ -183,7 +247,7 @@ public final class FieldSelection {
         values[facet] = values[locator.cellBeside(facet)];
       }
     }
-    return new Field(field.name(), Location.CELL, values);
+    return values;
   }
 
   /**
@@ -203,7 +267,10 @@ public final class FieldSelection {
               "its mesh differs from that of the outputs before it",
               "Write all outputs on one mesh, or give this one a study of its own.");
         }
-        fields.add(transfer.map(move -> move.apply(field)).orElse(field));
+        fields.add(
+            transfer
+                .map(move -> move.apply(field, Annex.timeCount(output, field.name())))
+                .orElse(field));
       }
     }
     return new Dataset(mesh, fields);

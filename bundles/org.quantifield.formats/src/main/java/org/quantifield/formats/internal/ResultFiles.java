@@ -15,6 +15,7 @@ import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
+import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
@@ -48,6 +49,16 @@ public final class ResultFiles {
   /** The same, with the names of components. {@link FieldSelection} picks an output from it. */
   public static FileContent readContent(Path file, Extension<ResultFormat> format) {
     return guarded(file, format, () -> checked(format.create().readContent(file), file));
+  }
+
+  /** The steps of a file that can be read one at a time; none for any other file. */
+  public static List<Frame> frames(Path file, Extension<ResultFormat> format) {
+    return guarded(file, format, () -> format.create().frames(file));
+  }
+
+  /** Reads some of a file's {@link #frames} as one content. */
+  public static FileContent join(List<Frame> frames, Path file, Extension<ResultFormat> format) {
+    return guarded(file, format, () -> checked(FileContent.ofFrames(frames), file));
   }
 
   /** The other files that reading this one opens. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantifield.formats.FileContent;
-import org.quantifield.mesh.Dataset;
+import org.quantifield.formats.internal.time.ContentBuilder;
 import org.quantifield.mesh.Field;
 
 /**
@@ -37,19 +37,20 @@ final class SplitFields {
     if (parts.size() < 2 || parts.stream().map(SplitFields::shape).distinct().count() > 1) {
       return Optional.empty();
     }
-    Map<Field, List<String>> labels = new LinkedHashMap<>();
+    ContentBuilder joined = new ContentBuilder();
     for (int step = 0; step < parts.get(0).size(); step++) {
       Field first = parts.get(0).get(step);
       double[] values = new double[first.size() * parts.size()];
       for (int i = 0; i < values.length; i++) {
         values[i] = parts.get(i % parts.size()).get(step).values()[i / parts.size()];
       }
-      labels.put(
+      joined.add(
           new Field(name, first.location(), parts.size(), values),
-          List.copyOf(stepsByLabel.keySet()));
+          List.copyOf(stepsByLabel.keySet()),
+          content,
+          first);
     }
-    Dataset joined = new Dataset(content.dataset().mesh(), List.copyOf(labels.keySet()));
-    return Optional.of(FileContent.of(joined).withLabels(labels));
+    return Optional.of(joined.build(content.dataset().mesh()));
   }
 
   private static List<String> shape(List<Field> steps) {

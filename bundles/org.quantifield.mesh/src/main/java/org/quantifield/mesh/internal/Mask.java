@@ -49,4 +49,17 @@ public final class Mask {
     undefined.stream().forEach(entry -> copy[entry] = constant);
     return copy;
   }
+
+  /** The mask that repeats this one's first {@code size} entries so many times. */
+  public Mask repeated(int size, int times) {
+    BitSet all = new BitSet();
+    undefined.get(0, size).stream()
+        .forEach(
+            entry -> {
+              for (int k = 0; k < times; k++) {
+                all.set(k * size + entry);
+              }
+            });
+    return new Mask(all);
+  }
 }

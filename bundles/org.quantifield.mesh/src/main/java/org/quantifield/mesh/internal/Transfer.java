@@ -1,5 +1,6 @@
 package org.quantifield.mesh.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -143,5 +144,21 @@ public final class Transfer {
       throw new IllegalArgumentException(field.name() + " does not fit the source mesh");
     }
     return maps.isEmpty() ? field : maps.get(field.location()).apply(field);
+  }
+
+  /** The same for a field that holds its entries at each of so many times in turn. */
+  public Field apply(Field field, int times) {
+    if (times == 1 || field.location() == Location.GLOBAL || maps.isEmpty()) {
+      return apply(field);
+    }
+    int from = field.size() / times;
+    int to = Measures.entries(reference, field.location());
+    double[] values = new double[Math.multiplyExact(to, times)];
+    for (int k = 0; k < times; k++) {
+      double[] state = Arrays.copyOfRange(field.values(), k * from, (k + 1) * from);
+      System.arraycopy(
+          apply(new Field(field.name(), field.location(), state)).values(), 0, values, k * to, to);
+    }
+    return new Field(field.name(), field.location(), values);
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
@@ -17,20 +18,22 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
-import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.MissingTimeException;
+import org.quantifield.formats.internal.ResultSource;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.simulation.SimulationException;
 
 /** A result in the file that each row names. */
 final class FileOutput implements RecordedOutput {
-  /** A run's file, followed by any others that it draws on. */
-  private record Result(List<Path> files, Extension<ResultFormat> format) {
+  /** A run's source, and all the files that it draws on. */
+  private record Result(ResultSource source, List<Path> files) {
     Path file() {
-      return files.get(0);
+      return source.path();
     }
   }
 
@@ -53,22 +56,36 @@ final class FileOutput implements RecordedOutput {
     column = table.column(keys.get("fileColumn"));
     for (int row = 0; row < table.rowCount(); row++) {
       if (!column.isMissing(row)) {
-        Path file = find(row);
-        Extension<ResultFormat> format = selection.format(file);
-        results.put(row, new Result(sources.add(file, format), format));
+        ResultSource source = find(row);
+        Extension<ResultFormat> format = selection.format(source.files().get(0));
+        results.put(
+            row,
+            new Result(
+                source,
+                source.files().stream()
+                    .flatMap(file -> sources.add(file, format).stream())
+                    .toList()));
+        if (!source.files().contains(source.path())) {
+          sources.addTimes(source.times());
+        }
       }
     }
   }
 
   /** Relative to the table; failing that, to the study. Windows separators are accepted. */
-  private Path find(int row) {
+  private ResultSource find(int row) {
     String text = column.text(row);
     String reason = "does not exist";
     try {
       for (Path folder : List.of(table.file().resolveSibling(""), keys.folder())) {
         for (String spelt : List.of(text, text.replace('\\', '/'))) {
-          if (Files.exists(folder.resolve(spelt))) {
-            return folder.resolve(spelt);
+          if (ResultSource.isPattern(folder, spelt)) {
+            ResultSource series = ResultSource.matching(folder, spelt);
+            if (!series.files().isEmpty()) {
+              return series;
+            }
+          } else if (Files.exists(folder.resolve(spelt))) {
+            return ResultSource.of(folder.resolve(spelt));
           }
         }
       }
@@ -97,19 +114,23 @@ final class FileOutput implements RecordedOutput {
       throw ColumnOutput.missing(table, column, row);
     }
     Path file = results.get(row).file();
-    Dataset chosen = selection.select(content(row, files), file, name);
+    Dataset chosen;
+    try {
+      chosen = selection.select(content(row, files), file, name);
+    } catch (MissingTimeException e) {
+      throw new SimulationException(String.valueOf(e.getMessage()));
+    }
     return chosen.mesh().isPresent()
         ? chosen
-        : Placement.place(
-            Placement.parse(keys, mesh), name, chosen.fields().get(0).values(), Origin.of(file));
+        : Annex.placedLike(
+            Placement.place(
+                Placement.parse(keys, mesh), name, Annex.firstState(chosen), Origin.of(file)),
+            chosen);
   }
 
   private FileContent content(int row, Map<String, FileContent> files) {
     Result result = results.get(row);
-    FileContent content =
-        files.computeIfAbsent(
-            result.format().id() + " " + result.file(),
-            key -> ResultFiles.readContent(result.file(), result.format()));
+    FileContent content = selection.content(result.source(), name, files);
     result.files().forEach(sources::requireUnchanged);
     return content;
   }
@@ -119,7 +140,11 @@ final class FileOutput implements RecordedOutput {
     Path file = results.get(row).file();
     List<Field> steps = selection.steps(content(row, files), file, name);
     List<Finding> findings = new ArrayList<>();
-    if (steps.size() > 1 && !keys.get("step").isPresent()) {
+    // Where steps have times, the campaign sees whether the runs agree on the last.
+    if (steps.size() > 1
+        && Stream.of("step", "time", "loadStep").noneMatch(key -> keys.get(key).isPresent())
+        && content(row, files).step(steps.get(0)).isEmpty()
+        && content(row, files).times(steps.get(0)).isEmpty()) {
       findings.add(
           Finding.of(
               "last-step-taken",

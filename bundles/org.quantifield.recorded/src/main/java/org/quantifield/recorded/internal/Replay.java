@@ -20,6 +20,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.mesh.internal.Measures;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.Parameter;
@@ -119,7 +120,7 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
       return undefinedCount(a.get()) > undefinedCount(b.get()) ? second : first;
     }
     for (int i = 0; i < outputs.size(); i++) {
-      if (!agree(a.get().fields().get(i).values(), b.get().fields().get(i).values())) {
+      if (!agree(Annex.outputs(a.get()).get(i).values(), Annex.outputs(b.get()).get(i).values())) {
         List<String> suspects =
             inputs.free().stream()
                 .filter(column -> !column.text(first).equals(column.text(second)))
@@ -152,7 +153,11 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
           new Dataset(
               reference,
               run.fields().stream()
-                  .map(field -> transfer.map(t -> t.apply(field)).orElse(field))
+                  .map(
+                      field ->
+                          transfer
+                              .map(t -> t.apply(field, Annex.timeCount(run, field.name())))
+                              .orElse(field))
                   .toList()));
     } catch (SimulationException e) {
       return Optional.empty();
@@ -202,11 +207,12 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     }
     for (Field field : run.fields()) {
       int size = Measures.entries(reference.get(), field.location());
-      if (field.location() != Location.GLOBAL && field.size() != size) {
+      int entries = field.size() / Annex.timeCount(run, field.name());
+      if (field.location() != Location.GLOBAL && entries != size) {
         throw new InputException(
             table.origin(row),
             "this run has %d %ss and the reference mesh %d, so they cannot be matched by index"
-                .formatted(field.size(), Names.word(field.location()), size),
+                .formatted(entries, Names.word(field.location()), size),
             "Remove the key match to interpolate.");
       }
     }

@@ -39,6 +39,11 @@ final class SourceFiles {
     return all;
   }
 
+  /** Takes in the times that the names of a series' files give. */
+  void addTimes(List<Double> times) {
+    times.forEach(time -> fingerprint.add(Double.toHexString(time)));
+  }
+
   /** The digest of the files, the settings and the order of the parameters. */
   String definition(Setting settings, List<Parameter> parameters) {
     fingerprint.add("recorded").add(settings);

@@ -1,9 +1,41 @@
 package org.quantifield.simulation.internal;
 
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 
-/** One named result of a simulator, with its number of entries. */
-public record Output(String name, Location location, int size) {
+/**
+ * One named result of a simulator. A history is a longer field: all its entries at the first time,
+ * then all at the second, and so on.
+ *
+ * @param size the number of values, at all times together
+ * @param times none unless it is a history
+ */
+public record Output(String name, Location location, int size, Timeline times) {
+  /** An output that is no history. */
+  public Output(String name, Location location, int size) {
+    this(name, location, size, Timeline.NONE);
+  }
+
+  public boolean isHistory() {
+    return !times.isEmpty();
+  }
+
+  /** The number of times; 1 unless it is a history. */
+  public int states() {
+    return Math.max(1, times.count());
+  }
+
+  /** The number of values at one time. */
+  public int stateSize() {
+    return size / states();
+  }
+
+  /** The same output at other times, or at none. */
+  public Output at(Timeline other) {
+    return new Output(
+        name, location, Math.multiplyExact(stateSize(), Math.max(1, other.count())), other);
+  }
+
   /** Stored fits are found by a digest of this text, so it must never change. */
   @Override
   public String toString() {

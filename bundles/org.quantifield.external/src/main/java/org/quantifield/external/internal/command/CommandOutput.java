@@ -5,18 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
-import org.quantifield.core.internal.Extension;
 import org.quantifield.external.internal.outputs.Series;
 import org.quantifield.external.internal.outputs.SolverText;
 import org.quantifield.external.internal.outputs.TextPattern;
 import org.quantifield.external.internal.program.InputFiles;
 import org.quantifield.formats.FileContent;
-import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
-import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.MissingTimeException;
+import org.quantifield.formats.internal.ResultSource;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.execution.FolderSimulator;
 
@@ -81,12 +81,9 @@ sealed interface CommandOutput {
       implements CommandOutput {
     @Override
     public Dataset read(Path folder, Map<String, FileContent> parsed) throws SimulationException {
-      Path path = SolverText.require(folder, file);
-      Extension<ResultFormat> format = selection.format(path);
-
-      FileContent content =
-          parsed.computeIfAbsent(
-              format.id() + " " + file, key -> ResultFiles.readContent(path, format));
+      ResultSource source = source(folder);
+      Path path = source.path();
+      FileContent content = selection.content(source, series.name(), parsed);
       Dataset chosen;
       try {
         chosen =
@@ -96,16 +93,29 @@ sealed interface CommandOutput {
         // The file is sound, but has nothing that the settings name.
         throw SimulationException.setupFault(
             String.valueOf(e.getMessage()).replace(path.toString(), file));
+      } catch (MissingTimeException e) {
+        throw new SimulationException(
+            String.valueOf(e.getMessage()).replace(path.toString(), file));
       }
-
-      double[] values = chosen.fields().get(0).values();
+      double[] values = Annex.firstState(chosen);
       if (chosen.mesh().isEmpty()) {
-        return series.dataset(values, mesh);
+        return Annex.placedLike(series.dataset(values, mesh), chosen);
       }
       if (series.location() == Location.GLOBAL) {
         series.field(values); // Checks the size, if the user gave one.
       }
       return chosen;
+    }
+
+    private ResultSource source(Path folder) throws SimulationException {
+      if (!ResultSource.isPattern(folder, file)) {
+        return ResultSource.of(SolverText.require(folder, file));
+      }
+      ResultSource source = ResultSource.matching(folder, file);
+      if (source.files().isEmpty()) {
+        throw SolverText.missing(folder, "file that matches " + file);
+      }
+      return source;
     }
   }
 }

@@ -29,19 +29,24 @@ public final class SolverText {
   public static Path require(Path folder, String name) throws SimulationException {
     Path file = folder.resolve(name);
     if (!Files.exists(file)) {
-      String[] all =
-          folder.toFile().list((parent, entry) -> !entry.matches("\\..*|quantifield\\..*"));
-      List<String> others =
-          all == null ? List.of() : Arrays.stream(all).sorted().limit(MAX_LISTED).toList();
-      throw SimulationException.setupFault(
-          "it wrote no "
-              + name
-              + (others.isEmpty() ? "" : " (its folder has " + Names.list(others) + ")"));
+      throw missing(folder, name);
     }
     if (Files.isRegularFile(file) && file.toFile().length() == 0) {
       throw new SimulationException(name + " is empty");
     }
     return file;
+  }
+
+  /** The failure of a run that lacks a file. It lists what is there. */
+  public static SimulationException missing(Path folder, String name) {
+    String[] all =
+        folder.toFile().list((parent, entry) -> !entry.matches("\\..*|quantifield\\..*"));
+    List<String> others =
+        all == null ? List.of() : Arrays.stream(all).sorted().limit(MAX_LISTED).toList();
+    return SimulationException.setupFault(
+        "it wrote no "
+            + name
+            + (others.isEmpty() ? "" : " (its folder has " + Names.list(others) + ")"));
   }
 
   public static String read(Path folder, String name) throws SimulationException {

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.FileContent;
+import org.quantifield.formats.Step;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
 import org.quantifield.formats.internal.io.Tags;
@@ -39,7 +42,9 @@ final class FrdFile {
   private final Map<Long, String> materials = new HashMap<>();
   private final List<Field> fields = new ArrayList<>();
   private final Map<Field, List<String>> labels = new HashMap<>();
+  private final Map<Field, Step> steps = new HashMap<>();
   private Tags nodes;
+  private int loadStep;
 
   FrdFile(FileCursor source) {
     this.source = source;
@@ -58,8 +63,11 @@ final class FrdFile {
       switch (FrdBlock.columns(line, 0, 6)) {
         case "2C" -> readNodes(FrdBlock.open(source, line));
         case "3C" -> readElements(FrdBlock.open(source, line));
-        case "100C" -> readResults(FrdBlock.open(source, line));
+        case "100C" -> readResults(FrdBlock.open(source, line), step(line));
         case "1C", "1P", "1U", "" -> {
+          if (line.matches(" {4}1PSTEP( +\\d{1,9}){3} *")) {
+            loadStep = Integer.parseInt(line.strip().split(" +")[3]);
+          }
           if (line.matches(" {4}1UMAT[ \\d]{4}\\d.+")) {
             materials.put(
                 source.integer(FrdBlock.columns(line, 9, 14)), line.substring(14).strip());
@@ -73,7 +81,24 @@ final class FrdFile {
     if (mesh.nodeCount() == 0) {
       throw source.error("the file has no nodes", "Ask for results with *NODE FILE or *EL FILE.");
     }
-    return FileContent.of(new Dataset(Optional.of(mesh.build()), fields)).withLabels(labels);
+    return FileContent.of(new Dataset(Optional.of(mesh.build()), fields))
+        .withLabels(labels)
+        .withSteps(steps);
+  }
+
+  /** A result's header gives its time, frequency or load factor, and the kind of analysis. */
+  private Optional<Step> step(String header) {
+    OptionalDouble value = Numbers.parse(FrdBlock.columns(header, 12, 24));
+    if (value.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (FrdBlock.columns(header, 56, 58)) {
+          case "2" -> new Step(Step.Kind.MODE, value.getAsDouble(), loadStep);
+          // CalculiX writes 1 as the load step of every buckling mode, wherever its step stands.
+          case "4" -> new Step(Step.Kind.BUCKLING, value.getAsDouble(), 0);
+          default -> new Step(Step.Kind.STATIC, value.getAsDouble(), loadStep);
+        });
   }
 
   private void readNodes(FrdBlock block) {
@@ -118,7 +143,7 @@ final class FrdFile {
         : position < 4 * ring ? position + ring : position - ring;
   }
 
-  private void readResults(FrdBlock block) {
+  private void readResults(FrdBlock block, Optional<Step> step) {
     String header = block.line(-4);
     String name = FrdBlock.columns(header, 5, 13);
     List<String> names = new ArrayList<>();
@@ -143,5 +168,6 @@ final class FrdFile {
     Field field = new Field(name, Location.NODE, components, values);
     fields.add(field);
     labels.put(field, names);
+    step.ifPresent(known -> steps.put(field, known));
   }
 }

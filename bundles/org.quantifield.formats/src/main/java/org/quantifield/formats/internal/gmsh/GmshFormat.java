@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Dataset;
@@ -22,6 +23,11 @@ public final class GmshFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
+    return readContent(file).dataset();
+  }
+
+  @Override
+  public FileContent readContent(Path file) throws IOException {
     FileCursor source = FileCursor.open(file);
     int header = source.find("$MeshFormat");
     if (header < 0) {
@@ -71,7 +77,8 @@ public final class GmshFormat implements ResultFormat {
           "the file lacks " + (seen.contains("$nodes") ? "$Elements" : "$Nodes"),
           "It is incomplete, or was saved before meshing or without its mesh; write it again.");
     }
-    return new Dataset(Optional.of(mesh.build()), views.fields);
+    return FileContent.of(new Dataset(Optional.of(mesh.build()), views.fields))
+        .withSteps(views.steps());
   }
 
   private static void skipTo(String end, FileCursor source) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.quantifield.formats.Step;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.Tags;
 import org.quantifield.mesh.Field;
@@ -12,12 +14,13 @@ import org.quantifield.mesh.Location;
 
 /** Reads the sections with data. */
 final class MshViews {
-  private record Step(String name, Location location, int components, long step, double time) {}
+  private record Key(String name, Location location, int components, long step, double time) {}
 
   private final MshInput in;
   private final FileCursor source;
   private final MshMesh mesh;
-  private final Map<Step, Field> latest = new HashMap<>();
+  private final Map<Key, Field> latest = new HashMap<>();
+  private final Map<Field, Step> steps = new HashMap<>();
   final List<Field> fields = new ArrayList<>();
 
   MshViews(MshInput in, MshMesh mesh) {
@@ -67,6 +70,20 @@ final class MshViews {
     }
   }
 
+  /** The time of each view's steps. Writers that know no times give all steps the same. */
+  Map<Field, Step> steps() {
+    Map<Field, Step> timed = new HashMap<>(steps);
+    for (List<Field> view :
+        fields.stream()
+            .collect(Collectors.groupingBy(field -> field.location() + field.name()))
+            .values()) {
+      if (view.size() > 1 && view.stream().map(steps::get).distinct().count() == 1) {
+        view.forEach(timed::remove);
+      }
+    }
+    return timed;
+  }
+
   private record Header(Field field, int entries) {}
 
   private Header header(Location location) {
@@ -85,7 +102,7 @@ final class MshViews {
     int entries = source.count(integers[2], 4, "entries");
     in.startData();
     String name = texts.isEmpty() || texts.get(0).isEmpty() ? "data" : texts.get(0);
-    Step step = new Step(name, location, components, integers[0], reals.length > 0 ? reals[0] : 0);
+    Key step = new Key(name, location, components, integers[0], reals.length > 0 ? reals[0] : 0);
     int size = location == Location.NODE ? mesh.builder.nodeCount() : mesh.builder.cellCount();
     // The partitions of one step come as separate sections.
     Field field = entries < size ? latest.get(step) : null;
@@ -95,6 +112,9 @@ final class MshViews {
       field = new Field(name, location, components, values);
       latest.put(step, field);
       fields.add(field);
+      if (reals.length > 0 && Double.isFinite(reals[0])) {
+        steps.put(field, Step.at(reals[0]));
+      }
     }
     return new Header(field, entries);
   }

@@ -206,7 +206,7 @@ final class Piece {
     }
     fields.addAll(global);
     Optional<Mesh> joined = filled.isEmpty() ? Optional.empty() : Optional.of(mesh.build());
-    return FileContent.of(new Dataset(joined, fields)).withLabels(labels);
+    return TimeValue.apply(FileContent.of(new Dataset(joined, fields)).withLabels(labels));
   }
 
   private List<String> labels(Field field) {

@@ -18,7 +18,7 @@ import org.quantifield.mesh.Field;
 public final class XmlFormat implements ResultFormat {
   @Override
   public boolean recognizes(byte[] start) {
-    return TextFiles.decode(start).contains("<VTKFile");
+    return TextFiles.decode(start).contains("<VTKFile") && !CollectionFormat.isCollection(start);
   }
 
   @Override
@@ -34,7 +34,16 @@ public final class XmlFormat implements ResultFormat {
 
   @Override
   public FileContent readContent(Path file) throws IOException {
-    XmlFile whole = new XmlFile(file).read();
+    return join(List.of(file));
+  }
+
+  /** Files that each hold a part of one mesh. */
+  static FileContent join(List<Path> files) throws IOException {
+    XmlFile whole = new XmlFile(files.get(0)).read();
+    for (Path file : files.subList(1, files.size())) {
+      XmlFile further = new XmlFile(file);
+      whole.parts.addAll(further.isParallel() ? further.read().parts : List.of(file));
+    }
     Set<Path> seen = new HashSet<>();
     for (Path path : whole.parts) {
       try {

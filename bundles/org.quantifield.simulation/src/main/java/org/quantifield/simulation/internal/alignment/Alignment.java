@@ -20,6 +20,8 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.Layout;
@@ -39,6 +41,7 @@ public final class Alignment {
   private final RunStore store;
   private final Layout layout;
   private final Masking masking;
+  private final Timing timing;
   private final String meshId;
   private final Optional<Remapping> remapping;
   private final Progress progress;
@@ -57,26 +60,51 @@ public final class Alignment {
         meshId.isEmpty() ? store.givenMesh() : Optional.of(store.meshes().load(meshId));
     this.remapping = mesh.map(reference -> new Remapping(store, reference, meshId, progress));
     this.progress = progress;
-    this.layout =
-        new Layout(mesh, model.outputs().stream().map(o -> resized(o, mesh)).toList(), Map.of());
+    this.layout = new Layout(mesh, outputs(model, mesh), Map.of());
     this.masking = new Masking(layout.outputs());
+    this.timing = new Timing(layout.outputs(), progress);
   }
 
   /** The first run of the commonest shape: one cut-off output must not fail all the others. */
   private static RunRecord model(List<RunRecord> successes) {
     Map<Set<Output>, List<RunRecord>> byShape = new LinkedHashMap<>();
     for (RunRecord record : successes) {
-      byShape.computeIfAbsent(shape(record.outputs()), shape -> new ArrayList<>()).add(record);
+      byShape
+          .computeIfAbsent(shape(outputs(record, Optional.empty())), shape -> new ArrayList<>())
+          .add(record);
     }
     return Collections.max(byShape.values(), Comparator.comparingInt(List::size)).get(0);
   }
 
-  /** The outputs without their order, and without the sizes that depend on a mesh. */
-  private static Set<Output> shape(List<Output> outputs) {
-    return outputs.stream().map(o -> resized(o, Optional.empty())).collect(Collectors.toSet());
+  /** A run's outputs at its own times, as they are on a mesh. */
+  private static List<Output> outputs(RunRecord run, Optional<Mesh> mesh) {
+    return run.outputs().stream()
+        .filter(stored -> !Annex.is(stored.name()))
+        .map(
+            stored -> {
+              Timeline times = new Timeline(run.annex(Annex.TIMES, stored.name()));
+              Output state =
+                  new Output(
+                      stored.name(), stored.location(), stored.size() / Math.max(1, times.count()));
+              return resized(state, mesh).at(times);
+            })
+        .toList();
   }
 
-  static Output resized(Output output, Optional<Mesh> mesh) {
+  /**
+   * The outputs without their order and their times, and without the sizes that depend on a mesh.
+   */
+  private static Set<Output> shape(List<Output> outputs) {
+    Timeline any = new Timeline(new double[1]);
+    return outputs.stream()
+        .map(
+            output ->
+                resized(output.at(Timeline.NONE), Optional.empty())
+                    .at(output.isHistory() ? any : Timeline.NONE))
+        .collect(Collectors.toSet());
+  }
+
+  private static Output resized(Output output, Optional<Mesh> mesh) {
     int size =
         switch (output.location()) {
           case NODE -> mesh.map(Mesh::nodeCount).orElse(0);
@@ -105,6 +133,7 @@ public final class Alignment {
     return model.mesh();
   }
 
+  /** Histories have the times of one of the first runs. */
   public Layout layout() {
     return new Layout(layout.mesh(), layout.outputs(), masking.masks());
   }
@@ -118,6 +147,7 @@ public final class Alignment {
     // By mesh, so that each transfer is made once and few are in memory at a time.
     List<List<RunRecord>> groups =
         List.copyOf(runs.stream().collect(Collectors.groupingBy(RunRecord::mesh)).values());
+    timing.examine(runs);
     Map<RunRecord, Snapshot> aligned = new ConcurrentHashMap<>();
     Workers.forEach(
         groups,
@@ -149,22 +179,33 @@ public final class Alignment {
 
   private Snapshot snapshot(RunRecord record, Optional<Supplier<Transfer>> transfer)
       throws SimulationException {
-    if (!shape(record.outputs()).equals(shape(layout.outputs()))) {
+    List<Output> given = outputs(record, layout.mesh());
+    if (!shape(given).equals(shape(layout.outputs()))) {
       throw new SimulationException(
-          "it gave "
-              + describe(record.outputs())
-              + ", but other runs gave "
-              + describe(layout.outputs()));
+          "it gave " + describe(given) + ", but other runs gave " + describe(layout.outputs()));
     }
+    timing.require(record);
     boolean placed =
         record.outputs().stream().anyMatch(output -> output.location() != Location.GLOBAL);
     RunRecord common =
         placed && !record.mesh().equals(meshId)
             ? remapping.orElseThrow().carry(record, transfer.orElseThrow())
             : record;
-    return view(
-        common.values(),
-        layout.outputs().stream().mapToLong(o -> common.offset(o.name())).toArray());
+    Map<String, Output> byName =
+        given.stream().collect(Collectors.toMap(Output::name, output -> output));
+    // Runs with the layout's times share its line, which may be long.
+    List<Output> outputs =
+        layout.outputs().stream()
+            .map(
+                output ->
+                    output.equals(byName.get(output.name())) ? output : byName.get(output.name()))
+            .toList();
+    return new TimedSnapshot(
+        view(
+            common.values(),
+            outputs,
+            outputs.stream().mapToLong(output -> common.offset(output.name())).toArray()),
+        outputs.stream().map(Output::times).toList());
   }
 
   private static String describe(List<Output> outputs) {
@@ -174,13 +215,15 @@ public final class Alignment {
                 output ->
                     Names.quote(output.name())
                         + (output.location() == Location.GLOBAL
-                            ? " (" + output.size() + (output.size() == 1 ? " value)" : " values)")
-                            : " (on " + Names.word(output.location()) + "s)"))
+                            ? " ("
+                                + output.stateSize()
+                                + (output.stateSize() == 1 ? " value)" : " values)")
+                            : " (on " + Names.word(output.location()) + "s)")
+                        + (output.isHistory() ? " over time" : ""))
             .toList());
   }
 
-  private Snapshot view(SealedFile file, long[] starts) {
-    List<Output> outputs = layout.outputs();
+  private Snapshot view(SealedFile file, List<Output> outputs, long[] starts) {
     if (file.count() <= MAX_VALUES_IN_HEAP
         && heapBudget.addAndGet(-file.count() * Double.BYTES) > 0) {
       double[] all = new double[(int) file.count()];

@@ -20,7 +20,8 @@ import org.quantifield.simulation.internal.Snapshot;
 
 /**
  * Finds the nodes and cells at which an output has no value in any run, and keeps NaN out of the
- * snapshots. The first runs of a campaign settle the masks.
+ * snapshots. The first runs of a campaign settle the masks. An entry of a history that lacks a
+ * value at any time counts as having none.
  */
 final class Masking {
   /** So many values are read at a time. */
@@ -39,14 +40,15 @@ final class Masking {
     List<BitSet> byOutput = new ArrayList<>();
     for (Output output : outputs) {
       BitSet undefined = new BitSet();
-      int size = output.location() == Location.GLOBAL ? 0 : output.size();
+      int size =
+          output.location() == Location.GLOBAL ? 0 : output.at(run.times(byOutput.size())).size();
       double[] values = new double[Math.min(CHUNK, size)];
       for (int from = 0; from < size; from += CHUNK) {
         int count = Math.min(CHUNK, size - from);
         run.read(byOutput.size(), from, count, values, 0);
         for (int i = 0; i < count; i++) {
           if (Double.isNaN(values[i])) {
-            undefined.set(from + i);
+            undefined.set((from + i) % output.stateSize());
           }
         }
       }
@@ -69,17 +71,19 @@ final class Masking {
                         output.name(),
                         "%s has no value at %s of its %s %ss in any run, so these are masked. If they should have one, check what the solver writes.",
                         Names.quote(output.name()),
-                        Numbers.count(mask.undefinedCount()),
-                        Numbers.count(output.size()),
+                        Numbers.count(mask.undefinedCount() / output.states()),
+                        Numbers.count(output.stateSize()),
                         Names.word(output.location()))
                     .reportTo(progress));
   }
 
   private Mask commonGaps(int output) {
     BitSet common = new BitSet();
-    common.set(0, outputs.get(output).size());
+    int size = outputs.get(output).stateSize();
+    common.set(0, size);
     gaps.values().forEach(byOutput -> common.and(byOutput.get(output)));
-    return new Mask(common);
+    // Runs in which every entry lacks a value at some time have failed.
+    return common.cardinality() == size ? Mask.NONE : new Mask(common);
   }
 
   /** The masks of those outputs that have one. */
@@ -87,7 +91,8 @@ final class Masking {
     Map<Output, Mask> byOutput = new LinkedHashMap<>();
     for (int k = 0; k < masks.size(); k++) {
       if (masks.get(k).undefinedCount() > 0) {
-        byOutput.put(outputs.get(k), masks.get(k));
+        Output output = outputs.get(k);
+        byOutput.put(output, masks.get(k).repeated(output.stateSize(), output.states()));
       }
     }
     return byOutput;
@@ -108,19 +113,23 @@ final class Masking {
                 .formatted(
                     Names.quote(outputs.get(k).name()),
                     lacking[0] + 1,
-                    outputs.get(k).size(),
+                    outputs.get(k).stateSize(),
                     lacking.length > 1 ? " and " + (lacking.length - 1) + " more" : ""));
       }
     }
     if (masks().isEmpty()) {
       return run;
     }
-    return (output, from, count, target, offset) -> {
-      run.read(output, from, count, target, offset);
-      Mask mask = masks.get(output);
-      for (int i = 0; i < count; i++) {
-        target[offset + i] = mask.isDefined(from + i) ? target[offset + i] : 0;
-      }
-    };
+    Snapshot filled =
+        (output, from, count, target, offset) -> {
+          run.read(output, from, count, target, offset);
+          Mask mask = masks.get(output);
+          int size = outputs.get(output).stateSize();
+          for (int i = 0; i < count; i++) {
+            target[offset + i] = mask.isDefined((from + i) % size) ? target[offset + i] : 0;
+          }
+        };
+    return new TimedSnapshot(
+        filled, IntStream.range(0, outputs.size()).mapToObj(run::times).toList());
   }
 }

@@ -17,7 +17,9 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.Output;
@@ -82,9 +84,18 @@ final class Remapping {
     }
     List<Output> outputs =
         run.outputs().stream()
-            .map(output -> Alignment.resized(output, Optional.of(reference)))
+            .map(output -> onReference(output, Math.max(1, run.timeCount(output.name()))))
             .toList();
     return new RunRecord(run.attempt(), referenceId, outputs, carried.file());
+  }
+
+  private Output onReference(Output output, int times) {
+    return output.location() == Location.GLOBAL
+        ? output
+        : new Output(
+            output.name(),
+            output.location(),
+            times * Measures.entries(reference, output.location()));
   }
 
   private static Optional<Carried> read(Path file, String origin) {
@@ -113,7 +124,11 @@ final class Remapping {
     List<double[]> arrays = new ArrayList<>();
     if (kind == Transfer.Kind.RENUMBERED || kind == Transfer.Kind.INTERPOLATED) {
       try {
-        run.fields().forEach(field -> arrays.add(transfer.apply(field).values()));
+        run.fields()
+            .forEach(
+                field ->
+                    arrays.add(
+                        transfer.apply(field, Math.max(1, run.timeCount(field.name()))).values()));
       } catch (InputException e) {
         throw new SimulationException(String.valueOf(e.getMessage()));
       }

@@ -13,6 +13,7 @@ import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Folders;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.ResultFileReader;
 
@@ -78,7 +79,7 @@ public final class Rereading {
     }
   }
 
-  /** Stores the result if it differs from the record, and says whether it did. */
+  /** Stores the result if it differs from the record, and says whether its values do. */
   private static boolean replace(RunStore store, RunRecord stored, Dataset result) {
     String mesh =
         result
@@ -86,10 +87,10 @@ public final class Rereading {
             .filter(found -> !store.givenMesh().equals(Optional.of(found)))
             .map(store.meshes()::save)
             .orElse("");
-    List<Field> before = stored.fields();
+    List<Field> before = stored.fields().stream().filter(field -> !Annex.is(field.name())).toList();
     boolean same =
         mesh.equals(stored.mesh())
-            && before.size() == result.fields().size()
+            && before.size() == Annex.outputs(result).size()
             && before.stream()
                 .allMatch(
                     old ->
@@ -103,7 +104,7 @@ public final class Rereading {
     if (!mesh.equals(stored.mesh())) {
       Folders.remove(store.folder().resolve("reference"));
     }
-    if (!same) {
+    if (!same || stored.outputs().size() != result.fields().size()) {
       store.save(stored.attempt(), result);
     }
     return !same;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.simulation.internal.Output;
 
 /**
@@ -73,6 +74,20 @@ public record RunRecord(Attempt attempt, String mesh, List<Output> outputs, Seal
         .takeWhile(output -> !output.name().equals(name))
         .mapToLong(output -> output.size())
         .sum();
+  }
+
+  /** The values of an annex of an output; none if the run has no such annex. */
+  public double[] annex(Annex annex, String output) {
+    return find(annex.of(output)).map(found -> field(found).values()).orElse(new double[0]);
+  }
+
+  /** The number of times of an output; 0 unless it is a history. */
+  public int timeCount(String output) {
+    return find(Annex.TIMES.of(output)).map(Output::size).orElse(0);
+  }
+
+  private Optional<Output> find(String name) {
+    return outputs.stream().filter(output -> output.name().equals(name)).findFirst();
   }
 
   /** All outputs with their values. */

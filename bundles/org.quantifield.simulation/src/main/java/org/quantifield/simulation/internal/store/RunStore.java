@@ -13,9 +13,12 @@ import org.quantifield.core.internal.Folders;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.mesh.internal.Measures;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.simulation.SimulationException;
 
 /** The records of one simulator definition, a file for each point. Thread-safe. */
@@ -127,7 +130,8 @@ public final class RunStore {
             output + (field.size() == 0 ? " is empty" : " has several components"));
       }
       if (field.location() != Location.GLOBAL) {
-        checkSize(output, field, result.mesh().or(() -> given));
+        checkSize(
+            output, field, Annex.timeCount(result, field.name()), result.mesh().or(() -> given));
       }
       double[] values = field.values();
       // A field may exist on part of the mesh. Only the other runs can show whether that is a
@@ -136,23 +140,36 @@ public final class RunStore {
           field.location() != Location.GLOBAL && Arrays.stream(values).anyMatch(Double::isFinite);
       for (int i = 0; i < values.length; i++) {
         if (Double.isInfinite(values[i]) || Double.isNaN(values[i]) && !mayHaveGaps) {
-          String place = values.length == 1 ? "" : " at entry " + (i + 1) + " of " + values.length;
-          throw new SimulationException(output + " is " + values[i] + place);
+          throw new SimulationException(output + " is " + values[i] + place(result, field, i));
         }
       }
     }
   }
 
-  private static void checkSize(String output, Field field, Optional<Mesh> mesh)
+  private static String place(Dataset result, Field field, int index) {
+    int size = field.size() / Annex.timeCount(result, field.name());
+    return (size == 1 ? "" : " at entry " + (index % size + 1) + " of " + size)
+        + History.in(result, field.name())
+            .map(history -> " at time " + Timeline.text(history.times()[index / size]))
+            .orElse("");
+  }
+
+  private static void checkSize(String output, Field field, int times, Optional<Mesh> mesh)
       throws SimulationException {
     String entries = Names.word(field.location()) + "s";
     if (mesh.isEmpty()) {
       throw new SimulationException(output + " belongs to " + entries + ", but there is no mesh");
     }
     int size = Measures.entries(mesh.get(), field.location());
-    if (field.size() != size) {
+    if (field.size() != (long) size * times) {
       throw new SimulationException(
-          output + " has " + field.size() + " values, but the mesh has " + size + " " + entries);
+          output
+              + " has "
+              + field.size() / times
+              + " values, but the mesh has "
+              + size
+              + " "
+              + entries);
     }
   }
 }
