@@ -48,7 +48,13 @@ public enum CellType {
   /** A flat face, which need not be convex. */
   POLYGON(2, 0, 0),
   /** Triangles, each of three consecutive nodes. */
-  TRIANGLE_STRIP(2, 0, 0);
+  TRIANGLE_STRIP(2, 0, 0),
+  /**
+   * A solid with any faces, which need not be convex. Ask {@link Mesh#faces}.
+   *
+   * @since 0.2
+   */
+  POLYHEDRON(3, 0, 0);
 
   private final int dimension;
   private final int corners;

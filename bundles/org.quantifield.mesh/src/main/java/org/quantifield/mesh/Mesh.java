@@ -1,5 +1,7 @@
 package org.quantifield.mesh;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ public final class Mesh {
   private final int[] starts;
   private final int[] connectivity;
   private final Map<String, int[]> groups;
+  private final int[][] faceLists;
   private final int dimension;
 
   /**
@@ -31,6 +34,23 @@ public final class Mesh {
       int[] starts,
       int[] connectivity,
       Map<String, int[]> groups) {
+    this(coordinates, types, starts, connectivity, groups, new int[0][]);
+  }
+
+  /**
+   * A mesh that may have polyhedra. The connectivity lists each node of a polyhedron once.
+   *
+   * @param faceLists for each polyhedron at its cell's index: each face in turn, as its number of
+   *     nodes followed by those nodes, in either direction round it. Other entries are not read
+   * @since 0.2
+   */
+  public Mesh(
+      double[] coordinates,
+      CellType[] types,
+      int[] starts,
+      int[] connectivity,
+      Map<String, int[]> groups,
+      int[][] faceLists) {
     if (coordinates.length % 3 != 0
         || starts.length != types.length + 1
         || starts[types.length] != connectivity.length) {
@@ -43,6 +63,29 @@ public final class Mesh {
     this.connectivity = connectivity;
     this.groups = new LinkedHashMap<>(groups);
     this.dimension = highestDimension(types);
+    this.faceLists = faceLists;
+    for (int cell = 0; cell < types.length; cell++) {
+      if (types[cell] == CellType.POLYHEDRON) {
+        checkFaces(cell);
+      }
+    }
+  }
+
+  private void checkFaces(int cell) {
+    int[] list = cell < faceLists.length ? faceLists[cell] : new int[0];
+    int count = 0;
+    for (int at = 0; at < list.length; at += list[at] + 1, count++) {
+      if (list[at] < 3 || list[at] >= list.length - at) {
+        throw new IllegalArgumentException(
+            "A face of cell " + cell + " has " + list[at] + " nodes");
+      }
+      for (int i = 1; i <= list[at]; i++) {
+        Objects.checkIndex(list[at + i], nodeCount());
+      }
+    }
+    if (count == 0) {
+      throw new IllegalArgumentException("The polyhedron " + cell + " has no faces");
+    }
   }
 
   private static void checkNodes(int[] connectivity, int nodeCount) {
@@ -94,6 +137,23 @@ public final class Mesh {
   /** The node at a position within a cell. */
   public int node(int cell, int position) {
     return connectivity[starts[cell] + position];
+  }
+
+  /**
+   * The nodes round each face of a polyhedron; no faces for a cell of another type.
+   *
+   * @since 0.2
+   */
+  public int[][] faces(int cell) {
+    if (types[cell] != CellType.POLYHEDRON) {
+      return new int[0][];
+    }
+    int[] list = faceLists[cell];
+    List<int[]> faces = new ArrayList<>();
+    for (int at = 0; at < list.length; at += list[at] + 1) {
+      faces.add(Arrays.copyOfRange(list, at + 1, at + 1 + list[at]));
+    }
+    return faces.toArray(int[][]::new);
   }
 
   /** The names of the groups. */

@@ -182,7 +182,7 @@ class DrawingTest {
   void everySolidIsCutAndPickedAsARayMeetsIt() {
     Random random = new Random(1);
     for (CellType type : CellType.values()) {
-      for (int round = 0; type.dimension() == 3 && round < 12; round++) {
+      for (int round = 0; type.dimension() == 3 && type.nodes() > 0 && round < 12; round++) {
         double[][] nodes = shape(type).nodes(type.nodes());
         Surface surface = Surface.of(cell(type, nodes, random));
         List<double[]> walls = new ArrayList<>(List.of(shape(type).walls()));

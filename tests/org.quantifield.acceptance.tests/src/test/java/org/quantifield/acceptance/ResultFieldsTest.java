@@ -61,7 +61,10 @@ class ResultFieldsTest {
     Path file = folder.resolve("screening.vtu");
     Files.delete(folder.resolve("screening.csv"));
     Random random = new Random(1);
-    CellType[] types = CellType.values();
+    CellType[] types =
+        Arrays.stream(CellType.values())
+            .filter(type -> type != CellType.POLYHEDRON)
+            .toArray(CellType[]::new);
     int[] starts = new int[types.length + 1];
     Arrays.setAll(
         starts,

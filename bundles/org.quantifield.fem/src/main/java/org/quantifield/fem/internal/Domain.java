@@ -31,7 +31,7 @@ final class Domain {
       throw settings.error(
           "the mesh has no cells but points", "Mesh the part before saving it, as with gmsh -3.");
     }
-    part = new Submesh(source);
+    part = new Submesh(source, settings);
     regions = part.regions();
     part.omittedNodes().ifPresent(findings::add);
     if (!source.generated()) {

@@ -34,7 +34,7 @@ final class Submesh {
   private final Map<String, int[]> regions = new LinkedHashMap<>();
   private final Mesh mesh;
 
-  Submesh(MeshSource source) {
+  Submesh(MeshSource source, Setting settings) {
     this.source = source;
     whole = source.mesh();
     order = ElementOrder.of(whole);
@@ -44,6 +44,12 @@ final class Submesh {
       if (members.length > 0) {
         regions.put(name, members);
       }
+    }
+    if (IntStream.range(0, whole.cellCount())
+        .anyMatch(cell -> whole.type(cell) == CellType.POLYHEDRON)) {
+      throw settings.error(
+          "the mesh has polyhedra, which are no finite elements",
+          "Mesh the part with tetrahedra or hexahedra.");
     }
     mesh = extract(solid(ArrayMath.range(whole.cellCount())));
   }

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
@@ -47,6 +48,7 @@ public final class StoredGrid {
   private static final Pattern ESCAPE = Pattern.compile("&#(\\d\\d?);");
   private static final List<String> GEOMETRY =
       List.of("Float64 Points", "Int32 connectivity", "Int32 offsets", "UInt8 types");
+  private static final List<String> FACES = List.of("Int32 faces", "Int32 faceoffsets");
 
   /**
    * Base64 characters read at a time. They decode to a multiple of 8 bytes, so no number is split.
@@ -123,7 +125,9 @@ public final class StoredGrid {
   }
 
   private boolean isConsistent() {
-    return geometry.stream().map(array -> array.type + " " + array.name).toList().equals(GEOMETRY)
+    List<String> arrays = geometry.stream().map(array -> array.type + " " + array.name).toList();
+    return (arrays.equals(GEOMETRY)
+            || arrays.equals(Stream.concat(GEOMETRY.stream(), FACES.stream()).toList()))
         && geometry.get(2).count() == cells()
         && fields.values().stream()
             .allMatch(
@@ -154,8 +158,7 @@ public final class StoredGrid {
 
   /** Reads the mesh, which has no groups. */
   public Mesh mesh() {
-    IntBuffer connectivity = IntBuffer.allocate(geometry.get(1).count());
-    read(geometry.get(1), part -> connectivity.put(part.asIntBuffer()));
+    int[] connectivity = integers(geometry.get(1));
     IntBuffer starts = IntBuffer.allocate(cells() + 1).put(0);
     read(geometry.get(2), part -> starts.put(part.asIntBuffer()));
     ByteBuffer codes = ByteBuffer.allocate(cells());
@@ -170,10 +173,32 @@ public final class StoredGrid {
         throw damaged("the mesh");
       }
       return new Mesh(
-          doubles(geometry.get(0)), types, starts.array(), connectivity.array(), Map.of());
+          doubles(geometry.get(0)), types, starts.array(), connectivity, Map.of(), faceLists());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw damaged("the mesh");
     }
+  }
+
+  private int[][] faceLists() {
+    if (geometry.size() == GEOMETRY.size()) {
+      return new int[0][];
+    }
+    int[] faces = integers(geometry.get(4));
+    int[] ends = integers(geometry.get(5));
+    int[][] lists = new int[ends.length][0];
+    for (int cell = 0, start = 0; cell < ends.length; cell++) {
+      if (ends[cell] > start && ends[cell] <= faces.length) {
+        lists[cell] = Arrays.copyOfRange(faces, start + 1, ends[cell]);
+        start = ends[cell];
+      }
+    }
+    return lists;
+  }
+
+  private int[] integers(Array array) {
+    IntBuffer values = IntBuffer.allocate(array.count());
+    read(array, part -> values.put(part.asIntBuffer()));
+    return values.array();
   }
 
   private double[] doubles(Array array) {

@@ -19,6 +19,8 @@ import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.FaceLists;
+import org.quantifield.mesh.internal.Polyhedron;
 
 /**
  * Writes a mesh and its fields as a VTK unstructured grid. Arrays are inline base64 at full
@@ -116,6 +118,28 @@ public final class VtuWriter {
         types.length,
         1,
         (from, count) -> chunk.put(types, from, count));
+    if (IntStream.range(0, types.length).anyMatch(cell -> mesh.type(cell) == CellType.POLYHEDRON)) {
+      faces(mesh);
+    }
+  }
+
+  /** Each polyhedron's faces after their number, and where they end; -1 for any other cell. */
+  private void faces(Mesh mesh) throws IOException {
+    IntStream.Builder faces = IntStream.builder();
+    int[] ends = new int[mesh.cellCount()];
+    for (int cell = 0, end = 0; cell < ends.length; cell++) {
+      ends[cell] = -1;
+      if (mesh.type(cell) == CellType.POLYHEDRON) {
+        int[][] outward = new Polyhedron(mesh, cell).outwardFaces();
+        int[] list = FaceLists.of(outward);
+        faces.add(outward.length);
+        Arrays.stream(list).forEach(faces);
+        end += 1 + list.length;
+        ends[cell] = end;
+      }
+    }
+    integers("faces", faces.build().toArray());
+    integers("faceoffsets", ends);
   }
 
   private void integers(String name, int[] values) throws IOException {

@@ -41,7 +41,7 @@ class RefusalTest {
         "a.msh|"
             + MSH
             + "1~1 0 0 0~$EndNodes~$Elements~1~1 1 0 1 9~$EndElements|a.msh:10: there is no node with the number 9",
-        "a.msh|$MeshFormat~4 0 8~$EndMeshFormat|-format msh41",
+        "a.msh|$MeshFormat~3 0 8~$EndMeshFormat|-format msh41",
         "a.msh|(0 \"Fluent\")|no Gmsh mesh",
         "a.vtk|"
             + VTK

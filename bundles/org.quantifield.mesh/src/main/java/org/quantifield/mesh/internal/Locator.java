@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 
@@ -90,7 +92,7 @@ public final class Locator {
   }
 
   private Optional<Probe> locate(double[] point, double sag) {
-    Optional<double[]> completed = bounds.complete(point);
+    Optional<double[]> completed = bounds.complete(point).or(() -> inLayer(point));
     if (completed.isEmpty()) {
       return Optional.empty();
     }
@@ -102,6 +104,26 @@ public final class Locator {
                 hit.distance() <= bounds.rounding()
                     || hit.distance() <= Math.min(sag, SAG_OF_CELL * span(hit.probe())))
         .map(hit -> hit.probe());
+  }
+
+  /**
+   * Finite volume codes solve plane problems on one layer of solids. Two coordinates then stand for
+   * a point halfway through that layer.
+   */
+  private Optional<double[]> inLayer(double[] point) {
+    for (int across = 2; across >= 0 && point.length == 2 && mesh.dimension() == 3; across--) {
+      int axis = across;
+      double middle = (bounds.min()[axis] + bounds.max()[axis]) / 2;
+      double reach = bounds.max()[axis] - middle - bounds.rounding();
+      if (IntStream.range(0, mesh.nodeCount())
+          .allMatch(node -> Math.abs(mesh.coordinate(node, axis) - middle) >= reach)) {
+        return Optional.of(
+            IntStream.range(0, 3)
+                .mapToDouble(a -> a == axis ? middle : point[a < axis ? a : a - 1])
+                .toArray());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The largest distance between two nodes of a probe. */
@@ -179,6 +201,9 @@ public final class Locator {
       Arrays.setAll(offset, axis -> point[axis] - mesh.coordinate(item, axis));
       Probe probe = new Probe(vertexCell(item), new int[] {item}, new double[] {1});
       return List.of(new Hit(probe, MappedCell.norm(offset)));
+    }
+    if (mesh.type(item) == CellType.POLYHEDRON) {
+      return List.of(new Polyhedron(mesh, item).hit(point));
     }
     List<Hit> hits = new ArrayList<>();
     for (MappedCell piece : MappedCell.of(mesh, item)) {

@@ -3,6 +3,7 @@ package org.quantifield.mesh.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -34,7 +35,7 @@ final class MappedCell {
     }
   }
 
-  /** The pieces of a cell. A pyramid is a collapsed hexahedron, a polygon a fan of triangles. */
+  /** The pieces of any cell but a {@link Polyhedron}. A pyramid is a collapsed hexahedron. */
   static List<MappedCell> of(Mesh mesh, int cell) {
     CellType type = mesh.type(cell);
     int size = mesh.size(cell);
@@ -46,13 +47,19 @@ final class MappedCell {
       Arrays.setAll(all, i -> i);
       return List.of(new MappedCell(mesh, cell, type, all));
     }
+    if (type == CellType.POLYGON) {
+      int[] ring = IntStream.range(0, size).map(i -> mesh.node(cell, i)).toArray();
+      return EarClipping.fanOrEars(mesh, ring).stream()
+          .map(corners -> new MappedCell(mesh, cell, CellType.TRIANGLE, corners))
+          .toList();
+    }
     List<MappedCell> pieces = new ArrayList<>();
     for (int i = 0; i + type.dimension() < size; i++) {
       pieces.add(
           switch (type) {
             case POLYVERTEX -> new MappedCell(mesh, cell, CellType.VERTEX, i);
             case POLYLINE -> new MappedCell(mesh, cell, CellType.LINE, i, i + 1);
-            case POLYGON -> new MappedCell(mesh, cell, CellType.TRIANGLE, 0, i + 1, i + 2);
+
             default -> new MappedCell(mesh, cell, CellType.TRIANGLE, i, i + 1, i + 2);
           });
     }

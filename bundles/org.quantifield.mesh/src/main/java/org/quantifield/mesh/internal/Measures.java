@@ -20,6 +20,8 @@ public final class Measures {
     for (int cell = 0; cell < volumes.length; cell++) {
       if (mesh.type(cell) == CellType.POLYGON && mesh.dimension() == 2) {
         volumes[cell] = polygonArea(mesh, cell);
+      } else if (mesh.type(cell) == CellType.POLYHEDRON) {
+        volumes[cell] = new Polyhedron(mesh, cell).volume();
       } else if (mesh.type(cell).dimension() == mesh.dimension()) {
         for (MappedCell piece : MappedCell.of(mesh, cell)) {
           volumes[cell] += piece.measure();

@@ -24,7 +24,7 @@ class QuadratureTest {
   @EnumSource(
       value = CellType.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"VERTEX", "POLYLINE", "POLYGON", "TRIANGLE_STRIP"})
+      names = {"VERTEX", "POLYLINE", "POLYGON", "POLYHEDRON", "TRIANGLE_STRIP"})
   void integratesTwiceTheOrderExactly(CellType type) {
     int degree = type == type.linear() ? 2 : 4;
     for (int code = 0; code < Math.pow(5, type.dimension()); code++) {

@@ -11,12 +11,14 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.FaceLists;
 
 /** Collects the nodes, cells and groups of a file, and refuses what does not fit together. */
 public final class MeshBuilder {
   private final FileCursor source;
   private final List<CellType> types = new ArrayList<>();
   private final Map<String, BitSet> groups = new LinkedHashMap<>();
+  private int[][] faceLists = {};
   private double[] coordinates = new double[0];
   private int[] starts = new int[16];
   private int[] connectivity = new int[16];
@@ -69,6 +71,33 @@ public final class MeshBuilder {
     return cell;
   }
 
+  /** Appends a polyhedron, given by the nodes round each face, and returns its number. */
+  public int addPolyhedron(int[][] faces) {
+    if (faces.length < 2 || Arrays.stream(faces).anyMatch(face -> face.length < 3)) {
+      throw source.error(
+          "cell "
+              + (cellCount() + 1)
+              + ", a polyhedron, has too few faces or a face with too few nodes");
+    }
+    int[] list = FaceLists.of(faces);
+    source.claim(list.length + 6, Integer.BYTES, "nodes in the faces of a cell");
+    int cell = addCell(CellType.POLYHEDRON, FaceLists.nodes(faces));
+    if (cell >= faceLists.length) {
+      faceLists = Arrays.copyOf(faceLists, 2 * cell + 1);
+    }
+    faceLists[cell] = list;
+    return cell;
+  }
+
+  /** Appends a first-order face of any number of nodes, and returns its number. */
+  public int addPolygon(int[] nodes) {
+    return addCell(
+        nodes.length == 3
+            ? CellType.TRIANGLE
+            : nodes.length == 4 ? CellType.QUADRILATERAL : CellType.POLYGON,
+        nodes);
+  }
+
   /** The error for a next cell with so many nodes. */
   public InputException wrongSize(CellType type, int nodes) {
     return source.error(
@@ -106,6 +135,7 @@ public final class MeshBuilder {
         types.toArray(CellType[]::new),
         Arrays.copyOf(starts, cells + 1),
         Arrays.copyOf(connectivity, starts[cells]),
-        members);
+        members,
+        faceLists);
   }
 }

@@ -63,7 +63,7 @@ public final class CellOrientation {
   public void copyNodes(Mesh mesh, int cell, int[] target, int start) {
     CellType type = mesh.type(cell);
     int[] mirror = {};
-    if (type.dimension() == 3) {
+    if (type.dimension() == 3 && type != CellType.POLYHEDRON) {
       Solid solid = solids.computeIfAbsent(type, Solid::of);
       boolean away = wedgesPointAway && (type == CellType.WEDGE || type == CellType.WEDGE15);
       if ((away ? -1 : 1) * jacobian(mesh, cell, solid.gradients()) < 0) {

@@ -44,11 +44,14 @@ final class Piece {
   /** The coordinates along each axis of a rectilinear grid. */
   final double[][] axes = {{}, {}, {}};
 
+  final VtkPolyhedra polyhedra;
+
   private final FileCursor source;
   private double[] announced = {};
 
   Piece(FileCursor source) {
     this.source = source;
+    polyhedra = new VtkPolyhedra(source);
   }
 
   /** Notes the counts in the header, which the arrays must bear out. */
@@ -123,21 +126,35 @@ final class Piece {
       if (!(offsets[cell] >= at && offsets[cell] <= listed.length)) {
         throw source.error("the offset of cell " + (cell + 1) + " is outside the connectivity");
       }
-      int[] nodes = new int[(int) offsets[cell] - at];
-      for (int i = 0; i < nodes.length; i++) {
-        double node = listed[at++];
-        if (!(node >= 0 && node < points.length / 3 && node == Math.rint(node))) {
-          throw source.error(
-              "cell %d has the node %s, but there are %d nodes"
-                  .formatted(cell + 1, Numbers.exact(node), points.length / 3));
-        }
-        nodes[i] = first + (int) node;
+      double[] part = Arrays.copyOfRange(listed, at, (int) offsets[cell]);
+      at += part.length;
+      if (codes.applyAsInt(cell) == VtkCells.POLYHEDRON) {
+        int index = cell;
+        mesh.addPolyhedron(
+            Arrays.stream(polyhedra.faces(cell, part))
+                .map(face -> nodes(face, first, index))
+                .toArray(int[][]::new));
+      } else {
+        VtkCells.add(mesh, codes.applyAsInt(cell), nodes(part, first, cell), source);
       }
-      VtkCells.add(mesh, codes.applyAsInt(cell), nodes, source);
     }
     if (at < listed.length) {
       throw source.error("the connectivity goes on after the last cell");
     }
+  }
+
+  private int[] nodes(double[] listed, int first, int cell) {
+    int[] nodes = new int[listed.length];
+    for (int i = 0; i < nodes.length; i++) {
+      double node = listed[i];
+      if (!(node >= 0 && node < points.length / 3 && node == Math.rint(node))) {
+        throw source.error(
+            "cell %d has the node %s, but there are %d nodes"
+                .formatted(cell + 1, Numbers.exact(node), points.length / 3));
+      }
+      nodes[i] = first + (int) node;
+    }
+    return nodes;
   }
 
   private double[] gridPoints() {

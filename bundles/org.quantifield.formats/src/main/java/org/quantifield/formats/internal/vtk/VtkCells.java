@@ -12,7 +12,7 @@ import org.quantifield.mesh.CellType;
 
 /** VTK's numbers for cell types. */
 public final class VtkCells {
-  private static final int POLYHEDRON = 42;
+  static final int POLYHEDRON = 42;
   private static final int LAGRANGE_WEDGE = 73;
   private static final int[] CODES =
       Arrays.stream(CellType.values()).mapToInt(type -> lookUp(type)).toArray();
@@ -75,6 +75,7 @@ public final class VtkCells {
       case QUADRILATERAL9 -> 28;
       case HEXAHEDRON27 -> 29;
       case WEDGE18 -> 32;
+      case POLYHEDRON -> POLYHEDRON;
     };
   }
 
@@ -101,10 +102,7 @@ public final class VtkCells {
     } else if (code != 8 && code != 11 && !TYPES.containsKey(code)) {
       throw new InputException(
           Origin.of(source.file()),
-          "VTK's cell type "
-              + code
-              + (code == POLYHEDRON ? " (polyhedron)" : "")
-              + " is not supported",
+          "VTK's cell type " + code + " is not supported",
           "Write the file with standard cells, or pass it through ParaView's Tetrahedralize.");
     } else if (type.nodes() > 0 && size != type.nodes()) {
       throw mesh.wrongSize(type, size);

@@ -201,7 +201,13 @@ final class XmlFile {
           case "connectivity" -> piece.connectivity.put(parent, values(name, -1));
           case "offsets" -> piece.ends.put(parent, values(name, -1));
           case "types" -> piece.types = values(name, cells);
-          default -> xml.text();
+          default -> {
+            if (VtkPolyhedra.ARRAYS.contains(name)) {
+              piece.polyhedra.put(name, values(name, -1));
+            } else {
+              xml.text();
+            }
+          }
         }
       }
     }

@@ -2,7 +2,9 @@ package org.quantifield.report.internal.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
@@ -19,6 +21,25 @@ record Face(int[] corners, int[] middles, int centre) {
   /** None for lines, points, polygons and strips. */
   static List<Face> of(CellType type) {
     return FACES.get(type.ordinal());
+  }
+
+  /** The faces of a solid, which may be a polyhedron. */
+  static List<Face> of(Mesh mesh, int cell) {
+    if (mesh.type(cell) != CellType.POLYHEDRON) {
+      return of(mesh.type(cell));
+    }
+    Map<Integer, Integer> positions = new HashMap<>();
+    for (int i = 0; i < mesh.size(cell); i++) {
+      positions.put(mesh.node(cell, i), i);
+    }
+    return Arrays.stream(mesh.faces(cell))
+        .map(
+            face ->
+                new Face(
+                    Arrays.stream(face).map(node -> positions.getOrDefault(node, 0)).toArray(),
+                    new int[0],
+                    -1))
+        .toList();
   }
 
   private static List<Face> faces(CellType type) {
@@ -57,6 +78,11 @@ record Face(int[] corners, int[] middles, int centre) {
    * Triangles through all nodes. Both cells at a face split it alike, so sections have no cracks.
    */
   void triangulate(Mesh mesh, int cell, Triangles out) {
+    if (mesh.type(cell) == CellType.POLYHEDRON) {
+      Polygons.triangulateFace(
+          mesh, Arrays.stream(corners).map(i -> mesh.node(cell, i)).toArray(), cell, out);
+      return;
+    }
     int count = corners.length;
     boolean curved = middles.length > 0;
     int[] ring = curved ? middles : corners;

@@ -2,7 +2,6 @@ package org.quantifield.report.internal.render;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
 
 /**
@@ -73,8 +72,7 @@ final class OuterFaces {
 
   /** Passes over cells that are no solids, and faces that have collapsed to a line. */
   private static void visit(Mesh mesh, int cell, Visitor visitor) {
-    CellType type = mesh.type(cell);
-    for (Face face : type.dimension() == 3 ? Face.of(type) : List.<Face>of()) {
+    for (Face face : mesh.type(cell).dimension() == 3 ? Face.of(mesh, cell) : List.<Face>of()) {
       int first = Integer.MAX_VALUE;
       int second = first;
       int third = first;

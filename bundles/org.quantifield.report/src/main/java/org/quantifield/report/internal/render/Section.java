@@ -35,7 +35,7 @@ final class Section {
         continue;
       }
       hull.clear();
-      for (Face face : Face.of(mesh.type(cell))) {
+      for (Face face : Face.of(mesh, cell)) {
         face.triangulate(mesh, cell, hull);
       }
       int first = mesh.nodeCount() + crossings.size();

@@ -19,6 +19,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.FaceLists;
 
 /** The meshes that runs came with, each kept once under a digest of its content. Thread-safe. */
 public final class MeshStore {
@@ -78,7 +79,13 @@ public final class MeshStore {
       for (int i = in.readInt(); i > 0; i--) {
         groups.put(in.readUTF(), ints(in));
       }
-      return new Mesh(coordinates, types, starts, connectivity, groups);
+      int[][] faceLists = new int[names.contains(CellType.POLYHEDRON) ? types.length : 0][];
+      for (int cell = 0; cell < faceLists.length; cell++) {
+        if (types[cell] == CellType.POLYHEDRON) {
+          faceLists[cell] = ints(in);
+        }
+      }
+      return new Mesh(coordinates, types, starts, connectivity, groups, faceLists);
     } catch (IOException | IllegalArgumentException e) {
       throw new DamagedException(file(id), "it is not a mesh that this version knows");
     }
@@ -131,6 +138,11 @@ public final class MeshStore {
           for (String group : mesh.groups()) {
             out.writeUTF(group);
             write(out, mesh.group(group));
+          }
+          for (int cell = 0; cell < count; cell++) {
+            if (mesh.type(cell) == CellType.POLYHEDRON) {
+              write(out, FaceLists.of(mesh.faces(cell)));
+            }
           }
         };
     return header.bytes();
