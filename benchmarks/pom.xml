@@ -25,6 +25,7 @@
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.collocation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.metamodel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.statistics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.reliability</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.results</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.report</artifactId><version>${project.version}</version></dependency>

@@ -26,6 +26,7 @@
     <module>org.quantifield.collocation</module>
     <module>org.quantifield.metamodel</module>
     <module>org.quantifield.statistics</module>
+    <module>org.quantifield.reliability</module>
     <module>org.quantifield.results</module>
     <module>org.quantifield.study</module>
     <module>org.quantifield.report</module>

@@ -18,6 +18,7 @@
   <plugin id="org.quantifield.collocation" version="0.0.0"/>
   <plugin id="org.quantifield.metamodel" version="0.0.0"/>
   <plugin id="org.quantifield.statistics" version="0.0.0"/>
+  <plugin id="org.quantifield.reliability" version="0.0.0"/>
   <plugin id="org.quantifield.results" version="0.0.0"/>
   <plugin id="org.quantifield.study" version="0.0.0"/>
   <plugin id="org.quantifield.report" version="0.0.0"/>

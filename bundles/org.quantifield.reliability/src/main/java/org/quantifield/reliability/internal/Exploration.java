@@ -1,0 +1,113 @@
+package org.quantifield.reliability.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+
+/**
+ * Looks for modes of failure that no run has shown. A surrogate knows nothing of a contact that
+ * closes beyond all runs, however well it fits them. So runs must reach out in every direction, as
+ * far as a mode of some probability would begin.
+ *
+ * <p>The directions are both ends of each parameter's axis, and some between the axes. A run
+ * reaches a point if it lies beyond the plane through that point which faces the median. With many
+ * parameters, a mode that needs several of them at once can still lie between the directions.
+ */
+public final class Exploration {
+  // So many directions between the axes, for each parameter and at most.
+  private static final int OBLIQUE_PER_PARAMETER = 2;
+  private static final int MAX_OBLIQUE = 12;
+  // They are chosen from so many random ones.
+  private static final int CANDIDATES = 256;
+  // With more parameters than this, one run goes out along several axes at once.
+  private static final int MAX_SINGLE_AXES = 12;
+  // A run goes so much further out than it must, so that it still counts if the probability moves.
+  private static final double OVERSHOOT = 0.25;
+  // A run reaches a point if it comes this far towards it. A bounded parameter never gets all the
+  // way.
+  private static final double NEARLY = 0.98;
+
+  private final NormalSpace space;
+  private final double[] median;
+  private final List<double[]> oblique = new ArrayList<>();
+
+  /** The directions depend on the seed alone. */
+  public Exploration(NormalSpace space, long seed) {
+    this.space = space;
+    int dimension = space.dimension();
+    median = space.scaled(new double[dimension]);
+    // The corners of a cube are furthest from the axes. Each next one is the furthest from those
+    // before.
+    List<double[]> corners =
+        Arrays.stream(space.sample(CANDIDATES, 1, seed))
+            .map(
+                point ->
+                    Arrays.stream(point).map(x -> Math.signum(x) / Math.sqrt(dimension)).toArray())
+            .toList();
+    while (dimension > 1
+        && oblique.size()
+            < Math.min(MAX_OBLIQUE, dimension == 3 ? 8 : OBLIQUE_PER_PARAMETER * dimension)) {
+      oblique.add(
+          Collections.min(
+              corners,
+              Comparator.comparingDouble(
+                  corner ->
+                      oblique.stream()
+                          .mapToDouble(other -> Dense.dot(corner, other))
+                          .max()
+                          .orElse(0))));
+    }
+  }
+
+  /** Whether one of some runs reaches a point of standard normal space. */
+  public boolean reaches(List<double[]> runs, double[] point) {
+    double[] direction = space.scaled(point);
+    Dense.add(-1, median, direction);
+    double needed = Dense.dot(direction, median) + NEARLY * Dense.dot(direction, direction);
+    return runs.stream().anyMatch(run -> Dense.dot(direction, run) >= needed);
+  }
+
+  /**
+   * The parameters along which the runs stop short of a mode with this probability, on either side.
+   */
+  public int[] unreachedParameters(List<double[]> runs, double probability) {
+    double index = Math.max(0, NormalSpace.index(probability));
+    return IntStream.range(0, space.dimension())
+        .filter(
+            j -> !reaches(runs, space.along(j, index)) || !reaches(runs, space.along(j, -index)))
+        .toArray();
+  }
+
+  /**
+   * The scaled points that are still needed to meet every mode with this probability; axes first.
+   */
+  public List<double[]> missing(List<double[]> runs, double probability) {
+    double index = Math.max(0, NormalSpace.index(probability));
+    int dimension = space.dimension();
+    int together = Parallel.blocks(dimension, MAX_SINGLE_AXES);
+    List<double[]> points = new ArrayList<>();
+    for (int sign : new int[] {1, -1}) {
+      int[] open =
+          IntStream.range(0, dimension)
+              .filter(j -> !reaches(runs, space.along(j, sign * index)))
+              .toArray();
+      int count = Parallel.blocks(open.length, together);
+      for (int first = 0; first < count; first++) {
+        double[] point = new double[dimension];
+        for (int k = first; k < open.length; k += count) {
+          Dense.add(1, space.along(open[k], sign * (index + OVERSHOOT)), point);
+        }
+        points.add(space.scaled(point));
+      }
+    }
+    oblique.stream()
+        .filter(direction -> !reaches(runs, Dense.scaled(index, direction)))
+        .forEach(direction -> points.add(space.scaled(Dense.scaled(index + OVERSHOOT, direction))));
+    return points;
+  }
+}
