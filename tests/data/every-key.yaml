@@ -11,6 +11,8 @@
     g: {distribution: {type: gamma, shape: 2, scale: 1}}
     h: {distribution: {type: weibull, shape: 2, scale: 1}}
     i: {distribution: {type: empirical, file: runs.csv, column: mass}}
+    j: {distribution: {type: gumbel, mean: 1, std: 1}, unit: N}
+    k: {distribution: {type: exponential, mean: 1}}
   simulator:
     type: command
     command: [sh]
@@ -29,6 +31,9 @@
   method: {type: auto, tolerance: 0.1, maxSolves: 99, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
   statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
   scenarios: {base: {correlations: [[a, b, 0.5]]}}
+  outputs: {T: {title: Temperature, unit: K}}
+  quantities: {peak: {of: T, space: max, region: chip}, sensor: {of: T, at: [0, 0]}}
+  limits: {hot: {of: T, above: 400, below: 250, region: chip, allowed: 0.001}}
 - parameters: &two {a: {range: [1, 2]}, b: {range: [1, 2]}}
   simulator: {type: dakota, command: [sh], parametersFormat: json, responses: [f, {g: {size: 2}}]}
   executor: {type: manual}

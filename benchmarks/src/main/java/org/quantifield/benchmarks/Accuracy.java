@@ -19,6 +19,13 @@ public final class Accuracy {
       case "honesty-adaptive" ->
           ErrorCalibration.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
       case "tuning" -> ErrorCalibration.measure(Problems.tuning(), "auto", scratch, parallel);
+      case "intervals" -> IntervalCoverage.measure(HeldOutProblems.ALL, "auto", scratch, parallel);
+      case "intervals-adaptive" ->
+          IntervalCoverage.measure(HeldOutProblems.ALL, "adaptive", scratch, parallel);
+      case "intervals-tuning" ->
+          IntervalCoverage.measure(Problems.tuning(), "auto", scratch, parallel);
+      case "intervals-tuning-adaptive" ->
+          IntervalCoverage.measure(Problems.tuning(), "adaptive", scratch, parallel);
       default -> throw new IllegalArgumentException("No such measurement: " + arguments[0]);
     }
   }

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The problems on which results are reported. No constant of a method is chosen on them. */
-final class HeldOutProblems {
-  static final List<TestFunction> ALL =
+public final class HeldOutProblems {
+  public static final List<TestFunction> ALL =
       List.of(
           smooth(
               "projectile",

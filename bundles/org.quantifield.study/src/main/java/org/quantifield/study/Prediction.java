@@ -21,7 +21,9 @@ public final class Prediction {
     return predictor.field(Lookup.indexOf("output", output, outputs), point);
   }
 
-  /** An output at the places of {@link Results#statistics}, in their order. */
+  /**
+   * An output at the study's probes; without a mesh, at the places of {@link Results#statistics}.
+   */
   public double[] values(String output) {
     return predictor.atPlaces(Lookup.indexOf("output", output, outputs), point);
   }

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.quantifield.core.InputException;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Summary;
@@ -43,7 +45,7 @@ public final class Results {
     return summary.scenarios().stream().map(scenario -> scenario.name()).toList();
   }
 
-  /** The names of the simulator's outputs. */
+  /** The names of the simulator's outputs, and then those of the study's quantities. */
   public List<String> outputs() {
     return summary.outputs();
   }
@@ -54,13 +56,72 @@ public final class Results {
   }
 
   /**
-   * The statistics at each probe. An output without a mesh has them for each of its first 100
-   * entries, so a scalar has one item.
+   * The statistics at each probe, or at each hot spot if the study names no probe. An output
+   * without a mesh has them for each of its first 100 entries, so a scalar has one item.
    */
   public List<Statistics> statistics(String scenario, String output) {
     return output(scenario, output).places().stream()
         .map(at -> new Statistics(study.names(), at))
         .toList();
+  }
+
+  /**
+   * The few separate places where a field is most critical, the worst first.
+   *
+   * @since 0.2
+   */
+  public List<Site> hotSpots(String scenario, String output) {
+    return output(scenario, output).hotSpots().stream().map(Site::new).toList();
+  }
+
+  /**
+   * The names of the study's limits.
+   *
+   * @since 0.2
+   */
+  public List<String> limits() {
+    return summary.scenarios().get(0).limits().stream().map(LimitSummary::name).toList();
+  }
+
+  /**
+   * The probability that a limit is exceeded, with its verdict, place and causes.
+   *
+   * @since 0.2
+   */
+  public LimitResult limit(String scenario, String limit) {
+    return new LimitResult(
+        scenario(scenario).limits().get(Lookup.indexOf("limit", limit, limits())));
+  }
+
+  /**
+   * What people call an output; its name if the study gives no title.
+   *
+   * @since 0.2
+   */
+  public String title(String output) {
+    return label(output).titleOr(output);
+  }
+
+  /**
+   * The unit of an output; empty if the study gives none.
+   *
+   * @since 0.2
+   */
+  public String unit(String output) {
+    return label(output).unit();
+  }
+
+  private Summary.Label label(String output) {
+    return summary.label(outputs().get(Lookup.indexOf("output", output, outputs())));
+  }
+
+  /**
+   * The id of each of the {@link #warnings}, which a program can rely on.
+   *
+   * @since 0.2
+   */
+  public List<String> findingIds() {
+    return summary.findings().stream().map(Finding::id).toList();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.quantifield.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
@@ -42,17 +43,26 @@ public final class Statistics {
     return point.get(level("quantile", Statistic.Kind.QUANTILE, probability));
   }
 
-  /** The probability of exceeding a limit among {@code statistics.exceedance}. */
+  /**
+   * The probability of exceeding a limit among {@code statistics.exceedance}. One that is too small
+   * to be found is given as an upper bound.
+   */
   public double exceedance(double limit) {
     return point.get(level("exceedance limit", Statistic.Kind.EXCEEDANCE, limit));
   }
 
-  /** The share of the variance that a parameter causes alone; NaN where nothing varies. */
+  /**
+   * The share of the variance that a parameter or a whole random field causes alone; NaN where
+   * nothing varies.
+   */
   public double sobolFirst(String parameter) {
     return point.get(sobol(Statistic.Kind.SOBOL_FIRST, parameter));
   }
 
-  /** The share of the variance in which a parameter has any part; NaN where nothing varies. */
+  /**
+   * The share of the variance in which a parameter or a whole random field has any part; NaN where
+   * nothing varies.
+   */
   public double sobolTotal(String parameter) {
     return point.get(sobol(Statistic.Kind.SOBOL_TOTAL, parameter));
   }
@@ -60,6 +70,61 @@ public final class Statistics {
   /** The surrogate's RMS error here, in the output's units; NaN if there is no estimate. */
   public double estimatedError() {
     return point.surrogateError();
+  }
+
+  /**
+   * The interval of the mean; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> meanInterval() {
+    return Interval.of(point.values().get(Statistic.MEAN));
+  }
+
+  /**
+   * The interval of the standard deviation; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> stdInterval() {
+    return Interval.of(point.values().get(Statistic.STD));
+  }
+
+  /**
+   * The interval of a quantile; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> quantileInterval(double probability) {
+    return Interval.of(point.values().get(level("quantile", Statistic.Kind.QUANTILE, probability)));
+  }
+
+  /**
+   * The interval of an exceedance; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> exceedanceInterval(double limit) {
+    return Interval.of(
+        point.values().get(level("exceedance limit", Statistic.Kind.EXCEEDANCE, limit)));
+  }
+
+  /**
+   * The interval of a first-order index; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> sobolFirstInterval(String parameter) {
+    return Interval.of(point.values().get(sobol(Statistic.Kind.SOBOL_FIRST, parameter)));
+  }
+
+  /**
+   * The interval of a total index; empty if the design gives no error estimate.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> sobolTotalInterval(String parameter) {
+    return Interval.of(point.values().get(sobol(Statistic.Kind.SOBOL_TOTAL, parameter)));
   }
 
   private Statistic level(String what, Statistic.Kind kind, double level) {
@@ -76,6 +141,9 @@ public final class Statistics {
       throw new IllegalArgumentException(
           "There are no Sobol indices. They need statistics.sobol, a surrogate, and a scenario without correlations.");
     }
-    return kind.of(parameters.get(Lookup.indexOf("parameter", parameter, parameters)));
+    Statistic whole = point.sobolIndex(parameter, kind == Statistic.Kind.SOBOL_TOTAL);
+    return point.values().containsKey(whole)
+        ? whole
+        : kind.of(parameters.get(Lookup.indexOf("parameter", parameter, parameters)));
   }
 }

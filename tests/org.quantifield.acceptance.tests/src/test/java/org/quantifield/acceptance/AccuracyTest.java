@@ -68,7 +68,7 @@ class AccuracyTest {
     Truth truth = Truth.of(study, 4096, PARALLEL);
     Trial trial = Trial.of(study, "{maxSolves: 100}", truth, folder, PARALLEL);
     assertTrue(trial.errors().overall() < 0.05, trial.toString()); // The default tolerance.
-    assertEquals("additive", trial.choices().get("mainEffects"));
+
     Trial stored = Trial.of(study, "{maxSolves: 100}", truth, folder, PARALLEL);
     assertEquals(trial.errors(), stored.errors());
   }

@@ -100,7 +100,7 @@ class WhatIfEngineTest {
     assertEquals(expected.mean(), point.mean(), 1e-10);
     assertEquals(expected.std(), point.std(), 1e-10);
     assertEquals(expected.get(QUANTILE), point.get(QUANTILE), 1e-10);
-    assertEquals(6, point.sobol().size());
+    assertEquals(3, point.sobol().size());
     for (Statistic statistic : expected.values().keySet()) {
       assertEquals(expected.get(statistic), point.get(statistic), 1e-10, statistic.name());
     }

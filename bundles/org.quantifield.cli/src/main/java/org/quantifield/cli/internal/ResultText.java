@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.ScreeningSummary;
+import org.quantifield.results.internal.Spot;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
@@ -23,6 +25,9 @@ final class ResultText {
   private static final int MAX_RANKED = 10;
   // So many Sobol indices are shown at each place, the largest first.
   private static final int MAX_SOBOL = 4;
+
+  // A Sobol index whose interval is wider than this loses its second decimal.
+  private static final double COARSE_INDEX = 0.2;
 
   private ResultText() {}
 
@@ -44,7 +49,19 @@ final class ResultText {
     int rows = summary.scenarios().isEmpty() ? Integer.MAX_VALUE : MAX_RANKED;
     summary.screening().ifPresent(screening -> text.add(screening(screening, rows)));
     for (ScenarioSummary scenario : summary.scenarios()) {
-      scenario.outputs().forEach(output -> text.add(statistics(scenario.name(), output)));
+      scenario
+          .outputs()
+          .forEach(
+              output ->
+                  text.add(statistics(scenario.name(), output, summary.label(output.name()))));
+    }
+    // Last, since the end of the output is what stays on the screen.
+    for (ScenarioSummary scenario : summary.scenarios()) {
+      for (LimitSummary limit : scenario.limits()) {
+        TextTable table = new TextTable();
+        limit.rows(summary).forEach((label, value) -> table.row("  " + label, value));
+        text.add("Scenario " + scenario.name() + ", limit " + limit.name() + "\n" + table);
+      }
     }
     return text.toString();
   }
@@ -113,12 +130,12 @@ final class ResultText {
     return Double.isFinite(value) ? Numbers.rounded(value, digits) : "-";
   }
 
-  private static String statistics(String scenario, OutputSummary output) {
+  private static String statistics(String scenario, OutputSummary output, Summary.Label label) {
     String text =
         "Scenario "
             + scenario
             + ", "
-            + output.name()
+            + label.heading(output.name())
             + ": "
             + Numbers.count(output.samples())
             + " samples";
@@ -127,9 +144,24 @@ final class ResultText {
             ? "\n"
             : ", sampling error " + percent(output.samplingError()) + "\n";
     if (output.size() > 1) {
-      text += "Overall: mean " + span(output.mean()) + ", std " + span(output.std()) + "\n";
+      text +=
+          "Overall: mean "
+              + output.span(output.mean())
+              + ", std "
+              + output.span(output.std())
+              + "\n";
     }
-    return output.places().isEmpty() ? text : text + table(output);
+    if (!output.hotSpots().isEmpty()) {
+      text +=
+          "Hot spots: "
+              + output.hotSpots().stream().map(Spot::describe).collect(Collectors.joining("; "))
+              + "\n";
+    }
+    return output.places().isEmpty()
+        ? text
+        : text
+            + table(output)
+            + (output.hasExtrapolation() ? OutputSummary.EXTRAPOLATION + "\n" : "");
   }
 
   private static TextTable table(OutputSummary output) {
@@ -144,29 +176,35 @@ final class ResultText {
     for (OutputSummary.AtPlace at : output.places()) {
       String label = at.place().label();
       List<String> row = new ArrayList<>(List.of(label.isEmpty() ? output.name() : label));
-      first.tabulated().forEach(statistic -> row.add(number(at.statistics().get(statistic), 5)));
+      first.tabulated().forEach(statistic -> row.add(at.statistics().describe(statistic)));
       if (sobol) {
-        row.add(sobol(at.statistics().sobol()));
+        row.add(sobol(at.statistics()));
       }
       table.row(row);
     }
     return table;
   }
 
-  private static String sobol(List<PointStatistics.Share> shares) {
-    return shares.isEmpty()
+  private static String sobol(PointStatistics point) {
+    return point.sobol().isEmpty()
         ? "-"
-        : shares.stream()
+        : point.sobol().stream()
             .sorted(Comparator.comparingDouble(share -> -share.total()))
             .limit(MAX_SOBOL)
             .map(
                 share ->
-                    String.format(
-                        Locale.ROOT,
-                        "%s %.2f/%.2f",
-                        share.parameter(),
-                        share.first(),
-                        share.total()))
+                    share.parameter()
+                        + " "
+                        + index(point, share.parameter(), false)
+                        + "/"
+                        + index(point, share.parameter(), true))
             .collect(Collectors.joining(", "));
+  }
+
+  /** With two decimals, or one if its interval supports no more. */
+  private static String index(PointStatistics point, String input, boolean total) {
+    PointStatistics.Value index = point.values().get(point.sobolIndex(input, total));
+    return String.format(
+        Locale.ROOT, index.high() - index.low() > COARSE_INDEX ? "%.1f" : "%.2f", index.value());
   }
 }

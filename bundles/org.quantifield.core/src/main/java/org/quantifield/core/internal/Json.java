@@ -16,6 +16,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A JSON object under construction. Keys keep their order; undefined numbers become null. */
 public final class Json {
+  /** The value that is written as null. */
+  public static final Object NULL = Double.NaN;
+
   private final Map<String, Object> entries = new LinkedHashMap<>();
 
   /** Sets a key to a text, number, boolean, {@code double[]}, list, map or other object. */

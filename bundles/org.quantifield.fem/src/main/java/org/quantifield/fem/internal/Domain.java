@@ -40,6 +40,11 @@ final class Domain {
     }
   }
 
+  /** The groups of a lower dimension, on the nodes of the results. */
+  Mesh boundaries() {
+    return part.boundaries();
+  }
+
   /** Findings about the mesh, and about the groups asked for so far. */
   List<Finding> findings() {
     return List.copyOf(findings);

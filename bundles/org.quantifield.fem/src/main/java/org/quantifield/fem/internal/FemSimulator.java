@@ -2,6 +2,7 @@ package org.quantifield.fem.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.quantifield.core.Fingerprint;
@@ -20,15 +21,18 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.KnownStructure;
 
 /** The built-in simulator. It checks its settings at once and sets up its solver on first use. */
-public final class FemSimulator implements Simulator, Finding.Source {
+public final class FemSimulator implements Simulator, Finding.Source, KnownStructure {
   /** Part of the key of stored runs. It changes only if the same settings give other results. */
   private static final String SCHEME = "fem 1";
 
   private final Mesh mesh;
+  private final Mesh boundaries;
   private final List<Parameter> parameters;
   private final List<Finding> findings;
+  private final Map<String, List<String>> fields;
   private final String definition;
   private final Solver solver;
 
@@ -50,7 +54,9 @@ public final class FemSimulator implements Simulator, Finding.Source {
                   + (bodies.count() > 1 ? ", or mesh the parts so that they share nodes." : "."));
     }
     mesh = problem.mesh();
+    boundaries = domain.boundaries();
     parameters = scope.parameters();
+    fields = scope.fields();
     definition =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
     findings = new ArrayList<>(reader.findings());
@@ -81,6 +87,21 @@ public final class FemSimulator implements Simulator, Finding.Source {
   @Override
   public List<Parameter> parameters() {
     return parameters;
+  }
+
+  @Override
+  public Mesh boundaries() {
+    return boundaries;
+  }
+
+  @Override
+  public List<String> outputNames() {
+    return List.of("u");
+  }
+
+  @Override
+  public Map<String, List<String>> parameterGroups() {
+    return fields;
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.quantifield.fem.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
@@ -95,6 +98,18 @@ final class Scope {
     }
     used.add(typed);
     return new Expression.Variable(Expression.Kind.PARAMETER, declared.indexOf(typed), typed);
+  }
+
+  /** The variables of each random field, by the name that they start with. */
+  Map<String, List<String>> fields() {
+    return parameters.stream()
+        .map(Parameter::name)
+        .filter(fieldVariables::contains)
+        .collect(
+            Collectors.groupingBy(
+                name -> name.substring(0, name.lastIndexOf('_')),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   /** Adds a random field's variable, unless it is declared; returns its place in the point. */

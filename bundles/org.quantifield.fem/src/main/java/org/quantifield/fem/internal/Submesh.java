@@ -33,6 +33,7 @@ final class Submesh {
 
   private final Map<String, int[]> regions = new LinkedHashMap<>();
   private final Mesh mesh;
+  private double[] coordinates = {};
 
   Submesh(MeshSource source, Setting settings) {
     this.source = source;
@@ -102,7 +103,7 @@ final class Submesh {
     }
     Arrays.fill(renumbered, -1);
     int[] connectivity = connectivity(cells, starts);
-    double[] coordinates = renumberNodes();
+    coordinates = renumberNodes();
     if (coordinates.length < 3 * renumbered.length) {
       connectivity = lookUp(renumbered, connectivity);
     }
@@ -150,6 +151,39 @@ final class Submesh {
   /** The cells of the highest dimension, on the nodes that they use, both in the user's order. */
   Mesh mesh() {
     return mesh;
+  }
+
+  /**
+   * The groups of a lower dimension, as a mesh on the nodes of {@link #mesh}. Loose cells are left
+   * out.
+   */
+  Mesh boundaries() {
+    List<CellType> types = new ArrayList<>();
+    List<int[]> cells = new ArrayList<>();
+    Map<String, int[]> groups = new LinkedHashMap<>();
+    for (String name :
+        whole.groups().stream().filter(group -> !regions.containsKey(group)).toList()) {
+      int first = cells.size();
+      for (int cell : members(name)) {
+        int[] nodes =
+            IntStream.range(0, type(cell).nodes())
+                .map(k -> renumbered[whole.node(cell, k)])
+                .toArray();
+        if (nodes.length > 0 && Arrays.stream(nodes).allMatch(node -> node >= 0)) {
+          types.add(type(cell));
+          cells.add(nodes);
+        }
+      }
+      groups.put(name, IntStream.range(first, cells.size()).toArray());
+    }
+    int[] starts = new int[cells.size() + 1];
+    Arrays.setAll(starts, c -> c == 0 ? 0 : starts[c - 1] + cells.get(c - 1).length);
+    return new Mesh(
+        coordinates,
+        types.toArray(CellType[]::new),
+        starts,
+        cells.stream().flatMapToInt(Arrays::stream).toArray(),
+        groups);
   }
 
   /** A finding if some nodes of the user's mesh are missing from the results. */

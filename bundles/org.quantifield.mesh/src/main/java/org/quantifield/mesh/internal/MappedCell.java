@@ -70,17 +70,32 @@ final class MappedCell {
   double measure() {
     double sum = 0;
     for (ReferenceCell.GaussPoint point : shape.quadrature) {
-      double[][] t = tangents(point.gradients());
-      sum +=
-          point.weight()
-              * switch (shape.dimension) {
-                case 0 -> 1;
-                case 1 -> norm(t[0]);
-                case 2 -> norm(cross(t[0], t[1]));
-                default -> dot(cross(t[0], t[1]), t[2]);
-              };
+      sum += measure(point);
     }
     return Math.abs(sum);
+  }
+
+  /** The share of a quadrature point. It is negative in a solid that is inside out. */
+  private double measure(ReferenceCell.GaussPoint point) {
+    double[][] t = tangents(point.gradients());
+    return point.weight()
+        * switch (shape.dimension) {
+          case 0 -> 1;
+          case 1 -> norm(t[0]);
+          case 2 -> norm(cross(t[0], t[1]));
+          default -> dot(cross(t[0], t[1]), t[2]);
+        };
+  }
+
+  /** The integral of each node's shape function. */
+  double[] shapeIntegrals() {
+    double[] integrals = new double[nodes.length];
+    for (ReferenceCell.GaussPoint point : shape.quadrature) {
+      double share = measure(point);
+      Arrays.setAll(integrals, i -> integrals[i] + share * point.values()[i]);
+    }
+    double sign = Math.signum(Arrays.stream(integrals).sum());
+    return Arrays.stream(integrals).map(integral -> sign * integral).toArray();
   }
 
   /** The normal of a surface element at its centre; twice as long as a triangle's area. */

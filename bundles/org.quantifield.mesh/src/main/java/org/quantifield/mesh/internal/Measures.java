@@ -1,6 +1,8 @@
 package org.quantifield.mesh.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
@@ -48,6 +50,25 @@ public final class Measures {
       }
     }
     return volumes;
+  }
+
+  /**
+   * Hands over the integral of each node's shape function over a cell. A node may come more than
+   * once.
+   */
+  public static void integrateShapes(Mesh mesh, int cell, BiConsumer<Integer, Double> sink) {
+    List<MappedCell> pieces = MappedCell.of(mesh, cell);
+    // The triangles of a polygon that is not convex overlap.
+    double scale =
+        mesh.type(cell) == CellType.POLYGON
+            ? polygonArea(mesh, cell) / pieces.stream().mapToDouble(MappedCell::measure).sum()
+            : 1;
+    for (MappedCell piece : pieces) {
+      double[] integrals = piece.shapeIntegrals();
+      for (int i = 0; i < integrals.length && scale > 0; i++) {
+        sink.accept(piece.nodes[i], scale * integrals[i]);
+      }
+    }
   }
 
   /** Summing the fan's normals cancels what it covers twice where the polygon is not convex. */

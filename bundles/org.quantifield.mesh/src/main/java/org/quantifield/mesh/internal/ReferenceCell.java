@@ -15,8 +15,8 @@ final class ReferenceCell {
   private final int simplex;
   private final LagrangeBasis basis;
 
-  /** A quadrature point, with the gradient of each shape function there. */
-  record GaussPoint(double weight, double[][] gradients) {}
+  /** A quadrature point, with the value and the gradient of each shape function there. */
+  record GaussPoint(double weight, double[] values, double[][] gradients) {}
 
   final List<GaussPoint> quadrature = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class ReferenceCell {
   private void addQuadrature(boolean affine) {
     if (affine) {
       double volume = dimension == 3 ? 1 / 6.0 : dimension == 2 ? 0.5 : 1;
-      quadrature.add(new GaussPoint(volume, gradients(centre())));
+      quadrature.add(new GaussPoint(volume, values(centre()), gradients(centre())));
       return;
     }
     for (int i = 0; i < Math.pow(3, dimension); i++) {
@@ -55,7 +55,7 @@ final class ReferenceCell {
         weight *= length * (rest % 3 == 1 ? 8 : 5) / 18;
         left -= at[axis];
       }
-      quadrature.add(new GaussPoint(weight, gradients(at)));
+      quadrature.add(new GaussPoint(weight, values(at), gradients(at)));
     }
   }
 

@@ -41,7 +41,7 @@ public final class Metamodel {
               ? optimism(system, responses, experiment)
               : 1;
       residuals =
-          Validation.of(form, Validation.samples(experiment))
+          Validation.of(form, Validation.samples(experiment.distributions()))
               .map(validation -> validation.residuals().times(optimism));
     }
     return FittedDesign.fixed(system, residuals, form.choices());
@@ -67,7 +67,7 @@ public final class Metamodel {
             RbfOptions.Measure.FITTED,
             form.effects().isPresent(),
             j -> 1);
-    double[][] samples = Validation.samples(experiment);
+    double[][] samples = Validation.samples(experiment.distributions());
     IntFunction<Optional<Double>> foldRatio =
         fold -> {
           int[] kept = IntStream.range(0, points.size()).filter(i -> i % FOLDS != fold).toArray();

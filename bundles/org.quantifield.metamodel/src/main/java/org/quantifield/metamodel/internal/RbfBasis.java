@@ -1,6 +1,7 @@
 package org.quantifield.metamodel.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.quantifield.metamodel.RbfKernel;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Archive;
@@ -71,6 +72,10 @@ public final class RbfBasis implements Basis {
       form.trend.evaluate(points[i], values[i], centres.length);
     }
     return values;
+  }
+
+  List<double[]> centres() {
+    return List.of(centres);
   }
 
   Form form() {

@@ -7,6 +7,7 @@ import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.family.Family;
+import org.quantifield.surrogate.internal.family.FittedForm;
 
 /** Radial basis functions with a polynomial trend, in the forms that some options allow. */
 public record RbfFamily(RbfOptions options) implements Family {
@@ -26,6 +27,15 @@ public record RbfFamily(RbfOptions options) implements Family {
   public Optional<Basis> read(String kind, Archive.Reader in) {
     return kind.equals(RbfBasis.KIND) || kind.equals(RbfBasis.ADDITIVE_KIND)
         ? Optional.of(RbfBasis.read(kind, in))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<FittedForm> restore(Basis basis) {
+    return basis instanceof RbfBasis rbf
+        ? Detrending.of(rbf.form().trend(), rbf.centres())
+            .flatMap(detrending -> RbfSystem.of(rbf, rbf.matrix(), detrending))
+            .map(system -> new RbfForm(system, options))
         : Optional.empty();
   }
 }

@@ -224,4 +224,18 @@ public final class Dense {
   public static int columns(double[][] a) {
     return a.length == 0 ? 0 : a[0].length;
   }
+
+  /** The index of the point that is nearest to another. */
+  public static int nearest(List<double[]> points, double[] other) {
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < points.size(); k++) {
+      double distance = squaredDistance(points.get(k), other);
+      if (distance < least) {
+        least = distance;
+        nearest = k;
+      }
+    }
+    return nearest;
+  }
 }

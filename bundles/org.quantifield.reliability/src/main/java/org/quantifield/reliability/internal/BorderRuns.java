@@ -25,36 +25,39 @@ public final class BorderRuns {
 
   private BorderRuns() {}
 
-  /** So many scaled candidates at most; none where no sign is in doubt. */
-  public static List<double[]> candidates(FailureRegion region, NormalSpace space, int count) {
+  /**
+   * So many scaled candidates at most; none where no sign is in doubt. Those whose nearest run has
+   * failed are left out, as they would probably fail too.
+   */
+  public static List<double[]> candidates(
+      FailureRegion region,
+      NormalSpace space,
+      List<double[]> done,
+      List<double[]> failed,
+      int count) {
+    List<double[]> runs = Stream.concat(done.stream(), failed.stream()).toList();
     return Arrays.stream(
             region
                 .samples()
                 .draw(excess -> Normal.STANDARD.cumulative(-Math.abs(excess.score())), count))
         .distinct()
         .map(space::scaled)
+        .filter(point -> Dense.nearest(runs, point) < done.size())
         .toList();
   }
 
-  /**
-   * At most so many of the candidates, best first. Those whose nearest run has failed are passed
-   * over, as they would probably fail too.
-   */
+  /** At most so many of the candidates, best first. */
   public static List<double[]> pick(
-      List<double[]> candidates,
-      Optional<PredictiveVariance> variance,
-      List<double[]> done,
-      List<double[]> failed,
-      int count) {
-    List<double[]> runs = Stream.concat(done.stream(), failed.stream()).toList();
-    List<double[]> usable =
-        candidates.stream().filter(point -> Mixture.nearest(runs, point) < done.size()).toList();
-    int size = Math.min(count, usable.size());
+      List<double[]> candidates, Optional<PredictiveVariance> variance, int count) {
+
+    int size = Math.min(count, candidates.size());
     if (size == 0 || variance.isEmpty()) {
-      return IntStream.range(0, size).mapToObj(k -> usable.get(k * usable.size() / size)).toList();
+      return IntStream.range(0, size)
+          .mapToObj(k -> candidates.get(k * candidates.size() / size))
+          .toList();
     }
-    double[][] correlation = variance.get().covariance(Dense.of(usable));
-    double[] std = variance.get().at(Dense.of(usable));
+    double[][] correlation = variance.get().covariance(Dense.of(candidates));
+    double[] std = variance.get().at(Dense.of(candidates));
     Arrays.setAll(std, i -> Math.sqrt(Math.max(std[i], correlation[i][i])));
     for (int i = 0; i < std.length; i++) {
       for (int k = 0; k < std.length; k++) {
@@ -62,7 +65,7 @@ public final class BorderRuns {
       }
     }
     return Arrays.stream(VarianceReduction.pick(correlation, EXPLAINED, 0, size))
-        .mapToObj(usable::get)
+        .mapToObj(candidates::get)
         .toList();
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -32,6 +34,12 @@ public final class Exploration {
   // way.
   private static final double NEARLY = 0.98;
 
+  // It lies along a direction if their cosine is at least this.
+  private static final double ALIGNED = 0.9;
+  // Between the axes each parameter goes at least this share as far as on its axis, so that a mode
+  // which needs two or three of many parameters is still met.
+  private static final double LEAST_COORDINATE = 0.5;
+
   private final NormalSpace space;
   private final double[] median;
   private final List<double[]> oblique = new ArrayList<>();
@@ -47,7 +55,12 @@ public final class Exploration {
         Arrays.stream(space.sample(CANDIDATES, 1, seed))
             .map(
                 point ->
-                    Arrays.stream(point).map(x -> Math.signum(x) / Math.sqrt(dimension)).toArray())
+                    Arrays.stream(point)
+                        .map(
+                            x ->
+                                Math.signum(x)
+                                    * Math.max(LEAST_COORDINATE, 1 / Math.sqrt(dimension)))
+                        .toArray())
             .toList();
     while (dimension > 1
         && oblique.size()
@@ -65,11 +78,38 @@ public final class Exploration {
   }
 
   /** Whether one of some runs reaches a point of standard normal space. */
-  public boolean reaches(List<double[]> runs, double[] point) {
+  boolean reaches(List<double[]> runs, double[] point) {
+    return progress(runs, point).anyMatch(share -> share >= NEARLY);
+  }
+
+  /** Whether one of some runs lies well on the way to a point, but not beyond it. */
+  boolean stopsBefore(List<double[]> runs, double[] point) {
+    return progress(runs, point).anyMatch(share -> share > 0.5 && share <= 1);
+  }
+
+  /** How far each run has come on the way from the median to a point, in scaled parameters. */
+  private DoubleStream progress(List<double[]> runs, double[] point) {
     double[] direction = space.scaled(point);
     Dense.add(-1, median, direction);
-    double needed = Dense.dot(direction, median) + NEARLY * Dense.dot(direction, direction);
-    return runs.stream().anyMatch(run -> Dense.dot(direction, run) >= needed);
+    double start = Dense.dot(direction, median);
+    double length = Dense.dot(direction, direction);
+    return runs.stream()
+        .mapToDouble(run -> length > 0 ? (Dense.dot(direction, run) - start) / length : 1);
+  }
+
+  /**
+   * A run that is far out, but off to one side, does not stand for a direction between the axes.
+   */
+  private boolean reachesAlong(List<double[]> runs, double[] point) {
+    double squaredLength = Dense.squaredDistance(space.scaled(point), median);
+    return runs.stream()
+        .anyMatch(
+            run -> {
+              double share = progress(List.of(run), point).sum();
+              return share >= NEARLY
+                  && share * share * squaredLength
+                      >= ALIGNED * ALIGNED * Dense.squaredDistance(run, median);
+            });
   }
 
   /**
@@ -87,6 +127,11 @@ public final class Exploration {
    * The scaled points that are still needed to meet every mode with this probability; axes first.
    */
   public List<double[]> missing(List<double[]> runs, double probability) {
+    return missing(runs, probability, this::reachesAlong);
+  }
+
+  private List<double[]> missing(
+      List<double[]> runs, double probability, BiPredicate<List<double[]>, double[]> reached) {
     double index = Math.max(0, NormalSpace.index(probability));
     int dimension = space.dimension();
     int together = Parallel.blocks(dimension, MAX_SINGLE_AXES);
@@ -106,8 +151,29 @@ public final class Exploration {
       }
     }
     oblique.stream()
-        .filter(direction -> !reaches(runs, Dense.scaled(index, direction)))
+        .filter(direction -> !reached.test(runs, Dense.scaled(index, direction)))
         .forEach(direction -> points.add(space.scaled(Dense.scaled(index + OVERSHOOT, direction))));
     return points;
+  }
+
+  /**
+   * Whether the limit is exceeded only beyond all runs, or nowhere that the runs could have shown.
+   */
+  public boolean isExtrapolated(FailureRegion region, List<double[]> runs) {
+    return region.designPoints().isEmpty()
+        ? unreachedParameters(runs, region.probability().high()).length > 0
+        : !reaches(runs, region.designPoints().get(0));
+  }
+
+  /**
+   * The probability, to a factor of 2, of a mode that the runs could have missed; 0 if it is below
+   * a level.
+   */
+  public double unexploredProbability(List<double[]> runs, double level) {
+    double probability = level;
+    while (probability < 0.5 && !missing(runs, probability, this::reaches).isEmpty()) {
+      probability *= 2;
+    }
+    return probability == level ? 0 : probability;
   }
 }

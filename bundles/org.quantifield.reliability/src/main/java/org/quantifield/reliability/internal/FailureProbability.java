@@ -34,4 +34,12 @@ public record FailureProbability(double value, double low, double high) {
   public boolean isBound() {
     return low == 0 && value == high;
   }
+
+  /**
+   * The same with an interval that reaches as many times lower as it reaches higher. A surrogate
+   * that is unsure of much that it takes for safe is no surer of what it takes for failure.
+   */
+  public FailureProbability symmetric() {
+    return new FailureProbability(value, Math.min(low, value * value / high), high);
+  }
 }

@@ -23,6 +23,23 @@ public record FailureRegion(
   private static final int GRADIENTS = 256;
   private static final int EVALUATIONS = 1 << 15;
 
+  /** The standard error of the probability due to sampling alone. */
+  public double samplingError() {
+    return samples.mass(LimitState.Excess::value).error();
+  }
+
+  /**
+   * How far the surrogate's error could move the probability, as a share of it, on the same
+   * samples.
+   */
+  public double surrogateShare() {
+    double value = samples.mass(LimitState.Excess::value).probability();
+    return Math.max(
+            samples.mass(LimitState.Excess::upper).probability() - value,
+            value - samples.mass(LimitState.Excess::lower).probability())
+        / value;
+  }
+
   /**
    * Each parameter's share in the failures. It is the square of its component of the unit gradient
    * by the normal scores, averaged over the region. For a plane these are the importance factors of

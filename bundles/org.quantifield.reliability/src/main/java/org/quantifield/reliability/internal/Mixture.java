@@ -49,7 +49,9 @@ final class Mixture {
               Arrays.stream(samples)
                   .collect(
                       Collectors.groupingBy(
-                          sample -> nearest(current, sample), TreeMap::new, Collectors.toList()))
+                          sample -> Dense.nearest(current, sample),
+                          TreeMap::new,
+                          Collectors.toList()))
                   .values());
       means = clusters.stream().map(members -> Dense.meanRow(Dense.of(members))).toList();
     }
@@ -78,20 +80,6 @@ final class Mixture {
                   .reduce(0, (a, b) -> distances[b] > distances[a] ? b : a)]);
     }
     return chosen;
-  }
-
-  /** The index of the point that is nearest to another. */
-  static int nearest(List<double[]> points, double[] other) {
-    int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < points.size(); k++) {
-      double distance = Dense.squaredDistance(points.get(k), other);
-      if (distance < least) {
-        least = distance;
-        nearest = k;
-      }
-    }
-    return nearest;
   }
 
   /**

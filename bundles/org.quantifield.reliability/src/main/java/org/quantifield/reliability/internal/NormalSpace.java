@@ -72,7 +72,7 @@ public final class NormalSpace {
   }
 
   /** The normal score of each parameter at a point. These are correlated as the parameters are. */
-  double[] scores(double[] u) {
+  public double[] scores(double[] u) {
     double[] scores = u.clone();
     int[] members = joint.copula().members();
     for (int i = 0; i < members.length; i++) {

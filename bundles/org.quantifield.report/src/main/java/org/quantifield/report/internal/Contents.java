@@ -210,7 +210,7 @@ final class Contents {
       List<String> row =
           new ArrayList<>(
               List.of(
-                  input.name(),
+                  new Summary.Label("", input.unit()).heading(input.name()),
                   Page.number(input.min(), input.std())
                       + " to "
                       + Page.number(input.max(), input.std()),

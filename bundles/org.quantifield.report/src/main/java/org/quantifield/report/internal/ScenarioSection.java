@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
@@ -13,9 +14,11 @@ import org.quantifield.report.internal.fields.Marks;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Spot;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.results.internal.folder.StoredResults;
@@ -32,6 +35,7 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
           Statistic.Kind.QUANTILE,
           Statistic.Kind.EXCEEDANCE,
           Statistic.Kind.SURROGATE_ERROR,
+          Statistic.Kind.DOMINANT_INPUT,
           Statistic.Kind.DOMINANT);
   private static final List<Curves> CHARTED =
       List.of(
@@ -55,27 +59,41 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
                 page.text(
                     "%s and %s have the rank correlation %s."
                         .formatted(pair.first(), pair.second(), Page.number(pair.coefficient()))));
+    for (LimitSummary limit : scenario.limits()) {
+      page.heading("Limit " + limit.name());
+      page.table(
+          List.of(),
+          limit.rows(results.summary()).entrySet().stream()
+              .map(row -> List.of(row.getKey(), row.getValue()))
+              .toList());
+    }
     for (OutputSummary output : scenario.outputs()) {
-      page.heading(output.name());
+      page.heading(results.summary().label(output.name()).heading(output.name()));
       String spread =
           output.size() == 1
               ? ""
               : "The mean lies between %s and %s, and the standard deviation reaches %s. "
                   .formatted(
-                      Page.number(output.mean().min()),
-                      Page.number(output.mean().max()),
-                      Page.number(output.std().max()));
+                      output.rounded(output.mean().min()),
+                      output.rounded(output.mean().max()),
+                      output.rounded(output.std().max()));
       page.text(
           spread
               + "From %s samples, with a sampling error of %s of the standard deviation."
                   .formatted(
                       Numbers.count(output.samples()), Page.percent(output.samplingError())));
+      if (!output.hotSpots().isEmpty()) {
+        page.text(
+            "Hot spots: "
+                + output.hotSpots().stream().map(Spot::describe).collect(Collectors.joining("; "))
+                + ".");
+      }
       Optional<Abscissa> line = gallery.flatMap(views -> views.abscissa(output.location()));
       if (line.isPresent()) {
         curves(output.name(), fields, line.get());
       } else if (output.location() != Location.GLOBAL) {
         gallery.ifPresent(
-            views -> page.figures(pictures(output.name(), fields, views, Marks.of(scenario))));
+            views -> page.figures(pictures(output.name(), fields, views, Marks.of(output))));
       } else if (output.size() > 1) {
         curves(output.name(), fields, Abscissa.counting(output.size()));
       }
@@ -136,15 +154,18 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
     for (OutputSummary.AtPlace place : output.places()) {
       PointStatistics point = place.statistics();
       List<String> row = new ArrayList<>(List.of(title(output, place)));
-      for (Statistic statistic : first.tabulated()) {
-        boolean level =
-            statistic.kind() == Statistic.Kind.MEAN || statistic.kind() == Statistic.Kind.QUANTILE;
-        row.add(Page.number(point.get(statistic), level ? point.std() : 0));
-      }
-      row.add(Page.number(point.surrogateError()));
+      first.tabulated().forEach(statistic -> row.add(point.describe(statistic)));
+      row.add(
+          Double.isNaN(point.surrogateError()) ? "-" : Numbers.rounded(point.surrogateError(), 2));
       rows.add(row.subList(0, header.size()));
     }
     page.table(header, rows);
+    if (output.places().stream()
+        .anyMatch(at -> at.statistics().values().get(Statistic.MEAN).hasInterval())) {
+      page.text(
+          "The ranges are 90 % intervals."
+              + (output.hasExtrapolation() ? " " + OutputSummary.EXTRAPOLATION + "." : ""));
+    }
   }
 
   private static String title(OutputSummary output, OutputSummary.AtPlace place) {
@@ -171,7 +192,9 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
       figures.add(
           Page.figure(
               "Distribution of " + title(output, place),
-              Charts.distribution(output.name(), place.statistics()),
+              Charts.distribution(
+                  results.summary().label(output.name()).heading(output.name()),
+                  place.statistics()),
               230));
       if (!place.statistics().sobol().isEmpty()) {
         shares.add(

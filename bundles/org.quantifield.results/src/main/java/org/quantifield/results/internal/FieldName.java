@@ -11,7 +11,9 @@ public record FieldName(String output, Statistic statistic, Part part) {
   /** Which number of a statistic a field holds. */
   public enum Part {
     VALUE("", "value", ""),
-    SAMPLING_ERROR("_samplingError", "samplingError", "Sampling error: ");
+    SAMPLING_ERROR("_samplingError", "samplingError", "Sampling error: "),
+    LOWER("_lower", "lower", "Lower end of the 90 % interval: "),
+    UPPER("_upper", "upper", "Upper end of the 90 % interval: ");
 
     private final String suffix;
     private final String key;

@@ -27,7 +27,9 @@ public record Place(double[] at, int index) {
   /** A probe's coordinates, or an entry's index in brackets; empty for a scalar. */
   public String label() {
     if (isProbe()) {
-      return Arrays.stream(at).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "(", ")"));
+      return Arrays.stream(at)
+          .mapToObj(coordinate -> Numbers.rounded(coordinate, 6))
+          .collect(Collectors.joining(", ", "(", ")"));
     }
     return index < 0 ? "" : "[" + index + "]";
   }

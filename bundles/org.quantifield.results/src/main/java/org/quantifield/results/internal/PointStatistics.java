@@ -3,6 +3,7 @@ package org.quantifield.results.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quantifield.core.internal.Numbers;
 
 /**
  * How an output scatters at one place.
@@ -12,13 +13,58 @@ import java.util.Map;
  * @param surrogateError the RMS error of predictions here, in the output's units; NaN if unknown
  */
 public record PointStatistics(Map<Statistic, Value> values, double surrogateError, Density curve) {
-  /** One statistic, with its standard error due to sampling. */
-  public record Value(double value, double samplingError) {}
+  /**
+   * One statistic, with its standard error due to sampling and its 90 % interval, whose ends are
+   * NaN if the design gives no error estimate.
+   *
+   * @param extrapolated whether it is a probability that rests on a region beyond all runs
+   */
+  public record Value(
+      double value, double samplingError, double low, double high, boolean extrapolated) {
+    /** That of a statistic which does not exist. */
+    public static final Value UNDEFINED =
+        new Value(Double.NaN, Double.NaN, Double.NaN, Double.NaN, false);
+
+    // No smaller probability is searched for.
+    private static final double LEAST_BOUND = 1e-12;
+
+    /** Whether the interval is known. */
+    public boolean hasInterval() {
+      return !Double.isNaN(low) && !Double.isNaN(high);
+    }
+
+    /** Whether this probability says only that the true one is smaller. */
+    public boolean isBound() {
+      return value > 0 && (low == 0 && value == high || value <= LEAST_BOUND);
+    }
+
+    /** For people, with the digits that the interval supports. */
+    public String describe(Statistic statistic) {
+      if (!Double.isFinite(value)) {
+        return "-";
+      }
+      if (statistic.kind() == Statistic.Kind.EXCEEDANCE) {
+        return asProbability() + (extrapolated ? " *" : "");
+      }
+      return hasInterval()
+          ? Digits.withError(value, Math.max(high - value, value - low))
+          : Numbers.rounded(value, 5);
+    }
+
+    /** The same for a probability. */
+    public String asProbability() {
+      return isBound()
+          ? "< " + Digits.bound(value)
+          : hasInterval() && value > 0
+              ? Digits.probability(value, low, high)
+              : Numbers.rounded(value, 3);
+    }
+  }
 
   /** The density and the distribution function at some values; empty if the output is constant. */
   public record Density(double[] values, double[] density, double[] cumulative) {}
 
-  /** The Sobol indices of one parameter. */
+  /** The Sobol indices of one input. */
   public record Share(String parameter, double first, double total) {}
 
   /** One of the {@link #values}; NaN if it was not computed. */
@@ -29,7 +75,7 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
   /** The same statistics for a place where the output has no value: all are NaN. */
   public PointStatistics undefined() {
     Map<Statistic, Value> none = new LinkedHashMap<>();
-    values.keySet().forEach(statistic -> none.put(statistic, new Value(Double.NaN, Double.NaN)));
+    values.keySet().forEach(statistic -> none.put(statistic, Value.UNDEFINED));
     return new PointStatistics(
         none, Double.NaN, new Density(new double[0], new double[0], new double[0]));
   }
@@ -56,15 +102,26 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
         .toList();
   }
 
-  /** A share for each parameter; none if they were not computed, or the output does not vary. */
+  /** One of the {@link #values} for people. */
+  public String describe(Statistic statistic) {
+    return values.getOrDefault(statistic, Value.UNDEFINED).describe(statistic);
+  }
+
+  /** The first-order or the total Sobol index of an input, which may be a whole random field. */
+  public Statistic sobolIndex(String input, boolean total) {
+    boolean grouped = !statistics(Statistic.Kind.GROUPED_TOTAL).isEmpty();
+    return (total
+            ? grouped ? Statistic.Kind.GROUPED_TOTAL : Statistic.Kind.SOBOL_TOTAL
+            : grouped ? Statistic.Kind.GROUPED_FIRST : Statistic.Kind.SOBOL_FIRST)
+        .of(input);
+  }
+
+  /** A share for each input; none if they were not computed, or the output does not vary. */
   public List<Share> sobol() {
-    return statistics(Statistic.Kind.SOBOL_TOTAL).stream()
+    return statistics(sobolIndex("", true).kind()).stream()
         .map(
             total ->
-                new Share(
-                    total.argument(),
-                    get(Statistic.Kind.SOBOL_FIRST.of(total.argument())),
-                    get(total)))
+                new Share(total.argument(), get(sobolIndex(total.argument(), false)), get(total)))
         .filter(share -> !Double.isNaN(share.total()))
         .toList();
   }

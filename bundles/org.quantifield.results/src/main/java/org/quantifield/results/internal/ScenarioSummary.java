@@ -2,7 +2,6 @@ package org.quantifield.results.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.quantifield.mesh.Location;
 
 /**
  * The statistics of one scenario, without the fields.
@@ -11,7 +10,11 @@ import org.quantifield.mesh.Location;
  * @param maps what the fields in those files hold; none in a summary of version 0.1.0
  */
 public record ScenarioSummary(
-    String name, List<OutputSummary> outputs, List<String> files, List<FieldName> maps) {
+    String name,
+    List<OutputSummary> outputs,
+    List<String> files,
+    List<FieldName> maps,
+    List<LimitSummary> limits) {
   /**
    * How a scenario differs from the parameters' distributions.
    *
@@ -21,14 +24,4 @@ public record ScenarioSummary(
 
   /** The rank correlation of two parameters. */
   public record Correlation(String first, String second, double coefficient) {}
-
-  /** The probes of the outputs on the mesh. */
-  public List<Place> probes() {
-    return outputs.stream()
-        .filter(output -> output.location() != Location.GLOBAL)
-        .limit(1)
-        .flatMap(output -> output.places().stream())
-        .map(at -> at.place())
-        .toList();
-  }
 }

@@ -24,6 +24,14 @@ public record Statistic(Kind kind, String argument) {
     DOMINANT("dominant", "dominant", "Dominant parameter", Group.SOBOL),
     SOBOL_FIRST("sobol_first_", "sobol.first", "First-order Sobol index of %s", Group.SOBOL),
     SOBOL_TOTAL("sobol_total_", "sobol.total", "Total Sobol index of %s", Group.SOBOL),
+    /**
+     * These three count the terms of a random field as one input. Only a study with such a field
+     * has them.
+     */
+    DOMINANT_INPUT("dominantInput", "dominantInput", "Dominant input", Group.SOBOL),
+    GROUPED_FIRST(
+        "sobol_first_", "sobol.grouped.first", "First-order Sobol index of %s", Group.SOBOL),
+    GROUPED_TOTAL("sobol_total_", "sobol.grouped.total", "Total Sobol index of %s", Group.SOBOL),
     SLOPE("J_", "J", "Sensitivity to %s", Group.SENSITIVITY),
     CURVATURE("diagH_", "diagH", "Curvature in %s", Group.SENSITIVITY),
     NONLINEAR("nonlinear_", "nonlinear", "Where %s acts nonlinearly", Group.SENSITIVITY),

@@ -11,6 +11,8 @@ import org.quantifield.core.internal.Finding;
  *
  * @param nodes 0 without a mesh
  * @param simulator its type
+ * @param groupedInputs the inputs if each random field counts as one; none without such a field
+ * @param labels of the outputs that have any
  * @param assumptions of each scenario of the study, by its name
  * @param scenarios none after screening alone
  * @param seconds the time of each phase
@@ -21,6 +23,8 @@ public record Summary(
     String simulator,
     Solves solves,
     List<Input> inputs,
+    List<String> groupedInputs,
+    Map<String, Label> labels,
     Map<String, ScenarioSummary.Assumptions> assumptions,
     Optional<ScreeningSummary> screening,
     SurrogateSummary surrogate,
@@ -39,7 +43,33 @@ public record Summary(
       String distribution,
       double mean,
       double std,
-      boolean assumed) {}
+      boolean assumed,
+      String unit) {}
+
+  /** What people call an output, and its unit. Either may be empty. */
+  public record Label(String title, String unit) {
+    public static final Label NONE = new Label("", "");
+
+    /** The title, or else the output's name. */
+    public String titleOr(String name) {
+      return title.isEmpty() ? name : title;
+    }
+
+    /** The same with the unit in brackets. */
+    public String heading(String name) {
+      return titleOr(name) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    /** A number with the unit. */
+    public String withUnit(String number) {
+      return unit.isEmpty() ? number : number + " " + unit;
+    }
+  }
+
+  /** The label of an output. */
+  public Label label(String output) {
+    return labels.getOrDefault(output, Label.NONE);
+  }
 
   /** The names of the parameters. */
   public List<String> parameters() {

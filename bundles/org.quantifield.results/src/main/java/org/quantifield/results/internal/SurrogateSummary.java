@@ -31,6 +31,7 @@ public record SurrogateSummary(
     TOLERANCE("tolerance", "the tolerance is reached"),
     MAX_SOLVES("maxSolves", "maxSolves is reached; a larger one continues from here"),
     DROPPED("dropped", "what error remains comes from the dropped parameters"),
+    LIMITS("limits", "the probability of each limit is known"),
     EXHAUSTED("exhausted", "the grid has no further point to offer");
 
     private final String key;

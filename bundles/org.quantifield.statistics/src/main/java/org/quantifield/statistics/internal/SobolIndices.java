@@ -5,14 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.samples.Replicates;
-import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Scores;
 
 /**
  * Sobol indices of every entry of an output, for independent parameters. The pick-and-freeze
@@ -20,7 +19,8 @@ import org.quantifield.surrogate.internal.Modes;
  * to the surrogate's coefficients, which gives each partial variance as a quadratic form. Estimates
  * are clipped to 0 ≤ first ≤ total ≤ 1. Entries that do not vary get 0.
  *
- * @param first for each parameter, the share of the variance that it causes alone
+ * @param first for each input, which is one parameter or several, the share of the variance that it
+ *     causes alone
  * @param total the share in which it has any part
  */
 public record SobolIndices(List<Estimate> first, List<Estimate> total) {
@@ -68,23 +68,26 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
    * Estimates the indices.
    *
    * @param points the modes at probes
+   * @param inputs the indices of the parameters of each input
    * @param varies the mask of the field, then that of the points
    */
   public static Both of(
-      Coefficients coefficients,
+      Scores coefficients,
       ModeBlocks field,
       ModeBlocks points,
       double[][] varies,
       List<Distribution> distributions,
+      List<int[]> inputs,
       Sampling sampling,
       Parallel parallel) {
-    PartialVariances pooled = new PartialVariances(distributions.size(), coefficients.rank());
+    PartialVariances pooled = new PartialVariances(inputs.size(), coefficients.rank());
     List<double[][]> perSet = new ArrayList<>();
     for (int set = 0; set < Sampling.REPLICATES; set++) {
       long seed = Sampler.stream(sampling.seed(), STREAM + set);
       Sampling setSampling =
           new Sampling(sampling.sampler(), sampling.count() / Sampling.REPLICATES, seed);
-      PartialVariances partial = estimate(coefficients, distributions, setSampling, parallel);
+      PartialVariances partial =
+          estimate(coefficients, PickAndFreeze.of(distributions, setSampling), inputs, parallel);
       perSet.add(partial.shares(points, varies[1], parallel));
       pooled.add(partial);
       parallel.progress().advance(1);
@@ -95,29 +98,19 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
   }
 
   private static PartialVariances estimate(
-      Coefficients coefficients, List<Distribution> marginals, Sampling set, Parallel parallel) {
-    int dimension = marginals.size();
-    List<Distribution> twice = Stream.concat(marginals.stream(), marginals.stream()).toList();
-    double[][] pairs = new JointDistribution(twice).sample(set.sampler(), set.count(), set.seed());
-    double[][] a = new double[pairs.length][];
-    double[][] b = new double[pairs.length][];
-    Arrays.setAll(a, i -> Arrays.copyOf(pairs[i], dimension));
-    Arrays.setAll(b, i -> Arrays.copyOfRange(pairs[i], dimension, 2 * dimension));
-    double[][] atA = coefficients.at(a, parallel);
+      Scores coefficients, PickAndFreeze design, List<int[]> inputs, Parallel parallel) {
+    double[][] atA = coefficients.at(design.a(), parallel);
     double[][] centredA = Dense.centred(atA);
-    double[][] centredB = Dense.centred(coefficients.at(b, parallel));
-    PartialVariances partial = new PartialVariances(dimension, coefficients.rank());
+    double[][] centredB = Dense.centred(coefficients.at(design.b(), parallel));
+    PartialVariances partial = new PartialVariances(inputs.size(), coefficients.rank());
     Dense.addProducts(centredA, halved(centredA), partial.matrices.get(0));
     Dense.addProducts(centredB, halved(centredB), partial.matrices.get(0));
 
     parallel.forEach(
-        dimension,
+        inputs.size(),
         j -> {
-          double[][] mixed = Dense.copy(a);
-          for (int i = 0; i < mixed.length; i++) {
-            mixed[i][j] = b[i][j];
-          }
-          double[][] change = Dense.subtract(coefficients.at(mixed, Parallel.SERIAL), atA);
+          double[][] change =
+              Dense.subtract(coefficients.at(design.mixed(inputs.get(j)), Parallel.SERIAL), atA);
           Dense.addProducts(change, centredB, partial.matrices.get(1 + 2 * j));
           Dense.addProducts(change, halved(change), partial.matrices.get(2 + 2 * j));
         });
@@ -150,12 +143,12 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     return errors;
   }
 
-  /** For each entry the number, from 1, of the parameter with the largest total; 0 for none. */
-  public double[] dominant() {
+  /** For each entry the number, from 1, of the largest total among some inputs; 0 for none. */
+  public double[] dominant(List<Integer> inputs) {
     double[] dominant = new double[total.get(0).values().length];
     double[] largest = new double[dominant.length];
-    for (int j = 0; j < total.size(); j++) {
-      double[] values = total.get(j).values();
+    for (int j = 0; j < inputs.size(); j++) {
+      double[] values = total.get(inputs.get(j)).values();
       for (int i = 0; i < values.length; i++) {
         if (values[i] > largest[i]) {
           largest[i] = values[i];

@@ -9,7 +9,7 @@ import org.quantifield.numerics.internal.Parallel;
  *
  * @param weights a row for each basis function, with a column for each mode
  */
-public record Coefficients(Basis basis, double[][] weights) {
+public record Coefficients(Basis basis, double[][] weights) implements Scores {
   // Points evaluated at once, so that their basis values stay in the cache.
   private static final int BLOCK = 64;
 
@@ -18,12 +18,12 @@ public record Coefficients(Basis basis, double[][] weights) {
     return new Coefficients(interpolation.basis(), interpolation.solve(values));
   }
 
-  /** The number of modes. */
+  @Override
   public int rank() {
     return Dense.columns(weights);
   }
 
-  /** A row of coefficients for each point. */
+  @Override
   public double[][] at(double[][] points, Parallel parallel) {
     double[][] result = new double[points.length][];
     parallel.forEach(

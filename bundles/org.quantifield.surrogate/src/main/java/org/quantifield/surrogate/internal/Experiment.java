@@ -32,4 +32,9 @@ public interface Experiment {
   default int dimension() {
     return distributions().size();
   }
+
+  /** Whether the batch of a round is stored, and all its runs have a result. */
+  default boolean isSimulated(int round) {
+    return false;
+  }
 }

@@ -33,7 +33,9 @@ public record FittedDesign(
      */
     DROPPED,
     /** The method has no further point to propose. */
-    EXHAUSTED
+    EXHAUSTED,
+    /** The probability of every limit is known well enough, and any tolerance is met. */
+    LIMITS
   }
 
   /** The model of a fixed design. */

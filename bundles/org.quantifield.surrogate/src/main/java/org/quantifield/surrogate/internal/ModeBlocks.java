@@ -1,5 +1,6 @@
 package org.quantifield.surrogate.internal;
 
+import java.util.Arrays;
 import org.quantifield.numerics.internal.Parallel;
 
 /** The offset and the modes of one output, in blocks of entries. Thread-safe. */
@@ -25,4 +26,26 @@ public interface ModeBlocks {
         });
     return values;
   }
+
+  /** Some entries, given in rising order, as one block. The caller may replace its rows. */
+  default Modes.Block select(int[] entries, Parallel parallel) {
+    Modes.Block selected =
+        new Modes.Block(0, new double[entries.length], new double[entries.length][]);
+    parallel.forEach(
+        blocks(),
+        index -> {
+          Modes.Block block = block(index);
+          int first = Arrays.binarySearch(entries, block.from());
+          for (int k = first < 0 ? -first - 1 : first;
+              k < entries.length && entries[k] < block.from() + block.offset().length;
+              k++) {
+            selected.offset()[k] = block.offset()[entries[k] - block.from()];
+            selected.loadings()[k] = block.loadings()[entries[k] - block.from()];
+          }
+        });
+    return selected;
+  }
+
+  /** The modes of a few entries, in any order. */
+  ModeBlocks at(int[] entries);
 }

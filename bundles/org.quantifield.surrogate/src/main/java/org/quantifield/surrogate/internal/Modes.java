@@ -65,4 +65,9 @@ public record Modes(Snapshots snapshots, double[][] mixing) implements ModeBlock
         });
     return values;
   }
+
+  @Override
+  public ModeBlocks at(int[] entries) {
+    return new Modes(snapshots.at(entries), mixing);
+  }
 }

@@ -13,6 +13,26 @@ public interface Snapshots {
   /** Copies so many entries of a run, from a first one on, to the start of the target. */
   void read(int run, int from, int length, double[] target);
 
+  /** All entries of a run. */
+  default double[] read(int run) {
+    double[] values = new double[size()];
+    read(run, 0, values.length, values);
+    return values;
+  }
+
+  /** A few entries of all runs, in memory. */
+  default Snapshots at(int[] entries) {
+    double[][] rows = new double[count()][entries.length];
+    double[] one = new double[1];
+    for (int run = 0; run < rows.length; run++) {
+      for (int k = 0; k < entries.length; k++) {
+        read(run, entries[k], 1, one);
+        rows[run][k] = one[0];
+      }
+    }
+    return of(rows);
+  }
+
   /** Snapshots held in memory, one row for each run. */
   static Snapshots of(double[][] rows) {
     return new Snapshots() {

@@ -70,6 +70,9 @@ public record ResultField(FieldName name, String title, Field field, ColorScale 
       case DOMINANT ->
           ColorScale.categorical(
               values, Stream.concat(Stream.of("none"), summary.parameters().stream()).toList());
+      case DOMINANT_INPUT ->
+          ColorScale.categorical(
+              values, Stream.concat(Stream.of("none"), summary.groupedInputs().stream()).toList());
       default -> ColorScale.sequential(values);
     };
   }

@@ -20,7 +20,9 @@ final class PlaceJson {
           Statistic.Kind.QUANTILE,
           Statistic.Kind.EXCEEDANCE,
           Statistic.Kind.SOBOL_FIRST,
-          Statistic.Kind.SOBOL_TOTAL);
+          Statistic.Kind.SOBOL_TOTAL,
+          Statistic.Kind.GROUPED_FIRST,
+          Statistic.Kind.GROUPED_TOTAL);
 
   private PlaceJson() {}
 
@@ -34,6 +36,17 @@ final class PlaceJson {
     PointStatistics point = at.statistics();
     PointStatistics.Density curve = point.curve();
     return json.putAll(tree(point, value -> value.value()))
+        .put(
+            "interval",
+            point.values().values().stream().anyMatch(PointStatistics.Value::hasInterval)
+                ? tree(point, PlaceJson::interval)
+                : Json.NULL)
+        .put(
+            "extrapolated",
+            point.values().keySet().stream()
+                .filter(statistic -> point.values().get(statistic).extrapolated())
+                .map(Statistic::argument)
+                .toList())
         .put("estimatedError", point.surrogateError())
         .put("samplingError", tree(point, value -> value.samplingError()))
         .put(
@@ -75,9 +88,12 @@ final class PlaceJson {
         Statistic statistic = kind.of(argument);
         values.put(
             statistic,
-            new PointStatistics.Value(
-                find(json, statistic).number(),
-                find(json.get("samplingError"), statistic).number()));
+            value(
+                find(json, statistic),
+                find(json.get("samplingError"), statistic),
+                find(json.get("interval"), statistic),
+                kind == Statistic.Kind.EXCEEDANCE
+                    && json.texts("extrapolated").contains(argument)));
       }
     }
     JsonValue curve = json.get("curve");
@@ -90,6 +106,21 @@ final class PlaceJson {
             json.number("estimatedError"),
             new PointStatistics.Density(
                 curve.numbers("values"), curve.numbers("density"), curve.numbers("cumulative"))));
+  }
+
+  static Object interval(PointStatistics.Value value) {
+    return value.hasInterval() ? new double[] {value.low(), value.high()} : Json.NULL;
+  }
+
+  static PointStatistics.Value value(
+      JsonValue value, JsonValue samplingError, JsonValue interval, boolean extrapolated) {
+    boolean known = interval.items().size() == 2;
+    return new PointStatistics.Value(
+        value.number(),
+        samplingError.number(),
+        known ? interval.items().get(0).number() : Double.NaN,
+        known ? interval.items().get(1).number() : Double.NaN,
+        extrapolated);
   }
 
   private static JsonValue find(JsonValue tree, Statistic statistic) {

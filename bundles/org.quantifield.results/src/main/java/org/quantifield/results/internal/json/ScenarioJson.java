@@ -9,9 +9,7 @@ import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ScenarioSummary;
 
-/**
- * The JSON form of a {@link ScenarioSummary}, which is spread over the keys scenarios and fields.
- */
+/** The JSON form of a {@link ScenarioSummary}, which is spread over several keys. */
 final class ScenarioJson {
   private ScenarioJson() {}
 
@@ -72,17 +70,44 @@ final class ScenarioJson {
         .put("maps", FieldNameJson.write(scenario.maps()));
   }
 
-  static ScenarioSummary read(String name, JsonValue places, JsonValue fields) {
-    return new ScenarioSummary(
-        name,
-        places.list(
-            (output, entries) ->
-                output(output, entries.items(), fields.get("outputs").get(output))),
-        fields.texts("files"),
-        FieldNameJson.read(fields.get("maps")));
+  static Json limits(ScenarioSummary scenario) {
+    Json json = new Json();
+    scenario.limits().forEach(limit -> json.put(limit.name(), LimitJson.write(limit)));
+    return json;
   }
 
-  private static OutputSummary output(String name, List<JsonValue> places, JsonValue json) {
+  static Json hotSpots(ScenarioSummary scenario) {
+    Json json = new Json();
+    scenario.outputs().stream()
+        .filter(output -> output.location() != Location.GLOBAL)
+        .forEach(
+            output ->
+                json.put(output.name(), output.hotSpots().stream().map(LimitJson::write).toList()));
+    return json;
+  }
+
+  /** The scenario of a name, from the whole summary. */
+  static ScenarioSummary read(String name, JsonValue summary) {
+    JsonValue fields = summary.get("fields").get(name);
+    return new ScenarioSummary(
+        name,
+        summary
+            .get("scenarios")
+            .get(name)
+            .list(
+                (output, entries) ->
+                    output(
+                        output,
+                        entries.items(),
+                        fields.get("outputs").get(output),
+                        summary.get("hotSpots").get(name).get(output))),
+        fields.texts("files"),
+        FieldNameJson.read(fields.get("maps")),
+        summary.get("limits").get(name).list(LimitJson::read));
+  }
+
+  private static OutputSummary output(
+      String name, List<JsonValue> places, JsonValue json, JsonValue hotSpots) {
     return new OutputSummary(
         name,
         json.choice("location", Location.GLOBAL, Names::word),
@@ -91,7 +116,8 @@ final class ScenarioJson {
         json.number("samplingError"),
         extremes(json.get("mean")),
         extremes(json.get("std")),
-        IntStream.range(0, places.size()).mapToObj(k -> PlaceJson.read(k, places.get(k))).toList());
+        IntStream.range(0, places.size()).mapToObj(k -> PlaceJson.read(k, places.get(k))).toList(),
+        hotSpots.items().stream().map(LimitJson::readSpot).toList());
   }
 
   private static Extremes extremes(JsonValue json) {

@@ -36,6 +36,12 @@ public final class SummaryJson {
             .put("parameters", summary.parameters())
             .put("simulator", summary.simulator())
             .put("inputs", inputs)
+            .put("groupedInputs", summary.groupedInputs())
+            .put(
+                "outputs",
+                Json.of(
+                    summary.labels(),
+                    label -> new Json().put("title", label.title()).put("unit", label.unit())))
             .put("assumptions", Json.of(summary.assumptions(), ScenarioJson::assumptions));
     summary
         .screening()
@@ -43,11 +49,17 @@ public final class SummaryJson {
     if (!summary.scenarios().isEmpty()) {
       Json places = new Json();
       Json fields = new Json();
+      Json limits = new Json();
+      Json hotSpots = new Json();
       for (ScenarioSummary scenario : summary.scenarios()) {
         places.put(scenario.name(), ScenarioJson.places(scenario));
         fields.put(scenario.name(), ScenarioJson.fields(scenario));
+        limits.put(scenario.name(), ScenarioJson.limits(scenario));
+        hotSpots.put(scenario.name(), ScenarioJson.hotSpots(scenario));
       }
       json.put("surrogate", SurrogateJson.write(summary.surrogate()))
+          .put("limits", limits)
+          .put("hotSpots", hotSpots)
           .put("scenarios", places)
           .put("fields", fields);
     }
@@ -107,13 +119,15 @@ public final class SummaryJson {
         json.texts("parameters").stream()
             .map(name -> input(name, json.get("inputs").get(name)))
             .toList(),
+        json.texts("groupedInputs"),
+        json.get("outputs")
+            .map(label -> new Summary.Label(label.text("title"), label.text("unit"))),
         json.get("assumptions").map(ScenarioJson::readAssumptions),
         json.has("screening")
             ? Optional.of(ScreeningJson.read(json.get("screening")))
             : Optional.empty(),
         SurrogateJson.read(json.get("surrogate")),
-        json.get("scenarios")
-            .list((name, places) -> ScenarioJson.read(name, places, json.get("fields").get(name))),
+        json.get("scenarios").list((name, places) -> ScenarioJson.read(name, json)),
         json.get("seconds").map(JsonValue::number),
         findings(json));
   }
@@ -142,7 +156,8 @@ public final class SummaryJson {
         .put("distribution", input.distribution())
         .put("mean", input.mean())
         .put("std", input.std())
-        .put("assumed", input.assumed());
+        .put("assumed", input.assumed())
+        .put("unit", input.unit());
   }
 
   private static Summary.Input input(String name, JsonValue json) {
@@ -153,6 +168,7 @@ public final class SummaryJson {
         json.text("distribution"),
         json.number("mean"),
         json.number("std"),
-        json.text("assumed").equals("true"));
+        json.text("assumed").equals("true"),
+        json.text("unit"));
   }
 }

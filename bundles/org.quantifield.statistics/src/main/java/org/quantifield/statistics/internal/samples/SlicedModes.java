@@ -26,4 +26,9 @@ public record SlicedModes(ModeBlocks whole, int slices) implements ModeBlocks {
         Arrays.copyOfRange(block.offset(), from, to),
         Arrays.copyOfRange(block.loadings(), from, to));
   }
+
+  @Override
+  public ModeBlocks at(int[] entries) {
+    return whole.at(entries);
+  }
 }

@@ -33,7 +33,7 @@ public final class StatisticsChecks {
     this.study = study;
     this.scenario = scenario.name();
     this.statistics = statistics;
-    places = geometry.places(statistics.output());
+    places = statistics.where(geometry);
     definedEntries =
         statistics.output().size() - geometry.mask(statistics.output()).undefinedCount();
     name = statistics.output().name();
@@ -57,6 +57,8 @@ public final class StatisticsChecks {
     // A poor surrogate has a finding already.
     if (error <= Thresholds.POOR) {
       checks.checkExceedances();
+    }
+    if (error <= Thresholds.POOR && error > Thresholds.SOLVER_NOISE) {
       checks.checkLocalErrors();
     }
     return checks.findings.list();

@@ -16,7 +16,7 @@ final class Thresholds {
   /**
    * A quantile is rare if it leaves less than this probability on one side, and less than one run.
    */
-  static final double RARE_QUANTILE = 0.02;
+  static final double RARE_QUANTILE = 0.01;
 
   /** A list of up to so many entries is checked entry by entry. A longer one counts as a series. */
   static final int SHORT_LIST = 20;
@@ -81,6 +81,15 @@ final class Thresholds {
    * A scenario may have this share of remote points. Random runs exceed it in under 2 % of designs.
    */
   static final double REMOTE_SHARE = 0.25;
+
+  /** The interval of a probability is wide if it spans over this share of the probability. */
+  static final double WIDE_PROBABILITY = 0.5;
+
+  /** Below this probability, a wide interval does not matter. */
+  static final double NEGLIGIBLE_PROBABILITY = 1e-9;
+
+  /** So many failed runs are named in one finding. */
+  static final int NAMED_RUNS = 3;
 
   private Thresholds() {}
 }

@@ -61,7 +61,8 @@ final class FitSummaries {
         hessian.map(full -> full.linearity()).orElse(Double.NaN));
   }
 
-  static SurrogateSummary surrogate(RunSet runs, Fit fit, boolean reused) {
+  static SurrogateSummary surrogate(
+      RunSet runs, Fit fit, boolean reused, List<double[]> suggestions) {
     return new SurrogateSummary(
         runs.study().method().common().name(),
         fit.points().size(),
@@ -78,7 +79,7 @@ final class FitSummaries {
         IntStream.range(0, fit.outputs().size())
             .mapToObj(k -> output(runs.outputs().get(k).name(), fit.outputs().get(k)))
             .toList(),
-        fit.suggestions().stream().map(point -> runs.study().byName(runs.unscale(point))).toList());
+        suggestions.stream().map(runs.study()::byName).toList());
   }
 
   private static SurrogateSummary.OfOutput output(String name, Fit.OfOutput fit) {

@@ -34,7 +34,13 @@ final class InputSummaries {
                     distribution(study, parameter),
                     parameter.distribution().mean(),
                     parameter.distribution().std(),
-                    assumed.contains(parameter.name())))
+                    assumed.contains(parameter.name()),
+                    study
+                        .settings()
+                        .get("parameters")
+                        .get(parameter.name())
+                        .get("unit")
+                        .asText("")))
         .toList();
   }
 

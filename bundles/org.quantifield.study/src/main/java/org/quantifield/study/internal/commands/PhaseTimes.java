@@ -12,7 +12,7 @@ import org.quantifield.study.internal.runs.RunSet;
  */
 final class PhaseTimes {
   private static final List<String> PHASES =
-      List.of("simulation", "screening", "surrogate", "statistics", "output");
+      List.of("simulation", "screening", "surrogate", "statistics", "limits", "output");
 
   private final RunSet runs;
   private final Map<String, Double> seconds = new HashMap<>();

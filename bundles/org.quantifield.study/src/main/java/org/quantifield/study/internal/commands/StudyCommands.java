@@ -25,7 +25,9 @@ import org.quantifield.study.internal.fit.Fitter;
 import org.quantifield.study.internal.fit.Plan;
 import org.quantifield.study.internal.fit.Planner;
 import org.quantifield.study.internal.fit.Screener;
+import org.quantifield.study.internal.limits.LimitGoal;
 import org.quantifield.study.internal.runs.Geometry;
+import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
 
 /** What can be done with the runs of a study. */
@@ -103,7 +105,7 @@ public final class StudyCommands {
         known
             .filter(fitter::holds)
             .or(() -> fitter.reuse(false))
-            .orElseGet(() -> fitter.fit(reduction));
+            .orElseGet(() -> fitter.fit(reduction, () -> new LimitGoal(runs)));
     FittedStudy fitted = FittedStudy.of(runs, reduction, fit);
     runs.report(FitChecks.of(runs, fitted));
     runs.report(RunChecks.of(runs, fit));
@@ -136,12 +138,19 @@ public final class StudyCommands {
     return write(runs, "prediction", fields, fitted.fit().error());
   }
 
-  private static PointResult write(RunSet runs, String name, List<Field> fields, double error) {
+  private static PointResult write(RunSet runs, String name, List<Field> simulated, double error) {
     Geometry geometry = runs.geometry();
+    List<Field> fields = new ArrayList<>(simulated);
+    for (Quantity quantity : geometry.targets().quantities()) {
+      fields.add(
+          Field.scalar(
+              quantity.output().name(),
+              quantity.apply(simulated.get(runs.outputs().indexOf(quantity.of())).values())));
+    }
     ResultFolder folder = new ResultFolder(runs.folder());
     folder.write(name, geometry.layout().mesh(), fields);
     List<PointSummary.OfOutput> outputs = new ArrayList<>();
-    for (Output output : runs.outputs()) {
+    for (Output output : geometry.targets().outputs()) {
       double[] values = fields.get(outputs.size()).values();
       outputs.add(
           new PointSummary.OfOutput(

@@ -3,6 +3,8 @@ package org.quantifield.study.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ResultMap;
@@ -16,6 +18,7 @@ import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.checks.ExtrapolationChecks;
 import org.quantifield.study.internal.checks.FitChecks;
+import org.quantifield.study.internal.checks.LimitChecks;
 import org.quantifield.study.internal.checks.RunChecks;
 import org.quantifield.study.internal.checks.ScreeningChecks;
 import org.quantifield.study.internal.checks.StatisticsChecks;
@@ -30,7 +33,12 @@ import org.quantifield.study.internal.fit.Screener;
 import org.quantifield.study.internal.fit.Screening;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.limits.CountedLimits;
+import org.quantifield.study.internal.limits.FittedLimits;
+import org.quantifield.study.internal.limits.LimitAnswer;
+import org.quantifield.study.internal.limits.LimitGoal;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /** One pass through the stages, from the runs to the summary and the files of its fields. */
 final class StudyRun {
@@ -88,19 +96,31 @@ final class StudyRun {
       Optional<Screened> screened, Reduction reduction) {
     Fitter fitter = new Fitter(runs);
     Optional<Fit> stored = times.get("surrogate", () -> fitter.reuse(true));
-    Fit fit = stored.orElseGet(() -> times.get("surrogate", () -> fitter.fit(reduction)));
-    FittedStudy fitted = FittedStudy.of(runs, reduction, fit);
-    runs.report(times.get("surrogate", () -> FitChecks.of(runs, fitted)));
-    folder.writeSuggestions(study.names(), fit.suggestions().stream().map(runs::unscale).toList());
+    Fit fit =
+        stored.orElseGet(
+            () -> times.get("surrogate", () -> fitter.fit(reduction, () -> new LimitGoal(runs))));
+    FittedStudy plain = FittedStudy.of(runs, reduction, fit);
+    runs.report(times.get("surrogate", () -> FitChecks.of(runs, plain)));
+    FittedStudy fitted = times.get("statistics", () -> plain.forStatistics(runs.parallel()));
+    FittedLimits limits = times.get("limits", () -> new FittedLimits(fitted, runs.parallel()));
     ExtrapolationChecks extrapolation = new ExtrapolationChecks(fitted);
     List<ScenarioSummary> scenarios = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
       runs.report(extrapolation.of(scenario));
-      scenarios.add(scenario(scenario, fitted));
+      scenarios.add(
+          scenario(
+              scenario, fitted, () -> limits.in(scenario), fit.stop() == FittedDesign.Stop.LIMITS));
     }
+    int count = study.method().suggestions();
+    List<double[]> suggestions =
+        Stream.concat(limits.suggestions(count).stream(), fit.suggestions().stream())
+            .limit(count)
+            .map(runs::unscale)
+            .toList();
+    folder.writeSuggestions(study.names(), suggestions);
     return result(
         screened,
-        FitSummaries.surrogate(runs, fit, stored.isPresent()),
+        FitSummaries.surrogate(runs, fit, stored.isPresent(), suggestions),
         Optional.of(fit),
         scenarios);
   }
@@ -109,8 +129,9 @@ final class StudyRun {
     SimulatedSamples samples = new SimulatedSamples(runs);
     List<ScenarioSummary> scenarios = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
-      samples.simulate(scenario);
-      scenarios.add(scenario(scenario, samples));
+      List<double[]> done = samples.simulate(scenario);
+      scenarios.add(
+          scenario(scenario, samples, () -> CountedLimits.of(runs, scenario, done), false));
     }
     int points = scenarios.get(0).outputs().get(0).samples();
     return result(
@@ -120,22 +141,33 @@ final class StudyRun {
         scenarios);
   }
 
-  private ScenarioSummary scenario(Scenario scenario, Evaluator evaluator) {
+  private ScenarioSummary scenario(
+      Scenario scenario, Evaluator evaluator, Supplier<List<LimitAnswer>> limits, boolean settled) {
     List<ResultMap> maps = new ArrayList<>();
     List<OutputSummary> outputs = new ArrayList<>();
-    for (Output output : runs.outputs()) {
+    for (Output output : runs.geometry().targets().outputs()) {
       OutputStatistics statistics =
           times.get("statistics", () -> evaluator.statistics(scenario, output, runs.parallel()));
 
       runs.report(
           StatisticsChecks.of(
               study, scenario, statistics, runs.geometry(), evaluator.error(output)));
-      maps.addAll(statistics.maps(study.names()));
-      outputs.add(statistics.summary(runs.geometry(), study.names()));
+      maps.addAll(statistics.maps());
+      outputs.add(statistics.summary(runs.geometry()));
     }
     List<String> files =
         write(ResultNames.statistics(scenario.name(), scenario == study.scenarios().get(0)), maps);
-    return new ScenarioSummary(scenario.name(), outputs, files, names(maps));
+    if (!study.questions().limits().isEmpty()) {
+      runs.parallel().progress().begin("Limits in " + scenario.name(), 0);
+    }
+    List<LimitAnswer> answers = times.get("limits", limits);
+    answers.forEach(answer -> runs.report(LimitChecks.of(study, scenario, answer, settled)));
+    return new ScenarioSummary(
+        scenario.name(),
+        outputs,
+        files,
+        names(maps),
+        answers.stream().map(LimitAnswer::summary).toList());
   }
 
   private List<String> write(String name, List<ResultMap> maps) {
@@ -166,6 +198,10 @@ final class StudyRun {
             study.settings().get("simulator").get("type").asText(""),
             runs.solves(),
             InputSummaries.inputs(study),
+            study.inputs().groups().isEmpty()
+                ? List.of()
+                : List.copyOf(study.inputs().positions().keySet()),
+            runs.geometry().targets().labels(),
             InputSummaries.assumptions(study),
             screened.map(Screened::summary),
             surrogate,

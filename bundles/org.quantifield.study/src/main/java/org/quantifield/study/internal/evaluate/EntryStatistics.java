@@ -4,19 +4,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.StatisticsOptions;
 
 /**
  * The statistics of some entries of an output.
  *
  * @param surrogateErrors the RMS error of predictions at each; empty if there is no estimate
+ * @param intervals of those statistics that have any
  */
 public record EntryStatistics(
-    FieldStatistics statistics, double[] surrogateErrors, Optional<SobolIndices> sobol) {
+    FieldStatistics statistics,
+    double[] surrogateErrors,
+    Optional<SobolIndices> sobol,
+    Map<Statistic, Bounds> intervals) {
+  /** With no intervals yet. */
+  EntryStatistics(
+      FieldStatistics statistics, double[] surrogateErrors, Optional<SobolIndices> sobol) {
+    this(statistics, surrogateErrors, sobol, new LinkedHashMap<>());
+  }
+
   /** The standard deviation of each entry. */
   public double[] std() {
     return statistics.std().values();
@@ -32,16 +44,6 @@ public record EntryStatistics(
     return all;
   }
 
-  /** The first-order and the total index of each parameter in turn, if they were computed. */
-  Map<Statistic, Estimate> sobolIndices(List<String> parameters) {
-    Map<Statistic, Estimate> all = new LinkedHashMap<>();
-    for (int j = 0; j < parameters.size() && sobol.isPresent(); j++) {
-      all.put(Statistic.Kind.SOBOL_FIRST.of(parameters.get(j)), sobol.get().first().get(j));
-      all.put(Statistic.Kind.SOBOL_TOTAL.of(parameters.get(j)), sobol.get().total().get(j));
-    }
-    return all;
-  }
-
   private static void put(
       Map<Statistic, Estimate> all,
       Statistic.Kind kind,
@@ -50,5 +52,52 @@ public record EntryStatistics(
     for (int k = 0; k < arguments.size(); k++) {
       all.put(kind.of(arguments.get(k)), estimates.get(k));
     }
+  }
+
+  /**
+   * For each Sobol index its row: twice the position of its set of parameters, plus 1 for a total.
+   */
+  static Map<Statistic, Integer> sobolRows(Inputs inputs) {
+    Map<Statistic, Integer> rows = new LinkedHashMap<>();
+    for (int j = 0; j < inputs.parameters().size(); j++) {
+      rows.put(Statistic.Kind.SOBOL_FIRST.of(inputs.parameters().get(j)), 2 * j);
+      rows.put(Statistic.Kind.SOBOL_TOTAL.of(inputs.parameters().get(j)), 2 * j + 1);
+    }
+    if (!inputs.groups().isEmpty()) {
+      inputs
+          .positions()
+          .forEach(
+              (name, set) -> {
+                rows.put(Statistic.Kind.GROUPED_FIRST.of(name), 2 * set);
+                rows.put(Statistic.Kind.GROUPED_TOTAL.of(name), 2 * set + 1);
+              });
+    }
+    return rows;
+  }
+
+  /** The index in one of the {@link #sobolRows}. */
+  Estimate sobolIndex(int row) {
+    return (row % 2 == 0 ? sobol.orElseThrow().first() : sobol.orElseThrow().total()).get(row / 2);
+  }
+
+  /** All Sobol indices; none if they were not computed. */
+  Map<Statistic, Estimate> sobolIndices(Inputs inputs) {
+    Map<Statistic, Estimate> all = new LinkedHashMap<>();
+    sobol.ifPresent(
+        indices ->
+            sobolRows(inputs).forEach((statistic, row) -> all.put(statistic, sobolIndex(row))));
+    return all;
+  }
+
+  /** One statistic at one entry. */
+  PointStatistics.Value value(Statistic statistic, Estimate estimate, int entry) {
+    Bounds bounds =
+        intervals.containsKey(statistic) ? intervals.get(statistic) : Bounds.unknown(entry + 1);
+    return new PointStatistics.Value(
+        estimate.values()[entry],
+        estimate.errors()[entry],
+        bounds.low()[entry],
+        bounds.high()[entry],
+        bounds.extrapolated().get(entry));
   }
 }

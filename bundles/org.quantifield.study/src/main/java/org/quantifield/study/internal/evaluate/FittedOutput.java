@@ -1,34 +1,49 @@
 package org.quantifield.study.internal.evaluate;
 
+import java.util.Arrays;
 import java.util.List;
-import org.quantifield.mesh.internal.Mask;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.fit.Fit;
+import org.quantifield.study.internal.input.QuantityDefinition;
 import org.quantifield.study.internal.runs.Geometry;
+import org.quantifield.study.internal.runs.Quantity;
+import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Scores;
 import org.quantifield.surrogate.internal.Snapshots;
-import org.quantifield.surrogate.internal.Surrogate;
 
 /**
  * The surrogate of one output, {@code offset + modes * coefficients(y)}, with its estimated error.
+ * For a maximum or a minimum, the one mode is 1 and its factor is the extreme of another output's
+ * entries.
  *
  * @param error as a fraction of the standard deviation; NaN if unknown
  * @param field all entries
  * @param places those that are reported as numbers
- * @param pilot a few entries, on which the number of samples is chosen
+ * @param pilot a few entries that stand for the field
+ * @param runs the scaled points that it rests on
+ * @param errorModel empty if there is no error estimate, or no need of intervals
  */
 public record FittedOutput(
     Output output,
     Coefficients coefficients,
+    Optional<Extreme> extreme,
     double error,
     Entries field,
     Entries places,
-    ModeBlocks pilot) {
+    Entries pilot,
+    List<double[]> runs,
+    Optional<ErrorModel> errorModel) {
   private static final int PILOT_ENTRIES = 64;
 
   /**
@@ -38,44 +53,73 @@ public record FittedOutput(
    * @param widening the factor on the standard deviation of each; empty if there is none
    */
   public record Entries(ModeBlocks modes, double[] errors, double[] widening) {
-    /** No entries. */
-    static final Entries NONE =
-        new Entries(new LoadedModes(0, List.of(), 0), new double[0], new double[0]);
+    /** One entry whose only mode is 1. */
+    static Entries unit(double offset, double[] error, double[] widening) {
+      return new Entries(
+          LoadedModes.of(new Modes.Block(0, new double[] {offset}, new double[][] {{1}})),
+          error,
+          widening);
+    }
+
+    /** A few of these entries. */
+    Entries at(int[] entries) {
+      return new Entries(modes.at(entries), pick(errors, entries), pick(widening, entries));
+    }
+
+    private static double[] pick(double[] values, int[] entries) {
+      return values.length == 0
+          ? values
+          : Arrays.stream(entries).mapToDouble(entry -> values[entry]).toArray();
+    }
+
+    /** All of them in one block. */
+    Modes.Block all() {
+      return modes.select(IntStream.range(0, modes.size()).toArray(), Parallel.SERIAL);
+    }
   }
 
-  static FittedOutput of(
-      Output output, Surrogate surrogate, Fit.Accuracy accuracy, Geometry geometry) {
-    Snapshots snapshots = surrogate.modes().snapshots();
+  /** Joins the fit of one output to its runs, which must have been made or read. */
+  public static FittedOutput of(
+      RunSet runs, Output output, List<double[]> points, Basis basis, Fit.OfOutput fit) {
+    Geometry geometry = runs.geometry();
+    Snapshots snapshots = runs.snapshots(points, output);
+    Fit.Accuracy accuracy = fit.accuracy();
+    Entries field =
+        new Entries(new Modes(snapshots, fit.mixing()), accuracy.field(), accuracy.widening());
+    int[] defined = geometry.mask(output).defined(output.size()).toArray();
+    int count = Math.min(PILOT_ENTRIES, defined.length);
     return new FittedOutput(
         output,
-        surrogate.coefficients(),
+        new Coefficients(basis, fit.weights()),
+        Optional.empty(),
         accuracy.error(),
-        new Entries(surrogate.modes(), accuracy.field(), accuracy.widening()),
+        field,
         new Entries(
-            surrogate.on(geometry.atPlaces(output, snapshots)).modes(),
+            new Modes(geometry.atPlaces(output, snapshots), fit.mixing()),
             geometry.atPlaces(output, accuracy.field()),
             geometry.atPlaces(output, accuracy.widening())),
-        surrogate.on(evenlySpaced(snapshots, geometry.mask(output))).modes());
+        field.at(
+            IntStream.range(0, count)
+                .map(k -> defined[(int) ((k + 0.5) * defined.length / count)])
+                .toArray()),
+        points,
+        Optional.empty());
   }
 
-  private static Snapshots evenlySpaced(Snapshots snapshots, Mask mask) {
-    int[] defined = mask.defined(snapshots.size()).toArray();
-    int count = Math.min(PILOT_ENTRIES, defined.length);
-    double[][] rows = new double[snapshots.count()][count];
-    double[] one = new double[1];
-    for (int run = 0; run < rows.length; run++) {
-      for (int k = 0; k < count; k++) {
-        snapshots.read(run, defined[(int) ((k + 0.5) * defined.length / count)], 1, one);
-        rows[run][k] = one[0];
-      }
-    }
-    return Snapshots.of(rows);
+  /** The factors of the modes. */
+  public Scores scores() {
+    return extreme.isPresent() ? extreme.get() : coefficients;
   }
 
   /** All entries at a scaled point. */
   public double[] predict(double[] scaled, Parallel parallel) {
-    return field.modes.expand(
-        coefficients.at(new double[][] {scaled}, Parallel.SERIAL)[0], parallel);
+    return field.modes.expand(scores().at(new double[][] {scaled}, Parallel.SERIAL)[0], parallel);
+  }
+
+  /** The same with a model of its errors, so that its statistics get intervals. */
+  public FittedOutput with(ErrorModel model) {
+    return new FittedOutput(
+        output, coefficients, extreme, error, field, places, pilot, runs, Optional.of(model));
   }
 
   /** The same with the modes in memory. */
@@ -83,30 +127,125 @@ public record FittedOutput(
     return new FittedOutput(
         output,
         coefficients,
+        extreme,
         error,
         new Entries(LoadedModes.of(field.modes, parallel), field.errors, field.widening),
         places,
-        pilot);
+        pilot,
+        runs,
+        errorModel);
   }
 
-  /** The same with nothing to report as numbers. */
-  public FittedOutput withoutPlaces() {
-    return new FittedOutput(output, coefficients, error, field, Entries.NONE, pilot);
-  }
-
-  /** The surrogate of a weighted sum of entries, as a scalar. It needs just one mode. */
-  public FittedOutput at(Probe probe) {
-    Modes.Block sum = LoadedModes.of(field.modes, Parallel.SERIAL).sum(probe, coefficients.rank());
-    double[][] weights = Dense.multiply(coefficients.weights(), Dense.transpose(sum.loadings()), 1);
-    ModeBlocks unit =
-        new LoadedModes(1, List.of(new Modes.Block(0, sum.offset(), new double[][] {{1}})), 1);
-    Entries point =
-        new Entries(unit, interpolate(probe, field.errors), interpolate(probe, field.widening));
+  /** The same with these entries as its places. */
+  FittedOutput withPlaces(int[] entries) {
     return new FittedOutput(
-        output, new Coefficients(coefficients.basis(), weights), error, point, point, unit);
+        output, coefficients, extreme, error, field, field.at(entries), pilot, runs, errorModel);
   }
 
-  private static double[] interpolate(Probe probe, double[] values) {
-    return values.length == 0 ? values : new double[] {probe.interpolate(values)};
+  /** The same for maps alone, with no places and no intervals. */
+  public FittedOutput forMaps() {
+    return new FittedOutput(
+        output,
+        coefficients,
+        extreme,
+        error,
+        field,
+        field.at(new int[0]),
+        pilot,
+        runs,
+        Optional.empty());
+  }
+
+  /** The surrogate at a point between some entries, as a scalar. */
+  public FittedOutput at(Probe probe) {
+    return extreme.isPresent() ? this : sum(output, field.at(probe.nodes()).all(), probe, false);
+  }
+
+  /** The surrogate of a quantity of this output. */
+  FittedOutput quantity(Quantity quantity, List<Distribution> distributions, Parallel parallel) {
+    if (quantity.direction() == 0) {
+      return sum(
+          quantity.output(),
+          field.modes.select(quantity.entries(), parallel),
+          new Probe(-1, quantity.entries(), quantity.weights()),
+          quantity.kind() != QuantityDefinition.Kind.AT);
+    }
+    Extreme taken =
+        Extreme.of(this, quantity.entries(), quantity.direction(), distributions, parallel);
+    // Its error is that of the entries at which it lies in the runs.
+    double[] errors =
+        Arrays.stream(coefficients.at(Dense.of(runs), parallel))
+            .mapToDouble(row -> taken.envelope().error(taken.envelope().peak(row, 0).entry()))
+            .toArray();
+    Entries scalar =
+        Entries.unit(
+            0,
+            field.errors.length == 0 ? new double[0] : new double[] {ErrorModel.rms(errors)},
+            new double[0]);
+    return new FittedOutput(
+        quantity.output(),
+        coefficients,
+        Optional.of(taken),
+        error,
+        scalar,
+        scalar,
+        scalar,
+        runs,
+        errorModel);
+  }
+
+  /** A weighted sum of entries needs just one mode. Over a region, their errors partly cancel. */
+  private FittedOutput sum(Output name, Modes.Block entries, Probe weights, boolean overRegion) {
+    double[] loadings =
+        Dense.multiply(new double[][] {weights.weights()}, entries.loadings(), coefficients.rank())[
+            0];
+    double[] errors =
+        field.errors.length == 0
+            ? field.errors
+            : new double[] {Math.abs(weights.interpolate(field.errors))};
+    double[] widening =
+        field.widening.length == 0 || overRegion
+            ? new double[0]
+            : new double[] {weights.interpolate(field.widening)};
+    errorModel
+        .filter(model -> overRegion && model.residuals().length > 0)
+        .ifPresent(
+            model ->
+                errors[0] =
+                    Math.min(
+                        errors[0],
+                        model.shape().inflation() * ErrorModel.rms(model.residuals(loadings))));
+    Entries scalar = Entries.unit(Dense.dot(weights.weights(), entries.offset()), errors, widening);
+    Coefficients combined =
+        new Coefficients(
+            coefficients.basis(),
+            Dense.multiply(coefficients.weights(), Dense.transpose(new double[][] {loadings}), 1));
+    return new FittedOutput(
+        name,
+        combined,
+        Optional.empty(),
+        error,
+        scalar,
+        scalar,
+        scalar,
+        runs,
+        errorModel.map(model -> model.combined(loadings)));
+  }
+
+  /** The value at one place, in the form of a maximum. */
+  Extreme extremeAt(int place) {
+    return extreme.orElseGet(
+        () -> {
+          Modes.Block block = places.modes.at(new int[] {place}).block(0);
+          double[] errors = {places.errors.length == 0 ? 0 : places.errors[place]};
+          return new Extreme(
+              coefficients,
+              1,
+              new Envelope(
+                  block.offset(),
+                  Dense.copy(block.loadings()),
+                  errors,
+                  new double[1][coefficients.rank()]));
+        });
   }
 }

@@ -1,15 +1,19 @@
 package org.quantifield.study.internal.evaluate;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Field;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.Geometry;
+import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignException;
@@ -30,10 +34,11 @@ public record FittedStudy(
             .mapToObj(
                 k ->
                     FittedOutput.of(
+                        runs,
                         runs.outputs().get(k),
-                        surrogate(runs, fit, k),
-                        fit.outputs().get(k).accuracy(),
-                        runs.geometry()))
+                        fit.points(),
+                        fit.basis(),
+                        fit.outputs().get(k)))
             .toList();
     return new FittedStudy(runs.study(), runs.geometry(), fit, reduction, outputs);
   }
@@ -44,6 +49,28 @@ public record FittedStudy(
     return new Surrogate(
         new Modes(runs.snapshots(fit.points(), runs.outputs().get(index)), stored.mixing()),
         new Coefficients(fit.basis(), stored.weights()));
+  }
+
+  /**
+   * The same with all that statistics need: the models of the errors, and the quantities as further
+   * outputs.
+   */
+  public FittedStudy forStatistics(Parallel parallel) {
+    Optional<ErrorShape> shape = ErrorShape.of(study, fit);
+    List<FittedOutput> all = new ArrayList<>();
+    for (FittedOutput output : outputs) {
+      Fit.OfOutput stored = fit.outputs().get(all.size());
+      all.add(
+          shape
+              .map(known -> output.with(ErrorModel.of(known, stored, fit.checks().size())))
+              .orElse(output));
+    }
+    for (Quantity quantity : geometry.targets().quantities()) {
+      all.add(
+          all.get(geometry.layout().outputs().indexOf(quantity.of()))
+              .quantity(quantity, study.designDistributions(), parallel));
+    }
+    return new FittedStudy(study, geometry, fit, reduction, all);
   }
 
   /** The same with all modes in memory, where they outlive the runs and their lock. */
@@ -64,8 +91,14 @@ public record FittedStudy(
         .orElseThrow();
   }
 
-  /** An output at a point in the parameters' units. */
+  /** An output or a quantity at a point in the parameters' units. */
   public Field predict(Output output, double[] point, Parallel parallel) {
+    Optional<Quantity> quantity = geometry.targets().quantity(output);
+    if (quantity.isPresent()) {
+      return Field.scalar(
+          output.name(),
+          quantity.get().apply(predict(quantity.get().of(), point, parallel).values()));
+    }
     double[] values = of(output).predict(study.scale(point), parallel);
     return new Field(output.name(), output.location(), geometry.mask(output).hide(values));
   }
@@ -79,8 +112,14 @@ public record FittedStudy(
   public OutputStatistics statistics(Scenario scenario, Output output, Parallel parallel) {
     try {
       ScenarioSampler sampler =
-          new ScenarioSampler(of(output), scenario, study.statistics(), parallel);
-      return sampler.statistics(sampler.enoughSamples());
+          new ScenarioSampler(of(output), scenario, study.statistics(), study.inputs(), parallel);
+      double[][] samples = sampler.enoughSamples();
+      FieldStatistics field = sampler.ofField(samples);
+      int[] hotSpots = HotSpots.of(geometry, output, field);
+      FittedOutput placed =
+          geometry.places(output).isEmpty() ? of(output).withPlaces(hotSpots) : of(output);
+      return new ScenarioSampler(placed, scenario, study.statistics(), study.inputs(), parallel)
+          .statistics(samples, field, hotSpots);
     } catch (DesignException e) {
       throw e.at(study.settings().get("scenarios"));
     }

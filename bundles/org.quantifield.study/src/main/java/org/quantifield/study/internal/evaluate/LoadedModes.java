@@ -3,7 +3,6 @@ package org.quantifield.study.internal.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.ModeBlocks;
@@ -43,19 +42,25 @@ record LoadedModes(int size, List<Modes.Block> loaded, double largest) implement
     return loaded.get(index);
   }
 
-  /** A weighted sum of entries, as a block of one. */
-  Modes.Block sum(Probe probe, int rank) {
-    double offset = 0;
-    double[] loading = new double[rank];
-    for (int k = 0; k < probe.nodes().length; k++) {
-      int entry = Objects.checkIndex(probe.nodes()[k], size);
-      Modes.Block block = loaded.get(entry / loaded.get(0).offset().length);
-      offset += probe.weights()[k] * block.offset()[entry - block.from()];
-      Dense.add(probe.weights()[k], block.loadings()[entry - block.from()], loading);
+  /** Some entries as one block. */
+  static LoadedModes of(Modes.Block block) {
+    return new LoadedModes(
+        block.offset().length, block.offset().length == 0 ? List.of() : List.of(block), 0);
+  }
+
+  /** Entries that vary no more than a solver's noise come out constant. */
+  @Override
+  public ModeBlocks at(int[] entries) {
+    Modes.Block selected =
+        new Modes.Block(0, new double[entries.length], new double[entries.length][]);
+    for (int k = 0; k < entries.length; k++) {
+      Modes.Block block =
+          loaded.get(Objects.checkIndex(entries[k], size) / loaded.get(0).offset().length);
+      double[] loadings = block.loadings()[entries[k] - block.from()];
+      selected.offset()[k] = block.offset()[entries[k] - block.from()];
+      selected.loadings()[k] =
+          Dense.norm(loadings) > NOISE * largest ? loadings : new double[loadings.length];
     }
-    return new Modes.Block(
-        0,
-        new double[] {offset},
-        new double[][] {Dense.norm(loading) > NOISE * largest ? loading : new double[rank]});
+    return of(selected);
   }
 }

@@ -2,11 +2,14 @@ package org.quantifield.study.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.quantifield.mesh.Location;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.FieldName;
@@ -20,13 +23,17 @@ import org.quantifield.statistics.internal.Curve;
 import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Sampling;
+import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.runs.Geometry;
+import org.quantifield.study.internal.runs.Regions;
 
 /**
  * All statistics of one output in one scenario.
  *
  * @param sampledStdError the relative sampling error of the sampled standard deviation
+ * @param hotSpots the entries where a field is most critical. They are its places if there are no
+ *     probes
  * @param curves the density at each place
  * @param nearLimits for each limit and place, the share of samples that lie within the surrogate's
  *     error of the limit; none without an estimate
@@ -34,11 +41,13 @@ import org.quantifield.study.internal.runs.Geometry;
 public record OutputStatistics(
     Output output,
     StatisticsOptions options,
+    Inputs inputs,
     int samples,
     Moments moments,
     double sampledStdError,
     EntryStatistics field,
     EntryStatistics places,
+    int[] hotSpots,
     List<Curve> curves,
     double[][] nearLimits) {
   /** Where the mean and the standard deviation come from. */
@@ -56,8 +65,24 @@ public record OutputStatistics(
     return Dense.norm(sampled.std().errors()) / Dense.norm(sampled.std().values());
   }
 
+  /**
+   * Whether so many places are all the entries of an output, so that its maps repeat their numbers.
+   */
+  static boolean isListedWhole(Output output, int places) {
+    return output.location() == Location.GLOBAL && places == output.size();
+  }
+
+  /** Where the places lie. */
+  public List<Place> where(Geometry geometry) {
+    return geometry.places(output).isEmpty()
+        ? IntStream.range(0, hotSpots.length)
+            .mapToObj(k -> new Place(new Regions(geometry).position(output, hotSpots[k]), k))
+            .toList()
+        : geometry.places(output);
+  }
+
   /** The fields to write. */
-  public List<ResultMap> maps(List<String> parameters) {
+  public List<ResultMap> maps() {
     List<ResultMap> maps = new ArrayList<>();
     BiConsumer<Statistic, double[]> add =
         (statistic, values) -> maps.add(map(statistic, FieldName.Part.VALUE, values));
@@ -75,11 +100,39 @@ public record OutputStatistics(
               maps.add(map(statistic, FieldName.Part.SAMPLING_ERROR, estimate.errors())));
     }
     field
-        .sobol()
-        .ifPresent(indices -> add.accept(Statistic.Kind.DOMINANT.of(""), indices.dominant()));
+        .intervals()
+        .forEach(
+            (statistic, bounds) -> {
+              if (statistic.kind().group() == Statistic.Group.STATISTICS
+                  && statistic.kind() != Statistic.Kind.EXCEEDANCE) {
+                maps.add(map(statistic, FieldName.Part.LOWER, bounds.low()));
+                maps.add(map(statistic, FieldName.Part.UPPER, bounds.high()));
+              }
+            });
     field
-        .sobolIndices(parameters)
-        .forEach((statistic, estimate) -> add.accept(statistic, estimate.values()));
+        .sobol()
+        .ifPresent(
+            indices -> {
+              add.accept(
+                  Statistic.Kind.DOMINANT.of(""),
+                  indices.dominant(
+                      IntStream.range(0, inputs.parameters().size()).boxed().toList()));
+              if (!inputs.groups().isEmpty()) {
+                add.accept(
+                    Statistic.Kind.DOMINANT_INPUT.of(""),
+                    indices.dominant(List.copyOf(inputs.positions().values())));
+              }
+            });
+    // An input that is one parameter has its maps already.
+    Set<String> written = new HashSet<>();
+    field
+        .sobolIndices(inputs)
+        .forEach(
+            (statistic, estimate) -> {
+              if (written.add(statistic.name())) {
+                add.accept(statistic, estimate.values());
+              }
+            });
     return maps;
   }
 
@@ -88,10 +141,10 @@ public record OutputStatistics(
   }
 
   /** The statistics at each place. */
-  public List<PointStatistics> atPlaces(List<String> parameters) {
+  public List<PointStatistics> atPlaces() {
     double[] varies = places.statistics().varies(field.statistics());
     Map<Statistic, Estimate> estimates = places.estimates(options);
-    estimates.putAll(places.sobolIndices(parameters));
+    estimates.putAll(places.sobolIndices(inputs));
     return IntStream.range(0, varies.length)
         .mapToObj(k -> atPlace(k, estimates, varies[k] > 0))
         .toList();
@@ -104,8 +157,8 @@ public record OutputStatistics(
             values.put(
                 statistic,
                 varies || statistic.kind().group() != Statistic.Group.SOBOL
-                    ? new PointStatistics.Value(estimate.values()[place], estimate.errors()[place])
-                    : new PointStatistics.Value(Double.NaN, Double.NaN)));
+                    ? places.value(statistic, estimate, place)
+                    : PointStatistics.Value.UNDEFINED));
     Curve curve = curves.get(place);
     return new PointStatistics(
         values,
@@ -114,9 +167,10 @@ public record OutputStatistics(
   }
 
   /** What is kept once the fields are written. */
-  public OutputSummary summary(Geometry geometry, List<String> parameters) {
-    List<Place> where = geometry.places(output);
-    List<PointStatistics> points = atPlaces(parameters);
+  public OutputSummary summary(Geometry geometry) {
+    List<Place> where = where(geometry);
+    Regions regions = new Regions(geometry);
+    List<PointStatistics> points = atPlaces();
     FieldStatistics all = field.statistics();
     return new OutputSummary(
         output.name(),
@@ -131,9 +185,10 @@ public record OutputStatistics(
                 k ->
                     new OutputSummary.AtPlace(
                         where.get(k),
-                        geometry.isDefinedAt(output, k)
+                        geometry.places(output).isEmpty() || geometry.isDefinedAt(output, k)
                             ? points.get(k)
                             : points.get(k).undefined()))
-            .toList());
+            .toList(),
+        Arrays.stream(hotSpots).mapToObj(entry -> regions.spot(output, entry)).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.quantifield.study.internal.evaluate;
 
+import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Decompositions;
@@ -11,17 +12,23 @@ import org.quantifield.statistics.internal.SampleSource;
 import org.quantifield.statistics.internal.Sampling;
 import org.quantifield.statistics.internal.Sketch;
 import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.ModeBlocks;
 
 /**
  * Samples the surrogate of one output in one scenario. Every statistic of a surrogate comes from
  * here.
  */
 public record ScenarioSampler(
-    FittedOutput fitted, Scenario scenario, StatisticsOptions options, Parallel parallel) {
+    FittedOutput fitted,
+    Scenario scenario,
+    StatisticsOptions options,
+    Inputs inputs,
+    Parallel parallel) {
   // Where the study names no number of samples, a small output starts with the default and a large
   // one with the fewest. Sobol indices then use the default, and never less than the fewest.
   private static final int DEFAULT_SAMPLES = 1 << 14;
@@ -40,9 +47,7 @@ public record ScenarioSampler(
 
   /** A row of coefficients for each of so many samples. */
   public double[][] samples(int count) {
-    return fitted
-        .coefficients()
-        .at(options.sampling(count).points(scenario.joint(), parallel), parallel);
+    return fitted.scores().at(options.sampling(count).points(scenario.joint(), parallel), parallel);
   }
 
   /**
@@ -65,7 +70,8 @@ public record ScenarioSampler(
     while (true) {
       double[][] samples = samples(count);
       double reached =
-          FieldStatistics.of(SampleSource.of(fitted.pilot(), samples), options.request(), silent)
+          FieldStatistics.of(
+                  SampleSource.of(fitted.pilot().modes(), samples), options.request(), silent)
               .relativeSamplingError();
       if (reached <= goal || 2 * count > most) {
         return samples;
@@ -78,31 +84,57 @@ public record ScenarioSampler(
     }
   }
 
-  /** All statistics that the options ask for, from some {@link #samples}. */
-  public OutputStatistics statistics(double[][] samples) {
-    FittedOutput.Entries entries = fitted.field();
-    SampleSource atPlaces = SampleSource.of(fitted.places().modes(), samples);
+  /** The moments, quantiles and exceedances of every entry, from some {@link #samples}. */
+  FieldStatistics ofField(double[][] samples) {
+    ModeBlocks modes = fitted.field().modes();
     parallel
         .progress()
-        .begin(
-            "Statistics of " + fitted.output().name() + " in " + scenario.name(),
-            entries.modes().size());
-    FieldStatistics field =
-        FieldStatistics.of(SampleSource.of(entries.modes(), samples), options.request(), parallel);
+        .begin("Statistics of " + fitted.output().name() + " in " + scenario.name(), modes.size());
+    return FieldStatistics.of(SampleSource.of(modes, samples), options.request(), parallel);
+  }
+
+  /** All statistics that the options ask for, from some {@link #samples}. */
+  public OutputStatistics statistics(double[][] samples) {
+    return statistics(samples, ofField(samples), new int[0]);
+  }
+
+  /** The same, given those {@link #ofField}, which this completes. */
+  OutputStatistics statistics(double[][] samples, FieldStatistics field, int[] hotSpots) {
+    FittedOutput.Entries entries = fitted.field();
+    SampleSource atPlaces = SampleSource.of(fitted.places().modes(), samples);
     FieldStatistics places = FieldStatistics.of(atPlaces, options.request(), Parallel.SERIAL);
     double stdError = OutputStatistics.stdError(field);
     OutputStatistics.Moments moments = enterExactMoments(field, places);
     Optional<SobolIndices.Both> sobol = sobol(field, places, samples.length);
     field.widen(entries.widening());
     places.widen(fitted.places().widening());
+    EntryStatistics ofPlaces =
+        new EntryStatistics(places, fitted.places().errors(), sobol.map(both -> both.points()));
+    Optional<Intervals> intervals = fitted.errorModel().map(model -> new Intervals(this, model));
+    List<SurrogateErrors> errors =
+        intervals.map(known -> known.errorsAtPlaces(places)).orElse(List.of());
+    intervals.ifPresent(known -> ofPlaces.intervals().putAll(known.atPlaces(ofPlaces, errors)));
+    ofPlaces.intervals().putAll(new Exceedances(this, places, samples).bounds(errors));
+    boolean listed =
+        entries == fitted.places()
+            || OutputStatistics.isListedWhole(fitted.output(), atPlaces.size());
+    EntryStatistics ofField =
+        listed
+            ? ofPlaces
+            : new EntryStatistics(field, entries.errors(), sobol.map(both -> both.field()));
+    intervals
+        .filter(known -> !listed)
+        .ifPresent(known -> ofField.intervals().putAll(known.ofField(ofField)));
     return new OutputStatistics(
         fitted.output(),
         options,
+        inputs,
         samples.length,
         moments,
         stdError,
-        new EntryStatistics(field, entries.errors(), sobol.map(both -> both.field())),
-        new EntryStatistics(places, fitted.places().errors(), sobol.map(both -> both.points())),
+        ofField,
+        ofPlaces,
+        hotSpots,
         Curve.of(atPlaces),
         entries.errors().length == 0
             ? new double[0][]
@@ -124,7 +156,7 @@ public record ScenarioSampler(
       FieldStatistics field, FieldStatistics places) {
     Coefficients coefficients = fitted.coefficients();
     Optional<Basis.Moments> exact =
-        scenario.joint().isIndependent()
+        scenario.joint().isIndependent() && fitted.extreme().isEmpty()
             ? coefficients.basis().moments(coefficients.weights(), scenario.joint().marginals())
             : Optional.empty();
     if (exact.isEmpty()) {
@@ -151,11 +183,12 @@ public record ScenarioSampler(
     parallel.progress().begin("Sobol indices of " + fitted.output().name(), Sampling.REPLICATES);
     return Optional.of(
         SobolIndices.of(
-            fitted.coefficients(),
+            fitted.scores(),
             fitted.field().modes(),
             fitted.places().modes(),
             new double[][] {field.varies(field), places.varies(field)},
             scenario.joint().marginals(),
+            inputs.sets(),
             options.sampling(
                 options.samples().isPresent()
                     ? Math.max(FEWEST_SAMPLES, samples)

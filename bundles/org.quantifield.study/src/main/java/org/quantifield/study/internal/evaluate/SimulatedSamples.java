@@ -2,7 +2,11 @@ package org.quantifield.study.internal.evaluate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.reliability.internal.FailureProbability;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.statistics.internal.Curve;
 import org.quantifield.statistics.internal.FieldStatistics;
@@ -10,6 +14,7 @@ import org.quantifield.statistics.internal.SampleSource;
 import org.quantifield.study.internal.fit.Planner;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Snapshots;
 
@@ -27,26 +32,83 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
 
   @Override
   public OutputStatistics statistics(Scenario scenario, Output output, Parallel parallel) {
-    Snapshots snapshots = runs.snapshots(simulate(scenario), output);
+    Geometry geometry = runs.geometry();
+    Snapshots snapshots = snapshots(simulate(scenario), output, parallel);
     SampleSource field = SampleSource.direct(snapshots);
-    SampleSource places = SampleSource.direct(runs.geometry().atPlaces(output, snapshots));
     StatisticsOptions options = runs.study().statistics();
     parallel
         .progress()
         .begin("Statistics of " + output.name() + " in " + scenario.name(), field.size());
     FieldStatistics all = FieldStatistics.of(field, options.request(), parallel);
+    int[] hotSpots = HotSpots.of(geometry, output, all);
+    SampleSource places =
+        SampleSource.direct(
+            geometry.places(output).isEmpty()
+                ? snapshots.at(hotSpots)
+                : geometry.atPlaces(output, snapshots));
+    EntryStatistics atPlaces =
+        withIntervals(FieldStatistics.of(places, options.request(), Parallel.SERIAL), options);
+    atPlaces
+        .estimates(options)
+        .forEach(
+            (statistic, estimate) -> {
+              if (statistic.kind() == Statistic.Kind.EXCEEDANCE) {
+                Bounds bounds = Bounds.unknown(estimate.values().length);
+                IntStream.range(0, estimate.values().length)
+                    .forEach(
+                        place ->
+                            bounds.set(
+                                place,
+                                FailureProbability.counted(
+                                    Math.round(estimate.values()[place] * field.samples()),
+                                    field.samples()),
+                                estimate));
+                atPlaces.intervals().put(statistic, bounds);
+              }
+            });
     return new OutputStatistics(
         output,
         options,
+        runs.study().inputs(),
         field.samples(),
         OutputStatistics.Moments.SAMPLED,
         OutputStatistics.stdError(all),
-        new EntryStatistics(all, new double[0], Optional.empty()),
-        new EntryStatistics(
-            FieldStatistics.of(places, options.request(), Parallel.SERIAL),
-            new double[0],
-            Optional.empty()),
+        OutputStatistics.isListedWhole(output, places.size())
+            ? atPlaces
+            : withIntervals(all, options),
+        atPlaces,
+        hotSpots,
         Curve.of(places),
         new double[0][]);
+  }
+
+  private Snapshots snapshots(List<double[]> points, Output output, Parallel parallel) {
+    return runs.geometry()
+        .targets()
+        .quantity(output)
+        .map(
+            quantity -> {
+              Snapshots whole = runs.snapshots(points, quantity.of());
+              return Snapshots.of(
+                  Dense.of(
+                      parallel.map(
+                          points.size(), run -> new double[] {quantity.apply(whole.read(run))})));
+            })
+        .orElseGet(() -> runs.snapshots(points, output));
+  }
+
+  /** There is no error but that of sampling. */
+  private static EntryStatistics withIntervals(
+      FieldStatistics statistics, StatisticsOptions options) {
+    EntryStatistics entries = new EntryStatistics(statistics, new double[0], Optional.empty());
+    entries
+        .estimates(options)
+        .forEach(
+            (statistic, estimate) -> {
+              if (statistic.kind() != Statistic.Kind.EXCEEDANCE) {
+                entries.intervals().put(statistic, Bounds.about(statistic, estimate, entry -> 0));
+              }
+            });
+    return entries;
   }
 }

@@ -1,5 +1,6 @@
 package org.quantifield.study.internal.fit;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
@@ -15,20 +17,26 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.Plugins;
+import org.quantifield.study.internal.input.LimitDefinition;
+import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Archive;
 
 /**
  * The folder {@code surrogates} of the results: finished fits, and the batches of designs that
- * grow. A file's name is a digest of all that decides its content. Scenarios are not part of it.
+ * grow. A file's name is a digest of all that decides its content. Scenarios are part of it only
+ * where runs are aimed at limits.
  */
 final class FitStore {
+  private final RunSet runs;
   private final Study study;
+  private Optional<List<double[][]>> inherited = Optional.empty();
   private final Path folder;
   private final Progress progress;
 
   FitStore(RunSet runs) {
+    this.runs = runs;
     study = runs.study();
     folder = runs.folder().resolve("surrogates");
     progress = runs.parallel().progress();
@@ -47,27 +55,85 @@ final class FitStore {
     List<double[][]> batches = new ArrayList<>(batches(reduction));
     if (round > batches.size()) {
       batches.add(Dense.of(proposal.get()));
-      Archive.write(designFile(reduction), out -> out.list(batches, out::matrix));
+      List<double[][]> added = batches.subList(inherited(reduction).size(), batches.size());
+      Archive.write(designFile(reduction, isAimed(reduction)), out -> out.list(added, out::matrix));
     }
     return List.of(batches.get(round - 1));
   }
 
   /** The batches proposed so far, in the kept parameters. */
   List<double[][]> batches(Reduction reduction) {
-    return Archive.open(designFile(reduction), progress)
-        .map(in -> in.list(in::matrix))
-        .orElse(List.of());
+    return Stream.concat(
+            inherited(reduction).stream(), read(designFile(reduction, isAimed(reduction))).stream())
+        .toList();
+  }
+
+  /**
+   * Whether the design is the one that is aimed at limits. All limits share it, so that a new one
+   * starts from the runs of the others. A study whose limits were removed keeps it, unless it has a
+   * plain one.
+   */
+  private boolean isAimed(Reduction reduction) {
+    return study.method().pursuesLimits()
+        || !Files.exists(designFile(reduction, false)) && Files.exists(designFile(reduction, true));
+  }
+
+  /** The runs of the plain design that an aimed one starts from: those that are stored. */
+  private List<double[][]> inherited(Reduction reduction) {
+    if (inherited.isEmpty()) {
+      inherited =
+          Optional.of(
+              !isAimed(reduction)
+                  ? List.of()
+                  : read(designFile(reduction, false)).stream()
+                      .map(
+                          batch ->
+                              Arrays.stream(batch)
+                                  .filter(
+                                      point -> runs.missing(List.of(reduction.lift(point))) == 0)
+                                  .toArray(double[][]::new))
+                      .filter(batch -> batch.length > 0)
+                      .toList());
+    }
+    return inherited.get();
+  }
+
+  private List<double[][]> read(Path file) {
+    return Archive.open(file, progress).map(in -> in.list(in::matrix)).orElse(List.of());
   }
 
   private Path fitFile() {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
     Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
     study.method().fitting().ifPresent(method -> method.fitKeyWords().forEach(key::add));
+    if (study.method().pursuesLimits()) {
+      addLimits(key);
+    }
     return folder.resolve(
         key.add(study.settings().get("screening").without("fullHessian")).finish() + ".fit");
   }
 
-  private Path designFile(Reduction reduction) {
+  /** All that decides when a design that is aimed at the limits stops. */
+  private void addLimits(Fingerprint key) {
+    for (LimitDefinition limit : study.questions().limits()) {
+      key.add(limit.setting())
+          .add(study.settings().get("quantities").get(limit.setting().get("of").asText("")));
+    }
+    for (Scenario scenario : study.scenarios()) {
+      scenario.joint().marginals().forEach(marginal -> add(key, marginal));
+      key.add(study.settings().get("scenarios").get(scenario.name()).get("correlations"));
+    }
+  }
+
+  /** Rounded, so that another machine's last digits find the same file. */
+  private static void add(Fingerprint key, Distribution distribution) {
+    DoubleStream.concat(
+            DoubleStream.of(distribution.mean(), distribution.std()),
+            DoubleStream.of(0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999).map(distribution::quantile))
+        .forEach(value -> key.add(Math.rint(value * 1e9)));
+  }
+
+  private Path designFile(Reduction reduction, boolean aimed) {
     Setting method = study.method().common().setting();
     Fingerprint key =
         problem()
@@ -75,7 +141,7 @@ final class FitStore {
                 method.without(
                     "type", "tolerance", "maxSolves", "extraPoints", "svdThreshold", "validation"))
             .add(Arrays.stream(reduction.kept()).asDoubleStream().toArray());
-    return folder.resolve(key.finish() + ".design");
+    return folder.resolve((aimed ? key.add("limits") : key).finish() + ".design");
   }
 
   private Fingerprint problem() {
@@ -84,13 +150,9 @@ final class FitStore {
     List<Distribution> distributions = study.designDistributions();
     for (int j = 0; j < distributions.size(); j++) {
       Parameter parameter = study.parameters().get(j);
-      Distribution distribution = distributions.get(j);
+
       key.add(parameter.name()).add(parameter.min(), parameter.max());
-      // Rounded, so that another machine's last digits find the same file.
-      DoubleStream.concat(
-              DoubleStream.of(distribution.mean(), distribution.std()),
-              DoubleStream.of(0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999).map(distribution::quantile))
-          .forEach(value -> key.add(Math.rint(value * 1e9)));
+      add(key, distributions.get(j));
     }
     return key;
   }

@@ -3,6 +3,7 @@ package org.quantifield.study.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.FittingMethod;
@@ -13,6 +14,7 @@ import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Interpolation;
 import org.quantifield.surrogate.internal.Residuals;
+import org.quantifield.surrogate.internal.growth.Goal;
 
 /** Has the method make its runs and stores the fit of all outputs, or finds a stored one. */
 public final class Fitter {
@@ -68,14 +70,21 @@ public final class Fitter {
         && fit.digest().equals(RunDigest.of(runs, fit.points()));
   }
 
-  /** Simulates, fits, and stores the fit. */
-  public Fit fit(Reduction reduction) {
+  /**
+   * Simulates, fits, and stores the fit.
+   *
+   * @param limits what the method aims at, if it pursues the limits
+   */
+  public Fit fit(Reduction reduction, Supplier<Goal> limits) {
     FittingMethod method = method(study);
     Planner planner = new Planner(study);
     Experiment experiment = new ReducedExperiment(runs, reduction, store);
     FittedDesign design;
     try {
-      design = method.build(experiment, planner.budget(reduction));
+      design =
+          method.pursuesLimits()
+              ? method.build(experiment, planner.budget(reduction), limits.get())
+              : method.build(experiment, planner.budget(reduction));
     } catch (DesignException e) {
       throw e.at(method.common().setting());
     }
@@ -118,6 +127,11 @@ public final class Fitter {
   private double threshold(FittedDesign design) {
     double error =
         design.history().isEmpty() ? 0 : design.history().get(design.history().size() - 1).error();
+    // A limit may lie in a part of the field that varies little, and its runs were chosen with
+    // these modes.
+    if (study.method().pursuesLimits()) {
+      return study.method().common().svdThreshold().orElse(OutputFitter.PROVISIONAL_THRESHOLD);
+    }
     double chosen =
         error > 0
             ? Math.max(LEAST_THRESHOLD, Math.min(LARGEST_THRESHOLD, SHARE_OF_ERROR * error))

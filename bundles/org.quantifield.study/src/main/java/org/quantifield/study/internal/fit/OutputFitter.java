@@ -19,17 +19,21 @@ import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Surrogate;
 
 /** Builds the surrogate of one output from runs that have a result, and estimates its error. */
-final class OutputFitter {
+public final class OutputFitter {
   // The chart of predicted against simulated values shows at most so many runs.
   private static final int MAX_COMPARED = 300;
   // The error that is added to a standard deviation is at most this share of it.
   private static final double MAX_WIDENING = 0.25;
 
+  /** A provisional surrogate keeps the modes down to this relative error. */
+  static final double PROVISIONAL_THRESHOLD = 1e-6;
+
   private final Study study;
   private final RunSet runs;
   private final Parallel parallel;
 
-  OutputFitter(RunSet runs) {
+  /** Touches nothing. */
+  public OutputFitter(RunSet runs) {
     this.runs = runs;
     study = runs.study();
     parallel = runs.parallel();
@@ -59,6 +63,29 @@ final class OutputFitter {
             .map(errors -> accuracy(output, interpolation, surrogate, errors, all))
             .orElse(Fit.Accuracy.UNKNOWN),
         leaveOneOut.map(errors -> relativeErrors(errors, svd, snapshots)).orElse(new double[0]));
+  }
+
+  /**
+   * The surrogate between two batches of runs. Of its accuracy, only the error of each entry is
+   * known.
+   */
+  public Fit.OfOutput provisional(
+      Output output, Interpolation interpolation, Residuals leaveOneOut) {
+    Snapshots snapshots = runs.snapshots(interpolation.points(), output);
+    FastSvd svd = FastSvd.of(snapshots, parallel);
+    Surrogate surrogate =
+        Surrogate.fit(
+            snapshots,
+            svd,
+            svd.rank(study.method().common().svdThreshold().orElse(PROVISIONAL_THRESHOLD)),
+            interpolation);
+    double[] errors = leaveOneOut.truncated(surrogate.modes().mixing()).field(snapshots, parallel);
+    return new Fit.OfOutput(
+        svd.values(),
+        surrogate.modes().mixing(),
+        surrogate.coefficients().weights(),
+        new Fit.Accuracy(Double.NaN, errors, new double[0], new double[0], new double[0]),
+        new double[0]);
   }
 
   private Fit.Accuracy accuracy(

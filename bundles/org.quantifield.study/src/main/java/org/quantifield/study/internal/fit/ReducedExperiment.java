@@ -48,6 +48,12 @@ record ReducedExperiment(RunSet runs, Reduction reduction, FitStore store) imple
   }
 
   @Override
+  public boolean isSimulated(int round) {
+    List<double[][]> batches = store.batches(reduction);
+    return round <= batches.size() && runs.missing(lift(List.of(batches.get(round - 1)))) == 0;
+  }
+
+  @Override
   public Responses responses(List<double[]> points) {
     List<double[]> lifted = lift(points);
     return new Responses(

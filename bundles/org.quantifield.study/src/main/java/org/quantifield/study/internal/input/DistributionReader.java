@@ -11,6 +11,7 @@ import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
 import org.quantifield.distributions.internal.Empirical;
+import org.quantifield.distributions.internal.Gumbel;
 import org.quantifield.distributions.internal.Lognormal;
 import org.quantifield.distributions.internal.TruncatedNormal;
 import org.quantifield.distributions.internal.UnitScale;
@@ -29,6 +30,8 @@ final class DistributionReader {
           "beta",
           "gamma",
           "weibull",
+          "gumbel",
+          "exponential",
           "empirical");
 
   private DistributionReader() {}
@@ -53,6 +56,14 @@ final class DistributionReader {
                   UnitScale.weibull(shape(setting.allow("type", "shape", "scale").get("shape"))),
                   0,
                   setting.get("scale").asPositive());
+          case "gumbel" ->
+              new Gumbel(
+                  setting.allow("type", "mean", "std").get("mean").asNumber(),
+                  setting.get("std").asPositive());
+          // Weibull's quantiles have a closed form, and the gamma distribution's have none.
+          case "exponential" ->
+              Affine.of(
+                  UnitScale.weibull(1), 0, setting.allow("type", "mean").get("mean").asPositive());
           default -> empirical(setting);
         };
     if (!(distribution.std() > 0 && distribution.std() < 1e150)) {

@@ -14,8 +14,36 @@ final class ParameterReader {
 
   static List<Parameter> read(Setting settings) {
     List<Parameter> parameters = new ArrayList<>();
-    settings.asMap().forEach((name, setting) -> parameters.add(read(name, setting)));
+    settings
+        .asMap()
+        .forEach(
+            (name, setting) -> {
+              if (!hasOnlyUnit(setting)) {
+                parameters.add(read(name, setting));
+              }
+            });
     return parameters;
+  }
+
+  /** Such an entry only labels a parameter that the simulator adds, such as a recorded column. */
+  private static boolean hasOnlyUnit(Setting setting) {
+    return setting.isMap() && setting.asMap().size() == 1 && setting.get("unit").isPresent();
+  }
+
+  /** Refuses a unit that is no text, or that belongs to no parameter. */
+  static void checkUnits(Setting settings, List<Parameter> parameters) {
+    settings
+        .asMap()
+        .forEach(
+            (name, setting) -> {
+              setting.get("unit").asText("");
+              if (hasOnlyUnit(setting)
+                  && parameters.stream().noneMatch(parameter -> parameter.name().equals(name))) {
+                throw setting.error(
+                    "a parameter needs a range or a distribution",
+                    "Write it like {range: [500, 1000], unit: N}.");
+              }
+            });
   }
 
   private static Parameter read(String name, Setting setting) {
@@ -26,7 +54,7 @@ final class ParameterReader {
       throw setting.error(
           "a parameter needs a range or a distribution", "Write it like {range: [500, 1000]}.");
     }
-    setting.allow("range", "distribution");
+    setting.allow("range", "distribution", "unit");
     Setting range = setting.get("range");
     Setting given = setting.get("distribution");
     if (!range.isPresent() && given.isPresent()) {

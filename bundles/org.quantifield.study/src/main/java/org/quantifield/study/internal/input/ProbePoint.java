@@ -19,21 +19,23 @@ public record ProbePoint(double[] at, Setting setting) {
 
   static List<ProbePoint> readAll(Setting settings) {
     List<ProbePoint> probes = new ArrayList<>();
-    for (Setting item : settings.asList()) {
-      double[] at = item.asNumbers();
-      if (!item.isList() || at.length < 1 || at.length > 3) {
-        throw item.error(
-            "a probe is a list of up to three coordinates",
-            "Write them like [[0.25, 0.5], [1, 0]], with decimal points.");
-      }
-      probes.add(new ProbePoint(at, item));
-    }
+    settings.asList().forEach(item -> probes.add(read(item)));
     if (probes.size() > MAX_PROBES) {
       throw settings.error(
           "there are over " + MAX_PROBES + " probes",
           "Read the fields from statistics.vtu instead.");
     }
     return probes;
+  }
+
+  static ProbePoint read(Setting item) {
+    double[] at = item.asNumbers();
+    if (!item.isList() || at.length < 1 || at.length > 3) {
+      throw item.error(
+          "a probe is a list of up to three coordinates",
+          "Write each like [0.25, 0.5], with decimal points.");
+    }
+    return new ProbePoint(at, item);
   }
 
   /** Finds this probe in a mesh, or refuses it. */

@@ -43,7 +43,8 @@ public record Study(
     Method method,
     StatisticsOptions statistics,
     List<Scenario> scenarios,
-    List<ProbePoint> probes) {
+    List<ProbePoint> probes,
+    Questions questions) {
 
   /** The most parameters: Sobol indices need twice as many dimensions of Sobol's sequence. */
   public static final int MAX_PARAMETERS = 500;
@@ -81,7 +82,10 @@ public record Study(
         "method",
         "statistics",
         "scenarios",
-        "probes");
+        "probes",
+        "outputs",
+        "quantities",
+        "limits");
     List<Parameter> declared = ParameterReader.read(root.get("parameters"));
     Simulator simulator = maker.create(root.get("simulator"), declared);
     List<Parameter> parameters = simulator.parameters();
@@ -91,16 +95,21 @@ public record Study(
               parameters.size() + " parameters are over the limit of " + MAX_PARAMETERS,
               "Fix the least important ones, or keep fewer terms of a random field.");
     }
+    ParameterReader.checkUnits(root.get("parameters"), parameters);
+    ScreeningOptions screening = ScreeningOptions.read(root.get("screening"), simulator);
+    Questions questions = Questions.read(root);
     return new Study(
         file,
         root,
         root.get("title").asText(ResultNames.studyName(file)),
         simulator,
-        ScreeningOptions.read(root.get("screening"), simulator),
-        Methods.read(root.get("method"), simulator),
+        screening,
+        Methods.read(
+            root.get("method"), simulator, !questions.limits().isEmpty() && !screening.reduces()),
         StatisticsOptions.read(root.get("statistics")),
         Scenario.readAll(root.get("scenarios"), simulator),
-        ProbePoint.readAll(root.get("probes")));
+        ProbePoint.readAll(root.get("probes")),
+        questions);
   }
 
   /** The default results folder: NAME.results beside NAME.study.yaml. */
@@ -171,6 +180,11 @@ public record Study(
     Map<String, Double> values = new LinkedHashMap<>();
     names().forEach(name -> values.put(name, point[values.size()]));
     return values;
+  }
+
+  /** The parameters, with those grouped that make one input. */
+  public Inputs inputs() {
+    return Inputs.of(simulator);
   }
 
   /** A point in scaled form. */

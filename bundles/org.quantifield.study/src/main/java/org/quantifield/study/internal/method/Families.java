@@ -7,6 +7,7 @@ import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.family.Family;
+import org.quantifield.surrogate.internal.family.FittedForm;
 
 /** The families of surrogates. */
 public final class Families {
@@ -20,5 +21,10 @@ public final class Families {
   /** Reads the basis of any family, after the word for its kind. */
   public static Optional<Basis> read(String kind, Archive.Reader in) {
     return automatic().stream().flatMap(family -> family.read(kind, in).stream()).findFirst();
+  }
+
+  /** The form that has a stored basis; empty if the basis is of no family. */
+  public static Optional<FittedForm> restore(Basis basis) {
+    return automatic().stream().flatMap(family -> family.restore(basis).stream()).findFirst();
   }
 }

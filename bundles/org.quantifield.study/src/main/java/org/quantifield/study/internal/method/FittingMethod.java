@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.growth.Goal;
 
 /** A method that builds a surrogate. */
 public interface FittingMethod extends Method {
   /** Simulates and interpolates; a design that grows makes at most so many runs. */
   FittedDesign build(Experiment experiment, int budget);
+
+  /** The same for a method that {@link #pursuesLimits}. */
+  default FittedDesign build(Experiment experiment, int budget, Goal limits) {
+    return build(experiment, budget);
+  }
 
   /** Where further runs would help most, if the method cannot make them itself. */
   default List<double[]> suggest(Experiment experiment, List<double[]> fitted) {

@@ -12,23 +12,28 @@ import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.growth.Goal;
 import org.quantifield.surrogate.internal.growth.GrowingDesign;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /** The methods {@code auto} and {@code adaptive}, which refine until a tolerance or a budget. */
-record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves)
+record GrowingMethod(
+    Method.Common common, double aimedError, OptionalInt maxSolves, boolean pursuesLimits)
     implements FittingMethod {
-  static Method read(String name, Setting given) {
+  static Method read(String name, Setting given, boolean pursuesLimits) {
     Common common = Methods.common(name, given, false);
     Setting setting = common.setting();
     Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     Setting budget = setting.get("maxSolves");
     return new GrowingMethod(
         common,
-        Methods.tolerance(setting),
+        pursuesLimits && !setting.get("tolerance").isPresent()
+            ? Double.POSITIVE_INFINITY
+            : Methods.tolerance(setting),
         budget.isPresent()
             ? OptionalInt.of(budget.asInt(3, Metamodel.MAX_RUNS))
-            : OptionalInt.empty());
+            : OptionalInt.empty(),
+        pursuesLimits);
   }
 
   @Override
@@ -43,7 +48,7 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves)
 
   @Override
   public OptionalDouble tolerance() {
-    return OptionalDouble.of(goal);
+    return Double.isInfinite(aimedError) ? OptionalDouble.empty() : OptionalDouble.of(aimedError);
   }
 
   @Override
@@ -55,20 +60,35 @@ record GrowingMethod(Method.Common common, double goal, OptionalInt maxSolves)
   public boolean isUnconfirmedExact(double error, int checks) {
     return common.name().equals("adaptive")
         && checks < AdaptiveCollocation.EXACT_CHECKS
-        && AdaptiveCollocation.seemsExact(error, goal);
+        && AdaptiveCollocation.seemsExact(error, aimedError);
   }
 
   @Override
   public String describe() {
-    return "the star, refined until the estimated error is at most " + Numbers.exact(goal);
+    String accurate = "the estimated error is at most " + Numbers.exact(aimedError);
+    return "the star, refined until "
+        + (!pursuesLimits
+            ? accurate
+            : "the probability of each limit is known"
+                + (Double.isInfinite(aimedError) ? "" : " and " + accurate));
   }
 
   @Override
   public FittedDesign build(Experiment experiment, int budget) {
-    Refinement refinement = Methods.refinement(common.setting(), goal, budget);
+    Refinement refinement = Methods.refinement(common.setting(), aimedError, budget);
     return common.name().equals("adaptive")
         ? AdaptiveCollocation.refine(experiment, refinement)
         : new GrowingDesign(experiment, Families.automatic(), refinement, new VarianceReduction())
             .refine();
+  }
+
+  @Override
+  public FittedDesign build(Experiment experiment, int budget, Goal limits) {
+    return new GrowingDesign(
+            experiment,
+            Families.automatic(),
+            Methods.refinement(common.setting(), aimedError, budget),
+            new VarianceReduction())
+        .refine(limits);
   }
 }

@@ -41,6 +41,16 @@ public interface Method {
     return true;
   }
 
+  /** Whether it places runs where they decide the probabilities of the limits. */
+  default boolean pursuesLimits() {
+    return false;
+  }
+
+  /** How many further points it suggests, since it cannot simulate them itself. */
+  default int suggestions() {
+    return 0;
+  }
+
   /** The points on which the parameters are screened. */
   default List<double[]> screeningDesign(int dimension) {
     return Star.points(dimension);

@@ -24,8 +24,12 @@ public final class Methods {
 
   private Methods() {}
 
-  /** The method, checked against what the simulator can do. */
-  public static Method read(Setting setting, Simulator simulator) {
+  /**
+   * The method, checked against what the simulator can do.
+   *
+   * @param forLimits whether there are limits at which runs could be aimed
+   */
+  public static Method read(Setting setting, Simulator simulator, boolean forLimits) {
     Setting type = setting.get("type");
     String name = type.isPresent() ? type.asChoice(TYPES) : "auto";
     if (simulator instanceof RecordedSimulator recorded) {
@@ -41,7 +45,7 @@ public final class Methods {
       case "rbf" -> RbfMethod.read(setting, simulator.parameters());
       case "collocation" -> CollocationMethod.read(setting);
       case "sampling" -> new SamplingMethod(common(name, setting, false));
-      default -> GrowingMethod.read(name, setting);
+      default -> GrowingMethod.read(name, setting, forLimits && name.equals("auto"));
     };
   }
 

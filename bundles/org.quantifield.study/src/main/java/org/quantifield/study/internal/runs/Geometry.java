@@ -32,12 +32,14 @@ public final class Geometry {
   private final Study study;
   private final Layout layout;
   private final List<Probe> probes;
+  private final Targets targets;
   private final Map<Output, double[]> weights = new ConcurrentHashMap<>();
 
   Geometry(Study study, Layout layout, List<Probe> probes) {
     this.study = study;
     this.layout = layout;
     this.probes = probes;
+    targets = Targets.of(study, this);
   }
 
   /** Refuses a probe that is not in the mesh. */
@@ -57,6 +59,15 @@ public final class Geometry {
     return layout;
   }
 
+  Study study() {
+    return study;
+  }
+
+  /** The quantities and limits of the study on this mesh. */
+  public Targets targets() {
+    return targets;
+  }
+
   /** The number of nodes; 0 without a mesh. */
   public int nodes() {
     return layout.mesh().map(mesh -> mesh.nodeCount()).orElse(0);
@@ -73,7 +84,7 @@ public final class Geometry {
   /** A map with NaN where its output has no value. */
   public ResultMap masked(ResultMap map) {
     Output output =
-        layout.outputs().stream()
+        targets.outputs().stream()
             .filter(known -> known.name().equals(map.name().output()))
             .findFirst()
             .orElseThrow();

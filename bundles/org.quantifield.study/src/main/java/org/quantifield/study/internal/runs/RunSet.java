@@ -56,6 +56,7 @@ public final class RunSet implements AutoCloseable {
     study.notices().forEach(findings::found);
     // Where the mesh is known, a misplaced probe is refused before anything is simulated.
     givenProbes = study.simulator().mesh().map(mesh -> Geometry.locate(study, Optional.of(mesh)));
+    Targets.checkEarly(study);
     campaign =
         new Campaign(
             study.simulator(),

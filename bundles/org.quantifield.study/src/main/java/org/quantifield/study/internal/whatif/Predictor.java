@@ -23,14 +23,14 @@ public final class Predictor {
 
   /** The output at an index. */
   public Field field(int index, double[] point) {
-    return fitted.predict(fitted.outputs().get(index).output(), point, parallel);
+    return fitted.predict(fitted.geometry().targets().outputs().get(index), point, parallel);
   }
 
   /** The same where it is reported as numbers. */
   public double[] atPlaces(int index, double[] point) {
     return fitted
         .geometry()
-        .atPlaces(fitted.outputs().get(index).output(), field(index, point).values());
+        .atPlaces(fitted.geometry().targets().outputs().get(index), field(index, point).values());
   }
 
   /** What the command {@code predict} would warn of at this point. */

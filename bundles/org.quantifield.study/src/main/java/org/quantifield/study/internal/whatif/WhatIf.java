@@ -91,7 +91,8 @@ public final class WhatIf {
               Origin.of(results),
               "there is no fitted surrogate for the study as it stands, as simulations are missing or have failed",
               "Run the study first."));
-      engine = new WhatIf(StudyCommands.fit(runs).loaded(parallel), threads);
+      engine =
+          new WhatIf(StudyCommands.fit(runs).loaded(parallel).forStatistics(parallel), threads);
     }
     engine.warmUp(parallel);
     return engine;
@@ -196,7 +197,12 @@ public final class WhatIf {
                 sampleCounts.computeIfAbsent(
                     List.of(output.name(), stored.name()),
                     key ->
-                        new ScenarioSampler(fitted.of(output), stored, study.statistics(), parallel)
+                        new ScenarioSampler(
+                                fitted.of(output),
+                                stored,
+                                study.statistics(),
+                                study.inputs(),
+                                parallel)
                             .enoughSamples()
                             .length));
   }
@@ -219,9 +225,10 @@ public final class WhatIf {
       Parallel parallel) {
     ScenarioSampler sampler =
         new ScenarioSampler(
-            fitted.of(output).withoutPlaces(),
+            fitted.of(output).forMaps(),
             scenario,
             study.statistics().onlyQuantile(probability),
+            study.inputs(),
             parallel);
     Sketch maps;
     if (last || samples > MOST_SKETCHED_SAMPLES) {
@@ -267,11 +274,12 @@ public final class WhatIf {
             fitted.of(output).at(defined.orElse(probe)),
             scenario,
             study.statistics().withSobol(),
+            study.inputs(),
             parallel);
     PointStatistics statistics =
         sampler
             .statistics(sampler.samples(sampleCount(output, scenario, parallel)))
-            .atPlaces(study.names())
+            .atPlaces()
             .get(0);
     return defined.isPresent() ? statistics : statistics.undefined();
   }

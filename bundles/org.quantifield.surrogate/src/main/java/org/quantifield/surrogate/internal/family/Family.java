@@ -28,4 +28,7 @@ public interface Family {
    * Reads a basis after the word for its kind; empty, with nothing read, if the kind is foreign.
    */
   Optional<Basis> read(String kind, Archive.Reader in);
+
+  /** The form that has a stored basis; empty if the basis is foreign. */
+  Optional<FittedForm> restore(Basis basis);
 }

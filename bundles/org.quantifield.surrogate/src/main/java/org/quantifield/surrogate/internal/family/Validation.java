@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
-import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
@@ -42,8 +42,8 @@ public record Validation(FittedForm form, Residuals residuals, double meanVarian
   private static final double ROUNDING = 1e-9;
 
   /** The points to take the mean variance over. It is largest far out in the tails, so many. */
-  public static double[][] samples(Experiment experiment) {
-    return new JointDistribution(experiment.distributions()).sample(Sampler.SOBOL, SAMPLES, 0);
+  public static double[][] samples(List<Distribution> distributions) {
+    return new JointDistribution(distributions).sample(Sampler.SOBOL, SAMPLES, 0);
   }
 
   /** Empty where no run can be left out. */

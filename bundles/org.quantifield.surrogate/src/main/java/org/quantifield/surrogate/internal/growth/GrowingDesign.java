@@ -22,6 +22,10 @@ import org.quantifield.surrogate.internal.family.Validation;
 public final class GrowingDesign {
   // A batch adds a fifth to the runs so far.
   private static final int BATCH_SHARE = 5;
+  // Towards a goal it adds a tenth, since each batch changes where the next should go.
+  private static final int GOAL_BATCH_SHARE = 10;
+  // A goal has its own checks, and may end the work with so many runs beyond the star.
+  private static final int MIN_FOR_GOAL = 20;
   // With fewer runs beyond the star, the error estimate is too uncertain to stop on.
   private static final int MIN_TO_STOP = 30;
   // With fewer still, it can be ten times too small, so none is given.
@@ -61,32 +65,75 @@ public final class GrowingDesign {
     this.refinement = refinement;
     this.rule = rule;
     searches = families.stream().map(family -> family.search(experiment.parallel())).toList();
-    samples = Validation.samples(experiment);
+    samples = Validation.samples(experiment.distributions());
     spreadPoints = Responses.spreadPoints(experiment.distributions());
   }
 
-  /** Refines until the tolerance or the budget is reached. Call it once. */
+  /** Refines until the tolerance or the budget is reached. Call this or the other once. */
   public FittedDesign refine() {
+    return refine(Optional.empty());
+  }
+
+  /**
+   * The same until a goal is met too, after two batches in a row. An infinite tolerance is ignored.
+   */
+  public FittedDesign refine(Goal goal) {
+    return refine(Optional.of(goal));
+  }
+
+  private FittedDesign refine(Optional<Goal> goal) {
     List<double[]> batch = Star.points(experiment.dimension());
+    ProposalRule.State state = state(0);
     for (int round = 1; ; round++) {
       double before = lastError();
       double error = add(batch);
       history.add(new Refinement.Step(solves(), error));
+      ProposalRule.State previous = state;
+      ProposalRule.State current = state(round);
+      state = current;
       boolean accurate =
-          isTrusted()
-              && error * stopMargin <= refinement.tolerance()
-              && before <= CONFIRMED * refinement.tolerance();
+          Double.isInfinite(refinement.tolerance())
+              || isTrusted()
+                  && error * stopMargin <= refinement.tolerance()
+                  && before <= CONFIRMED * refinement.tolerance();
       int left = refinement.maxSolves() - solves();
-      if (accurate || left <= 0) {
-        return finish(accurate ? FittedDesign.Stop.TOLERANCE : FittedDesign.Stop.MAX_SOLVES);
+      if (accurate && goal.isEmpty()) {
+        return finish(FittedDesign.Stop.TOLERANCE);
       }
-      ProposalRule.State state =
-          new ProposalRule.State(experiment, form, solves(), failed, refinement.seed(), round);
+      // Runs that are stored cost nothing, so a goal takes them all before it is judged.
+      boolean judged =
+          accurate && beyondStar() >= MIN_FOR_GOAL && (left <= 0 || !experiment.isSimulated(round));
+      if (judged && goal.filter(aim -> aim.isMet(current) && aim.isMet(previous)).isPresent()) {
+        return finish(FittedDesign.Stop.LIMITS);
+      }
+      if (left <= 0) {
+        return finish(FittedDesign.Stop.MAX_SOLVES);
+      }
       batch =
           experiment.batch(
-              round, () -> rule.propose(state, refinement.nextBatch(solves(), BATCH_SHARE)));
+              round, () -> propose(current, goal.filter(aim -> accurate || !aim.isMet(current))));
       batch = batch.subList(0, Math.min(left, batch.size()));
     }
+  }
+
+  private ProposalRule.State state(int round) {
+    return new ProposalRule.State(
+        experiment, form, residuals(), solves(), List.copyOf(failed), refinement.seed(), round);
+  }
+
+  /** What the goal does not need of a batch goes to the rule. */
+  private List<double[]> propose(ProposalRule.State state, Optional<Goal> goal) {
+    int size = refinement.nextBatch(solves(), goal.isPresent() ? GOAL_BATCH_SHARE : BATCH_SHARE);
+    int wanted =
+        goal.isPresent() && refinement.batch() == 0
+            ? Math.max(size, MIN_FOR_ESTIMATE - beyondStar())
+            : size;
+    List<double[]> batch =
+        new ArrayList<>(goal.map(aim -> aim.propose(state, wanted)).orElse(List.of()));
+    if (batch.size() < wanted) {
+      batch.addAll(rule.propose(state, wanted - batch.size()));
+    }
+    return batch;
   }
 
   private FittedDesign finish(FittedDesign.Stop stop) {

@@ -3,6 +3,7 @@ package org.quantifield.surrogate.internal.growth;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.family.FittedForm;
 
 /** Chooses where a growing design simulates next. The same state gives the same points. */
@@ -11,6 +12,7 @@ public interface ProposalRule {
    * A design between two batches.
    *
    * @param form the present surrogate; empty while the runs determine none
+   * @param residuals its calibrated errors; empty while the runs are too few for an estimate
    * @param solves the number of runs so far, failed ones included
    * @param failed the points that gave no result
    * @param round counts the batches from 1; the star is round 0
@@ -18,6 +20,7 @@ public interface ProposalRule {
   record State(
       Experiment experiment,
       Optional<FittedForm> form,
+      Optional<Residuals> residuals,
       int solves,
       List<double[]> failed,
       long seed,

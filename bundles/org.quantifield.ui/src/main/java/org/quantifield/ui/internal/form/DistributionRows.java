@@ -22,6 +22,7 @@ public final class DistributionRows {
         case "triangular" -> "mode: " + round(min / 2 + max / 2) + ", " + bounds;
         case "beta" -> "alpha: 2, beta: 2, " + bounds;
         case "weibull" -> "shape: 5, scale: " + round(mean);
+        case "exponential" -> "mean: " + round(mean);
         case "empirical" -> "values: [" + round(min) + ", " + round(mean) + ", " + round(max) + "]";
         default -> moments;
       };
@@ -43,6 +44,8 @@ public final class DistributionRows {
     KEYS.put("beta", List.of("alpha", "beta", "min", "max"));
     KEYS.put("gamma", List.of("mean", "std"));
     KEYS.put("weibull", List.of("shape", "scale"));
+    KEYS.put("gumbel", List.of("mean", "std"));
+    KEYS.put("exponential", List.of("mean"));
     KEYS.put("empirical", List.of("values", "file", "column"));
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
 import org.quantifield.ui.internal.model.Parts;
@@ -88,9 +89,25 @@ public final class ChartsView extends FollowingView {
           .setImage(Icons.image(k < charts.size() ? "charts" : warnings > 0 ? "warning" : "done"));
     }
     list.setSelection(chosen);
-    summary.setText(describe(next.summary()));
+    summary.setText(limits(next) + describe(next.summary()));
     placeholder().reveal();
     draw();
+  }
+
+  private static String limits(Shown shown) {
+    StringBuilder text = new StringBuilder();
+    for (LimitSummary limit : shown.scenario().limits()) {
+      text.append("Limit ")
+          .append(limit.name())
+          .append(", scenario ")
+          .append(shown.scenario().name())
+          .append('\n');
+      limit
+          .rows(shown.summary())
+          .forEach((label, value) -> text.append(label).append(": ").append(value).append('\n'));
+      text.append('\n');
+    }
+    return text.toString();
   }
 
   private static String describe(Summary all) {

@@ -1,8 +1,6 @@
 package org.quantifield.ui.internal.results;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -49,13 +47,13 @@ public final class PointView extends FollowingView {
   protected void create(Composite parent) {
     Composite panel = Widgets.panel(parent, 3, 4);
     Composite left = Widgets.panel(panel, 1, 0);
-    GridDataFactory.fillDefaults().hint(230, 40).span(1, 2).applyTo(left);
+    GridDataFactory.fillDefaults().hint(300, 40).span(1, 2).applyTo(left);
     places =
         Widgets.wide(
             Widgets.combo(
                 left, "Place", "A probe of the study, or the point that was clicked", this::update),
             1);
-    numbers = Widgets.table(left, "numbers", List.of("", ""), SWT.NONE, 55, 45);
+    numbers = Widgets.table(left, "numbers", List.of("", ""), SWT.NONE, 38, 62);
     numbers.setHeaderVisible(false);
     Widgets.fill(numbers.getParent());
     about = Widgets.id(Widgets.note(panel, "", 2), "about");
@@ -187,15 +185,22 @@ public final class PointView extends FollowingView {
 
   private void display(Shown shown, Answer answer) {
     PointStatistics point = answer.statistics;
-    about.setText(Widgets.literal(answer.about));
-    Map<String, Double> values = new LinkedHashMap<>();
-    point.tabulated().forEach(statistic -> values.put(shortTitle(statistic), point.get(statistic)));
+    about.setText(
+        Widgets.literal(
+            answer.about
+                + (point.values().values().stream().anyMatch(PointStatistics.Value::extrapolated)
+                    ? ". * extrapolated beyond all runs"
+                    : "")));
     Widgets.rows(
         numbers,
-        values.entrySet().stream()
-            .map(row -> List.of(row.getKey(), Numbers.rounded(row.getValue(), 5)))
+        point.tabulated().stream()
+            .map(statistic -> List.of(shortTitle(statistic), point.describe(statistic)))
             .toList());
-    distribution.show(() -> Charts.distribution(shown.output().name(), point));
+    distribution.show(
+        () ->
+            Charts.distribution(
+                shown.summary().label(shown.output().name()).heading(shown.output().name()),
+                point));
     if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {
       sobol.say(
           "This run has no Sobol indices here. Switch them on under Method, or click the field.");

@@ -200,7 +200,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       }
       return;
     }
-    List<Scene.Mark> marks = new ArrayList<>(Marks.of(current.scenario()));
+    List<Scene.Mark> marks = new ArrayList<>(Marks.of(current.output()));
     pick.ifPresent(point -> marks.add(new Scene.Mark(current.placeOf(point), "clicked")));
     canvas.show(
         new FieldCanvas.Content(
@@ -209,7 +209,9 @@ public final class ResultEditor extends ReadOnlyEditor {
             field.field(),
             appearance.scale(field.scale()),
             appearance.edges(),
-            current.output().name() + ": " + field.title(),
+            current.summary().label(current.output().name()).heading(current.output().name())
+                + ": "
+                + field.title(),
             marks));
   }
 

@@ -1,0 +1,115 @@
+package org.quantifield.results.internal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+
+/**
+ * What is known of one limit in one scenario.
+ *
+ * @param probability that it is exceeded anywhere
+ * @param worst where it is exceeded most often, or else comes nearest
+ * @param likeliestFailure the most probable values of the parameters that exceed it; none if none
+ *     do
+ * @param drivers each input's share in the failures. They add up to 1, or are all NaN
+ */
+public record LimitSummary(
+    String name,
+    Condition condition,
+    PointStatistics.Value probability,
+    Verdict verdict,
+    Spot worst,
+    Map<String, Double> likeliestFailure,
+    Map<String, Double> drivers) {
+  // People are shown so many inputs, and none with a smaller share.
+  private static final int MAX_SHOWN = 6;
+  private static final double LEAST_SHOWN = 0.005;
+
+  /**
+   * What the study asks. A number that it does not give is NaN.
+   *
+   * @param of an output or a quantity
+   * @param region empty for everywhere
+   */
+  public record Condition(String of, double above, double below, String region, double allowed) {
+    /** For people, such as "Temperature above 90 °C in chip". */
+    public String describe(Summary.Label label) {
+      StringJoiner sides = new StringJoiner(" or ");
+      if (!Double.isNaN(above)) {
+        sides.add("above " + label.withUnit(Numbers.exact(above)));
+      }
+      if (!Double.isNaN(below)) {
+        sides.add("below " + label.withUnit(Numbers.exact(below)));
+      }
+      return label.titleOr(of) + " " + sides + (region.isEmpty() ? "" : " in " + region);
+    }
+  }
+
+  /** Whether the probability is acceptable. */
+  public enum Verdict {
+    /** The whole interval is at most what is allowed, and the runs bear that out. */
+    MET,
+    /** The whole interval is above it. */
+    MISSED,
+    UNDECIDED,
+    /** The study does not say what is allowed. */
+    NONE
+  }
+
+  /** The rows of a small table for people: a label, and its text. */
+  public Map<String, String> rows(Summary summary) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("Fails if", condition.describe(summary.label(condition.of)));
+    rows.put(
+        "Probability",
+        probability.asProbability()
+            + (probability.extrapolated() ? ", extrapolated beyond all runs" : ""));
+    rows.put(
+        "Verdict",
+        verdict == Verdict.NONE
+            ? ""
+            : Names.word(verdict) + "; allowed is " + Numbers.exact(condition.allowed));
+    rows.put("Worst place", worst.describe());
+    rows.put(
+        "To blame",
+        drivers.entrySet().stream()
+            .filter(driver -> driver.getValue() >= LEAST_SHOWN)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .limit(MAX_SHOWN)
+            .map(driver -> driver.getKey() + " " + Math.round(100 * driver.getValue()) + " %")
+            .collect(Collectors.joining(", ")));
+    // The parameters that lie furthest from their means.
+    rows.put(
+        "Likeliest failure",
+        summary.inputs().stream()
+            .filter(input -> likeliestFailure.containsKey(input.name()))
+            .sorted(
+                Comparator.comparingDouble(
+                    input ->
+                        -Math.abs(likeliestFailure.get(input.name()) - input.mean()) / input.std()))
+            .limit(MAX_SHOWN)
+            .map(
+                input ->
+                    (input.name()
+                            + " = "
+                            + Digits.rounded(likeliestFailure.get(input.name()), input.std() / 20)
+                            + " "
+                            + input.unit())
+                        .strip())
+            .collect(Collectors.joining(", ")));
+    rows.values().removeIf(String::isEmpty);
+    return rows;
+  }
+
+  /** A point for people, such as "a=1.5, b=2". */
+  public static String describe(Map<String, Double> point) {
+    return Names.list(
+        point.entrySet().stream()
+            .map(value -> value.getKey() + "=" + Numbers.rounded(value.getValue(), 5))
+            .toList());
+  }
+}

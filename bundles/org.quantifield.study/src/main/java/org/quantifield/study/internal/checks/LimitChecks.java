@@ -1,0 +1,100 @@
+package org.quantifield.study.internal.checks;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.Names;
+import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.limits.LimitAnswer;
+
+/** Checks that the probability of a limit rests on runs, and is known well enough. */
+public final class LimitChecks {
+  private LimitChecks() {}
+
+  /**
+   * The findings about one limit in one scenario.
+   *
+   * @param settled whether the method has stopped because all limits were known
+   */
+  public static List<Finding> of(
+      Study study, Scenario scenario, LimitAnswer answer, boolean settled) {
+    Findings findings = new Findings();
+    LimitSummary limit = answer.summary();
+    PointStatistics.Value probability = limit.probability();
+    String opening =
+        (study.scenarios().size() > 1
+                ? "In scenario " + scenario.name() + ", the limit "
+                : "The limit ")
+            + limit.name();
+    boolean decided =
+        limit.verdict() == LimitSummary.Verdict.MET
+            || limit.verdict() == LimitSummary.Verdict.MISSED;
+    if (!answer.failedNearby().isEmpty()) {
+      findings.add(
+          "failed-run-near-limit",
+          limit.name(),
+          "%s is near or exceeded where runs have failed, so their failure may be that of the part: %s. The command status shows why they failed; remove the cause, or count them as failures.",
+          opening,
+          answer.failedNearby().stream()
+                  .limit(Thresholds.NAMED_RUNS)
+                  .map(LimitSummary::describe)
+                  .collect(Collectors.joining("; "))
+              + (answer.failedNearby().size() > Thresholds.NAMED_RUNS
+                  ? "; and " + (answer.failedNearby().size() - Thresholds.NAMED_RUNS) + " more"
+                  : ""));
+    }
+    if (!answer.unreached().isEmpty()) {
+      findings.add(
+          "extrapolated-probability",
+          limit.name(),
+          "%s is met on the surrogate, but no run has a result as far out as a failure of the allowed probability would lie, along %s. So it stays undecided. %s",
+          opening,
+          Names.list(answer.unreached()),
+          settled
+              ? "The runs there have failed; remove the cause, or truncate the distributions."
+              : remedy(study));
+    } else if (probability.extrapolated()
+        && !settled
+        && limit.verdict() != LimitSummary.Verdict.MET) {
+      findings.add(
+          "extrapolated-probability",
+          limit.name(),
+          "%s is exceeded only beyond all runs, so its probability rests on extrapolation. %s",
+          opening,
+          remedy(study));
+    } else if (!decided && !settled && isWide(limit)) {
+      findings.add(
+          "uncertain-probability",
+          limit.name(),
+          "%s has an uncertain probability, %s. %s",
+          opening,
+          probability.asProbability(),
+          remedy(study));
+    }
+    return findings.list();
+  }
+
+  private static boolean isWide(LimitSummary limit) {
+    PointStatistics.Value probability = limit.probability();
+    return probability.hasInterval()
+        && (limit.verdict() == LimitSummary.Verdict.UNDECIDED
+            || probability.high() - probability.low()
+                    > Thresholds.WIDE_PROBABILITY * probability.value()
+                && probability.high() > Thresholds.NEGLIGIBLE_PROBABILITY);
+  }
+
+  private static String remedy(Study study) {
+    if (study.method().pursuesLimits()) {
+      return "A larger method.maxSolves continues from the stored runs.";
+    }
+    if (!study.method().canAddRuns()) {
+      return "Add the runs in suggested-runs.csv.";
+    }
+    return "Use the method auto"
+        + (study.screening().reduces() ? " with all parameters kept" : "")
+        + ", which places runs where they decide the probability.";
+  }
+}

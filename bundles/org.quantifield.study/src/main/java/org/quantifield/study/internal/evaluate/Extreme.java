@@ -1,0 +1,77 @@
+package org.quantifield.study.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.reliability.internal.Envelope;
+import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.surrogate.internal.Scores;
+
+/**
+ * The largest or the smallest of some entries of a surrogate. A field is smooth in the parameters
+ * and its maximum is not, so the maximum is taken from each sample of the field, and never fitted.
+ *
+ * @param direction 1 for the largest, -1 for the smallest
+ * @param envelope of the entries times the direction
+ */
+public record Extreme(Coefficients coefficients, int direction, Envelope envelope)
+    implements Scores {
+  // Points are evaluated in blocks of this size.
+  private static final int BLOCK = 128;
+  // The coefficients at so many typical points guide the search.
+  private static final int TYPICAL = 128;
+
+  /** Of some entries of an output, in rising order. */
+  static Extreme of(
+      FittedOutput fitted,
+      int[] entries,
+      int direction,
+      List<Distribution> distributions,
+      Parallel parallel) {
+    Modes.Block block = fitted.field().modes().select(entries, parallel);
+    double[][] loadings = block.loadings();
+    Arrays.setAll(loadings, i -> Dense.scaled(direction, loadings[i]));
+    double[] all = fitted.field().errors();
+    double[] errors =
+        Arrays.stream(entries).mapToDouble(entry -> all.length == 0 ? 0 : all[entry]).toArray();
+    double[][] typical =
+        fitted
+            .coefficients()
+            .at(new JointDistribution(distributions).sample(Sampler.SOBOL, TYPICAL, 0), parallel);
+    return new Extreme(
+        fitted.coefficients(),
+        direction,
+        new Envelope(Dense.scaled(direction, block.offset()), loadings, errors, typical));
+  }
+
+  @Override
+  public int rank() {
+    return 1;
+  }
+
+  @Override
+  public double[][] at(double[][] points, Parallel parallel) {
+    return parallel
+        .map(
+            Parallel.blocks(points.length, BLOCK),
+            block ->
+                coefficients(points, block).stream()
+                    .map(row -> new double[] {direction * envelope.peak(row, 0).value()})
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .toArray(double[][]::new);
+  }
+
+  private List<double[]> coefficients(double[][] points, int block) {
+    return List.of(
+        coefficients.at(
+            Arrays.copyOfRange(points, block * BLOCK, Math.min(points.length, (block + 1) * BLOCK)),
+            Parallel.SERIAL));
+  }
+}

@@ -1,0 +1,166 @@
+package org.quantifield.study.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.surrogate.internal.ModeBlocks;
+import org.quantifield.surrogate.internal.Modes;
+
+/**
+ * The 90 % intervals of the mean, the standard deviation, the quantiles and the Sobol indices of a
+ * surrogate.
+ */
+final class Intervals {
+  // The samples on which the variants of the surrogate are compared, at places and for a map.
+  private static final int FEWEST_SAMPLES = 512;
+  private static final int PLACE_SAMPLES = 4096;
+  private static final int MAP_SAMPLES = 1024;
+
+  private final ScenarioSampler sampler;
+  private final Replicas replicas;
+  private final ErrorShape shape;
+  private final Parallel parallel;
+
+  Intervals(ScenarioSampler sampler, ErrorModel model) {
+    this.sampler = sampler;
+    replicas = new Replicas(sampler.fitted(), model);
+    shape = model.shape();
+    parallel = sampler.parallel();
+  }
+
+  private List<SurrogateErrors> errors(
+      double[][] loadings, double[] errors, int mostSamples, IntFunction<double[]> probabilities) {
+    if (loadings.length == 0) {
+      return List.of();
+    }
+    int count = replicas.affordable(loadings.length, 1, FEWEST_SAMPLES, mostSamples);
+    Replicas.AtPoints points =
+        replicas.at(sampler.scenario().joint().sample(Sampler.SOBOL, count, 0));
+    return parallel.map(
+        loadings.length,
+        k ->
+            SurrogateErrors.of(
+                points.values(loadings[k], errors[k]), probabilities.apply(k), shape));
+  }
+
+  /**
+   * The surrogate's errors at each place. Its quantiles are those asked for, and then one at each
+   * limit.
+   */
+  List<SurrogateErrors> errorsAtPlaces(FieldStatistics places) {
+    FittedOutput.Entries entries = sampler.fitted().places();
+    return errors(
+        entries.all().loadings(),
+        entries.errors(),
+        PLACE_SAMPLES,
+        place ->
+            DoubleStream.concat(
+                    Arrays.stream(sampler.options().request().quantiles()),
+                    places.exceedances().stream()
+                        .mapToDouble(
+                            above ->
+                                Math.max(
+                                    1.0 / PLACE_SAMPLES,
+                                    Math.min(1 - 1.0 / PLACE_SAMPLES, 1 - above.values()[place]))))
+                .toArray());
+  }
+
+  /** Those of all but the exceedances, at the places. */
+  Map<Statistic, Bounds> atPlaces(EntryStatistics places, List<SurrogateErrors> errors) {
+    Map<Statistic, Bounds> bounds = about(places, errors::get);
+    if (places.sobol().isPresent() && !errors.isEmpty()) {
+      FittedOutput.Entries entries = sampler.fitted().places();
+      double[][] spreads =
+          SobolErrors.of(
+              replicas,
+              entries.all().loadings(),
+              entries.errors(),
+              sampler.scenario().joint().marginals(),
+              sampler.inputs().sets(),
+              parallel);
+      EntryStatistics.sobolRows(sampler.inputs())
+          .forEach(
+              (statistic, row) ->
+                  bounds.put(
+                      statistic,
+                      Bounds.about(
+                          statistic, places.sobolIndex(row), place -> spreads[place][row])));
+    }
+    return bounds;
+  }
+
+  /**
+   * Those of the whole field. The bootstrap runs at a few entries only. Each other entry takes the
+   * result of the one whose loadings are most nearly parallel, scaled by the ratio of their errors.
+   */
+  Map<Statistic, Bounds> ofField(EntryStatistics field) {
+    FittedOutput.Entries pilot = sampler.fitted().pilot();
+    double[][] loadings = pilot.all().loadings();
+    List<SurrogateErrors> measured =
+        errors(loadings, pilot.errors(), MAP_SAMPLES, k -> sampler.options().request().quantiles());
+    int[] usable =
+        IntStream.range(0, loadings.length)
+            .filter(k -> pilot.errors()[k] > 0 && Dense.norm(loadings[k]) > 0)
+            .toArray();
+    double[][] directions =
+        Dense.transpose(
+            Arrays.stream(usable)
+                .mapToObj(k -> Dense.scaled(1 / Dense.norm(loadings[k]), loadings[k]))
+                .toArray(double[][]::new));
+    ModeBlocks modes = sampler.fitted().field().modes();
+    int[] nearest = new int[modes.size()];
+    parallel.forEach(
+        usable.length == 0 ? 0 : modes.blocks(),
+        index -> {
+          Modes.Block block = modes.block(index);
+          double[][] cosines = Dense.multiply(block.loadings(), directions);
+          for (int i = 0; i < cosines.length; i++) {
+            double[] row = cosines[i];
+            nearest[block.from() + i] =
+                usable[
+                    IntStream.range(0, row.length)
+                        .reduce(0, (a, b) -> Math.abs(row[b]) > Math.abs(row[a]) ? b : a)];
+          }
+        });
+    // If nothing varies at the few entries, a statistic is taken to err as much as one prediction.
+    SurrogateErrors whole =
+        new SurrogateErrors(
+            1,
+            1,
+            Arrays.stream(sampler.options().request().quantiles()).map(probability -> 1).toArray());
+    return about(
+        field,
+        entry ->
+            usable.length == 0
+                ? whole.times(field.surrogateErrors()[entry])
+                : measured
+                    .get(nearest[entry])
+                    .times(field.surrogateErrors()[entry] / pilot.errors()[nearest[entry]]));
+  }
+
+  private Map<Statistic, Bounds> about(
+      EntryStatistics entries, IntFunction<SurrogateErrors> errors) {
+    FieldStatistics all = entries.statistics();
+    Map<Statistic, Bounds> bounds = new LinkedHashMap<>();
+    bounds.put(
+        Statistic.MEAN, Bounds.about(Statistic.MEAN, all.mean(), i -> errors.apply(i).mean()));
+    bounds.put(Statistic.STD, Bounds.about(Statistic.STD, all.std(), i -> errors.apply(i).std()));
+    for (int k = 0; k < all.quantiles().size(); k++) {
+      int level = k;
+      Statistic quantile = Statistic.Kind.QUANTILE.of(sampler.options().quantileLabels().get(k));
+      bounds.put(
+          quantile,
+          Bounds.about(quantile, all.quantiles().get(k), i -> errors.apply(i).quantiles()[level]));
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,200 @@
+package org.quantifield.study.internal.limits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.reliability.internal.FailureProbability;
+import org.quantifield.reliability.internal.FailureRegion;
+import org.quantifield.reliability.internal.FailureSampler;
+import org.quantifield.reliability.internal.LimitState;
+import org.quantifield.reliability.internal.NormalSpace;
+import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.Spot;
+import org.quantifield.study.internal.evaluate.FittedStudy;
+import org.quantifield.study.internal.evaluate.SurrogateLimitState;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.method.Families;
+import org.quantifield.study.internal.runs.Limit;
+import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.Responses;
+import org.quantifield.surrogate.internal.family.FittedForm;
+
+/** Answers the limits of a study from its surrogates, in any scenario. */
+public final class FittedLimits {
+  // A failed run is near a limit if the surrogate comes within its error, and so many standard
+  // deviations of the excess, of that limit there.
+  private static final double NEAR = 1;
+  private static final int SPREAD_SAMPLES = 256;
+
+  private final FittedStudy fitted;
+  private final Study study;
+  private final List<Limit> limits;
+  private final List<SurrogateLimitState> states;
+  private final List<LimitQuestion> asked = new ArrayList<>();
+
+  /** For a study that has its error models. */
+  public FittedLimits(FittedStudy fitted, Parallel parallel) {
+    this.fitted = fitted;
+    study = fitted.study();
+    limits = fitted.geometry().targets().limits();
+    states =
+        limits.stream()
+            .map(
+                limit ->
+                    SurrogateLimitState.of(
+                        limit, fitted.of(limit.of()), study.designDistributions(), parallel))
+            .toList();
+  }
+
+  /** An answer for each limit. */
+  public List<LimitAnswer> in(Scenario scenario) {
+    if (limits.isEmpty()) {
+      return List.of();
+    }
+    NormalSpace space = new NormalSpace(scenario.joint());
+    List<LimitAnswer> answers = new ArrayList<>();
+    for (int k = 0; k < limits.size(); k++) {
+      LimitQuestion question =
+          LimitQuestion.of(
+              limits.get(k),
+              space,
+              states.get(k),
+              fitted.fit().points(),
+              fitted.fit().failed(),
+              FailureSampler.THOROUGH,
+              study.statistics().seed());
+      if (!study.method().canAddRuns()) {
+        asked.add(question);
+      }
+      answers.add(answer(question));
+    }
+    return answers;
+  }
+
+  /**
+   * At most so many scaled points that would sharpen the answers so far; none if they need none.
+   */
+  public List<double[]> suggestions(int count) {
+    List<LimitQuestion> open =
+        asked.stream()
+            .filter(question -> !question.isSharp() || !question.checks(List.of()).isEmpty())
+            .toList();
+    return open.isEmpty() || Double.isNaN(fitted.fit().error())
+        ? List.of()
+        : LimitQuestion.propose(
+            open, Families.restore(fitted.fit().basis()).flatMap(FittedForm::variance), count);
+  }
+
+  private LimitAnswer answer(LimitQuestion question) {
+    FailureRegion region = question.region();
+    PointStatistics.Value probability = probability(question);
+    List<double[]> failedNearby = failedNearby(question);
+    LimitSummary.Verdict verdict =
+        LimitAnswer.verdict(question.allowed(), probability.low(), probability.high());
+    List<String> unreached = verdict == LimitSummary.Verdict.MET ? unreached(question) : List.of();
+    boolean likelyCrash =
+        failedNearby.stream()
+            .anyMatch(
+                point ->
+                    Dense.norm(question.space().normal(point))
+                        < NormalSpace.index(question.exploredLevel()));
+    if (verdict == LimitSummary.Verdict.MET && (!unreached.isEmpty() || likelyCrash)) {
+      verdict = LimitSummary.Verdict.UNDECIDED;
+    }
+    Limit limit = question.limit();
+    Spot worst =
+        LimitAnswer.spot(
+            fitted.geometry(),
+            limit,
+            limit
+                .entries()[question.state().worstEntry(question.space().scaled(region.typical()))]);
+    Map<String, Double> likeliest =
+        region.designPoints().isEmpty()
+            ? Map.of()
+            : byName(question.space().scaled(region.designPoints().get(0)));
+    return new LimitAnswer(
+        new LimitSummary(
+            limit.definition().name(),
+            LimitAnswer.condition(limit),
+            probability,
+            verdict,
+            worst,
+            likeliest,
+            study.inputs().added(region.shares(question.state(), question.space()))),
+        failedNearby.stream().map(this::byName).toList(),
+        unreached);
+  }
+
+  private Map<String, Double> byName(double[] scaled) {
+    return study.byName(
+        IntStream.range(0, scaled.length)
+            .mapToDouble(j -> study.parameters().get(j).unscale(scaled[j]))
+            .toArray());
+  }
+
+  private PointStatistics.Value probability(LimitQuestion question) {
+    FailureRegion region = question.region();
+    FailureProbability found = region.probability();
+    boolean extrapolated = question.exploration().isExtrapolated(region, fitted.fit().allPoints());
+    if (Double.isNaN(fitted.fit().error())) {
+      return new PointStatistics.Value(
+          found.value(), region.samplingError(), Double.NaN, Double.NaN, extrapolated);
+    }
+    if (study.method().pursuesLimits()) {
+      found = question.bracketed();
+      if (fitted.fit().stop() != FittedDesign.Stop.LIMITS) {
+        // The budget ended first, so a mode may lie wherever the runs have not been.
+        double high =
+            Math.min(
+                1,
+                found.high()
+                    + question
+                        .exploration()
+                        .unexploredProbability(question.done(), question.exploredLevel()));
+        found =
+            found.isBound()
+                ? FailureProbability.below(high)
+                : new FailureProbability(found.value(), found.low(), high);
+        found = question.isSharp() ? found : found.symmetric();
+      }
+    }
+    return new PointStatistics.Value(
+        found.value(), region.samplingError(), found.low(), found.high(), extrapolated);
+  }
+
+  /** The runs must have been as far out as a failure of the allowed probability would lie. */
+  private List<String> unreached(LimitQuestion question) {
+    List<double[]> runs = fitted.fit().allPoints();
+    SortedSet<Integer> parameters = new TreeSet<>();
+    Arrays.stream(question.exploration().unreachedParameters(runs, question.allowed()))
+        .forEach(parameters::add);
+    if (parameters.isEmpty() && question.bracketed().high() > question.allowed()) {
+      return List.of("the direction of the likeliest failure");
+    }
+    return parameters.stream().map(study.names()::get).toList();
+  }
+
+  private List<double[]> failedNearby(LimitQuestion question) {
+    if (question.failed().isEmpty()) {
+      return List.of();
+    }
+    double[] typical =
+        question
+            .state()
+            .excess(question.space().scaled(question.space().sample(SPREAD_SAMPLES, 1, 0)));
+    double std = Responses.spread(Dense.transpose(new double[][] {typical}));
+    List<LimitState.Excess> excess = question.state().withErrors(Dense.of(question.failed()));
+    return IntStream.range(0, excess.size())
+        .filter(k -> excess.get(k).upper() + NEAR * std > 0)
+        .mapToObj(question.failed()::get)
+        .toList();
+  }
+}

@@ -1,0 +1,51 @@
+package org.quantifield.study.internal.limits;
+
+import java.util.List;
+import java.util.Map;
+import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.Spot;
+import org.quantifield.study.internal.input.LimitDefinition;
+import org.quantifield.study.internal.runs.Geometry;
+import org.quantifield.study.internal.runs.Limit;
+import org.quantifield.study.internal.runs.Regions;
+
+/**
+ * The answer to one limit in one scenario.
+ *
+ * @param failedNearby the failed runs that lie near or beyond the limit, in the parameters' units
+ * @param unreached the parameters along which the runs stop too early for the verdict "met"
+ */
+public record LimitAnswer(
+    LimitSummary summary, List<Map<String, Double>> failedNearby, List<String> unreached) {
+  /** The verdict of an interval, which is undecided if the interval is unknown. */
+  static LimitSummary.Verdict verdict(double allowed, double low, double high) {
+    if (Double.isNaN(allowed)) {
+      return LimitSummary.Verdict.NONE;
+    }
+    return high <= allowed
+        ? LimitSummary.Verdict.MET
+        : low > allowed ? LimitSummary.Verdict.MISSED : LimitSummary.Verdict.UNDECIDED;
+  }
+
+  static LimitSummary.Condition condition(Limit limit) {
+    LimitDefinition definition = limit.definition();
+    return new LimitSummary.Condition(
+        limit.subject(),
+        definition.above(),
+        definition.below(),
+        limit.region(),
+        definition.allowed());
+  }
+
+  /**
+   * Where an entry of a limit's output lies; nowhere for a sum. A node on the edge of the limit's
+   * region counts for it.
+   */
+  static Spot spot(Geometry geometry, Limit limit, int entry) {
+    if (limit.quantity().filter(quantity -> quantity.direction() == 0).isPresent()) {
+      return Spot.NOWHERE;
+    }
+    Spot spot = new Regions(geometry).spot(limit.of(), entry);
+    return limit.region().isEmpty() ? spot : new Spot(spot.at(), spot.index(), limit.region());
+  }
+}
