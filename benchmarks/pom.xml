@@ -15,6 +15,10 @@
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.distributions</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.mesh</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.openfoam</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.cae</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.hdf</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.excel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.simulation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.fem</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.quantifield</groupId><artifactId>org.quantifield.recorded</artifactId><version>${project.version}</version></dependency>

@@ -16,6 +16,10 @@
     <module>org.quantifield.distributions</module>
     <module>org.quantifield.mesh</module>
     <module>org.quantifield.formats</module>
+    <module>org.quantifield.openfoam</module>
+    <module>org.quantifield.cae</module>
+    <module>org.quantifield.hdf</module>
+    <module>org.quantifield.excel</module>
     <module>org.quantifield.simulation</module>
     <module>org.quantifield.fem</module>
     <module>org.quantifield.recorded</module>

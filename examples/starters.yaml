@@ -17,6 +17,10 @@ ishigami:
 calculix:
   description: An external solver with an input template; needs CalculiX
   files: [calculix/flywheel.inp.template, calculix/mesh.inp]
+openfoam:
+  description: A channel flow as an OpenFOAM case, with a drag history; needs OpenFOAM
+  files: [openfoam/0/U, openfoam/0/p, openfoam/constant/transportProperties, openfoam/constant/turbulenceProperties,
+    openfoam/system/blockMeshDict, openfoam/system/controlDict, openfoam/system/fvSchemes, openfoam/system/fvSolution]
 lshape-uniform:
   description: The L shape with 18 uniform parameters, on 12,160 nodes
 lshape-paper:

@@ -8,6 +8,10 @@
   <plugin id="org.quantifield.distributions" version="0.0.0"/>
   <plugin id="org.quantifield.mesh" version="0.0.0"/>
   <plugin id="org.quantifield.formats" version="0.0.0"/>
+  <plugin id="org.quantifield.openfoam" version="0.0.0"/>
+  <plugin id="org.quantifield.cae" version="0.0.0"/>
+  <plugin id="org.quantifield.hdf" version="0.0.0"/>
+  <plugin id="org.quantifield.excel" version="0.0.0"/>
   <plugin id="org.quantifield.simulation" version="0.0.0"/>
   <plugin id="org.quantifield.fem" version="0.0.0"/>
   <plugin id="org.quantifield.recorded" version="0.0.0"/>

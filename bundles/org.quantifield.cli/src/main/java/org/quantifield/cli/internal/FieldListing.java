@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.Json;
@@ -21,6 +22,7 @@ import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.Step;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Extremes;
@@ -30,23 +32,29 @@ final class FieldListing {
   /** Scripts rely on these formats' entry for each step, named T, T (2) and so on. */
   private static final Set<String> ENTRY_FOR_EACH_STEP = Set.of("frd", "gmsh");
 
+  /** These formats give values on boundary patches, beside those in the cells. */
+  private static final Set<String> WITH_PATCHES =
+      Set.of("openfoam", "ensight", "vtm", "series", "pvd");
+
   /** What is shown of one step of one field. */
   private record Entry(
       String location, int components, int size, Extremes extremes, Optional<Step> step) {}
 
   private final boolean numbersSteps;
+  private final boolean countsFacets;
   private final Map<String, List<Entry>> byName = new LinkedHashMap<>();
   private final Map<String, String> namesOfTimed = new HashMap<>();
   private final SortedSet<Double> times = new TreeSet<>();
   private Optional<Mesh> mesh = Optional.empty();
 
-  private FieldListing(boolean numbersSteps) {
-    this.numbersSteps = numbersSteps;
+  private FieldListing(Extension<ResultFormat> format) {
+    numbersSteps = ENTRY_FOR_EACH_STEP.contains(format.id());
+    countsFacets = !WITH_PATCHES.contains(format.id());
   }
 
   /** Reads a file. A series is read a step at a time, so it need not fit the heap. */
   static FieldListing read(Path file, Extension<ResultFormat> format) {
-    FieldListing listing = new FieldListing(ENTRY_FOR_EACH_STEP.contains(format.id()));
+    FieldListing listing = new FieldListing(format);
     List<Frame> frames = ResultFiles.frames(file, format);
     if (frames.isEmpty()) {
       listing.add(ResultFiles.readContent(file, format));
@@ -71,8 +79,25 @@ final class FieldListing {
           .computeIfAbsent(name, key -> new ArrayList<>())
           .add(
               new Entry(
-                  location, field.components(), field.size(), Extremes.of(field.values()), step));
+                  location, field.components(), field.size(), Extremes.of(inside(field)), step));
     }
+  }
+
+  /**
+   * The range of a cell field is that of the cells, without the values that a solver gives its
+   * boundary patches.
+   */
+  private double[] inside(Field field) {
+    if (countsFacets || field.location() != Location.CELL) {
+      return field.values();
+    }
+    Mesh whole = mesh.orElseThrow();
+    double[] values =
+        IntStream.range(0, field.values().length)
+            .filter(i -> whole.type(i / field.components()).dimension() != whole.dimension() - 1)
+            .mapToDouble(i -> field.values()[i])
+            .toArray();
+    return Arrays.stream(values).allMatch(Double::isNaN) ? field.values() : values;
   }
 
   private String unused(String plain) {

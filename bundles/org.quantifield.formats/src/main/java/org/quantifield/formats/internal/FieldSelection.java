@@ -19,6 +19,7 @@ import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.table.ColumnNames;
+import org.quantifield.formats.internal.table.FoamTable;
 import org.quantifield.formats.internal.time.ContentBuilder;
 import org.quantifield.formats.internal.time.StepChoice;
 import org.quantifield.mesh.Dataset;
@@ -193,7 +194,7 @@ public final class FieldSelection {
     List<String> placed =
         names(content.fields().stream().filter(f -> f.location() != Location.GLOBAL));
     List<String> likely = placed.isEmpty() ? names : placed;
-    String sought = wanted.asText(name);
+    String sought = FoamTable.byNumber(wanted.asText(name), names);
     List<String> matching = ColumnNames.matching(sought, names);
     if (matching.size() > 1 && Names.find(sought, names).isEmpty()) {
       throw wanted.error(

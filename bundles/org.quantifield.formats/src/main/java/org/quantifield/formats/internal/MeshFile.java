@@ -1,5 +1,6 @@
 package org.quantifield.formats.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
@@ -16,7 +17,10 @@ public record MeshFile(Mesh mesh, String digest) {
   /** Reads a file; one without a mesh is blamed on the setting, with the given remedy. */
   public static MeshFile read(Path file, Setting setting, String remedy) {
     Extension<ResultFormat> format = ResultFiles.formatOf(file);
-    Fingerprint content = new Fingerprint().addContent(file);
+    Fingerprint content = new Fingerprint();
+    if (!Files.isDirectory(file) && !ResultFiles.isMarker(file)) {
+      content.addContent(file);
+    }
     ResultFiles.companions(file, format).forEach(content::addContent);
     Mesh mesh =
         ResultFiles.read(file, format)

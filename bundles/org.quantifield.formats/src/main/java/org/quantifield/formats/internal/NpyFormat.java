@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
@@ -37,7 +38,20 @@ public final class NpyFormat implements ResultFormat {
 
   @Override
   public Dataset read(Path file) throws IOException {
-    FileCursor source = FileCursor.open(file);
+    return Dataset.of(read(FileCursor.open(file), TableFormat.VALUES));
+  }
+
+  /** Whether an array has plain real numbers, and at least one. */
+  static boolean holdsNumbers(FileCursor source) {
+    String header = header(source.fork());
+    Matcher type = TYPE.matcher(header);
+    Matcher shape = SHAPE.matcher(header);
+    return type.find()
+        && NumberType.named(typeName(type.group(2), type.group(3))).isPresent()
+        && !(shape.find() && List.of(shape.group(1).split("[\\sL,]+")).contains("0"));
+  }
+
+  static Field read(FileCursor source, String name) {
     String header = header(source);
     Matcher type = TYPE.matcher(header);
     Matcher order = ORDER.matcher(header);
@@ -72,12 +86,12 @@ public final class NpyFormat implements ResultFormat {
       values[fortran ? inCOrder(i, sizes) : i] = source.number(stored);
     }
     int components = sizes.length < 2 ? 1 : values.length / (int) sizes[0];
-    return Dataset.of(new Field(TableFormat.VALUES, Location.GLOBAL, components, values));
+    return new Field(name, Location.GLOBAL, components, values);
   }
 
   private static String header(FileCursor source) {
     if (!source.matches(0, MAGIC)) {
-      throw source.error("this is no NumPy array file", "Write it with numpy.save, not savez.");
+      throw source.error("this is no NumPy array file", "Write it with numpy.save.");
     }
     source.skip(MAGIC.length());
     source.bytes().order(ByteOrder.LITTLE_ENDIAN);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Extension;
@@ -30,6 +31,7 @@ public final class ResultFiles {
       new ExtensionPoint<>("org.quantifield.formats.resultFormats", ResultFormat.class);
 
   private static final String FALLBACK = "table";
+  private static final String CASES = "openfoam";
 
   /** How many bytes of a file a format sees when it is asked to recognize it. */
   private static final int START = 1024;
@@ -48,12 +50,20 @@ public final class ResultFiles {
 
   /** The same, with the names of components. {@link FieldSelection} picks an output from it. */
   public static FileContent readContent(Path file, Extension<ResultFormat> format) {
-    return guarded(file, format, () -> checked(format.create().readContent(file), file));
+    try {
+      return guarded(file, format, () -> checked(format.create().readContent(file), file));
+    } catch (InputException e) {
+      throw named(e, file, format);
+    }
   }
 
   /** The steps of a file that can be read one at a time; none for any other file. */
   public static List<Frame> frames(Path file, Extension<ResultFormat> format) {
-    return guarded(file, format, () -> format.create().frames(file));
+    try {
+      return guarded(file, format, () -> format.create().frames(file));
+    } catch (InputException e) {
+      throw named(e, file, format);
+    }
   }
 
   /** Reads some of a file's {@link #frames} as one content. */
@@ -71,13 +81,12 @@ public final class ResultFiles {
    * Endings such as .dat say little, so the table yields to any format that recognizes the file.
    */
   public static Extension<ResultFormat> formatOf(Path file) {
+    if (Files.isDirectory(file) || isMarker(file)) {
+      return folderFormat(file);
+    }
     byte[] start = start(file);
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     Map<String, Extension<ResultFormat>> all = POINT.byId();
-    List<Extension<ResultFormat>> claiming =
-        all.values().stream()
-            .filter(format -> !format.id().equals(FALLBACK) && claims(format, name))
-            .toList();
+    List<Extension<ResultFormat>> claiming = claiming(file);
     return (claiming.isEmpty() ? all.values() : claiming)
         .stream()
             .filter(format -> recognizes(format, start))
@@ -90,6 +99,35 @@ public final class ResultFiles {
                         Origin.of(file),
                         "the file's format is unknown",
                         "Known formats: " + Names.list(all.keySet()) + "."));
+  }
+
+  /** The formats but the table that claim a file's ending. */
+  static List<Extension<ResultFormat>> claiming(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return POINT.byId().values().stream()
+        .filter(format -> !format.id().equals(FALLBACK) && claims(format, name))
+        .toList();
+  }
+
+  /**
+   * Whether a name stands for the OpenFOAM case round it. Such a file is empty, and need not exist.
+   */
+  public static boolean isMarker(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".foam")
+        && Files.isDirectory(file.resolveSibling("constant"));
+  }
+
+  /** The only folders that are results are OpenFOAM's cases. */
+  private static Extension<ResultFormat> folderFormat(Path file) {
+    if (!POINT.byId().containsKey(CASES)
+        || Stream.of("constant", "processor0")
+                .noneMatch(name -> Files.isDirectory(file.resolve(name)))
+            && !isMarker(file)) {
+      ForeignFormats.refuseKnown(file, new byte[0]);
+      throw new InputException(
+          Origin.of(file), "this is a folder, and no OpenFOAM case", "Name a file.");
+    }
+    return POINT.byId().get(CASES);
   }
 
   private static boolean claims(Extension<ResultFormat> format, String name) {
@@ -105,13 +143,22 @@ public final class ResultFiles {
     }
   }
 
-  private static byte[] start(Path file) {
+  static byte[] start(Path file) {
     FileCursor.requireFile(file);
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(START);
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
+  }
+
+  /** Names a well-known format only after a failure, since a sound table may have any ending. */
+  private static InputException named(
+      InputException failure, Path file, Extension<ResultFormat> format) {
+    if (format.isBuiltIn() && Files.isRegularFile(file) && claiming(file).isEmpty()) {
+      ForeignFormats.refuseKnown(file, start(file));
+    }
+    return failure;
   }
 
   private interface Reading<T> {

@@ -6,18 +6,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.internal.io.Decimals;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.table.ColumnNames;
@@ -28,7 +27,6 @@ import org.quantifield.formats.internal.table.Notation;
 import org.quantifield.formats.internal.table.SummaryRows;
 import org.quantifield.formats.internal.table.TableLayout;
 import org.quantifield.formats.internal.table.TableRow;
-import org.quantifield.mesh.Field;
 
 /**
  * A table as people and programs save it: any common delimiter, encoding and decimal mark, with or
@@ -46,6 +44,7 @@ public final class Table {
   private final Notation notation;
   private final List<Column> columns;
   private final List<TableRow> summaryRows;
+  private final List<Finding> sheetFindings;
   private int[] lines = {};
   private int rowCount;
   private int widestRow;
@@ -56,18 +55,18 @@ public final class Table {
 
   /** Reads a table that has at least one row. A NumPy array is a table without a header. */
   public static Table read(Path file) {
+    return read(new TableFile(file, ""));
+  }
+
+  static Table read(TableFile named) {
+    Path file = named.file();
     FileCursor.requireFile(file);
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(
             Origin.of(file), "the table is over the limit of 256 MiB", "Save it as .npy or .vtu.");
       }
-      boolean array = file.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
-      return new Table(
-          file,
-          array
-              ? spell(new NpyFormat().read(file).fields().get(0))
-              : TextFiles.read(file, MAX_BYTES));
+      return new Table(file, TableText.of(named, MAX_BYTES));
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     } catch (OutOfMemoryError e) {
@@ -75,16 +74,10 @@ public final class Table {
     }
   }
 
-  private static String spell(Field array) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < array.values().length; i++) {
-      text.append(array.values()[i]).append((i + 1) % array.components() == 0 ? '\n' : '\t');
-    }
-    return text.toString();
-  }
-
-  private Table(Path file, String text) {
+  private Table(Path file, Spreadsheet.Sheet sheet) {
     this.file = file;
+    sheetFindings = sheet.findings();
+    String text = sheet.text();
     requireText(text);
     layout = TableLayout.of(text, file);
     notation = new Notation(layout.delimiter());
@@ -154,8 +147,12 @@ public final class Table {
     }
   }
 
-  /** What was passed over although it holds numbers: the rows of statistics. */
+  /** What was passed over although it holds numbers: other sheets, and rows of statistics. */
   public List<Finding> findings() {
+    return Stream.concat(sheetFindings.stream(), summaryFindings().stream()).toList();
+  }
+
+  private List<Finding> summaryFindings() {
     List<String> rows =
         summaryRows.stream()
             .filter(row -> !SummaryRows.label(row).isEmpty())
@@ -177,7 +174,7 @@ public final class Table {
       throw new InputException(
           Origin.of(file),
           "this is no text table, nor in another known format",
-          "Save a spreadsheet as CSV; the command 'extensions' lists the formats of results.");
+          "Save a spreadsheet as .xlsx or CSV; the command 'extensions' lists the formats of results.");
     }
     for (int start = 0, end; start < text.length(); start = end + 1) {
       end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);

@@ -19,6 +19,7 @@ import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.MissingTimeException;
+import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.formats.internal.ResultSource;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
@@ -84,7 +85,8 @@ final class FileOutput implements RecordedOutput {
             if (!series.files().isEmpty()) {
               return series;
             }
-          } else if (Files.exists(folder.resolve(spelt))) {
+          } else if (Files.exists(folder.resolve(spelt))
+              || ResultFiles.isMarker(folder.resolve(spelt))) {
             return ResultSource.of(folder.resolve(spelt));
           }
         }

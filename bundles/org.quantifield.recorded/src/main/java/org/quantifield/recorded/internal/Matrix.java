@@ -9,6 +9,7 @@ import org.quantifield.core.internal.Extension;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.TableFile;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -18,10 +19,14 @@ import org.quantifield.mesh.Mesh;
 record Matrix(Path file, int rows, int columns, double[] values, Optional<Mesh> mesh) {
   /** Reads the file that a setting names. Coordinates become the mesh, or stay as columns. */
   static Matrix read(Setting name, SourceFiles sources, boolean splitOffMesh) {
-    Path file = name.asExistingPath();
+    TableFile named = TableFile.of(name);
+    Path file = named.file();
     Extension<ResultFormat> format = ResultFiles.formatOf(file);
     sources.add(file, format);
-    FileContent whole = ResultFiles.readContent(file, format);
+    FileContent whole =
+        named.isArchive()
+            ? FileContent.of(Dataset.of(named.array()))
+            : ResultFiles.readContent(file, format);
     Dataset content = whole.dataset();
     if (content.fields().stream().anyMatch(field -> whole.labels(field).contains("imag"))) {
       throw name.error(

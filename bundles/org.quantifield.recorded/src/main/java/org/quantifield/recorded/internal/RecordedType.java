@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.quantifield.core.Setting;
 import org.quantifield.formats.internal.Table;
+import org.quantifield.formats.internal.TableFile;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
@@ -24,7 +25,9 @@ public final class RecordedType implements SimulatorType {
     settings.allow("table", "parameters", "outputs", "mesh", "match", "distributions");
     Match match = settings.get("match").asChoice(Match.COORDINATES);
     SourceFiles sources = new SourceFiles();
-    Table table = Table.read(sources.add(settings.get("table").asExistingPath()));
+    TableFile runs = TableFile.of(settings.get("table"));
+    sources.add(runs.file());
+    Table table = runs.read();
     Optional<Mesh> mesh = ReferenceMesh.read(settings.get("mesh"), sources);
     Map<String, Setting> named = settings.get("outputs").asMap();
     List<RecordedOutput> outputs = new ArrayList<>();

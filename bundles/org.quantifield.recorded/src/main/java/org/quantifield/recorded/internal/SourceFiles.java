@@ -33,9 +33,18 @@ final class SourceFiles {
 
   /** Takes in a result file with its format and its pieces, and returns all those files. */
   List<Path> add(Path file, Extension<ResultFormat> format) {
-    List<Path> all = new ArrayList<>(List.of(add(file)));
+    boolean isCase = Files.isDirectory(file) || ResultFiles.isMarker(file);
+    List<Path> all = new ArrayList<>(isCase ? List.of() : List.of(add(file)));
     fingerprint.add(format.id());
-    ResultFiles.companions(file, format).forEach(piece -> all.add(add(piece)));
+    for (Path piece : ResultFiles.companions(file, format)) {
+      all.add(add(piece));
+      if (isCase) { // The names of a case's files are its times and its fields.
+        fingerprint.add(
+            (Files.isDirectory(file) ? file : file.resolveSibling(""))
+                .relativize(piece)
+                .toString());
+      }
+    }
     return all;
   }
 

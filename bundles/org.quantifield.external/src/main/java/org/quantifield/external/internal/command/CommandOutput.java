@@ -35,7 +35,7 @@ sealed interface CommandOutput {
     FieldSelection selection = FieldSelection.parse(keys, "file", "pattern", "match", "size");
     Setting key = keys.get("file");
     String file = key.asText(FolderSimulator.LOG);
-    if (!file.equals(FolderSimulator.LOG)) {
+    if (!file.equals(FolderSimulator.LOG) && !InputFiles.isRunFolder(file)) {
       file = InputFiles.inside(file, key);
       inputs.requireUnshared(file, key);
     }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.simulation.SimulationException;
 
 /** The text files that solvers write, and the numbers in them. */
@@ -28,6 +29,9 @@ public final class SolverText {
   /** The file, which must be there and hold something. */
   public static Path require(Path folder, String name) throws SimulationException {
     Path file = folder.resolve(name);
+    if (ResultFiles.isMarker(file)) {
+      return file;
+    }
     if (!Files.exists(file)) {
       throw missing(folder, name);
     }

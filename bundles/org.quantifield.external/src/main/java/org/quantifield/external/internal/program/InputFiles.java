@@ -7,12 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.InputException;
@@ -27,6 +32,15 @@ import org.quantifield.simulation.SimulationException;
 /** The files that go into every run's folder: templates, copies and links. */
 public final class InputFiles {
   private static final int MAX_TEMPLATE_BYTES = 256 << 20;
+
+  /**
+   * A larger file in a folder of templates is a mesh or the like, and is not searched for
+   * placeholders.
+   */
+  private static final int MAX_SEARCHED_BYTES = 16 << 20;
+
+  private static final Pattern TEMPLATE_ENDING =
+      Pattern.compile("(?<=[^/])\\.(template|tmpl|tpl)(?=\\.[^/]*$|$)");
 
   private final TreeMap<String, Path> copies = new TreeMap<>();
   private final TreeSet<String> folders = new TreeSet<>();
@@ -48,9 +62,13 @@ public final class InputFiles {
   }
 
   InputFiles(Setting settings, TemplateSyntax syntax) {
+    Set<String> ofCases = new HashSet<>();
     for (Entry entry : entries(settings.get("files"), false)) {
       for (Path source : WatchedFiles.tree(entry.source(), entry.setting())) {
         String name = entry.nameOf(source);
+        if (entry.name().isEmpty()) {
+          ofCases.add(name);
+        }
         if (Files.isDirectory(source)) {
           folders.add(name);
         } else if (!copies.getOrDefault(name, source).equals(source)) {
@@ -61,13 +79,27 @@ public final class InputFiles {
       }
     }
     for (Entry entry : entries(settings.get("templates"), true)) {
+      if (Files.isDirectory(entry.source())) {
+        addFolder(entry, syntax, ofCases);
+        continue;
+      }
       if (decks.containsKey(entry.name())) {
         throw twice(entry.setting(), entry.name());
       }
       decks.put(entry.name(), deck(entry.source(), syntax));
       copies.remove(entry.name());
     }
+    if (!ofCases.isEmpty()) {
+      ofCases.removeIf(oldResults().negate());
+      copies.keySet().removeAll(ofCases);
+      folders.removeAll(ofCases);
+    }
     for (Entry entry : entries(settings.get("links"), false)) {
+      if (entry.name().isEmpty()) {
+        throw entry
+            .setting()
+            .error("the run's folder itself cannot be a link", "Copy it with 'files'.");
+      }
       if (entry.matched()
           && (decks.containsKey(entry.name())
               || source(entry.name()).equals(Optional.of(entry.source())))) {
@@ -89,6 +121,53 @@ public final class InputFiles {
       }
       links.put(entry.name(), entry.source().toAbsolutePath());
     }
+  }
+
+  /**
+   * In a folder of templates, a file is one if its ending says so or it names a parameter. The
+   * others are copied.
+   */
+  private void addFolder(Entry entry, TemplateSyntax syntax, Set<String> names) {
+    List<Path> tree = WatchedFiles.tree(entry.source(), entry.setting());
+    for (Path source : tree) {
+      String name = entry.nameOf(source);
+      names.add(name);
+      if (Files.isDirectory(source)) {
+        folders.add(name);
+      } else {
+        copies.put(name, source);
+      }
+    }
+    Predicate<String> isOld = oldResults();
+    for (Path source : tree) {
+      String name = entry.nameOf(source);
+      String target = TEMPLATE_ENDING.matcher(name).replaceFirst("");
+      if (!Files.isDirectory(source)
+          && !isOld.test(name)
+          && (!target.equals(name) || !decks.containsKey(name) && namesParameter(source, syntax))) {
+        decks.put(target, deck(source, syntax));
+        copies.remove(name);
+        copies.remove(target);
+      }
+    }
+  }
+
+  private static boolean namesParameter(Path file, TemplateSyntax syntax) {
+    if (file.toFile().length() > MAX_SEARCHED_BYTES) {
+      return false;
+    }
+    try {
+      String text = TextFiles.decode(Files.readAllBytes(file));
+      return text.indexOf(0) < 0 && syntax.namesParameter(text);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  private Predicate<String> oldResults() {
+    Map<String, Path> all = new HashMap<>(copies);
+    decks.forEach((name, deck) -> all.put(name, deck.source()));
+    return OldResults.among(all);
   }
 
   /** Whether a link of this name would be, hold or lie within another input. */
@@ -120,7 +199,13 @@ public final class InputFiles {
                 if (Wildcards.isPattern(source)) {
                   entries.addAll(underTheirNames(name + "/", source, templates));
                 } else {
-                  entries.add(new Entry(inside(name, source), source(name, source), source, false));
+                  Path found = source(name, source);
+                  entries.add(
+                      new Entry(
+                          isRunFolder(name) && Files.isDirectory(found) ? "" : inside(name, source),
+                          found,
+                          source,
+                          false));
                 }
               });
     }
@@ -132,8 +217,7 @@ public final class InputFiles {
     List<Entry> entries = new ArrayList<>();
     for (Path source : matched ? Wildcards.expand(path) : List.of(path.asExistingPath())) {
       String name = String.valueOf(source.toAbsolutePath().normalize().getFileName());
-      String target =
-          templates ? name.replaceFirst("(?<=.)\\.(template|tmpl|tpl)(?=\\.|$)", "") : name;
+      String target = templates ? TEMPLATE_ENDING.matcher(name).replaceFirst("") : name;
       entries.add(new Entry(inside(folder + target, path), source, path, matched));
     }
     return entries;
@@ -148,6 +232,11 @@ public final class InputFiles {
           e.problem(),
           "Write {" + name + ": SOURCE} with the name in the run's folder first. " + e.remedy());
     }
+  }
+
+  /** Whether a name stands for the run's folder itself. */
+  public static boolean isRunFolder(String name) {
+    return name.matches("\\./?");
   }
 
   /** The plain form of a name that stays within a run's folder. */
@@ -263,11 +352,21 @@ public final class InputFiles {
    */
   public void write(double[] point, Path folder, List<String> results)
       throws IOException, SimulationException {
+    boolean readsCase =
+        results.stream()
+            .anyMatch(
+                name ->
+                    isRunFolder(name)
+                        || folders.contains(name)
+                        || name.matches("(?s).*(\\.foam|[*?].*)"));
+    Predicate<String> isOld = readsCase ? oldResults() : name -> false;
     for (String name : folders) {
-      Files.createDirectories(folder.resolve(name));
+      if (!isOld.test(name)) {
+        Files.createDirectories(folder.resolve(name));
+      }
     }
     for (String name : copies.keySet()) {
-      if (!results.contains(name)) {
+      if (!results.contains(name) && !isOld.test(name)) {
         Files.copy(copies.get(name), place(folder, name)).toFile().setWritable(true);
       }
     }

@@ -59,6 +59,23 @@ public record TemplateSyntax(
             : NumberFormat.EXACT);
   }
 
+  /**
+   * Whether a text has a parameter's name between the delimiters, in what could be a placeholder.
+   */
+  public boolean namesParameter(String text) {
+    return Pattern.compile(
+            "(?<!\\$)%1$s((?:(?!%1$s|%2$s)[^\"';$\n]){1,200}+)%2$s"
+                .formatted(Pattern.quote(open), Pattern.quote(close)))
+        .matcher(text)
+        .results()
+        .anyMatch(
+            found ->
+                parameters.contains(found.group(1).strip())
+                    || NAME.matcher(found.group(1))
+                        .results()
+                        .anyMatch(name -> parameters.contains(name.group())));
+  }
+
   public Template parse(Setting text) {
     return parse(text.asText(), line -> text.origin());
   }

@@ -6,17 +6,17 @@ import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.NumberType;
 
 /** The three kinds of value in an MSH file, which is text or binary as its header says. */
-record MshInput(FileCursor source, int version, boolean binary, NumberType sizeType) {
+record MshInput(FileCursor source, int version, boolean is40, boolean binary, NumberType sizeType) {
   /** Reads what follows {@code $MeshFormat}. */
   static MshInput open(FileCursor source) {
     double version = source.number();
-    if (!(version >= 2 && version < 3 || version == 4.1)) {
+    if (!(version >= 2 && version < 3 || version == 4 || version == 4.1)) {
       throw source.error(
           "version " + Numbers.exact(version) + " of Gmsh's format is not supported",
           "Save the mesh as version 4.1 or 2.2: gmsh FILE -save -format msh41 -o NEW.msh.");
     }
     boolean binary = source.integer() != 0;
-    boolean wide = source.integer() == 8 && version > 4;
+    boolean wide = source.integer() == 8 && version >= 4;
     if (binary) {
       source.line();
       source.bytes().order(ByteOrder.LITTLE_ENDIAN);
@@ -27,7 +27,8 @@ record MshInput(FileCursor source, int version, boolean binary, NumberType sizeT
         throw source.error("the header lacks the mark of the byte order");
       }
     }
-    return new MshInput(source, (int) version, binary, wide ? NumberType.INT64 : NumberType.INT32);
+    return new MshInput(
+        source, (int) version, version == 4, binary, wide ? NumberType.INT64 : NumberType.INT32);
   }
 
   /** Moves from a line of text to the data after it. */
@@ -43,6 +44,11 @@ record MshInput(FileCursor source, int version, boolean binary, NumberType sizeT
 
   long size() {
     return binary ? (long) source.number(sizeType) : source.integer();
+  }
+
+  /** The number of a node or an element. */
+  long tag() {
+    return is40 ? integer() : size();
   }
 
   double real() {

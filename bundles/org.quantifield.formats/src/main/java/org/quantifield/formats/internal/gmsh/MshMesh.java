@@ -57,7 +57,7 @@ final class MshMesh {
           in.integer();
           tags();
         }
-        in.skipReals(dimension == 0 ? 3 : 6);
+        in.skipReals(dimension == 0 && !in.is40() ? 3 : 6);
         long[] tags = tags();
         physicals.put(entity, isCut ? new long[0] : tags);
         if (dimension > 0) {
@@ -65,6 +65,13 @@ final class MshMesh {
         }
       }
     }
+  }
+
+  /** The entity of a block. Version 4.0 names its tag before its dimension. */
+  private Key entity() {
+    long first = in.integer();
+    long second = in.integer();
+    return in.is40() ? new Key(second, first) : new Key(first, second);
   }
 
   private long[] tags() {
@@ -84,16 +91,15 @@ final class MshMesh {
       int end = count;
       long parametric = 0;
       if (in.version() == 4) {
-        long dimension = in.integer();
-        in.integer();
+        long dimension = entity().dimension();
         parametric = in.integer() == 0 ? 0 : dimension;
         end = blockEnd(done, in.size(), count, "nodes");
-        for (int node = done; node < end; node++) {
+        for (int node = done; node < end && !in.is40(); node++) {
           nodes.put(in.size(), node);
         }
       }
       for (; done < end; done++) {
-        if (in.version() == 2) {
+        if (in.version() == 2 || in.is40()) {
           nodes.put(in.integer(), done);
         }
         for (int axis = 0; axis < 3; axis++) {
@@ -117,10 +123,10 @@ final class MshMesh {
     }
     int done = 0;
     for (int block = 0; block < blocks; block++) {
-      long[] tags = physicals.getOrDefault(new Key(in.integer(), in.integer()), new long[0]);
+      long[] tags = physicals.getOrDefault(entity(), new long[0]);
       ElementType type = ElementType.of(in.integer(), source);
       for (int end = blockEnd(done, in.size(), count, "elements"); done < end; done++) {
-        elements.put(in.size(), done);
+        elements.put(in.tag(), done);
         builder.addCell(type.cell(), cellNodes(type));
         for (long physical : tags) {
           join(done, type, physical);
@@ -171,7 +177,7 @@ final class MshMesh {
 
   private int[] cellNodes(ElementType type) {
     int[] listed = new int[type.nodes()];
-    Arrays.setAll(listed, i -> nodes.index(in.size()));
+    Arrays.setAll(listed, i -> nodes.index(in.tag()));
     int[] ordered = new int[type.cell().nodes()];
     Arrays.setAll(ordered, i -> listed[type.place(i)]);
     return ordered;
@@ -201,8 +207,10 @@ final class MshMesh {
       return count;
     }
     int count = in.count(values, what);
-    in.size(); // The least and the greatest tag.
-    in.size();
+    if (!in.is40()) {
+      in.size(); // The least and the greatest tag.
+      in.size();
+    }
     return count;
   }
 

@@ -1,6 +1,7 @@
 package org.quantifield.formats.internal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
@@ -59,6 +60,94 @@ public final class FileCursor {
 
   /** Opens a file. UTF-16 becomes UTF-8, and a byte-order mark is skipped. */
   public static FileCursor open(Path file) throws IOException {
+    ByteBuffer bytes = load(file);
+    byte[] mark = new byte[Math.min(2, bytes.limit())];
+    bytes.get(0, mark);
+    Charset charset = TextFiles.charset(mark);
+    if (charset.name().startsWith("UTF-16")) {
+      bytes = StandardCharsets.UTF_8.encode(charset.decode(bytes));
+    }
+    FileCursor source = new FileCursor(file, bytes, null);
+    while (source.matches(bytes.position(), "\u00ef\u00bb\u00bf")) {
+      source.skip(3);
+    }
+    return source;
+  }
+
+  /** Opens a file whose first bytes say nothing about an encoding. */
+  public static FileCursor openBinary(Path file) throws IOException {
+    FileCursor source = new FileCursor(file, load(file), null);
+    source.binary = true;
+    return source;
+  }
+
+  /** Opens a stream that unpacks the file, or a part of it. */
+  public interface Unpacker {
+    /** A new stream, from the start. */
+    InputStream open() throws IOException;
+  }
+
+  /**
+   * A cursor over packed content. A large one is measured first, so that a bomb takes no memory.
+   */
+  public static FileCursor unpack(Path file, Unpacker unpacker) throws IOException {
+    requireFile(file);
+    long packed = Files.size(file);
+    long limit = Math.min(FREE_BYTES + EXPANSION * packed, Integer.MAX_VALUE - 8);
+    byte[] content;
+    long length;
+    try (InputStream in = unpacker.open()) {
+      content = in.readNBytes(MAPPED_FROM);
+      length = content.length;
+      for (int read = content.length < MAPPED_FROM ? -1 : 0;
+          read >= 0 && length <= limit;
+          read = in.read(content)) {
+        length += read;
+      }
+    }
+    if (length > limit) {
+      throw new InputException(
+          Origin.of(file),
+          "the content unpacks to more than the limit for a file of "
+              + Numbers.count(packed)
+              + " bytes",
+          "If the file is sound, write it without compression.");
+    }
+    if (length >= MAPPED_FROM) {
+      if (length > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+        throw outOfMemory(file);
+      }
+      content = new byte[(int) length];
+      try (InputStream in = unpacker.open()) {
+        in.readNBytes(content, 0, content.length);
+      }
+    }
+    FileCursor source = new FileCursor(file, ByteBuffer.wrap(content), null);
+    source.size = packed;
+    return source;
+  }
+
+  /** A second cursor at this position, for a step whose memory counts alone. */
+  public FileCursor fork() {
+    FileCursor fork = new FileCursor(file, bytes.duplicate().order(bytes.order()), null);
+    fork.size = size;
+    fork.binary = binary;
+    return fork;
+  }
+
+  /**
+   * Makes errors name the line of the cursor's position, for a parser that reads the bytes itself.
+   */
+  public void mark() {
+    start = bytes.position();
+  }
+
+  /** Makes later errors name no line, since they concern the file as a whole. */
+  public void dropLine() {
+    binary = true;
+  }
+
+  private static ByteBuffer load(Path file) throws IOException {
     requireFile(file);
     ByteBuffer bytes;
     try (FileChannel channel = FileChannel.open(file)) {
@@ -76,17 +165,7 @@ public final class FileCursor {
     if (!bytes.hasRemaining()) {
       throw new InputException(Origin.of(file), "the file is empty", DAMAGED);
     }
-    byte[] mark = new byte[Math.min(2, bytes.limit())];
-    bytes.get(0, mark);
-    Charset charset = TextFiles.charset(mark);
-    if (charset.name().startsWith("UTF-16")) {
-      bytes = StandardCharsets.UTF_8.encode(charset.decode(bytes));
-    }
-    FileCursor source = new FileCursor(file, bytes, null);
-    while (source.matches(bytes.position(), "\u00ef\u00bb\u00bf")) {
-      source.skip(3);
-    }
-    return source;
+    return bytes;
   }
 
   /** Refuses a folder, and a pipe or device, whose reading might never end. */

@@ -3,9 +3,12 @@ package org.quantifield.formats.internal.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
@@ -18,6 +21,7 @@ public final class MeshBuilder {
   private final FileCursor source;
   private final List<CellType> types = new ArrayList<>();
   private final Map<String, BitSet> groups = new LinkedHashMap<>();
+  private final Set<String> foldedNames = new HashSet<>();
   private int[][] faceLists = {};
   private double[] coordinates = new double[0];
   private int[] starts = new int[16];
@@ -110,6 +114,11 @@ public final class MeshBuilder {
         && Arrays.equals(connectivity, starts[cell], starts[cell + 1], nodes, 0, type.nodes());
   }
 
+  /** Whether there is a group of this name, in any letter case. */
+  public boolean hasGroup(String name) {
+    return foldedNames.contains(name.toLowerCase(Locale.ROOT));
+  }
+
   /** The type of a cell. */
   public CellType type(int cell) {
     return types.get(cell);
@@ -122,7 +131,11 @@ public final class MeshBuilder {
 
   /** Adds cells to a group. */
   public void addGroup(String name, IntStream cells) {
-    cells.forEach(groups.computeIfAbsent(name, key -> new BitSet())::set);
+    foldedNames.add(name.toLowerCase(Locale.ROOT));
+    BitSet members = groups.computeIfAbsent(name, key -> new BitSet());
+    int before = members.size();
+    cells.forEach(members::set);
+    source.claim((members.size() - before) / Byte.SIZE, 1, "members of a group");
   }
 
   /** The mesh. */

@@ -92,4 +92,15 @@ public final class Notation {
     String digits = hasGroups ? cell.replace(grouped.group(1), "") : cell;
     return Decimals.parse(digits.replace(',', '.'));
   }
+
+  /**
+   * A number with a decimal point, spelt so that the point cannot pass for a thousands separator.
+   */
+  public static String unmistakable(String number) {
+    return number.length() > 4
+            && number.charAt(number.length() - 4) == '.'
+            && number.chars().noneMatch(Character::isLetter)
+        ? number + "0"
+        : number;
+  }
 }

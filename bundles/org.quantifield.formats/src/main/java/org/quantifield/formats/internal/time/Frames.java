@@ -1,7 +1,6 @@
 package org.quantifield.formats.internal.time;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,12 +10,10 @@ import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Extension;
-import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.ResultFiles;
-import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Transfer;
@@ -92,17 +89,5 @@ public final class Frames {
           "a series lists this file, which is itself a series",
           "List the files of the steps.");
     }
-  }
-
-  /** The file that a series names, relative to its own folder. Windows separators are accepted. */
-  public static Path listed(Path series, String name, Origin origin) {
-    try {
-      if (!name.isBlank()) {
-        return series.resolveSibling(name.replace('\\', '/'));
-      }
-    } catch (InvalidPathException e) {
-      // Refused below.
-    }
-    throw new InputException(origin, Names.quote(name) + " is no valid path", FileCursor.DAMAGED);
   }
 }

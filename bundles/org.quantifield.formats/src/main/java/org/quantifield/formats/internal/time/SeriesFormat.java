@@ -9,6 +9,7 @@ import org.quantifield.core.internal.TextFiles;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.io.ListedFiles;
 import org.quantifield.mesh.Dataset;
 
 /** ParaView's {@code .series}: JSON that lists files of any format, each with its time. */
@@ -56,7 +57,7 @@ public final class SeriesFormat implements ResultFormat {
         .map(
             item ->
                 new Entry(
-                    Frames.listed(file, item.get("name").asText(), item.origin()),
+                    ListedFiles.resolve(file, item.get("name").asText(), item.origin()),
                     item.get("time").asNumber()))
         .sorted(Comparator.comparingDouble(Entry::time))
         .toList();

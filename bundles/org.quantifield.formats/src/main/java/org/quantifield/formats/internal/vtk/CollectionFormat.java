@@ -15,6 +15,7 @@ import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.io.FileCursor;
+import org.quantifield.formats.internal.io.ListedFiles;
 import org.quantifield.formats.internal.time.Frames;
 import org.quantifield.mesh.Dataset;
 
@@ -78,7 +79,7 @@ public final class CollectionFormat implements ResultFormat {
       if (xml.name().equals("DataSet")) {
         entries.add(
             new Entry(
-                Frames.listed(file, xml.attribute("file", ""), xml.origin()),
+                ListedFiles.resolve(file, xml.attribute("file", ""), xml.origin()),
                 xml.numbers("timestep", "0")[0] + 0.0,
                 xml.attribute("part", "0")));
       }

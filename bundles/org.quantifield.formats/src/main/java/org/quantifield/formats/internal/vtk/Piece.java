@@ -13,6 +13,7 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.internal.io.FileCursor;
 import org.quantifield.formats.internal.io.MeshBuilder;
+import org.quantifield.formats.internal.io.StructuredGrid;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -48,6 +49,7 @@ final class Piece {
 
   private final FileCursor source;
   private double[] announced = {};
+  private Optional<StructuredGrid> structure = Optional.empty();
 
   Piece(FileCursor source) {
     this.source = source;
@@ -61,10 +63,7 @@ final class Piece {
 
   /** Makes this a structured grid. */
   void setDimensions(double[] sizes) {
-    if (sizes.length != 3 || Arrays.stream(sizes).anyMatch(n -> n < 1 || n != Math.rint(n))) {
-      throw source.error("the grid's dimensions are not three positive whole numbers");
-    }
-    source.claim(sizes[0] * sizes[1] * sizes[2], 64, "grid points");
+    structure = Optional.of(new StructuredGrid(sizes, source));
     dimensions = Arrays.stream(sizes).mapToInt(n -> (int) n).toArray();
   }
 
@@ -74,10 +73,7 @@ final class Piece {
       throw source.error("the grid lacks its dimensions, its origin or its spacing");
     }
     for (int axis = 0; axis < 3; axis++) {
-      axes[axis] = new double[dimensions[axis]];
-      for (int i = 0; i < dimensions[axis]; i++) {
-        axes[axis][i] = origin[axis] + i * spacing[axis];
-      }
+      axes[axis] = structure.orElseThrow().axis(axis, origin[axis], spacing[axis]);
     }
   }
 
@@ -94,8 +90,9 @@ final class Piece {
     int first = mesh.nodeCount();
     int firstCell = mesh.cellCount();
     if (dimensions.length > 0) {
-      mesh.addNodes(gridPoints());
-      addGridCells(mesh, first);
+      StructuredGrid grid = structure.orElseThrow();
+      mesh.addNodes(gridPoints(grid));
+      grid.addCells(mesh, first);
       return;
     }
     mesh.addNodes(points);
@@ -157,38 +154,14 @@ final class Piece {
     return nodes;
   }
 
-  private double[] gridPoints() {
+  private double[] gridPoints(StructuredGrid grid) {
     if (points.length == 3 * gridNodes()) {
       return points;
     }
     if (IntStream.range(0, 3).anyMatch(axis -> axes[axis].length != dimensions[axis])) {
       throw source.error("the grid's coordinates do not fit its dimensions");
     }
-    double[] all = new double[3 * gridNodes()];
-    for (int node = 0; node < all.length / 3; node++) {
-      for (int axis = 0, rest = node; axis < 3; rest /= dimensions[axis++]) {
-        all[3 * node + axis] = axes[axis][rest % dimensions[axis]];
-      }
-    }
-    return all;
-  }
-
-  /** A vertex, lines, pixels or voxels, as the grid extends along none to three of its axes. */
-  private void addGridCells(MeshBuilder mesh, int first) {
-    int[] strides = {1, dimensions[0], dimensions[0] * dimensions[1]};
-    int[] open = IntStream.range(0, 3).filter(axis -> dimensions[axis] > 1).toArray();
-    int code = new int[] {1, 3, 8, 11}[open.length];
-    for (int cell = 0, cells = gridCells(); cell < cells; cell++) {
-      int[] nodes = new int[1 << open.length];
-      Arrays.fill(nodes, first);
-      for (int k = 0, rest = cell; k < open.length; rest /= dimensions[open[k++]] - 1) {
-        for (int corner = 0; corner < nodes.length; corner++) {
-          nodes[corner] +=
-              (rest % (dimensions[open[k]] - 1) + (corner >> k & 1)) * strides[open[k]];
-        }
-      }
-      VtkCells.add(mesh, code, nodes, source);
-    }
+    return grid.points(axes);
   }
 
   /** The pieces one after the other, as VTK joins them: nodes on a seam stay apart. */

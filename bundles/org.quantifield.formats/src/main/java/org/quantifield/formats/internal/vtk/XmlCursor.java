@@ -87,6 +87,11 @@ final class XmlCursor {
     return path.get(path.size() - 1);
   }
 
+  /** 1 for the root. */
+  int depth() {
+    return path.size();
+  }
+
   String parent() {
     return path.size() < 2 ? "" : path.get(path.size() - 2);
   }

@@ -18,7 +18,9 @@ import org.quantifield.mesh.Field;
 public final class XmlFormat implements ResultFormat {
   @Override
   public boolean recognizes(byte[] start) {
-    return TextFiles.decode(start).contains("<VTKFile") && !CollectionFormat.isCollection(start);
+    return TextFiles.decode(start).contains("<VTKFile")
+        && !CollectionFormat.isCollection(start)
+        && !MultiBlockFormat.isMultiBlock(start);
   }
 
   @Override
@@ -48,7 +50,7 @@ public final class XmlFormat implements ResultFormat {
     for (Path path : whole.parts) {
       try {
         if (!seen.add(path.toRealPath())) {
-          throw whole.source.error("the piece " + path + " is listed twice");
+          continue; // DOLFINx lists a piece again for each function in it.
         }
         XmlFile part = new XmlFile(path);
         if (part.isParallel()) {

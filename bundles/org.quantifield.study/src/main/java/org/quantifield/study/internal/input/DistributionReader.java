@@ -15,7 +15,7 @@ import org.quantifield.distributions.internal.Gumbel;
 import org.quantifield.distributions.internal.Lognormal;
 import org.quantifield.distributions.internal.TruncatedNormal;
 import org.quantifield.distributions.internal.UnitScale;
-import org.quantifield.formats.internal.Table;
+import org.quantifield.formats.internal.TableFile;
 import org.quantifield.simulation.Parameter;
 
 /** Reads one distribution. */
@@ -163,7 +163,7 @@ final class DistributionReader {
   /** What was left out of the file of measurements that a distribution names, if it names one. */
   static List<Finding> findings(Setting setting) {
     return setting.isMap() && setting.get("file").isPresent()
-        ? Table.read(setting.get("file").asExistingPath()).findings()
+        ? TableFile.of(setting.get("file")).read().findings()
         : List.of();
   }
 
@@ -171,8 +171,8 @@ final class DistributionReader {
     double[] values =
         setting.get("values").isPresent()
             ? setting.allow("type", "values").get("values").asNumbers()
-            : Table.read(
-                    setting.allow("type", "file", "column", "values").get("file").asExistingPath())
+            : TableFile.of(setting.allow("type", "file", "column", "values").get("file"))
+                .read()
                 .column(setting.get("column"))
                 .measurements();
     if (Arrays.stream(values).distinct().count() < 2) {

@@ -92,7 +92,7 @@ final class NewStudyPage extends WizardPage {
     file(command, "Template", "optional: an input file with placeholders");
     field(command, "Result file", "optional: a file that it writes, else what it prints", 2);
     field(command, "Number after", "optional: the words before the result in a text", 2);
-    file(panels.get(Source.TABLE), "Table", "a .csv, .dat or .npy file")
+    file(panels.get(Source.TABLE), "Table", "a .csv, .xlsx, .dat or .npy file")
         .addListener(SWT.Modify, event -> readColumns());
     columns =
         list(

@@ -1,0 +1,5 @@
+/** Reads Excel workbooks as tables. */
+@NonNullByDefault
+package org.quantifield.excel.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
