@@ -165,10 +165,16 @@ public final class StoredGrid {
     read(geometry.get(3), codes::put);
     CellType[] known = new CellType[Byte.MAX_VALUE];
     Arrays.stream(CellType.values()).forEach(type -> known[VtkCells.code(type)] = type);
-    Arrays.stream(CellType.values()).forEach(type -> known[VtkCells.writtenCode(type)] = type);
     CellType[] types = new CellType[cells()];
     try {
-      Arrays.setAll(types, cell -> known[codes.get(cell)]);
+      Arrays.setAll(
+          types,
+          cell ->
+              codes.get(cell) != VtkCells.LAGRANGE_WEDGE
+                  ? known[codes.get(cell)]
+                  : starts.get(cell + 1) - starts.get(cell) == CellType.WEDGE.nodes()
+                      ? CellType.WEDGE
+                      : CellType.WEDGE18);
       if (Arrays.asList(types).contains(null)) {
         throw damaged("the mesh");
       }

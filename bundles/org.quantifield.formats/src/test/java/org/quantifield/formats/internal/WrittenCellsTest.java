@@ -104,10 +104,13 @@ class WrittenCellsTest {
   @CsvSource({"'',2", "9.6.1,2", "9.7,1", "9.10.0,1", "10,1"})
   void wedgeFollowsTheVersion(String version, int second) {
     Mesh mesh = referenceCells();
-    int cell = 2 * TYPES.indexOf(CellType.WEDGE);
-    int[] nodes = new int[6];
+    int cell = 2 * TYPES.indexOf(CellType.WEDGE15);
+    int[] nodes = new int[15];
     new CellOrientation(version).copyNodes(mesh, cell, nodes, 0);
     assertEquals(mesh.node(cell, second), nodes[1]);
+    int linear = 2 * TYPES.indexOf(CellType.WEDGE);
+    new CellOrientation(version).copyNodes(mesh, linear, nodes, 0);
+    assertEquals(mesh.node(linear, 1), nodes[1], "a Lagrange wedge is the same in all versions");
   }
 
   @Test

@@ -13,8 +13,9 @@ import org.quantifield.mesh.internal.LagrangeBasis;
  * lists them.
  *
  * <p>VTK wants the first face of a cell to point into it, with one exception. Up to VTK 9.6, the
- * first triangle of a wedge with 6 or 15 nodes must point away from the second; Gmsh and meshio
- * export wedges that way. VTK 9.7 dropped the exception, and a file cannot say which it means.
+ * first triangle of a wedge with 15 nodes must point away from the second. VTK 9.7 dropped the
+ * exception, and a file cannot say which it means. Other wedges are written as Lagrange cells,
+ * which never had it.
  */
 public final class CellOrientation {
   /** The environment variable that names the version of VTK to write wedges for. */
@@ -65,7 +66,7 @@ public final class CellOrientation {
     int[] mirror = {};
     if (type.dimension() == 3 && type != CellType.POLYHEDRON) {
       Solid solid = solids.computeIfAbsent(type, Solid::of);
-      boolean away = wedgesPointAway && (type == CellType.WEDGE || type == CellType.WEDGE15);
+      boolean away = wedgesPointAway && type == CellType.WEDGE15;
       if ((away ? -1 : 1) * jacobian(mesh, cell, solid.gradients()) < 0) {
         mirror = solid.mirror();
       }

@@ -13,7 +13,10 @@ import org.quantifield.mesh.CellType;
 /** VTK's numbers for cell types. */
 public final class VtkCells {
   static final int POLYHEDRON = 42;
-  private static final int LAGRANGE_WEDGE = 73;
+
+  /** A wedge of any order, which its number of nodes tells. */
+  public static final int LAGRANGE_WEDGE = 73;
+
   private static final int[] CODES =
       Arrays.stream(CellType.values()).mapToInt(type -> lookUp(type)).toArray();
   private static final Map<Integer, CellType> TYPES =
@@ -46,9 +49,12 @@ public final class VtkCells {
     return CODES[type.ordinal()];
   }
 
-  /** The number to write. VTK 9.1 finds a sixth of the volume of type 32. */
+  /**
+   * The number to write. Lagrange wedges have the same volume in all versions of VTK, whereas 9.7
+   * reversed the sign of type 13, and 9.1 finds a sixth of the volume of type 32.
+   */
   public static int writtenCode(CellType type) {
-    return type == CellType.WEDGE18 ? LAGRANGE_WEDGE : code(type);
+    return type == CellType.WEDGE || type == CellType.WEDGE18 ? LAGRANGE_WEDGE : code(type);
   }
 
   private static int lookUp(CellType type) {
