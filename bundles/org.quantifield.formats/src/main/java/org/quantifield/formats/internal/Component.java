@@ -138,11 +138,13 @@ record Component(Setting setting, String word) {
     return setting.error(
         "the field %s of %s has %d component%s%s"
             .formatted(Names.quote(field.name()), file, width, width == 1 ? "" : "s", meaning),
-        "Set component to "
-            + String.join(", ", choices)
-            + ", or an index from 0 to "
-            + (width - 1)
-            + ".");
+        width == 1
+            ? "Remove the key component."
+            : "Set component to "
+                + String.join(", ", choices)
+                + ", or an index from 0 to "
+                + (width - 1)
+                + ".");
   }
 
   /** The root of the sum of squares of the components as stored, as ParaView shows it. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantifield.formats.FileContent;
@@ -17,21 +18,29 @@ import org.quantifield.mesh.Field;
  */
 final class SplitFields {
   private static final Pattern DIRECTION =
-      Pattern.compile("(?i)[ _.:-]*[\\[(]?([xyz]{1,2}|[0-3]{2}|\\d)[\\])]?");
+      Pattern.compile(
+          "(?i)[ _.:-]*[\\[(]?([xyz]{1,2}|(?:[rtz]|theta|phi){1,2}|[0-3]{2}|\\d)[\\])]?");
 
   private SplitFields() {}
 
   /** The field of this name, joined from its components; empty if the file has fewer than two. */
   static Optional<FileContent> join(FileContent content, String name) {
     Map<String, List<Field>> stepsByLabel = new LinkedHashMap<>();
+    // Abaqus repeats the name of the field in that of a component, as in S.S11 and U-U1.
+    Pattern stem = Pattern.compile("(?i)%1$s(?:[-.:, ]+%1$s)?".formatted(Pattern.quote(name)));
     for (Field field : content.dataset().fields()) {
       String bare = field.name().replaceFirst("(?<=\\S) +[\\[(].*[\\])]$", "");
-      if (field.components() == 1 && bare.regionMatches(true, 0, name, 0, name.length())) {
-        Matcher direction = DIRECTION.matcher(bare.substring(name.length()));
+      Matcher start = stem.matcher(bare);
+      if (field.components() == 1 && start.lookingAt()) {
+        Matcher direction = DIRECTION.matcher(bare.substring(start.end()));
         if (direction.matches()) {
           stepsByLabel.computeIfAbsent(direction.group(1), label -> new ArrayList<>()).add(field);
         }
       }
+    }
+    if (stepsByLabel.keySet().stream().allMatch(label -> label.matches("\\d"))) {
+      stepsByLabel =
+          new TreeMap<>(stepsByLabel); // These are positions, whatever the columns' order.
     }
     List<List<Field>> parts = List.copyOf(stepsByLabel.values());
     if (parts.size() < 2 || parts.stream().map(SplitFields::shape).distinct().count() > 1) {

@@ -187,6 +187,10 @@ class ComponentLabelsTest {
     assertEquals(
         4, select("a.csv", "S12 [MPa],S11 [MPa],S22 [MPa],S33 [MPa]\n2,2,0,0\n", "mises"), 1e-14);
     assertEquals(13, select("a.csv", "S:0,S:1,S:2,T\n3,4,12,1\n", "magnitude"), 1e-14);
+    assertEquals(3, select("a.csv", "S:2,S:0,S:1\n12,3,4\n", "0"));
+    assertEquals(4, select("a.csv", "S.S12,S.S11,S.S22,S.S33\n2,2,0,0\n", "mises"), 1e-14);
+    assertEquals(4, select("a.csv", "Srz,Srr,Sphiphi,Szz\n2,2,0,0\n", "mises"), 1e-14);
+    assertEquals(13, select("a.csv", "S_r,S_theta,S_z\n3,4,12\n", "magnitude"), 1e-14);
   }
 
   /**
