@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
@@ -24,10 +25,14 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
   /** Points zigzag if a coordinate crosses its range more than once in so many rows. */
   private static final int ROWS_PER_CROSSING = 8;
 
+  /** A text that starts like a number, and is no date or time of day. */
+  private static final Pattern MEANT_AS_NUMBER =
+      Pattern.compile("(?!\\d+(:|[-/.]\\d+[-/.])\\d)\\(?[-+.]?\\d.*");
+
   /** The coordinates among the columns of numbers. At least one column is left as a result. */
   static CoordinateColumns find(List<Table.Column> numeric) {
     Map<Character, Table.Column> named = new HashMap<>();
-    for (char letter : "xyzrt".toCharArray()) {
+    for (char letter : "xyzrtp".toCharArray()) {
       Pattern spelling = spelling(letter);
       numeric.stream()
           .filter(column -> spelling.matcher(column.bareName()).matches())
@@ -35,7 +40,8 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
           .ifPresent(column -> named.put(letter, column));
     }
     boolean history = numeric.stream().anyMatch(CoordinateColumns::isTime);
-    for (String frame : List.of("xyz", "xy", "xz", "x", "yz", "rtz", "rz", "rt")) {
+    for (String frame :
+        List.of("xyz", "xy", "xz", "xr", "x", "yz", "rtz", "rz", "rtp", "rt", "tz")) {
       List<Table.Column> columns =
           frame
               .chars()
@@ -50,15 +56,16 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
       boolean results =
           switch (frame) {
             case "xyz", "xy", "x" -> false;
-            case "xz", "rt" -> history || isCurve(columns);
+            case "xz", "xr", "rt", "tz" -> history || isCurve(columns);
+            case "rtp" -> history || !needsThird(columns);
             default -> history;
           };
       if (!results) {
-        boolean cylindrical = frame.charAt(0) == 'r';
+        boolean curvilinear = !frame.matches("[xyz]+");
         return new CoordinateColumns(
             columns,
             IntStream.range(0, frame.length())
-                .mapToObj(i -> cylindrical ? i : frame.charAt(i) - 'x')
+                .mapToObj(i -> curvilinear ? i : frame.charAt(i) - 'x')
                 .toList());
       }
     }
@@ -77,6 +84,40 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
                       && !column.isNumeric())
           .forEach(Table.Column::numbers);
     }
+    requireReadableResult(all);
+  }
+
+  /** If the result is dropped as text, the last coordinate would take its place. */
+  private static void requireReadableResult(List<Table.Column> all) {
+    List<Table.Column> numeric = all.stream().filter(Table.Column::isNumeric).toList();
+    Pattern anyAxis =
+        Pattern.compile(
+            "xyzrt"
+                .chars()
+                .mapToObj(letter -> spelling((char) letter).pattern())
+                .collect(Collectors.joining("|")));
+    if (numeric.size() > 1
+        && numeric.stream().allMatch(column -> anyAxis.matcher(column.bareName()).matches())) {
+      all.stream()
+          .skip(all.indexOf(numeric.get(numeric.size() - 1)) + 1L)
+          .filter(
+              column ->
+                  MEANT_AS_NUMBER.matcher(column.text(0)).matches()
+                      || column.isMissing(0) && !column.text(0).isEmpty())
+          .forEach(Table.Column::numbers);
+    }
+  }
+
+  /** Beside r and theta, phi is an angle if points would coincide without it; else a potential. */
+  private static boolean needsThird(List<Table.Column> triple) {
+    double[] r = values(triple.get(0));
+    double[] theta = values(triple.get(1));
+    return triple.get(1) != triple.get(2)
+        && IntStream.range(0, r.length)
+                .mapToObj(row -> List.of(r[row], theta[row]))
+                .distinct()
+                .count()
+            < r.length;
   }
 
   /** Whether a column is a time that runs down the rows. */
@@ -91,14 +132,20 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
 
   private static Pattern spelling(char letter) {
     String name =
-        letter == 'r' ? "(r|radius)" : letter == 't' ? "(theta|phi)" : String.valueOf(letter);
+        switch (letter) {
+          case 'r' -> "(r|radius)";
+          case 't' -> "(theta|phi)";
+          case 'p' -> "phi";
+          default -> String.valueOf(letter);
+        };
+    String unit = "((_| ?/ ?| in )([kcmun\u00b5]?m|deg|rad))?";
     String word = "(coord(inate)?s?|location|pos(ition)?)";
     int number = letter - 'x';
     String numbered =
         number < 0 ? "" : "|points[:_]" + number + "|(coord?\\.)?coord?" + (number + 1);
     return Pattern.compile(
-        "(?i)([%%#] ?)?%1$s([-_ ]?%2$s)?|(%2$s|points)[-_ .:]?%1$s%3$s"
-            .formatted(name, word, numbered));
+        "(?i)([%%#] ?)?%1$s([-_ ]?%2$s)?%4$s|(%2$s|points)[-_ .:]?%1$s%3$s"
+            .formatted(name, word, numbered, unit));
   }
 
   /** Whether the first coordinate only rises or only falls, and the second follows it smoothly. */

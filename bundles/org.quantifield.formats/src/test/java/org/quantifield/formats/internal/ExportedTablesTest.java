@@ -9,6 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +59,15 @@ class ExportedTablesTest {
         "v,~1,~2,~6,~3,<- mean",
         "v~1~2~6~Mean~3",
         "id,v~S1,1~S2,2~S3,6~~Nominal,3~Std dev,2.6",
-        "v~1~2~6~Mean = 3"
+        "v~1~2~6~Mean = 3",
+        "id,v~S1,1~S2,2~S3,6~,3~,2.6",
+        "id,v~1,1~2,2~3,6~,9",
+        "v~1~2~6~~3",
+        "v~1~2~6~3~2.6458~1~6",
+        "id,v~S1,1~S2,2~S3,6~Mean strength,3~Scatter,2.16~Cpk,1.3",
+        "id;v~1;1~2;2~3;6~Keskiarvo;3,0~Keskihajonta;2,65",
+        "id;v~a;1~b;2~c;6~\u5e73\u5747;3",
+        "id,v~S1,1~S2,2~S3,6~Mean,3~,2.6"
       })
   void statisticsAreNoData(String text) throws IOException {
     assertArrayEquals(new double[] {1, 2, 6}, column(text, "v"));
@@ -74,6 +86,44 @@ class ExportedTablesTest {
   void runsMayHaveSuchNames(String text) throws IOException {
     assertArrayEquals(new double[] {1, 2, 6}, column(text, "v"));
     assertEquals(List.of(), Table.read(file(text)).findings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "v~351.2~362.9~355.1~360.3~357.375|4",
+        "v~351.2~362.9~355.1~360.3~1429.5|4",
+        "v;w~351,2;1~362,9;2~355,1;4~360,3;4~357,4;2,75~5,2;1,5|4",
+        "v~351.2~362.9~355.1~360.6~357.4|5",
+        "a,b,v~1,10,11~2,10,12~1,20,21~2,20,22~1.5,15,16.5|5",
+        "a,v~0.12,1.2~0.125,1.25~0.12,1.2~0.125,1.25~0.1225,1.225|5",
+        "v~100~200~300~400~1000|5",
+        "v~1~2~3~2~1|5",
+        "id,v~a,7~a,7~a,7~~b,7|4",
+        "w,v~1,4~5,5~2,6~,5|4"
+      })
+  void lastRowIsDataUnlessItsNumbersAreBeyondChance(String text, int count) throws IOException {
+    assertEquals(count, column(text, "v").length);
+  }
+
+  @Test
+  void bareVectorMayEndInItsSum() throws IOException {
+    assertEquals(5, Table.read(file("351.2~362.9~355.1~360.3~1429.5")).rowCount());
+  }
+
+  @Test
+  void randomMeasurementsKeepTheirLastRows() throws IOException {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      int count = 4 + random.nextInt(12);
+      String format = "%." + trial % 3 + "f";
+      String text =
+          IntStream.range(0, count)
+              .mapToObj(i -> String.format(Locale.ROOT, format, 20 + 3 * random.nextGaussian()))
+              .collect(Collectors.joining("~", "v~", ""));
+      assertEquals(count, column(text, "v").length, text);
+    }
   }
 
   @ParameterizedTest
@@ -99,6 +149,7 @@ class ExportedTablesTest {
         COMSOL + "% th (mm)     F (N)     von Mises stress (MPa)~1 2 5~3 4 7|von Mises stress",
         COMSOL + "% x     p (Pa) @ f=1, k=0 p (Pa) @ f=2, k=0~1 2 5~3 4 7|p @ f=2",
         COMSOL + "% th (mm)  Total reaction force (N) Total mass (kg)~1 2 5~3 4 7|total mass",
+        COMSOL + "% x    T (K) @ h=1 mm, F=2 N p (Pa) @ h=1 mm, F=2 N~1 2 5~3 4 7|p",
         COMSOL + "% x  y  T (K) @ t=0~1 2 5~3 4 7|T",
         "# ,P1 - t [mm],P5 - Mass, total [kg]~Name,P1,P5~DP 0,1,5~DP 1,2,7|Mass, total",
         "# ,P1 - t [mm],P5 - Mass [kg]~Name,P1,P5~DP 0,1,5~Name,P5,P1~DP 1,7,2|P5",
@@ -137,6 +188,22 @@ class ExportedTablesTest {
             .line());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"300 K", "3<45deg", "FAIL"})
+  void coordinateNeverStandsInForAnUnreadableResult(String cell) {
+    String text = "x,y,z,T~0,0,0,@~1,0,1,@~0,1,2,@".replace("@", cell);
+    String message = assertThrows(InputException.class, () -> select(text, "")).getMessage();
+    assertTrue(message.contains("'T'"), message);
+  }
+
+  @Test
+  void secondAngleIsACoordinateWhereThePointsNeedIt() throws IOException {
+    String sphere = "r,theta,phi,T~1,0,0,0~2,0,0,1~1,1,0,2~1,0,1,3";
+    assertEquals(1, select(sphere, "").mesh().orElseThrow().coordinate(3, 2));
+    String disc = "r,theta,phi,T~1,0,5,0~2,0,6,1~1,1,7,2";
+    assertEquals(0, select(disc, "field: phi").mesh().orElseThrow().coordinate(2, 2));
+  }
+
   @Test
   void nameThatFitsSeveralFieldsIsRefused() {
     String message =
@@ -147,7 +214,17 @@ class ExportedTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"3-4i", "3.0E0-4.0E0i", "(3-4j)", "3 - 4im", "30e-1-40e-1i"})
+  @ValueSource(
+      strings = {
+        "3-4i",
+        "3.0E0-4.0E0i",
+        "(3-4j)",
+        "3 - 4im",
+        "3-4*I",
+        "\"(3.0,-4.0)\"",
+        "\"3,0-4,0i\"",
+        "30e-1-40e-1i"
+      })
   void complexColumnsGiveTheirParts(String cell) throws IOException {
     String text = "% x,y,z,p (Pa)~0,0,0," + cell + "~1,0,1,-2~1,1,0,2i";
     assertArrayEquals(new double[] {5, 2, 2}, select(text, "").fields().get(0).values());
@@ -166,6 +243,11 @@ class ExportedTablesTest {
         "r,z",
         "R [m],Z [m]",
         "r,theta",
+        "theta,z",
+        "x,r",
+        "x_mm,y_mm",
+        "x/m,y / m",
+        "x in mm,z in mm",
         "Y Location (mm),Z Location (mm)"
       })
   void anyPairOfCoordinatesIsInterpolated(String pair) throws IOException {

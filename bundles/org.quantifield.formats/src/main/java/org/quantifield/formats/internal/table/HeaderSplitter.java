@@ -15,6 +15,10 @@ import org.quantifield.formats.internal.io.Decimals;
 final class HeaderSplitter {
   private static final Pattern CONDITION = Pattern.compile("\\h*[^\\h=@()\\[\\]]+\\h*=[^@]*");
 
+  /** The space before an expression that has conditions, as before p in "F=2 N p (Pa) @ F=2 N". */
+  private static final Pattern BEFORE_EXPRESSION =
+      Pattern.compile("\\h{2,}|\t| (?=[^\\h(@]\\S*+(?: \\(\\S++)? @)");
+
   private HeaderSplitter() {}
 
   /** The names of so many columns in a line; empty if no rule gives that number. */
@@ -43,14 +47,14 @@ final class HeaderSplitter {
     // In "Total force (N) Mass (kg)", a name goes on until it has its unit or its conditions.
     BiPredicate<String, String> untilUnit =
         sure.or((name, word) -> !name.matches(".*(=\\S+|[\\])])"));
-    return Stream.concat(
-        Stream.of(chunks),
+    Stream<List<String>> byWords =
         Stream.of(sure, untilUnit)
             .map(
                 rule ->
                     chunks.stream()
                         .flatMap(chunk -> join(List.of(chunk.split("\\h")), " ", rule).stream())
-                        .toList()));
+                        .toList());
+    return Stream.concat(Stream.of(chunks, List.of(BEFORE_EXPRESSION.split(line))), byWords);
   }
 
   /** Appends each part to the name before it where the rule says that it continues that name. */
