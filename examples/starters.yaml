@@ -8,6 +8,9 @@ t4:
 heat-sink:
   description: A chip under a finned heat sink, in 3-D
   files: [heat-sink.msh, heat-sink.geo]
+power-pulse:
+  description: The same chip in a burst of power, over time
+  files: [heat-sink.msh, heat-sink.geo]
 recorded-fin:
   description: A table of runs that exist already
   files: [recorded-fin/runs.csv, recorded-fin/temperatures.csv]

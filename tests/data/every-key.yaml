@@ -24,6 +24,8 @@
       U: {file: out.vtu, component: 1, step: 2}
       V: {file: out.frd, time: 4.0}
       W: {file: out.frd, loadStep: 1}
+      Y: {file: out.frd, time: {from: 0, to: 30, count: 61}}
+      Z: {file: out.frd, time: [1, 2]}
       X: {file: "out_*.vtu", time: last}
       f: {pattern: f, match: all, size: 3}
   executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, patience: 9, retries: 1}
@@ -32,7 +34,7 @@
   statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
   scenarios: {base: {correlations: [[a, b, 0.5]]}}
   outputs: {T: {title: Temperature, unit: K}}
-  quantities: {peak: {of: T, space: max, region: chip}, sensor: {of: T, at: [0, 0]}}
+  quantities: {peak: {of: T, space: max, region: chip}, sensor: {of: T, at: [0, 0]}, worst: {of: Y, time: max}, late: {of: Y, time: 30}}
   limits: {hot: {of: T, above: 400, below: 250, region: chip, allowed: 0.001}}
 - parameters: &two {a: {range: [1, 2]}, b: {range: [1, 2]}}
   simulator: {type: dakota, command: [sh], parametersFormat: json, responses: [f, {g: {size: 2}}]}
@@ -66,3 +68,18 @@
     mesh: {points: coords.npy, cells: triangles.npy, cellType: triangle}
     outputs: {u: {matrix: snapshots.npy, runs: rows}, mass: {columns: [mass], component: real}}
   method: {type: rbf}
+- parameters: *two
+  simulator:
+    type: fem
+    mesh: {shape: l-shape, cells: 2}
+    time: {end: 1, count: 3, tolerance: 0.001}
+    initial: a + x
+    regions: {default: {conductivity: 1, capacity: b, source: t}}
+- parameters: *two
+  simulator:
+    type: fem
+    mesh: {shape: l-shape, cells: 2}
+    time: {end: 1, step: 0.1}
+    initial: steady
+    regions: {default: {conductivity: a, capacity: b}}
+    boundaries: {top: {value: t}}

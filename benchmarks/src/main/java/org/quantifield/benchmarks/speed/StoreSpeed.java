@@ -34,7 +34,7 @@ public final class StoreSpeed implements Simulator {
   // The grid is exact up to the fifth degree, and the sixth adds 15 (Σ aⱼ²)³ / 720 < 1e-5.
   private static final double TOLERANCE = 1e-5;
 
-  private final Mesh mesh = square();
+  private final Mesh mesh = square(SIDE);
 
   /** Takes an empty results folder. */
   public static void main(String[] arguments) {
@@ -70,17 +70,18 @@ public final class StoreSpeed implements Simulator {
     return 0.15 * Math.cos((j + 1) * Math.PI * node / (SIDE - 1)) / (j + 1);
   }
 
-  private static Mesh square() {
-    int cells = (SIDE - 1) * (SIDE - 1);
-    int[] corners = {0, 1, SIDE + 1, SIDE};
-    double[] coordinates = new double[3 * SIDE * SIDE];
-    Arrays.setAll(coordinates, i -> i % 3 == 0 ? i / 3 % SIDE : i % 3 == 1 ? i / 3 / SIDE : 0);
+  /** A square of unit cells with so many nodes along each side. */
+  static Mesh square(int side) {
+    int cells = (side - 1) * (side - 1);
+    int[] corners = {0, 1, side + 1, side};
+    double[] coordinates = new double[3 * side * side];
+    Arrays.setAll(coordinates, i -> i % 3 == 0 ? i / 3 % side : i % 3 == 1 ? i / 3 / side : 0);
     return new Mesh(
         coordinates,
         Collections.nCopies(cells, CellType.QUADRILATERAL).toArray(CellType[]::new),
         IntStream.rangeClosed(0, cells).map(cell -> 4 * cell).toArray(),
         IntStream.range(0, 4 * cells)
-            .map(i -> i / 4 + i / 4 / (SIDE - 1) + corners[i % 4])
+            .map(i -> i / 4 + i / 4 / (side - 1) + corners[i % 4])
             .toArray(),
         Map.of());
   }

@@ -29,7 +29,8 @@ public interface Simulator {
 
   /**
    * Simulates one point. Every run returns fields of the same names, each with one component. The
-   * result must not depend on which other runs came before.
+   * result must not depend on which other runs came before. For an output over time, return the
+   * fields of a {@link org.quantifield.mesh.History}.
    *
    * @throws SimulationException if this point has no result; other points go on
    */

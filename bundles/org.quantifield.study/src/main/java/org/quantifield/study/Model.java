@@ -9,7 +9,8 @@ import org.quantifield.simulation.SimulationException;
 public interface Model {
   /**
    * Simulates one point. Several threads call it at once, unless the study says {@code executor:
-   * {jobs: 1}}. Every run returns fields of the same names, each with one component.
+   * {jobs: 1}}. Every run returns fields of the same names, each with one component. For an output
+   * over time, return the fields of a {@link org.quantifield.mesh.History}.
    *
    * @param point each parameter's value, by name and in the study's order
    * @throws SimulationException if this point has no result; other points go on

@@ -16,7 +16,10 @@ public final class Prediction {
     this.point = point;
   }
 
-  /** All entries of an output, computed anew on each call. */
+  /**
+   * All entries of an output, computed anew on each call. A history has them for each of its {@link
+   * Results#times} in turn.
+   */
   public Field field(String output) {
     return predictor.field(Lookup.indexOf("output", output, outputs), point);
   }

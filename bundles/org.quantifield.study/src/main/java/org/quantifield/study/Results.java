@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.History;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.LimitSummary;
@@ -57,12 +58,22 @@ public final class Results {
 
   /**
    * The statistics at each probe, or at each hot spot if the study names no probe. An output
-   * without a mesh has them for each of its first 100 entries, so a scalar has one item.
+   * without a mesh has them for each of its first 100 entries, so a scalar has one item. A history
+   * has an item for each place and time, with all times of one place before the next.
    */
   public List<Statistics> statistics(String scenario, String output) {
     return output(scenario, output).places().stream()
         .map(at -> new Statistics(study.names(), at))
         .toList();
+  }
+
+  /**
+   * The times of an output or a quantity; none unless it is a history.
+   *
+   * @since 0.2
+   */
+  public double[] times(String output) {
+    return output(scenarios().get(0), output).times().times();
   }
 
   /**
@@ -126,23 +137,33 @@ public final class Results {
 
   /**
    * One statistic of all entries of an output. Fields are large, so they stay in the results folder
-   * until they are asked for.
+   * until they are asked for. A history has all its entries at the first time, then all at the
+   * second, and so on.
    *
    * @param statistic as the result files name it after the output: {@code mean}, {@code std},
    *     {@code q0.9}, {@code exceedance_20}, {@code sobol_total_k} and so on
    * @throws IllegalStateException if a later run has replaced the folder's results
    */
   public Field field(String scenario, String output, String statistic) {
-    int size = output(scenario, output).size();
+    OutputSummary known = output(scenario, output);
+    int size = known.size();
     requireCurrent();
     try (FieldFiles files = stored.openStatistics(scenario(scenario))) {
       List<FieldName> names =
           files.names().stream().filter(name -> name.output().equals(output)).toList();
-      Field found =
-          files.read(
-              names.get(
-                  Lookup.indexOf(
-                      "statistic", statistic, names.stream().map(FieldName::suffix).toList())));
+      FieldName name =
+          names.get(
+              Lookup.indexOf(
+                  "statistic", statistic, names.stream().map(FieldName::suffix).toList()));
+      if (known.isSeries()) {
+        return new Field(
+            name.name(),
+            known.location(),
+            Arrays.stream(known.times().times())
+                .flatMap(time -> Arrays.stream(files.read(name, time).values()))
+                .toArray());
+      }
+      Field found = files.read(name);
       double[] values = Arrays.copyOf(found.values(), size);
       // A table's column loses the undefined values at its end.
       Arrays.fill(values, Math.min(size, found.size()), size, Double.NaN);
@@ -151,6 +172,20 @@ public final class Results {
       requireCurrent();
       throw e;
     }
+  }
+
+  /**
+   * One statistic of a history at all its times, as {@link #field} gives it.
+   *
+   * @throws IllegalArgumentException if the output is no history
+   * @since 0.2
+   */
+  public History history(String scenario, String output, String statistic) {
+    if (times(output).length == 0) {
+      throw new IllegalArgumentException(output + " is no history.");
+    }
+    Field field = field(scenario, output, statistic);
+    return new History(field.name(), field.location(), times(output), field.values());
   }
 
   private void requireCurrent() {

@@ -1,6 +1,7 @@
 package org.quantifield.study;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.quantifield.results.internal.Spot;
 
@@ -29,5 +30,10 @@ public final class Site {
   /** The group of the mesh that it lies in, if there is one. */
   public Optional<String> region() {
     return Optional.of(spot.region()).filter(name -> !name.isEmpty());
+  }
+
+  /** Its time, if the output is a history. */
+  public OptionalDouble time() {
+    return Double.isNaN(spot.time()) ? OptionalDouble.empty() : OptionalDouble.of(spot.time());
   }
 }

@@ -2,6 +2,7 @@ package org.quantifield.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
@@ -26,6 +27,15 @@ public final class Statistics {
   /** The probe's coordinates as the study gives them; none for an output without a mesh. */
   public double[] at() {
     return place.at().clone();
+  }
+
+  /**
+   * The time, if the output is a history.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble time() {
+    return place.hasTime() ? OptionalDouble.of(place.time()) : OptionalDouble.empty();
   }
 
   /** The mean. */

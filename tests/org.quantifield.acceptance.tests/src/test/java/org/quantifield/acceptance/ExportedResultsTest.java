@@ -152,7 +152,7 @@ class ExportedResultsTest {
   private void relabel(String labels) throws IOException {
     try (Stream<Path> files = Files.walk(folder.resolve("s.results"))) {
       for (Path file : files.toList()) {
-        if (file.endsWith("readers-2")) {
+        if (file.endsWith("readers-3")) {
           Files.delete(file);
         } else if (file.endsWith("out.vtu")) {
           Files.writeString(

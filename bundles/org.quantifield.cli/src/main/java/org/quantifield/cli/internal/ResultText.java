@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
@@ -18,6 +19,7 @@ import org.quantifield.results.internal.Spot;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
+import org.quantifield.results.internal.folder.ResultNames;
 
 /** A summary as a few short tables. */
 final class ResultText {
@@ -28,6 +30,9 @@ final class ResultText {
 
   // A Sobol index whose interval is wider than this loses its second decimal.
   private static final double COARSE_INDEX = 0.2;
+
+  // A long history is shown at so many of its times, and at its critical one.
+  private static final int MAX_TIMES = 6;
 
   private ResultText() {}
 
@@ -143,6 +148,14 @@ final class ResultText {
         Double.isNaN(output.samplingError())
             ? "\n"
             : ", sampling error " + percent(output.samplingError()) + "\n";
+    if (output.isHistory()) {
+      text +=
+          "History: "
+              + output.times()
+              + (output.courses().stream().anyMatch(course -> course.size() > 2 * MAX_TIMES)
+                  ? "; " + ResultNames.HISTORIES + " has them all\n"
+                  : "\n");
+    }
     if (output.size() > 1) {
       text +=
           "Overall: mean "
@@ -167,15 +180,21 @@ final class ResultText {
   private static TextTable table(OutputSummary output) {
     PointStatistics first = output.places().get(0).statistics();
     boolean sobol = !first.statistics(Statistic.Kind.SOBOL_TOTAL).isEmpty();
-    List<String> header = new ArrayList<>(List.of(""));
+    List<String> header = new ArrayList<>(output.isHistory() ? List.of("", "time") : List.of(""));
     first.tabulated().forEach(statistic -> header.add(statistic.name()));
     if (sobol) {
       header.add("Sobol first/total");
     }
     TextTable table = new TextTable().row(header);
-    for (OutputSummary.AtPlace at : output.places()) {
+    for (OutputSummary.AtPlace at :
+        output.courses().stream()
+            .flatMap(course -> OutputSummary.abridged(course, MAX_TIMES).stream())
+            .toList()) {
       String label = at.place().label();
       List<String> row = new ArrayList<>(List.of(label.isEmpty() ? output.name() : label));
+      if (output.isHistory()) {
+        row.add(Timeline.text(at.place().time()));
+      }
       first.tabulated().forEach(statistic -> row.add(at.statistics().describe(statistic)));
       if (sobol) {
         row.add(sobol(at.statistics()));

@@ -36,7 +36,8 @@ class SolveCommand extends StudyAction {
       String name = output.name();
       for (int k = 0; k < output.values().length; k++) {
         table.row(
-            name + " " + output.places().get(k).label(), Numbers.rounded(output.values()[k], 8));
+            name + " " + output.places().get(k).labelWithTime(),
+            Numbers.rounded(output.values()[k], 8));
       }
       if (output.size() > 1) {
         table.row(name + " overall", ResultText.span(output.extremes()));

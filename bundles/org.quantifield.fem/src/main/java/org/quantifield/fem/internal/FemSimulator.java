@@ -10,9 +10,11 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.fem.internal.solver.Bodies;
+import org.quantifield.fem.internal.solver.Evolution;
 import org.quantifield.fem.internal.solver.Problem;
 import org.quantifield.fem.internal.solver.Solution;
 import org.quantifield.fem.internal.solver.Solver;
+import org.quantifield.fem.internal.solver.TransientSolver;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
@@ -35,17 +37,20 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
   private final Map<String, List<String>> fields;
   private final String definition;
   private final Solver solver;
+  private final Optional<TransientSolver> transientSolver;
 
   FemSimulator(Setting settings, List<Parameter> declared) {
-    settings.allow("mesh", "regions", "boundaries");
+    settings.allow("mesh", "regions", "boundaries", "time", "initial");
     MeshSource source = MeshSource.read(settings.get("mesh"));
-    Scope scope = new Scope(declared);
+    Scope scope = new Scope(declared, settings.get("time").isPresent());
     Domain domain = new Domain(source, settings.get("mesh"));
     ProblemReader reader = new ProblemReader(domain, scope);
     Problem problem = reader.read(settings);
+    Optional<Evolution> evolution = reader.evolution(settings);
     Bodies bodies = new Bodies(problem);
     Optional<String> floating = bodies.floating();
-    if (floating.isPresent()) {
+    // Stored heat determines u in a transient problem, unless that starts from the steady state.
+    if (floating.isPresent() && evolution.map(over -> over.initial().isEmpty()).orElse(true)) {
       throw settings
           .get("boundaries")
           .error(
@@ -82,6 +87,7 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
     double[] centre =
         parameters.stream().mapToDouble(parameter -> parameter.centre() + 0.0).toArray();
     solver = new Solver(problem, bodies, centre);
+    transientSolver = evolution.map(over -> new TransientSolver(problem, bodies, over));
   }
 
   @Override
@@ -126,11 +132,15 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
 
   @Override
   public Dataset simulate(Run run) throws SimulationException {
+    if (transientSolver.isPresent()) {
+      return new Dataset(
+          Optional.of(mesh), transientSolver.get().solve(run.point(), run::isCancelled).fields());
+    }
     return Dataset.on(
         mesh, new Field("u", Location.NODE, solve(run.point(), run::isCancelled).u()));
   }
 
-  /** The values at a point, and the work that they took. */
+  /** The values of a steady problem at a point, and the work that they took. */
   public Solution solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
     return solver.solve(point, cancelled);
   }

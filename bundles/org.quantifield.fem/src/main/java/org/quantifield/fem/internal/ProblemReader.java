@@ -9,17 +9,22 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
+import org.quantifield.fem.internal.solver.Evolution;
 import org.quantifield.fem.internal.solver.PatchFunction;
 import org.quantifield.fem.internal.solver.Problem;
 
 /** Turns the regions and boundaries of a study into a problem, refusing whatever is amiss. */
 final class ProblemReader {
   private static final String CONDUCTIVITY = "conductivity";
+
+  private static final String CAPACITY = "capacity";
 
   private final Domain domain;
   private final Scope scope;
@@ -31,6 +36,8 @@ final class ProblemReader {
   private final SortedMap<String, PatchFunction> fixed = new TreeMap<>();
   private final SortedMap<String, Problem.Film> films = new TreeMap<>();
   private final SortedMap<String, String> definitions = new TreeMap<>();
+  private final SortedMap<String, PatchFunction> capacities = new TreeMap<>();
+  private final SortedMap<String, Patch> regions = new TreeMap<>();
   private final Set<String> boundaries = new HashSet<>();
 
   ProblemReader(Domain domain, Scope scope) {
@@ -41,7 +48,8 @@ final class ProblemReader {
   Problem read(Setting settings) {
     settings.get("regions").asMap().entrySet().stream()
         .sorted(Comparator.comparing(entry -> domain.isDefault(entry.getKey())))
-        .forEachOrdered(entry -> region(entry.getKey(), entry.getValue()));
+        .forEachOrdered(
+            entry -> region(entry.getKey(), entry.getValue(), settings.get("time").isPresent()));
     domain.requireCovered(settings.get("regions"));
     settings.get("boundaries").asMap().forEach(this::boundary);
     return new Problem(
@@ -50,6 +58,50 @@ final class ProblemReader {
         List.copyOf(loads.values()),
         List.copyOf(fixed.values()),
         List.copyOf(films.values()));
+  }
+
+  /** What makes the problem transient, if anything does. Call it after {@link #read}. */
+  Optional<Evolution> evolution(Setting settings) {
+    Setting initial = settings.get("initial");
+    if (!settings.get("time").isPresent()) {
+      if (initial.isPresent()) {
+        throw initial.error(
+            "a steady problem has no initial state",
+            "Add a key such as time: {end: 10}, or remove this one.");
+      }
+      return Optional.empty();
+    }
+    Evolution.Schedule schedule =
+        TimeSettings.read(settings.get("time"), domain.part().mesh().nodeCount());
+    definitions.put(
+        "time",
+        DoubleStream.of(
+                schedule.end(), schedule.count(), schedule.tolerance(), schedule.step().orElse(0))
+            .mapToObj(Double::toHexString)
+            .collect(Collectors.joining(" ")));
+    return Optional.of(
+        new Evolution(List.copyOf(capacities.values()), initialState(initial), schedule));
+  }
+
+  private List<PatchFunction> initialState(Setting initial) {
+    if (!initial.isPresent()) {
+      findings.add(
+          new Finding(
+              "no-initial-state",
+              "",
+              "The simulator has no key initial, so u starts at 0. Give the initial value, or 'steady'."));
+    } else if (!initial.isMap()
+        && !initial.isList()
+        && initial.asText().equals("steady")
+        && !scope.declares("steady")) {
+      definitions.put("initial", "steady");
+      return List.of();
+    }
+    Expression state = initial.isPresent() ? scope.expression(initial, false) : Expression.ZERO;
+    definitions.put("initial", state.toString());
+    return regions.values().stream()
+        .map(patch -> new PatchFunction(patch, "initial value", state, Optional.empty()))
+        .toList();
   }
 
   List<Finding> findings() {
@@ -63,8 +115,8 @@ final class ProblemReader {
     return fingerprint.finish();
   }
 
-  private void region(String name, Setting settings) {
-    Scope.allow(settings, CONDUCTIVITY, "gamma", "source");
+  private void region(String name, Setting settings, boolean withTime) {
+    Scope.allow(settings, CONDUCTIVITY, "gamma", "source", CAPACITY);
     Patch patch = domain.region(name, settings);
     PatchFunction conductivity = quantity(patch, CONDUCTIVITY, settings.get(CONDUCTIVITY));
     PatchFunction gamma = optional(patch, "gamma", settings);
@@ -75,6 +127,23 @@ final class ProblemReader {
     }
     materials.put(patch.name(), new Problem.Material(conductivity, gamma));
     addLoad(optional(patch, "source", settings));
+    regions.put(patch.name(), patch);
+    if (withTime) {
+      capacities.put(patch.name(), capacity(patch, settings.get(CAPACITY)));
+    }
+  }
+
+  private PatchFunction capacity(Patch patch, Setting setting) {
+    if (!setting.isPresent()) {
+      throw setting.error(
+          "a transient problem needs this in every region",
+          "Give the density times the specific heat.");
+    }
+    PatchFunction capacity = quantity(patch, CAPACITY, setting);
+    if (constant(capacity).orElse(1) <= 0) {
+      throw setting.error("the capacity is not positive", "Give a value above zero.");
+    }
+    return capacity;
   }
 
   private void boundary(String name, Setting settings) {

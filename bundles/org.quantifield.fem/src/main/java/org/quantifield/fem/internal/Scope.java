@@ -21,10 +21,17 @@ final class Scope {
 
   private final List<Parameter> parameters;
   private final List<String> declared;
+  private final boolean withTime;
   private final Set<String> used = new HashSet<>();
   private final Set<String> fieldVariables = new HashSet<>();
 
   Scope(List<Parameter> declared) {
+    this(declared, false);
+  }
+
+  /** In a transient problem, t is the time unless a parameter has that name. */
+  Scope(List<Parameter> declared, boolean withTime) {
+    this.withTime = withTime;
     parameters = new ArrayList<>(declared);
     this.declared = declared.stream().map(parameter -> parameter.name()).toList();
   }
@@ -45,6 +52,10 @@ final class Scope {
 
   List<Parameter> parameters() {
     return List.copyOf(parameters);
+  }
+
+  boolean declares(String name) {
+    return declared.contains(name);
   }
 
   /** The declared parameters that nothing has used. */
@@ -76,6 +87,14 @@ final class Scope {
   }
 
   private Expression resolve(String typed, Setting setting) {
+    if (typed.equals("t") && !declared.contains(typed)) {
+      if (!withTime) {
+        throw setting.error(
+            "the name 't' is unknown in a steady problem",
+            "Give the simulator a key such as time: {end: 10}, or declare t under 'parameters'.");
+      }
+      return Expression.TIME;
+    }
     List<String> known = Stream.concat(declared.stream(), BUILT_IN.stream()).toList();
     // Letter case tells symbols apart (T and t, U and u), so here it must be exact.
     if (!known.contains(typed)) {

@@ -25,6 +25,7 @@ import org.quantifield.formats.internal.frd.FrdFormat;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Annex;
@@ -124,6 +125,12 @@ class StepsTest {
       assertValues(file, "", 100, 101);
       assertValues(file, "time: last", 100, 101);
       assertValues(file, "step: 2", 20, 21);
+      assertValues(file, "time: [3, 1]", 10, 11, 30, 31);
+      assertValues(file, "time: {from: 0, to: 10, count: 3}", 50, 51, 100, 101);
+      assertArrayEquals(
+          new double[] {0.5, 2, 2.25, 10},
+          History.in(select(file, "time: all"), "u").orElseThrow().times(),
+          file);
       assertEquals(
           10, select(file, "").field(Annex.STEP_TIME.of("u")).orElseThrow().values()[0], file);
       assertRefused(MissingTimeException.class, file, "time: 10.01", "ends at time 10,");
@@ -243,5 +250,16 @@ class StepsTest {
   void aRestartReplacesTheRowsThatItRepeats() throws IOException {
     write("log.csv", "time,u\n0,0\n1,10\n2,99\n3,99\n2,20\n3,30\n4,40\n");
     assertValues("log.csv", "time: 2.5", 25);
+    assertValues("log.csv", "", 0, 10, 20, 30, 40);
+    write("part1.csv", "time,u\n0,0\n1,10\n2,99\n");
+    write("part2.csv", "time,u\n1.5,15\n3,30\n");
+    assertValues("part*.csv", "", 0, 10, 15, 30);
+  }
+
+  @Test
+  void theValueBeforeAJumpIsKept() throws IOException {
+    write("jump.csv", "t,u\n0,0\n1,10\n1,2\n2,3\n");
+    assertValues("jump.csv", "", 0, 10, 2, 3);
+    assertValues("jump.csv", "time: 1", 2);
   }
 }

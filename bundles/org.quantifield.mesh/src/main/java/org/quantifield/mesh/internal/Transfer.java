@@ -148,8 +148,11 @@ public final class Transfer {
 
   /** The same for a field that holds its entries at each of so many times in turn. */
   public Field apply(Field field, int times) {
-    if (times == 1 || field.location() == Location.GLOBAL || maps.isEmpty()) {
+    if (times == 1 || field.location() == Location.GLOBAL) {
       return apply(field);
+    }
+    if (maps.isEmpty()) {
+      return field;
     }
     int from = field.size() / times;
     int to = Measures.entries(reference, field.location());

@@ -156,7 +156,9 @@ final class FileOutput implements RecordedOutput {
               steps.size(),
               Names.quote(name)));
     }
-    if (steps.get(0).location() == Location.GLOBAL && steps.get(0).size() > 1) {
+    if (steps.get(0).location() == Location.GLOBAL
+        && steps.get(0).size() > 1
+        && content(row, files).times(steps.get(0)).isEmpty()) {
       findings.add(
           Finding.of(
               "no-coordinates",

@@ -110,7 +110,9 @@ final class Contents {
     try (FieldFiles maps = results.openScreening()) {
       for (ScreeningSummary.Effect effect : effects.stream().limit(MAX_MAPS).toList()) {
         for (OutputSummary output : summary.scenarios().get(0).outputs()) {
-          String remark = summary.outputs().size() > 1 ? " (" + output.name() + ")" : "";
+          String remark =
+              (output.isSeries() ? ", at the time when it is largest" : "")
+                  + (summary.outputs().size() > 1 ? " (" + output.name() + ")" : "");
           for (FieldName name : maps.names(output.name(), Statistic.Kind.SLOPE)) {
             if (output.location() != Location.GLOBAL
                 && name.statistic().argument().equals(effect.parameter())) {
@@ -125,7 +127,7 @@ final class Contents {
                                   Charts.series(
                                       output.name(), List.of(ResultField.read(maps, name)), line),
                                   Gallery.HEIGHT))
-                      .orElseGet(() -> gallery.get().picture(maps, name, remark, List.of())));
+                      .orElseGet(() -> gallery.get().picture(maps, name, 0, remark, List.of())));
             }
           }
         }

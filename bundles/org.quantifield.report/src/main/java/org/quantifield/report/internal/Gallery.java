@@ -1,9 +1,11 @@
 package org.quantifield.report.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.chart.Abscissa;
 import org.quantifield.report.internal.fields.ResultField;
@@ -12,6 +14,7 @@ import org.quantifield.report.internal.render.CutPlane;
 import org.quantifield.report.internal.render.Raster;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
+import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.folder.FieldFiles;
 
@@ -60,22 +63,45 @@ record Gallery(View first, List<View> others, Optional<Abscissa> line) {
     return location == Location.NODE ? line : Optional.empty();
   }
 
-  /** A field on the whole mesh. */
-  Page.Figure picture(FieldFiles files, FieldName name, String remark, List<Scene.Mark> marks) {
-    return figure(files, name, remark, first, marks);
+  /** A field on the whole mesh, at a time if it is a series. */
+  Page.Figure picture(
+      FieldFiles files, FieldName name, double time, String remark, List<Scene.Mark> marks) {
+    return figure(files, name, time, remark, first, marks);
   }
 
   /** A field behind and inside a solid; nothing for other meshes. */
-  List<Page.Figure> hidden(FieldFiles files, FieldName name) {
-    return others.stream().map(view -> figure(files, name, "", view, List.of())).toList();
+  List<Page.Figure> hidden(FieldFiles files, FieldName name, double time, String remark) {
+    return others.stream().map(view -> figure(files, name, time, remark, view, List.of())).toList();
+  }
+
+  /** A field at several times, in the colours of one range so that the pictures can be compared. */
+  List<Page.Figure> sequence(FieldFiles files, FieldName name, double[] times, Extremes range) {
+    return Arrays.stream(times)
+        .mapToObj(
+            time ->
+                new Page.Figure(
+                    name.title() + " at time " + Timeline.text(time),
+                    () -> {
+                      ResultField field = ResultField.read(files, name, time);
+                      return first.raster.svg(
+                          field.field(),
+                          field.scale().withRange(range.min(), range.max()),
+                          List.of());
+                    }))
+        .toList();
   }
 
   private static Page.Figure figure(
-      FieldFiles files, FieldName name, String remark, View view, List<Scene.Mark> marks) {
+      FieldFiles files,
+      FieldName name,
+      double time,
+      String remark,
+      View view,
+      List<Scene.Mark> marks) {
     return new Page.Figure(
         name.title() + remark + view.remark,
         () -> {
-          ResultField field = ResultField.read(files, name);
+          ResultField field = ResultField.read(files, name, time);
           return view.raster.svg(field.field(), field.scale(), marks);
         });
   }

@@ -1,6 +1,7 @@
 package org.quantifield.report.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.report.internal.chart.Abscissa;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.chart.TimeCharts;
 import org.quantifield.report.internal.fields.Marks;
 import org.quantifield.report.internal.fields.ResultField;
-import org.quantifield.report.internal.render.Scene;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Spot;
@@ -28,6 +31,10 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
   // Densities are charted for so many places, and maps drawn for so many quantiles or limits.
   private static final int MAX_CHARTED = 6;
   private static final int MAX_OF_A_KIND = 3;
+
+  // The mean of a series is pictured at so many times, and a history is tabulated at so many.
+  private static final int SEQUENCE = 6;
+  private static final int MAX_TIMES = 7;
   private static final List<Statistic.Kind> PICTURED =
       List.of(
           Statistic.Kind.MEAN,
@@ -88,15 +95,10 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
                 + output.hotSpots().stream().map(Spot::describe).collect(Collectors.joining("; "))
                 + ".");
       }
-      Optional<Abscissa> line = gallery.flatMap(views -> views.abscissa(output.location()));
-      if (line.isPresent()) {
-        curves(output.name(), fields, line.get());
-      } else if (output.location() != Location.GLOBAL) {
-        gallery.ifPresent(
-            views -> page.figures(pictures(output.name(), fields, views, Marks.of(output))));
-      } else if (output.size() > 1) {
-        curves(output.name(), fields, Abscissa.counting(output.size()));
+      if (output.isHistory()) {
+        overTime(output);
       }
+      maps(output, fields);
       if (!output.places().isEmpty()) {
         table(output);
         distributions(output);
@@ -104,33 +106,94 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
     }
   }
 
-  private void curves(String output, FieldFiles fields, Abscissa across) {
+  private void overTime(OutputSummary output) {
+    page.text(
+        "It has "
+            + output.times()
+            + (output.isSeries()
+                ? ". The maps of all are in a .pvd file, which ParaView plays."
+                : "."));
+    String label = results.summary().label(output.name()).heading(output.name());
+    List<Page.Figure> bands = new ArrayList<>();
+    List<Page.Figure> shares = new ArrayList<>();
+    for (List<OutputSummary.AtPlace> course :
+        output.courses().stream().limit(MAX_CHARTED).toList()) {
+      String title = title(output, course.get(0).place().at(Double.NaN));
+      bands.add(
+          Page.figure(title + " over time", TimeCharts.bands(label, course, Double.NaN), 260));
+      if (course.stream().anyMatch(at -> !at.statistics().sobol().isEmpty())) {
+        shares.add(
+            Page.figure(
+                "Total Sobol indices of " + title, TimeCharts.sobol(course, Double.NaN), 260));
+      }
+    }
+    bands.addAll(shares);
+    page.figures(bands);
+  }
+
+  /** Those of a series are shown at its critical time. */
+  private void maps(OutputSummary output, FieldFiles fields) {
+    Optional<Abscissa> line = gallery.flatMap(views -> views.abscissa(output.location()));
+    if (line.isPresent()) {
+      curves(output, fields, line.get());
+    } else if (output.location() != Location.GLOBAL) {
+      gallery.ifPresent(views -> page.figures(pictures(output, fields, views)));
+    } else if (output.size() > 1 && !output.isHistory()) {
+      curves(output, fields, Abscissa.counting(output.size()));
+    }
+  }
+
+  private static String when(OutputSummary output) {
+    return output.isSeries() ? " at time " + Timeline.text(output.criticalTime()) : "";
+  }
+
+  private void curves(OutputSummary output, FieldFiles fields, Abscissa across) {
     List<Page.Figure> figures = new ArrayList<>();
     for (Curves chart : CHARTED) {
       List<ResultField> curves =
           chart.kinds().stream()
-              .flatMap(kind -> fields.names(output, kind).stream())
-              .map(name -> ResultField.read(fields, name))
+              .flatMap(kind -> fields.names(output.name(), kind).stream())
+              .map(name -> ResultField.read(fields, name, output.criticalTime()))
               .toList();
       if (!curves.isEmpty()) {
-        String label = chart.kinds().contains(Statistic.Kind.EXCEEDANCE) ? "probability" : output;
-        figures.add(Page.figure(chart.caption(), Charts.series(label, curves, across), 260));
+        String label =
+            chart.kinds().contains(Statistic.Kind.EXCEEDANCE) ? "probability" : output.name();
+        figures.add(
+            Page.figure(chart.caption() + when(output), Charts.series(label, curves, across), 260));
       }
     }
     page.figures(figures);
   }
 
   private static List<Page.Figure> pictures(
-      String output, FieldFiles fields, Gallery gallery, List<Scene.Mark> marks) {
+      OutputSummary output, FieldFiles fields, Gallery gallery) {
     List<Page.Figure> figures = new ArrayList<>();
+    if (output.times().count() > 1) {
+      Timeline times = output.times();
+      double[] shown =
+          Arrays.stream(Timeline.evenly(times.first(), times.last(), SEQUENCE + 1).times())
+              .skip(1)
+              .map(time -> times.get(times.nearest(time)))
+              .distinct()
+              .toArray();
+      fields
+          .names(output.name(), Statistic.Kind.MEAN)
+          .forEach(mean -> figures.addAll(gallery.sequence(fields, mean, shown, output.mean())));
+    }
     List<Page.Figure> hidden = new ArrayList<>();
     for (Statistic.Kind kind : PICTURED) {
-      List<FieldName> all = fields.names(output, kind);
+      List<FieldName> all = fields.names(output.name(), kind);
       for (FieldName name : all.subList(Math.max(0, all.size() - MAX_OF_A_KIND), all.size())) {
         boolean leading = kind == Statistic.Kind.MEAN || kind == Statistic.Kind.STD;
-        figures.add(gallery.picture(fields, name, "", leading ? marks : List.of()));
+        figures.add(
+            gallery.picture(
+                fields,
+                name,
+                output.criticalTime(),
+                when(output),
+                leading ? Marks.of(output) : List.of()));
         if (kind.group() == Statistic.Group.STATISTICS && name == all.get(all.size() - 1)) {
-          hidden.addAll(gallery.hidden(fields, name));
+          hidden.addAll(gallery.hidden(fields, name, output.criticalTime(), when(output)));
         }
       }
     }
@@ -151,9 +214,12 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
       header.add("Surrogate error");
     }
     List<List<String>> rows = new ArrayList<>();
-    for (OutputSummary.AtPlace place : output.places()) {
+    for (OutputSummary.AtPlace place :
+        output.courses().stream()
+            .flatMap(course -> OutputSummary.abridged(course, MAX_TIMES).stream())
+            .toList()) {
       PointStatistics point = place.statistics();
-      List<String> row = new ArrayList<>(List.of(title(output, place)));
+      List<String> row = new ArrayList<>(List.of(title(output, place.place())));
       first.tabulated().forEach(statistic -> row.add(point.describe(statistic)));
       row.add(
           Double.isNaN(point.surrogateError()) ? "-" : Numbers.rounded(point.surrogateError(), 2));
@@ -168,12 +234,14 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
     }
   }
 
-  private static String title(OutputSummary output, OutputSummary.AtPlace place) {
-    return place.place().isProbe() ? place.place().title() : output.name() + place.place().label();
+  private static String title(OutputSummary output, Place place) {
+    return (place.isProbe() ? place.title() : output.name() + place.label())
+        + (place.hasTime() ? ", time " + Timeline.text(place.time()) : "");
   }
 
   private void distributions(OutputSummary output) {
-    List<OutputSummary.AtPlace> places = output.places();
+    List<OutputSummary.AtPlace> places =
+        output.courses().stream().map(OutputSummary::critical).toList();
     List<OutputSummary.AtPlace> charted =
         IntStream.range(0, places.size())
             .boxed()
@@ -191,7 +259,7 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
     for (OutputSummary.AtPlace place : charted) {
       figures.add(
           Page.figure(
-              "Distribution of " + title(output, place),
+              "Distribution of " + title(output, place.place()),
               Charts.distribution(
                   results.summary().label(output.name()).heading(output.name()),
                   place.statistics()),
@@ -199,7 +267,9 @@ record ScenarioSection(Page page, StoredResults results, Optional<Gallery> galle
       if (!place.statistics().sobol().isEmpty()) {
         shares.add(
             Page.figure(
-                "Sobol indices of " + title(output, place), Charts.sobol(place.statistics()), 230));
+                "Sobol indices of " + title(output, place.place()),
+                Charts.sobol(place.statistics()),
+                230));
       }
     }
     figures.addAll(shares);

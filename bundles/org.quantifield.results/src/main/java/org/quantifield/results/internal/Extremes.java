@@ -16,4 +16,9 @@ public record Extremes(double min, double max) {
   public Json json() {
     return new Json().put("min", min).put("max", max);
   }
+
+  /** Those of these and other values together. */
+  public Extremes with(Extremes other) {
+    return of(new double[] {min, max, other.min, other.max});
+  }
 }

@@ -1,13 +1,21 @@
 package org.quantifield.results.internal;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 
 /**
  * The statistics of one output in one scenario, without its fields.
  *
- * @param size its number of entries
+ * @param size its number of entries, at all times together
+ * @param times none unless it is a history, whose places then come once for each time
  * @param samplingError the largest of any statistic, as a fraction of the standard deviation
  * @param places the probes, or the hot spots if the study names none; without a mesh, the leading
  *     entries
@@ -17,6 +25,7 @@ public record OutputSummary(
     String name,
     Location location,
     int size,
+    Timeline times,
     int samples,
     double samplingError,
     Extremes mean,
@@ -52,6 +61,74 @@ public record OutputSummary(
   /** The same for a range. */
   public String span(Extremes range) {
     return rounded(range.min()) + " to " + rounded(range.max());
+  }
+
+  public boolean isHistory() {
+    return !times.isEmpty();
+  }
+
+  /** Whether its maps are a series of files, one for each time. */
+  public boolean isSeries() {
+    return isHistory() && location != Location.GLOBAL;
+  }
+
+  /** For each probe or entry, its statistics at each time; just one item unless it is a history. */
+  public List<List<AtPlace>> courses() {
+    return List.copyOf(
+        places.stream()
+            .collect(
+                Collectors.groupingBy(
+                    at -> at.place().index(), LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Each probe or entry once, at the time that is nearest. */
+  public List<AtPlace> placesAt(double time) {
+    return courses().stream().map(course -> nearest(course, time)).toList();
+  }
+
+  /** The item of one of the {@link #courses} whose time is nearest. */
+  public static AtPlace nearest(List<AtPlace> course, double time) {
+    return Collections.min(
+        course, Comparator.comparingDouble(at -> Math.abs(at.place().time() - time)));
+  }
+
+  /**
+   * When a history is most critical: at its first hot spot, or else where its mean and scatter
+   * reach farthest from 0.
+   */
+  public double criticalTime() {
+    if (!hotSpots.isEmpty() || places.isEmpty()) {
+      return hotSpots.isEmpty() ? isHistory() ? times.last() : Double.NaN : hotSpots.get(0).time();
+    }
+    return critical(places).place().time();
+  }
+
+  /** Of some places, the one where the mean plus two standard deviations is farthest from 0. */
+  public static AtPlace critical(List<AtPlace> places) {
+    return Collections.max(
+        places,
+        Comparator.comparingDouble(
+            at ->
+                at.statistics().std() > 0
+                    ? Math.abs(at.statistics().mean()) + 2 * at.statistics().std()
+                    : -1));
+  }
+
+  /** Of a course with over twice so many times, so many evenly spaced ones and the critical one. */
+  public static List<AtPlace> abridged(List<AtPlace> course, int most) {
+    if (course.size() <= 2 * most) {
+      return course;
+    }
+    Timeline times = new Timeline(course.stream().mapToDouble(at -> at.place().time()).toArray());
+    return IntStream.concat(
+            Arrays.stream(Timeline.evenly(times.first(), times.last(), most).times())
+                .mapToInt(times::nearest),
+            IntStream.of(course.indexOf(critical(course))))
+        .sorted()
+        .distinct()
+        .mapToObj(course::get)
+        .toList();
   }
 
   /** The statistics at one place. */

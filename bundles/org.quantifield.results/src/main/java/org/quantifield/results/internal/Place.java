@@ -3,20 +3,41 @@ package org.quantifield.results.internal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.internal.Timeline;
 
 /**
  * Where an output is reported as a number: at a probe, or at one entry of an output without a mesh.
  *
  * @param at a probe's coordinates; else none
  * @param index counts the probes or the entries from 0; -1 for a scalar
+ * @param time NaN unless the output is a history
  */
-public record Place(double[] at, int index) {
+public record Place(double[] at, int index, double time) {
+  /** A place of an output that is no history. */
+  public Place(double[] at, int index) {
+    this(at, index, Double.NaN);
+  }
+
   /** The only place of a scalar. */
   public static final Place SCALAR = new Place(new double[0], -1);
 
   /** One entry of a list of values. */
   public static Place entry(int index) {
     return new Place(new double[0], index);
+  }
+
+  /** The same place at a time. */
+  public Place at(double when) {
+    return new Place(at, index, when);
+  }
+
+  public boolean hasTime() {
+    return !Double.isNaN(time);
+  }
+
+  /** The label, and then any time. */
+  public String labelWithTime() {
+    return hasTime() ? (label() + " at time " + Timeline.text(time)).strip() : label();
   }
 
   /** Whether this is a point of the mesh. */

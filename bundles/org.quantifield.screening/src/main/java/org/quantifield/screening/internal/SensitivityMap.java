@@ -43,4 +43,18 @@ public record SensitivityMap(double[] slope, double[] curvature) {
     Arrays.setAll(flags, i -> Sensitivities.isNonlinear(slope[i], curvature[i]) ? 1 : 0);
     return flags;
   }
+
+  /**
+   * Takes over each entry that is steeper in another map, which holds all entries several times.
+   */
+  public void keepSteeper(SensitivityMap other) {
+    for (int i = 0; i < other.slope.length; i++) {
+      int entry = i % slope.length;
+      double gain = Math.abs(other.slope[i]) - Math.abs(slope[entry]);
+      if (gain > 0 || gain == 0 && Math.abs(other.curvature[i]) > Math.abs(curvature[entry])) {
+        slope[entry] = other.slope[i];
+        curvature[entry] = other.curvature[i];
+      }
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package org.quantifield.simulation.internal;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.internal.Timeline;
 
@@ -40,5 +42,30 @@ public record Output(String name, Location location, int size, Timeline times) {
   @Override
   public String toString() {
     return "Output[name=" + name + ", location=" + location + ", size=" + size + "]";
+  }
+
+  /** Whether this is a history on the mesh, whose maps are a series of files. */
+  public boolean isSeries() {
+    return isHistory() && location != Location.GLOBAL;
+  }
+
+  /** The same output at so many of its times, from a first one on. */
+  public Output window(int first, int count) {
+    return count == states()
+        ? this
+        : at(new Timeline(IntStream.range(first, first + count).mapToDouble(times::get).toArray()));
+  }
+
+  /** Windows that cover all times in order, each with at most so many values or else one time. */
+  public List<Output> windows(int values) {
+    int count = Math.max(1, values / stateSize());
+    return IntStream.iterate(0, first -> first < states(), first -> first + count)
+        .mapToObj(first -> window(first, Math.min(count, states() - first)))
+        .toList();
+  }
+
+  /** The index of the first time of one of its windows. */
+  public int firstState(Output window) {
+    return window.isHistory() ? times.nearest(window.times.first()) : 0;
   }
 }

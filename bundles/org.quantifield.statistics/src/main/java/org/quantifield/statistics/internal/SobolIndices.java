@@ -97,6 +97,15 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
         clipped(pooled.shares(points, varies[1], parallel), perSet));
   }
 
+  /** The mean of independent estimates, each a row of all entries for first and total in turn. */
+  public static SobolIndices averaged(List<double[][]> perSet) {
+    double[][] shares = new double[perSet.get(0).length][];
+    Arrays.setAll(
+        shares,
+        row -> Dense.meanRow(perSet.stream().map(set -> set[row]).toArray(double[][]::new)));
+    return clipped(shares, perSet);
+  }
+
   private static PartialVariances estimate(
       Scores coefficients, PickAndFreeze design, List<int[]> inputs, Parallel parallel) {
     double[][] atA = coefficients.at(design.a(), parallel);

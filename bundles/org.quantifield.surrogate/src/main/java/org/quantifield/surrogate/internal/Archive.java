@@ -53,7 +53,7 @@ public final class Archive {
         file,
         out -> {
           GZIPOutputStream packed = new QuickGzip(out);
-          writer.bytes.writeTo(packed);
+          writer.writeTo(packed);
           packed.finish();
         });
   }
@@ -85,7 +85,27 @@ public final class Archive {
 
   /** Collects the items of a file. */
   public static final class Writer {
+    /** So many numbers are encoded at a time. */
+    private static final int CHUNK = 1 << 13;
+
+    /** Some bytes, and an array after them, which may be too large to copy. */
+    private record Part(byte[] head, double[] numbers) {}
+
+    private final List<Part> parts = new ArrayList<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    private void writeTo(OutputStream out) throws IOException {
+      ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * CHUNK);
+      for (Part part : parts) {
+        out.write(part.head);
+        for (int from = 0; from < part.numbers.length; from += CHUNK) {
+          int count = Math.min(CHUNK, part.numbers.length - from);
+          buffer.asDoubleBuffer().put(part.numbers, from, count);
+          out.write(buffer.array(), 0, Double.BYTES * count);
+        }
+      }
+      bytes.writeTo(out);
+    }
 
     /** Adds a whole number. */
     public Writer integer(int value) {
@@ -109,9 +129,8 @@ public final class Archive {
 
     /** Adds numbers. */
     public Writer numbers(double... values) {
-      ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * values.length);
-      buffer.asDoubleBuffer().put(values);
-      integer(values.length).bytes.writeBytes(buffer.array());
+      parts.add(new Part(integer(values.length).bytes.toByteArray(), values));
+      bytes.reset();
       return this;
     }
 

@@ -48,4 +48,7 @@ public interface ModeBlocks {
 
   /** The modes of a few entries, in any order. */
   ModeBlocks at(int[] entries);
+
+  /** The modes of so many entries, from a first one on. */
+  ModeBlocks slice(int first, int size);
 }

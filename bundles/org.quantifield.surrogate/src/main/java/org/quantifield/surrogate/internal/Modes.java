@@ -70,4 +70,9 @@ public record Modes(Snapshots snapshots, double[][] mixing) implements ModeBlock
   public ModeBlocks at(int[] entries) {
     return new Modes(snapshots.at(entries), mixing);
   }
+
+  @Override
+  public ModeBlocks slice(int first, int size) {
+    return new Modes(snapshots.slice(first, size), mixing);
+  }
 }

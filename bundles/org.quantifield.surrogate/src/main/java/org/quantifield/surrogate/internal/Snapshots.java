@@ -24,10 +24,15 @@ public interface Snapshots {
   default Snapshots at(int[] entries) {
     double[][] rows = new double[count()][entries.length];
     double[] one = new double[1];
+    // One read of a stored run takes about as long as copying a thousand further values.
+    boolean whole = size() < 1000L * entries.length && size() <= 1 << 22;
     for (int run = 0; run < rows.length; run++) {
+      double[] all = whole ? read(run) : one;
       for (int k = 0; k < entries.length; k++) {
-        read(run, entries[k], 1, one);
-        rows[run][k] = one[0];
+        if (!whole) {
+          read(run, entries[k], 1, one);
+        }
+        rows[run][k] = all[whole ? entries[k] : 0];
       }
     }
     return of(rows);
@@ -49,6 +54,27 @@ public interface Snapshots {
       @Override
       public void read(int run, int from, int length, double[] target) {
         System.arraycopy(rows[run], from, target, 0, length);
+      }
+    };
+  }
+
+  /** So many entries of all runs, from a first one on. */
+  default Snapshots slice(int first, int size) {
+    Snapshots whole = this;
+    return new Snapshots() {
+      @Override
+      public int count() {
+        return whole.count();
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public void read(int run, int from, int length, double[] target) {
+        whole.read(run, first + from, length, target);
       }
     };
   }

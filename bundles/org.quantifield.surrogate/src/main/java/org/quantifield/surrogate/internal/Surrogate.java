@@ -32,9 +32,8 @@ public record Surrogate(Modes modes, Coefficients coefficients) {
     double[][] squares = Dense.multiply(Dense.transpose(samples), samples);
     double[] variances = new double[modes.size()];
     parallel.forEach(modes.blocks(), index -> modes.block(index).variances(squares, variances));
-    return Arrays.stream(variances)
-        .map(sum -> Math.sqrt(Math.max(0, sum) / points.length))
-        .toArray();
+    Arrays.setAll(variances, i -> Math.sqrt(Math.max(0, variances[i]) / points.length));
+    return variances;
   }
 
   /** The whole output at a scaled point. */

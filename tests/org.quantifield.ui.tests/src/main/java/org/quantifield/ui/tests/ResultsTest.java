@@ -97,6 +97,40 @@ class ResultsTest {
     see("Warning: This design cannot give an error estimate");
   }
 
+  /** An insulated body with the source q t and a capacity of 1 warms as q t² / 2. */
+  @Test
+  void aHistoryHasASliderThatWhatIfFollows() throws IOException {
+    open(
+        "history",
+        """
+       parameters: {q: {range: [1, 3]}}
+       simulator:
+         type: fem
+         mesh: {shape: l-shape, cells: 1}
+         time: {end: 4, count: 5}
+         initial: 0
+         regions: {default: {conductivity: 1, capacity: 1, source: q * t}}
+       method: {type: rbf}
+       statistics: {quantiles: [0.9], samples: 4096, sobol: true}
+       probes: [[0, 0]]
+       """);
+    run();
+    Viewer.drawn("u: Standard deviation at time 4", 8 * SAMPLING, 16 * SIGMA);
+    choose("Field", "Mean");
+    Viewer.drawn("u: Mean at time 4");
+    slide("Time", 2);
+    assertEquals(16, Viewer.drawn("u: Mean at time 2", 2 * SAMPLING, 4).scene().scale().max(), 0.5);
+    see("from the last run at time 2");
+    assertEquals(4, reading("Mean"), 2 * SAMPLING);
+    Viewer.charted("distribution");
+    Viewer.charted("sobol");
+    press("Values");
+    type("value.q", "3");
+    Viewer.drawn("u: What-if prediction at time 2", 1e-3, 6);
+    slide("Time", 3);
+    Viewer.drawn("u: What-if prediction at time 3", 1e-3, 13.5);
+  }
+
   @Test
   void aSolidTurnsZoomsAndOpens() throws IOException {
     open("solid", Ramp.study(", solid: true"));

@@ -91,8 +91,11 @@ sealed interface CommandOutput {
                 .select(content, path, series.name());
       } catch (InputException e) {
         // The file is sound, but has nothing that the settings name.
-        throw SimulationException.setupFault(
-            String.valueOf(e.getMessage()).replace(path.toString(), file));
+        SimulationException fault =
+            SimulationException.setupFault(
+                String.valueOf(e.getMessage()).replace(path.toString(), file));
+        fault.initCause(e);
+        throw fault;
       } catch (MissingTimeException e) {
         throw new SimulationException(
             String.valueOf(e.getMessage()).replace(path.toString(), file));

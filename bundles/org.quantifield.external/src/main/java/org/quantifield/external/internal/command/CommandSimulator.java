@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.external.internal.program.Program;
@@ -77,7 +78,14 @@ record CommandSimulator(
 
   @Override
   public Dataset readAgain(double[] point, Optional<Path> folder) throws SimulationException {
-    return collect(folder.orElseThrow(), 0, 0, warning -> {});
+    try {
+      return collect(folder.orElseThrow(), 0, 0, warning -> {});
+    } catch (SimulationException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal; // The files are there, and are refused.
+      }
+      throw e;
+    }
   }
 
   @Override

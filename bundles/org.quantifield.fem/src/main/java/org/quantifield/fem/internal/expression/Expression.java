@@ -14,12 +14,15 @@ public sealed interface Expression {
   /** The random field of the quantity at hand, with mean 0 and, untruncated, variance 1. */
   Variable FIELD = new Variable(Kind.FIELD, 0, "");
 
+  Variable TIME = new Variable(Kind.TIME, 0, "t");
+
   /** What a variable stands for. */
   enum Kind {
     PARAMETER,
     COORDINATE,
     SOLUTION,
-    FIELD
+    FIELD,
+    TIME
   }
 
   /** A number. */
@@ -112,6 +115,17 @@ public sealed interface Expression {
       return of(point[variable.index()]);
     }
     return this;
+  }
+
+  /** This expression at one time, with constants folded. */
+  default Expression atTime(double time) {
+    if (this instanceof Operation operation) {
+      return operation
+          .left()
+          .atTime(time)
+          .apply(operation.operator(), operation.right().atTime(time));
+    }
+    return equals(TIME) ? of(time) : this;
   }
 
   /** This expression with its random field at zero, and constants folded. */

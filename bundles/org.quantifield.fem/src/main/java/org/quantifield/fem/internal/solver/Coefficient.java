@@ -18,6 +18,17 @@ record Coefficient(PatchFunction quantity, Expression expression, double[] field
     return new Coefficient(quantity, expression.derivative(), field, byCell);
   }
 
+  /** This quantity at one time. */
+  Coefficient atTime(double time) {
+    return dependsOnTime()
+        ? new Coefficient(quantity, expression.atTime(time), field, byCell)
+        : this;
+  }
+
+  boolean dependsOnTime() {
+    return expression.uses(Expression.Kind.TIME);
+  }
+
   boolean dependsOnSolution() {
     return expression.uses(Expression.Kind.SOLUTION);
   }

@@ -54,7 +54,7 @@ final class CoefficientEvaluator {
       case COORDINATE -> batch.coordinate(point, variable.index(), out);
       case SOLUTION -> ArrayMath.combine(out, shapes[point], solution, batch.count());
       case FIELD -> readField(coefficient, point, out);
-      case PARAMETER -> throw new IllegalStateException("Unbound " + variable);
+      case PARAMETER, TIME -> throw new IllegalStateException("Unbound " + variable);
     }
   }
 

@@ -29,16 +29,18 @@ final class Equations {
   private final double[] residual;
   private final SparseMatrix matrix;
   private boolean linear = true;
+  private boolean steady = true;
 
   private record Conductor(PatchFunction quantity, CellBlock block, Term term) {}
 
-  Equations(Discretisation shared, double[] point, Workspace workspace) throws SimulationException {
+  Equations(Discretisation shared, Coefficients coefficients, Workspace workspace)
+      throws SimulationException {
     this.shared = shared;
     this.workspace = workspace;
     Problem problem = shared.problem();
     for (Problem.Material material : problem.materials()) {
-      Coefficient conductivity = material.conductivity().at(point);
-      Coefficient gamma = material.gamma().at(point);
+      Coefficient conductivity = coefficients.of(material.conductivity());
+      Coefficient gamma = coefficients.of(material.gamma());
       linear &= !conductivity.dependsOnSolution() && gamma.expression().is(0);
       for (CellBlock block : material.conductivity().patch().blocks()) {
         Term term = shared.conduction(conductivity, gamma, block, workspace);
@@ -47,19 +49,25 @@ final class Equations {
       }
     }
     for (Problem.Film film : problem.films()) {
-      Coefficient coefficient = film.coefficient().at(point);
-      Coefficient ambient = film.ambient().at(point);
+      Coefficient coefficient = coefficients.of(film.coefficient());
+      Coefficient ambient = coefficients.of(film.ambient());
       for (CellBlock block : film.coefficient().patch().blocks()) {
         films.add(new Convection(coefficient, ambient, block, shared.sparsity().slots(block)));
       }
     }
     terms.addAll(films);
-    fixed = FixedValues.of(problem, shared.sparsity().fixedNodes(), point);
+    fixed = FixedValues.of(problem.fixed(), shared.sparsity().fixedNodes(), coefficients);
     loadResidual = workspace.take(problem.mesh().nodeCount());
-    Loads.residual(problem, point, loadResidual);
+    Loads.residual(problem, coefficients, loadResidual);
     nodalResidual = workspace.take(loadResidual.length);
     matrix = shared.sparsity().newMatrix(workspace);
     residual = workspace.take(matrix.rows());
+  }
+
+  /** Makes these the equations of a step in time, by adding the heat that the body stores. */
+  void addStorage(Term storage) {
+    terms.add(storage);
+    steady = false;
   }
 
   /** Where a solve of these equations takes its vectors from. */
@@ -174,7 +182,7 @@ final class Equations {
    */
   void checkDetermined() throws SimulationException {
     Bodies bodies = shared.bodies();
-    if (IntStream.range(0, bodies.count()).allMatch(bodies::isFixed)) {
+    if (!steady || IntStream.range(0, bodies.count()).allMatch(bodies::isFixed)) {
       return;
     }
     double[] convection = new double[bodies.count()];

@@ -1,18 +1,21 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.simulation.SimulationException;
 
 /** The values of u that a sample prescribes. A node on several boundaries takes their mean. */
 record FixedValues(int[] nodes, double[] values) {
-  /** The values at a point, on the problem's fixed nodes, which are given in rising order. */
-  static FixedValues of(Problem problem, int[] nodes, double[] point) throws SimulationException {
+
+  /** The values of some quantities on the nodes of their patches, given in rising order. */
+  static FixedValues of(List<PatchFunction> quantities, int[] nodes, Coefficients coefficients)
+      throws SimulationException {
     double[] means = new double[nodes.length];
     int[] counts = new int[nodes.length];
     double[] values = new double[Batch.SIZE];
-    for (PatchFunction quantity : problem.fixed()) {
-      Coefficient value = quantity.at(point);
+    for (PatchFunction quantity : quantities) {
+      Coefficient value = coefficients.of(quantity);
       Batch batch = new Batch(quantity.patch().vertices());
       CoefficientEvaluator evaluator = new CoefficientEvaluator(batch);
       while (batch.next()) {

@@ -14,11 +14,11 @@ final class Loads {
   private Loads() {}
 
   /** Writes the residual of the loads alone, by node. */
-  static void residual(Problem problem, double[] point, double[] residual)
+  static void residual(Problem problem, Coefficients coefficients, double[] residual)
       throws SimulationException {
     Arrays.fill(residual, 0);
     for (PatchFunction quantity : problem.loads()) {
-      Coefficient load = quantity.at(point);
+      Coefficient load = coefficients.of(quantity);
       Patch patch = quantity.patch();
       if (load.expression() instanceof Expression.Constant c && Double.isFinite(c.value())) {
         ArrayMath.addScaled(residual, -c.value(), patch.integrals(), patch.nodes());

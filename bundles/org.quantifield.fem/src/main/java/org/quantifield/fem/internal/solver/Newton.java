@@ -70,6 +70,11 @@ final class Newton {
    * @param near whether the start is the solution of a neighbouring problem
    */
   Solution solve(boolean near) throws SimulationException {
+    return solve(near, 0);
+  }
+
+  /** The same, but content with an error of {@code enough}, in the units of u. */
+  Solution solve(boolean near, double enough) throws SimulationException {
     boolean linear = equations.isLinear();
     Linearisation usual = linear ? Linearisation.PICARD : Linearisation.NEWTON;
     Linearisation method = equations.fix(u) || !near ? Linearisation.PICARD : usual;
@@ -83,7 +88,7 @@ final class Newton {
       double scale = Math.max(Math.max(span.magnitude(), size), floor);
       double wanted = near ? RELATIVE_TOLERANCE * Math.max(size, ArrayMath.distance(u, start)) : 0;
       double tolerance = Math.max(MIN_TOLERANCE * scale, Math.min(MAX_TOLERANCE * scale, wanted));
-      if (size <= tolerance) {
+      if (size <= Math.max(tolerance, enough)) {
         return finish();
       }
       if (steps == MAX_STEPS) {

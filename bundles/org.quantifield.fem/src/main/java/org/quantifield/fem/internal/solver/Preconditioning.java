@@ -1,6 +1,7 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -61,6 +62,12 @@ final class Preconditioning {
   static Preconditioning lending(
       Equations equations, WorkSharing sharing, BooleanSupplier cancelled) {
     return new Preconditioning(equations, null, true, sharing, cancelled);
+  }
+
+  /** The hierarchy in use, for the next step in time to borrow. */
+  Optional<Hierarchy> hierarchy() {
+    Hierarchy current = hierarchy;
+    return current == null ? Optional.empty() : Optional.of(current);
   }
 
   /** The number of hierarchies built. */

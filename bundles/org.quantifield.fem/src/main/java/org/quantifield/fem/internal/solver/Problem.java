@@ -6,7 +6,7 @@ import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.mesh.Mesh;
 
 /**
- * A steady diffusion problem on a mesh, as a function of the parameters.
+ * A diffusion problem on a mesh, as a function of the parameters.
  *
  * @param materials one for each region; together they cover the mesh
  * @param loads sources in regions and fluxes into the body
@@ -26,13 +26,16 @@ public record Problem(
 
   /** Tabulates the random fields, which otherwise is left to the first solve that needs each. */
   void prepare() {
-    Stream.of(
+    quantities().forEach(quantity -> quantity.field().ifPresent(field -> field.prepare()));
+  }
+
+  Stream<PatchFunction> quantities() {
+    return Stream.of(
             materials.stream().flatMap(m -> Stream.of(m.conductivity(), m.gamma())),
             loads.stream(),
             fixed.stream(),
             films.stream().flatMap(film -> Stream.of(film.coefficient(), film.ambient())))
-        .flatMap(quantities -> quantities)
-        .forEach(quantity -> quantity.field().ifPresent(field -> field.prepare()));
+        .flatMap(quantities -> quantities);
   }
 
   /** The blocks that add to the matrix. */

@@ -41,7 +41,7 @@ public final class Solver {
     this.centre = centre.clone();
     Lazy<Discretisation> discretisation = new Lazy<>(() -> new Discretisation(problem, bodies));
     shared = discretisation;
-    workspaces = new Lazy<>(() -> new Workspaces(discretisation.get()));
+    workspaces = new Lazy<>(() -> new Workspaces(discretisation.get(), 0));
   }
 
   /** The solution at a point. Calls wait while the heap has no room for another solve. */
@@ -57,7 +57,7 @@ public final class Solver {
     }
     Workspace workspace = workspaces.get().acquire();
     try {
-      Equations equations = new Equations(shared.get(), point, workspace);
+      Equations equations = new Equations(shared.get(), Coefficients.at(point), workspace);
       if (start != null) {
         try {
           Preconditioning borrowed =
@@ -71,14 +71,20 @@ public final class Solver {
           // one.
         }
       }
-      return fromConstantGuess(
-          equations,
-          guess ->
-              new Newton(equations, Preconditioning.independent(equations, cancelled), guess)
-                  .solve(false));
+      return solveAlone(equations, cancelled);
     } finally {
       workspaces.get().release(workspace);
     }
+  }
+
+  /** Solves with no help from another solution. */
+  static Solution solveAlone(Equations equations, BooleanSupplier cancelled)
+      throws SimulationException {
+    return fromConstantGuess(
+        equations,
+        guess ->
+            new Newton(equations, Preconditioning.independent(equations, cancelled), guess)
+                .solve(false));
   }
 
   /**
@@ -135,7 +141,7 @@ public final class Solver {
   private @Nullable Base solveCentre(BooleanSupplier cancelled) {
     Workspace workspace = workspaces.get().acquire();
     try {
-      Equations equations = new Equations(shared.get(), centre, workspace);
+      Equations equations = new Equations(shared.get(), Coefficients.at(centre), workspace);
       return fromConstantGuess(
           equations,
           guess -> {

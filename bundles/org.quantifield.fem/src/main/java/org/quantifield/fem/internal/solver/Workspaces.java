@@ -14,9 +14,11 @@ final class Workspaces {
   private final Semaphore room;
   private final Deque<WeakReference<Workspace>> idle = new ConcurrentLinkedDeque<>();
 
-  Workspaces(Discretisation shared) {
+  /** Room for solves that each keep a result of so many bytes while they work. */
+  Workspaces(Discretisation shared, long resultBytes) {
     // A solve holds a matrix, some thirty vectors and at worst its own hierarchy.
-    long bytes = 60L * shared.sparsity().size() + 300L * shared.problem().mesh().nodeCount();
+    long bytes =
+        60L * shared.sparsity().size() + 300L * shared.problem().mesh().nodeCount() + resultBytes;
     long fitting = Runtime.getRuntime().maxMemory() / 2 / bytes;
     room = new Semaphore((int) Math.max(1, Math.min(1 << 16, fitting)));
   }

@@ -105,11 +105,13 @@ public final class StepChoice {
   /** The fields that stand for the output in a dataset: its values, and any {@link Annex}. */
   public List<Field> take(Steps steps, String name) {
     Field first = steps.fields.get(0);
-
+    boolean isList =
+        first.location() == Location.GLOBAL
+            && keys.get("location").asChoice(Location.GLOBAL) == Location.GLOBAL;
     if (loadStep > 0) {
       return endOfLoadStep(steps, name);
     }
-    if (steps.content.times(first).isPresent() && time.isPresent()) {
+    if (steps.content.times(first).isPresent() && (time.isPresent() || isList && step <= 1)) {
       return time.orElse(TimeChoice.ALL).take(ofRows(steps), name, Location.GLOBAL, steps.file);
     }
     if (time.isEmpty()) {

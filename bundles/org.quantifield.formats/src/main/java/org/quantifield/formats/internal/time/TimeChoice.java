@@ -17,6 +17,9 @@ import org.quantifield.mesh.internal.Timeline;
 
 /** The key {@code time} of an output: one time, the last, some, or all. Immutable. */
 public final class TimeChoice {
+  /** More times than this are taken for a slip. */
+  private static final int MAX_COUNT = 100_000;
+
   /** Entries times times; 800 MB for each run. */
   private static final long MAX_VALUES = 100_000_000;
 
@@ -43,8 +46,28 @@ public final class TimeChoice {
     if (time.isNumber()) {
       return new TimeChoice(Kind.ONE, new Timeline(new double[] {time.asNumber() + 0.0}));
     }
-    time.asChoice(List.of("last"));
-    return new TimeChoice(Kind.LAST, Timeline.NONE);
+    if (!time.isMap() && !time.isList()) {
+      return time.asChoice(List.of("all", "last")).equals("all")
+          ? ALL
+          : new TimeChoice(Kind.LAST, Timeline.NONE);
+    }
+    double[] listed = time.isMap() ? evenly(time) : time.asNumbers();
+    if (listed.length == 0) {
+      throw time.error("the list is empty", "Name some times, or write 'all'.");
+    }
+    return new TimeChoice(
+        Kind.LISTED,
+        new Timeline(Arrays.stream(listed).map(t -> t + 0.0).sorted().distinct().toArray()));
+  }
+
+  private static double[] evenly(Setting range) {
+    range.allow("from", "to", "count");
+    double from = range.get("from").asNumber();
+    double to = range.get("to").asNumber();
+    if (!(to > from)) {
+      throw range.get("to").error("this is not later than 'from'", "Give a later time.");
+    }
+    return Timeline.evenly(from, to, range.get("count").asInt(2, MAX_COUNT)).times();
   }
 
   /** Whether this takes the end of each run, whenever that is. */

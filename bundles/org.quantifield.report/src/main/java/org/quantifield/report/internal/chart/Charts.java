@@ -155,7 +155,7 @@ public final class Charts {
 
   /** The same over any positions. */
   public static Chart series(String output, List<ResultField> fields, Abscissa across) {
-    int[] colors = {Style.BLUE, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.SLATE};
+
     List<ResultField> shown = spread(fields);
     double[][] values =
         shown.stream().map(field -> field.field().values()).toArray(double[][]::new);
@@ -168,7 +168,11 @@ public final class Charts {
             Axis.linear(output, padded(span(values))));
     for (int k = 0; k < values.length; k++) {
       lines.add(
-          shown.get(k).title(), across.positions(), across.sort(values[k]), colors[k], Look.LINE);
+          shown.get(k).title(),
+          across.positions(),
+          across.sort(values[k]),
+          Style.CURVES.get(k),
+          Look.LINE);
     }
     return new Chart("Along " + output, lines);
   }
@@ -199,11 +203,11 @@ public final class Charts {
     return Arrays.stream(values).map(value -> value > 1e-16 ? value : Double.NaN).toArray();
   }
 
-  private static Extremes span(double[]... rows) {
+  static Extremes span(double[]... rows) {
     return Extremes.of(Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
   }
 
-  private static Extremes padded(Extremes range) {
+  static Extremes padded(Extremes range) {
     double pad = 0.05 * (range.max() - range.min());
     return new Extremes(range.min() - pad, range.max() + pad);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quantifield.report.internal.render.Pen;
 
 /**
@@ -22,11 +23,15 @@ final class Lines implements Chart.Drawing {
 
   private record Series(Key key, double[] x, double[] y, Axis up) {}
 
+  /** The area between two curves that have no gaps. */
+  private record Band(Key key, double[] x, double[] lower, double[] upper) {}
+
   private record Mark(double x, String label) {}
 
   private final Axis across;
   private final Axis up;
   private final List<Series> all = new ArrayList<>();
+  private final List<Band> bands = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
   private Optional<Axis> right = Optional.empty();
   private boolean measured = true;
@@ -39,6 +44,12 @@ final class Lines implements Chart.Drawing {
   /** Adds a series. The x of a line or an area must rise. */
   Lines add(String name, double[] x, double[] y, int color, Look look) {
     all.add(new Series(new Key(name, color, look), x, y, right.orElse(up)));
+    return this;
+  }
+
+  /** Fills the area between two curves, behind all series and over the bands before it. */
+  Lines band(String name, double[] x, double[] lower, double[] upper, int color) {
+    bands.add(new Band(new Key(name, color, Look.AREA), x, lower, upper));
     return this;
   }
 
@@ -62,7 +73,10 @@ final class Lines implements Chart.Drawing {
 
   @Override
   public void draw(Pen pen, double width, double height) {
-    List<Key> keys = all.stream().map(Series::key).filter(key -> !key.name().isEmpty()).toList();
+    List<Key> keys =
+        Stream.concat(all.stream().map(Series::key), bands.stream().map(Band::key))
+            .filter(key -> !key.name().isEmpty())
+            .toList();
     double top = Key.draw(keys, pen, width);
     double length = Math.max(1, height - top - Plot.FOOT + (across.label().isEmpty() ? 16 : 0));
     double left = measured ? Plot.room(pen, up, length) : Plot.MARGIN;
@@ -71,6 +85,7 @@ final class Lines implements Chart.Drawing {
     if (measured) {
       plot.onLeft(up);
     }
+    bands.forEach(band -> draw(band, plot));
     for (Series series : all) {
       draw(series, plot);
     }
@@ -82,9 +97,23 @@ final class Lines implements Chart.Drawing {
         double x = plot.x(share);
         pen.line(Style.SLATE, 1, true, x, top, x, plot.bottom());
         Pen.Align align = share > 0.5 ? Pen.Align.RIGHT : Pen.Align.LEFT;
-        pen.label(marks.get(row).label, 10, align, x + (share > 0.5 ? -4 : 4), top + 10 + 14 * row);
+        if (!marks.get(row).label.isEmpty()) {
+          pen.label(
+              marks.get(row).label, 10, align, x + (share > 0.5 ? -4 : 4), top + 10 + 14 * row);
+        }
       }
     }
+  }
+
+  private void draw(Band band, Plot plot) {
+    int size = band.x.length;
+    double[] outline = new double[4 * size];
+    for (int i = 0; i < 2 * size; i++) {
+      int k = i < size ? i : 2 * size - 1 - i;
+      outline[2 * i] = plot.x(across.share(band.x[k]));
+      outline[2 * i + 1] = plot.y(up.share(i < size ? band.upper[k] : band.lower[k]));
+    }
+    plot.pen().area(band.key.color(), outline);
   }
 
   /** Draws each stretch between undefined values. */

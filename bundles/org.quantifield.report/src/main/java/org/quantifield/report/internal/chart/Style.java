@@ -1,5 +1,7 @@
 package org.quantifield.report.internal.chart;
 
+import java.util.List;
+
 /** The colours and the size of text that all charts share. */
 final class Style {
   static final int BLUE = 0x2b6ca3;
@@ -10,6 +12,11 @@ final class Style {
   static final int PURPLE = 0xaa4499;
   static final int SLATE = 0x66727f;
   static final int GRID = 0xe8ecf0;
+  static final int MIDDLE_BLUE = 0x9dbfde;
+
+  /** The colours of curves that share a chart. */
+  static final List<Integer> CURVES = List.of(BLUE, ORANGE, GREEN, PURPLE, SLATE);
+
   static final int TEXT = 11;
   static final double THICK = 1.8;
 

@@ -11,7 +11,7 @@ public final class Marks {
 
   /** The probes of a field. */
   public static List<Scene.Mark> of(OutputSummary output) {
-    return output.places().stream()
+    return output.placesAt(0).stream()
         .map(at -> at.place())
         .filter(Place::isProbe)
         .map(probe -> new Scene.Mark(probe.at(), probe.mark()))

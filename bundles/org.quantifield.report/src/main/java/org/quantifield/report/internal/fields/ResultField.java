@@ -21,14 +21,19 @@ import org.quantifield.results.internal.folder.FieldFiles;
 public record ResultField(FieldName name, String title, Field field, ColorScale scale) {
   /** Reads one of the fields of some files. */
   public static ResultField read(FieldFiles files, FieldName name) {
-    Field field = files.read(name);
+    return read(files, name, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for a series at the nearest of its times. */
+  public static ResultField read(FieldFiles files, FieldName name, double time) {
+    Field field = files.read(name, time);
     double[] values =
         name.group() == Statistic.Group.SOBOL
             ? masked(
                 field,
                 files
                     .find(new FieldName(name.output(), Statistic.Kind.VARIES.of("")).name())
-                    .map(files::read))
+                    .map(varies -> files.read(varies, time)))
             : field.values();
     return new ResultField(
         name,

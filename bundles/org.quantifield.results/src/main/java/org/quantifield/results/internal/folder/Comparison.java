@@ -4,8 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
@@ -18,6 +23,7 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.results.internal.Extremes;
 
@@ -55,8 +61,33 @@ public record Comparison(
                         Numbers.rounded(100 * way.unmatchedShare(), 2))));
     List<Field> fields = new ArrayList<>();
     List<Difference> differences = new ArrayList<>();
+    Map<String, SeriesComparison.Pair> overTime = new HashMap<>();
+    for (Path reference : series(second)) {
+      series(first)
+          .forEach(
+              other ->
+                  b.mesh()
+                      .ifPresent(
+                          mesh -> overTime.putAll(SeriesComparison.of(other, reference, mesh))));
+    }
+    Set<String> incomparable = atOtherTimes(a, b);
+    if (!series(first).isEmpty() && !series(second).isEmpty()) {
+      series(second)
+          .forEach(
+              file ->
+                  SeriesComparison.last(file).fields().stream()
+                      .map(Field::name)
+                      .filter(name -> a.field(name).isPresent())
+                      .forEach(incomparable::add));
+    }
     for (Field reference : b.fields()) {
+      if (overTime.containsKey(reference.name())) {
+        SeriesComparison.Pair worst = overTime.get(reference.name());
+        differences.add(difference(worst.field(), worst.reference(), fields));
+        continue;
+      }
       a.field(reference.name())
+          .filter(field -> !incomparable.contains(field.name()))
           .filter(
               field ->
                   field.location() == reference.location()
@@ -83,7 +114,7 @@ public record Comparison(
           Finding.of(
               "fields-left-out",
               "",
-              "These fields are left out, since the other result has none of the same name and size: %s.",
+              "These fields are left out, since the other result has none of the same name, size and times: %s.",
               Names.list(others)));
     }
     ResultFolder folder = new ResultFolder(out);
@@ -95,14 +126,50 @@ public record Comparison(
         findings.all());
   }
 
+  /**
+   * The columns of histories without a mesh whose times differ, so that their rows do not match.
+   */
+  private static Set<String> atOtherTimes(Dataset a, Dataset b) {
+    List<String> prefixes =
+        b.fields().stream()
+            .filter(
+                times ->
+                    times.name().endsWith("_time")
+                        && a.field(times.name())
+                            .filter(other -> !Arrays.equals(other.values(), times.values()))
+                            .isPresent())
+            .map(times -> times.name().replaceFirst("time$", ""))
+            .toList();
+    return b.fields().stream()
+        .filter(field -> field.location() == Location.GLOBAL)
+        .map(Field::name)
+        .filter(name -> prefixes.stream().anyMatch(name::startsWith))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static Path resolve(Path given) {
+    return given.toString().matches("(?is).*\\.ya?ml") ? ResultNames.folderOf(given) : given;
+  }
+
+  private static List<Path> series(Path given) {
+    Path path = resolve(given);
+    return Files.isDirectory(path)
+        ? new LastRun(path).series()
+        : SeriesComparison.isSeries(path) ? List.of(path) : List.of();
+  }
+
+  /** A series stands here with its last step. */
   private static Dataset read(Path given, FindingLog findings) {
-    Path path = given.toString().matches("(?is).*\\.ya?ml") ? ResultNames.folderOf(given) : given;
+    Path path = resolve(given);
     if (!Files.isDirectory(path)) {
-      return ResultFiles.read(path);
+      return series(path).isEmpty() ? ResultFiles.read(path) : SeriesComparison.last(path);
     }
     List<Dataset> parts =
-        new LastRun(path)
-            .files(ResultNames.STATISTICS).stream().map(file -> ResultFiles.read(file)).toList();
+        Stream.concat(
+                series(path).stream().map(SeriesComparison::last),
+                new LastRun(path)
+                    .files(ResultNames.STATISTICS).stream().map(file -> ResultFiles.read(file)))
+            .toList();
     if (parts.isEmpty()) {
       throw new InputException(
           Origin.of(path),

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
@@ -31,14 +32,14 @@ import org.quantifield.results.internal.Summary;
 public final class FieldFiles implements AutoCloseable {
   private final Summary summary;
   private final List<FileChannel> channels = new ArrayList<>();
-  private final Map<String, Supplier<Field>> fields = new LinkedHashMap<>();
+  private final Map<String, DoubleFunction<Field>> fields = new LinkedHashMap<>();
   private final List<FieldName> names;
   private Optional<Supplier<Mesh>> mesh = Optional.empty();
 
-  FieldFiles(List<Path> files, List<FieldName> listed, Summary summary) {
+  FieldFiles(List<Path> files, List<FieldName> listed, Summary summary, Runnable check) {
     this.summary = summary;
     try {
-      files.forEach(this::open);
+      files.forEach(file -> open(file, check));
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -55,7 +56,13 @@ public final class FieldFiles implements AutoCloseable {
             .toList();
   }
 
-  private void open(Path file) {
+  private void open(Path file, Runnable check) {
+    if (file.toString().endsWith(ResultNames.SERIES)) {
+      StoredSeries series = StoredSeries.of(file, check);
+      mesh = mesh.or(() -> Optional.of(series::mesh));
+      series.names().forEach(name -> fields.put(name, time -> series.field(name, time)));
+      return;
+    }
     if (file.toString().endsWith(".csv")) {
       add(table(file));
       return;
@@ -72,14 +79,14 @@ public final class FieldFiles implements AutoCloseable {
 
   private void add(StoredGrid grid) {
     mesh = Optional.of(grid::mesh);
-    grid.names().forEach(name -> fields.put(name, () -> grid.field(name)));
+    grid.names().forEach(name -> fields.put(name, time -> grid.field(name)));
   }
 
   private void add(Dataset all) {
     all.mesh().ifPresent(read -> mesh = Optional.of(() -> read));
     all.fields().stream()
         .filter(field -> field.components() == 1)
-        .forEach(field -> fields.put(field.name(), () -> field));
+        .forEach(field -> fields.put(field.name(), time -> field));
   }
 
   /** The columns of outputs of different lengths end in empty cells. */
@@ -127,9 +134,14 @@ public final class FieldFiles implements AutoCloseable {
     return names.stream().filter(known -> known.name().equals(name)).findFirst();
   }
 
-  /** Reads one of the {@link #names()}. */
+  /** Reads one of the {@link #names()}; of a series, at its last time. */
   public Field read(FieldName name) {
-    return fields.get(name.name()).get();
+    return read(name, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for a series at the nearest of its times. Any other field is read whole. */
+  public Field read(FieldName name, double time) {
+    return fields.get(name.name()).apply(time);
   }
 
   /** The summary of the run that wrote these files. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.InputException;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.json.SummaryJson;
 
@@ -40,9 +41,41 @@ public final class LastRun {
     }
   }
 
-  /** Whether it wrote fields to files of this ending. */
+  /** The series and the tables over time that it wrote. */
+  List<Path> filesOverTime() {
+    return summary.stream()
+        .flatMap(last -> last.scenarios().stream())
+        .flatMap(scenario -> scenario.files().stream())
+        .filter(
+            name ->
+                name.matches("(scenarios/[\\w%-]+/)?(histories\\.csv|statistics[\\w%.-]*\\.pvd)"))
+        .map(folder::resolve)
+        .toList();
+  }
+
+  /** The series of the first scenario; all that exist, if there is no summary. */
+  List<Path> series() {
+    return Folders.list(folder, ResultNames.STATISTICS + "*" + ResultNames.SERIES).stream()
+        .filter(file -> summary.isEmpty() || filesOverTime().contains(file))
+        .toList();
+  }
+
+  static Path framesFolder(Path series) {
+    return series.resolveSibling(
+        String.valueOf(series.getFileName()).replaceFirst("\\.pvd$", "") + ResultNames.FRAMES);
+  }
+
+  /** The files in the folder of a series that are named as its frames are, in order. */
+  static List<Path> frames(Path series) {
+    return Folders.list(framesFolder(series), "[0-9][0-9][0-9][0-9][0-9].vtu");
+  }
+
+  /**
+   * Whether it wrote fields to files of this ending. The screening maps of a series are one such.
+   */
   boolean wrote(String ending) {
-    return wroteStatistics(ResultNames.STATISTICS + ending);
+    return wroteStatistics(ResultNames.STATISTICS + ending)
+        || ending.equals(".vtu") && wroteStatistics(ResultNames.STATISTICS + ResultNames.SERIES);
   }
 
   /**

@@ -4,17 +4,23 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.core.internal.Folders;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.CsvWriter;
 import org.quantifield.formats.internal.VtuWriter;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Measures;
+import org.quantifield.mesh.internal.Timeline;
+import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.json.SummaryJson;
 
@@ -61,6 +67,10 @@ public final class ResultFolder {
   private void write(String name, boolean background, Consumer<Path> writer) {
     Path file = folder.resolve(name);
     files.add(file);
+    stage(file, background, writer);
+  }
+
+  private void stage(Path file, boolean background, Consumer<Path> writer) {
     staging.ifPresentOrElse(
         staged -> staged.write(file, background, writer), () -> writer.accept(file));
   }
@@ -101,6 +111,75 @@ public final class ResultFolder {
     }
 
     return written;
+  }
+
+  /**
+   * Writes some times of a series, and with its last the file NAME.pvd that lists them all.
+   *
+   * @param first the index of the first time that the fields hold
+   * @param fields each with all its entries at one time after the other
+   */
+  public void writeSeries(String name, Timeline times, int first, Mesh mesh, List<Field> fields) {
+    int count = fields.get(0).size() / Measures.entries(mesh, fields.get(0).location());
+    for (int k = 0; k < count; k++) {
+      int state = k;
+      List<Field> frame =
+          fields.stream()
+              .map(
+                  field ->
+                      new Field(
+                          field.name(),
+                          field.location(),
+                          Arrays.copyOfRange(
+                              field.values(),
+                              state * (field.size() / count),
+                              (state + 1) * (field.size() / count))))
+              .toList();
+      stage(
+          folder.resolve(ResultNames.frame(name, first + k)),
+          false,
+          file -> VtuWriter.write(file, mesh, frame));
+    }
+    if (first + count == times.count()) {
+      String stem = name.substring(name.lastIndexOf('/') + 1);
+      write(
+          name + ResultNames.SERIES,
+          false,
+          file -> AtomicFiles.write(file, collection(stem, times)));
+      if (staging.isEmpty()) {
+        LastRun.frames(folder.resolve(name + ResultNames.SERIES)).stream()
+            .skip(times.count())
+            .forEach(Folders::remove);
+      }
+    }
+  }
+
+  /** The names of series hold nothing that XML would have to escape. */
+  private static String collection(String stem, Timeline times) {
+    return IntStream.range(0, times.count())
+        .mapToObj(
+            k ->
+                "<DataSet timestep=\"%s\" part=\"0\" file=\"%s\"/>\n"
+                    .formatted(Numbers.exact(times.get(k)), ResultNames.frame(stem, k)))
+        .collect(
+            Collectors.joining(
+                "",
+                "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n",
+                "</Collection>\n</VTKFile>\n"));
+  }
+
+  /**
+   * Writes a scenario's histories at their places, beside its fields. Returns that name, if it has
+   * any.
+   */
+  public Optional<String> writeHistories(String statistics, List<OutputSummary> outputs) {
+    String name = statistics.substring(0, statistics.lastIndexOf('/') + 1) + ResultNames.HISTORIES;
+    return HistoryTable.of(outputs)
+        .map(
+            table -> {
+              write(name, false, table::write);
+              return name;
+            });
   }
 
   /** Writes a table of points, unless there are none. */
@@ -152,7 +231,11 @@ public final class ResultFolder {
           .filter(last::wroteStatistics)
           .forEach(name -> stale.add(folder.resolve(name)));
     }
+    List<Path> overTime = last.filesOverTime();
+    overTime.forEach(file -> stale.addAll(LastRun.frames(file)));
+    stale.addAll(overTime);
     staged.publish(stale);
+    overTime.forEach(series -> LastRun.framesFolder(series).toFile().delete());
     // This removes only the folders that are now empty.
     scenarios.stream()
         .filter(scenario -> Files.isDirectory(scenario, LinkOption.NOFOLLOW_LINKS))

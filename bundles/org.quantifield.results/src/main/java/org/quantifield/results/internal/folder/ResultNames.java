@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.quantifield.core.Fingerprint;
 
 /** The names in a results folder that its writer and its readers share. */
@@ -22,6 +23,14 @@ public final class ResultNames {
 
   /** Of fields on the mesh, and of the others. */
   public static final List<String> ENDINGS = List.of(".vtu", ".csv");
+
+  /** Of a series over time. The folder of its files has the same name, and the other ending. */
+  public static final String SERIES = ".pvd";
+
+  static final String FRAMES = ".frames";
+
+  /** A scenario's statistics over time at the probes, beside its fields. */
+  public static final String HISTORIES = "histories.csv";
 
   /** The folder of all scenarios but the first. */
   public static final String SCENARIOS = "scenarios";
@@ -47,16 +56,36 @@ public final class ResultNames {
 
   /** Where a scenario's statistics go, without the ending. Its name is made safe for any system. */
   public static String statistics(String scenario, boolean first) {
+    return first ? STATISTICS : SCENARIOS + "/" + safe(scenario) + "/" + STATISTICS;
+  }
+
+  /**
+   * Where the series of an output goes, without the ending.
+   *
+   * @param stem that of the other outputs' file, which the first series shares
+   * @param series the names of all outputs that are series
+   */
+  public static String series(String stem, String output, List<String> series) {
+    int index = series.indexOf(output);
+    // Some file systems do not tell T from t.
+    boolean ambiguous = series.stream().filter(output::equalsIgnoreCase).count() > 1;
+    return index == 0 ? stem : stem + "-" + safe(output) + (ambiguous ? "." + (index + 1) : "");
+  }
+
+  /** The file of a series at one of its times, counted from 0. */
+  static String frame(String series, int index) {
+    return series + FRAMES + "/" + String.format(Locale.ROOT, "%05d", index) + ".vtu";
+  }
+
+  private static String safe(String given) {
     StringBuilder safe = new StringBuilder();
-    for (byte b : scenario.getBytes(StandardCharsets.UTF_8)) {
+    for (byte b : given.getBytes(StandardCharsets.UTF_8)) {
       boolean plain = b > 0 && Character.isLetterOrDigit(b) || b == '-' || b == '_';
       safe.append(plain ? String.valueOf((char) b) : String.format("%%%02X", b));
     }
-    String name =
-        safe.length() > LONGEST_NAME
-            ? safe.substring(0, SHORTENED_NAME) + new Fingerprint().add(scenario).finish()
-            : safe.toString();
-    return first ? STATISTICS : SCENARIOS + "/" + name + "/" + STATISTICS;
+    return safe.length() > LONGEST_NAME
+        ? safe.substring(0, SHORTENED_NAME) + new Fingerprint().add(given).finish()
+        : safe.toString();
   }
 
   /** The files of some name, with either ending, that a folder has. */

@@ -53,7 +53,12 @@ public record StoredResults(Path folder, Summary summary, FileStamp stamp) {
 
   /** The statistics, errors and Sobol indices of a scenario. */
   public FieldFiles openStatistics(ScenarioSummary scenario) {
-    return open(scenario.files().stream().map(folder::resolve).toList(), scenario.maps());
+    List<Path> files =
+        scenario.files().stream()
+            .filter(name -> !name.endsWith(ResultNames.HISTORIES))
+            .map(folder::resolve)
+            .toList();
+    return open(files, scenario.maps());
   }
 
   /** The sensitivity maps; none if the run did not screen. */
@@ -68,12 +73,20 @@ public record StoredResults(Path folder, Summary summary, FileStamp stamp) {
 
   /** A run removes the summary before it replaces any field, so these fields belong to it. */
   private FieldFiles open(List<Path> files, List<FieldName> listed) {
-    FieldFiles opened = new FieldFiles(files, listed, summary);
-    if (!isCurrent()) {
+    FieldFiles opened = new FieldFiles(files, listed, summary, this::requireCurrent);
+    try {
+      requireCurrent();
+    } catch (InputException e) {
       opened.close();
+      throw e;
+    }
+    return opened;
+  }
+
+  private void requireCurrent() {
+    if (!isCurrent()) {
       throw new InputException(
           Origin.of(folder), "a run has just replaced these results", "Open them again.");
     }
-    return opened;
   }
 }

@@ -59,12 +59,18 @@ final class LimitJson {
         new Json()
             .put("at", spot.at().length == 0 ? Json.NULL : spot.at())
             .put("region", orNull(spot.region()));
+    if (!Double.isNaN(spot.time())) {
+      json.put("time", spot.time());
+    }
     return spot.index() < 0 ? json : json.put("index", spot.index());
   }
 
   static Spot readSpot(JsonValue json) {
     return new Spot(
-        json.numbers("at"), json.has("index") ? json.integer("index") : -1, json.text("region"));
+        json.numbers("at"),
+        json.has("index") ? json.integer("index") : -1,
+        json.text("region"),
+        json.number("time"));
   }
 
   private static Object orNull(String text) {

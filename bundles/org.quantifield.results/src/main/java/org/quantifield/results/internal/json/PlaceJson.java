@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.quantifield.core.internal.Json;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
@@ -26,12 +27,18 @@ final class PlaceJson {
 
   private PlaceJson() {}
 
-  static Json write(OutputSummary.AtPlace at) {
+  static Json write(OutputSummary.AtPlace at, Timeline times) {
     Json json = new Json();
     if (at.place().isProbe()) {
       json.put("at", at.place().at());
     } else if (at.place().index() >= 0) {
       json.put("index", at.place().index());
+    } else if (times.count() > 1) {
+      // Release 0.1.0 took such a history for a list.
+      json.put("index", times.nearest(at.place().time()));
+    }
+    if (at.place().hasTime()) {
+      json.put("time", at.place().time());
     }
     PointStatistics point = at.statistics();
     PointStatistics.Density curve = point.curve();
@@ -80,7 +87,7 @@ final class PlaceJson {
     return json;
   }
 
-  static OutputSummary.AtPlace read(int position, JsonValue json) {
+  static OutputSummary.AtPlace read(Place place, JsonValue json) {
     Map<Statistic, PointStatistics.Value> values = new LinkedHashMap<>();
     for (Statistic.Kind kind : KINDS) {
       for (String argument :
@@ -98,9 +105,7 @@ final class PlaceJson {
     }
     JsonValue curve = json.get("curve");
     return new OutputSummary.AtPlace(
-        json.has("at") || json.has("index")
-            ? new Place(json.numbers("at"), position)
-            : Place.SCALAR,
+        place,
         new PointStatistics(
             values,
             json.number("estimatedError"),

@@ -1,12 +1,14 @@
 package org.quantifield.results.internal.json;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.ScenarioSummary;
 
 /** The JSON form of a {@link ScenarioSummary}, which is spread over several keys. */
@@ -46,7 +48,11 @@ final class ScenarioJson {
         .outputs()
         .forEach(
             output ->
-                json.put(output.name(), output.places().stream().map(PlaceJson::write).toList()));
+                json.put(
+                    output.name(),
+                    output.places().stream()
+                        .map(at -> PlaceJson.write(at, output.times()))
+                        .toList()));
     return json;
   }
 
@@ -59,6 +65,8 @@ final class ScenarioJson {
           new Json()
               .put("location", Names.word(output.location()))
               .put("size", output.size())
+              .putAll(
+                  output.isHistory() ? new Json().put("times", output.times().times()) : new Json())
               .put("samples", output.samples())
               .put("samplingError", output.samplingError())
               .put("mean", output.mean().json())
@@ -108,15 +116,27 @@ final class ScenarioJson {
 
   private static OutputSummary output(
       String name, List<JsonValue> places, JsonValue json, JsonValue hotSpots) {
+    Timeline times = new Timeline(json.numbers("times"));
+    List<OutputSummary.AtPlace> read = new ArrayList<>();
+    int position = -1;
+    for (JsonValue entry : places) {
+      double time = entry.number("time");
+      // The times of one place rise, and then those of the next begin.
+      position += !read.isEmpty() && time > read.get(read.size() - 1).place().time() ? 0 : 1;
+      boolean placed =
+          entry.has("at") || entry.has("index") && json.integer("size") != times.count();
+      read.add(PlaceJson.read(new Place(entry.numbers("at"), placed ? position : -1, time), entry));
+    }
     return new OutputSummary(
         name,
         json.choice("location", Location.GLOBAL, Names::word),
         json.integer("size"),
+        times,
         json.integer("samples"),
         json.number("samplingError"),
         extremes(json.get("mean")),
         extremes(json.get("std")),
-        IntStream.range(0, places.size()).mapToObj(k -> PlaceJson.read(k, places.get(k))).toList(),
+        List.copyOf(read),
         hotSpots.items().stream().map(LimitJson::readSpot).toList());
   }
 

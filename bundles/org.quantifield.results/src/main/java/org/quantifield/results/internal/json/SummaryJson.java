@@ -7,6 +7,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Json;
+import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointSummary;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Solves;
@@ -70,14 +71,19 @@ public final class SummaryJson {
   public static Json write(PointSummary point) {
     Json outputs = new Json();
     Json ranges = new Json();
+    Json times = new Json();
     for (PointSummary.OfOutput output : point.outputs()) {
       outputs.put(output.name(), output.values());
       ranges.put(output.name(), output.extremes().json());
+      if (output.places().stream().anyMatch(Place::hasTime)) {
+        times.put(output.name(), output.places().stream().mapToDouble(Place::time).toArray());
+      }
     }
     return new Json()
         .put("nodes", point.nodes())
         .put("solves", solves(point.solves()))
         .put("outputs", outputs)
+        .put("times", times)
         .put("ranges", ranges)
         .put("estimatedError", point.estimatedError())
         .putAll(findings(point.findings()));

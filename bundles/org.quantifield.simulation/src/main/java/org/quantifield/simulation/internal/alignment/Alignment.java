@@ -179,7 +179,7 @@ public final class Alignment {
 
   private Snapshot snapshot(RunRecord record, Optional<Supplier<Transfer>> transfer)
       throws SimulationException {
-    List<Output> given = outputs(record, layout.mesh());
+    List<Output> given = outputs(record, layout.mesh()).stream().map(this::asInLayout).toList();
     if (!shape(given).equals(shape(layout.outputs()))) {
       throw new SimulationException(
           "it gave " + describe(given) + ", but other runs gave " + describe(layout.outputs()));
@@ -206,6 +206,23 @@ public final class Alignment {
             outputs,
             outputs.stream().mapToLong(output -> common.offset(output.name())).toArray()),
         outputs.stream().map(Output::times).toList());
+  }
+
+  /**
+   * Release 0.1.0 stored a table over time as a plain list. Where its file is gone, such a run is
+   * compared with newer ones row by row, as it was then.
+   */
+  private Output asInLayout(Output given) {
+    return layout.outputs().stream()
+        .filter(
+            known -> known.name().equals(given.name()) && known.isHistory() != given.isHistory())
+        .filter(
+            known ->
+                known.location() == Location.GLOBAL
+                    && given.location() == Location.GLOBAL
+                    && known.size() == given.size())
+        .findFirst()
+        .orElse(given);
   }
 
   private static String describe(List<Output> outputs) {

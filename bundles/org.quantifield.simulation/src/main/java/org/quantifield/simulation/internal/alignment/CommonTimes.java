@@ -2,6 +2,7 @@ package org.quantifield.simulation.internal.alignment;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +14,9 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.simulation.internal.Workers;
@@ -24,13 +28,17 @@ import org.quantifield.simulation.internal.Workers;
  * Cartographica 10, 1973). They depend on the runs alone, so a stored fit finds them again.
  *
  * @param lostPeak the most that any run's peak is cut, as a share of its range
+ * @param laterEnd the end of a run that goes on for more than a step after the times; else NaN
  */
-public record CommonTimes(Timeline times, double lostPeak) {
+public record CommonTimes(Timeline times, double lostPeak, double laterEnd) {
   /** No run lies farther from the line between two times than this share of its range. */
   private static final double TOLERANCE = 0.005;
 
   /** A peak counts so many times as much, so it is kept closer, and first where times are few. */
   private static final double PEAK_WEIGHT = 10;
+
+  /** You are warned of a peak that is cut by more than this share of its range. */
+  private static final double NOTICEABLE = 0.01;
 
   /** The round numbers divide the duration into at most so many steps. */
   private static final int ROUND_STEPS = 40;
@@ -58,10 +66,16 @@ public record CommonTimes(Timeline times, double lostPeak) {
     List<Timeline> lines = runs.stream().map(run -> run.times(output)).toList();
     double start = lines.stream().mapToDouble(Timeline::first).max().orElseThrow();
     double end = Math.max(start, lines.stream().mapToDouble(Timeline::last).min().orElseThrow());
+    double laterEnd =
+        lines.stream()
+            .filter(line -> line.count() > 1 && line.get(line.count() - 2) > end)
+            .mapToDouble(Timeline::last)
+            .max()
+            .orElse(Double.NaN);
     double[] first = within(lines.get(0), start, end);
     if (first.length > 0
         && lines.stream().allMatch(line -> agree(first, within(line, start, end)))) {
-      return new CommonTimes(new Timeline(first), 0);
+      return new CommonTimes(new Timeline(first), 0, laterEnd);
     }
     long states = lines.stream().mapToLong(Timeline::count).sum();
     int followed = (int) Math.min(MAX_CURVES, TRACED_VALUES / states);
@@ -77,7 +91,38 @@ public record CommonTimes(Timeline times, double lostPeak) {
             traces,
             (int) Math.max(MIN_TIMES, Math.min(MAX_TIMES, VALUES / size)));
     return new CommonTimes(
-        times, traces.stream().mapToDouble(run -> lostPeak(run, times)).max().orElseThrow());
+        times,
+        traces.stream().mapToDouble(run -> lostPeak(run, times)).max().orElseThrow(),
+        laterEnd);
+  }
+
+  /** What the user should know about the times of an output. */
+  public List<Finding> findings(String output) {
+    List<Finding> findings = new ArrayList<>();
+    if (lostPeak > NOTICEABLE) {
+      findings.add(
+          Finding.of(
+              "peak-between-times",
+              output,
+              "The runs of %s peak at more times than the %d that it is compared at, so a peak is cut by up to %s %% of its range. Name more times, as in time: {from: %s, to: %s, count: %d}.",
+              Names.quote(output),
+              times.count(),
+              Numbers.rounded(100 * lostPeak, 2),
+              Numbers.exact(times.first()),
+              Numbers.exact(times.last()),
+              10 * times.count()));
+    }
+    if (!Double.isNaN(laterEnd)) {
+      findings.add(
+          Finding.of(
+              "history-cut",
+              output,
+              "Some runs of %s go on to time %s, but most end at %s, and so do the results. If those stopped early, name the times with the key time, and they count as failed.",
+              Names.quote(output),
+              Timeline.text(laterEnd),
+              Timeline.text(times.last())));
+    }
+    return findings;
   }
 
   private static double[] within(Timeline line, double start, double end) {

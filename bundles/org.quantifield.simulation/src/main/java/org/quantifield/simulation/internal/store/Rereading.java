@@ -23,7 +23,7 @@ import org.quantifield.simulation.internal.ResultFileReader;
  */
 public final class Rereading {
   /** An empty file in the store, whose name tells which readers have filled or checked it. */
-  private static final String MARK = "readers-2";
+  private static final String MARK = "readers-3";
 
   private Rereading() {}
 

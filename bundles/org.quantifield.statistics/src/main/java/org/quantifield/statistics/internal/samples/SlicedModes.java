@@ -31,4 +31,9 @@ public record SlicedModes(ModeBlocks whole, int slices) implements ModeBlocks {
   public ModeBlocks at(int[] entries) {
     return whole.at(entries);
   }
+
+  @Override
+  public ModeBlocks slice(int first, int size) {
+    return whole.slice(first, size);
+  }
 }

@@ -168,6 +168,7 @@ public final class FitChecks {
     Output output = runs.outputs().get(index);
     if (output.location() != Location.GLOBAL
         || output.size() == 1
+        || output.isHistory()
         || output.size() > Thresholds.SHORT_LIST) {
       return;
     }

@@ -2,13 +2,17 @@ package org.quantifield.study.internal.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Place;
+import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.evaluate.EntryStatistics;
 import org.quantifield.study.internal.evaluate.OutputStatistics;
 import org.quantifield.study.internal.input.Scenario;
@@ -26,6 +30,10 @@ public final class StatisticsChecks {
   private final List<Place> places;
   private final String name;
   private final int definedEntries;
+  // Such a time is known to a step at best, so it may well be constant, or err more than it
+  // scatters.
+  private final boolean isTimeOfPeak;
+
   private final Findings findings = new Findings();
 
   private StatisticsChecks(
@@ -34,9 +42,18 @@ public final class StatisticsChecks {
     this.scenario = scenario.name();
     this.statistics = statistics;
     places = statistics.where(geometry);
-    definedEntries =
-        statistics.output().size() - geometry.mask(statistics.output()).undefinedCount();
+    Output mapped =
+        statistics.output().isSeries()
+            ? statistics.output().at(Timeline.NONE)
+            : statistics.output();
+    definedEntries = mapped.size() - geometry.mask(mapped).undefinedCount();
     name = statistics.output().name();
+    isTimeOfPeak =
+        geometry
+            .targets()
+            .quantity(statistics.output())
+            .filter(quantity -> quantity.time().isPlace())
+            .isPresent();
   }
 
   /**
@@ -58,14 +75,14 @@ public final class StatisticsChecks {
     if (error <= Thresholds.POOR) {
       checks.checkExceedances();
     }
-    if (error <= Thresholds.POOR && error > Thresholds.SOLVER_NOISE) {
+    if (error <= Thresholds.POOR && error > Thresholds.SOLVER_NOISE && !checks.isTimeOfPeak) {
       checks.checkLocalErrors();
     }
     return checks.findings.list();
   }
 
   private void checkSobol() {
-    if (!study.statistics().sobol() || statistics.field().sobol().isPresent()) {
+    if (!study.statistics().sobol() || statistics.places().sobol().isPresent()) {
       return;
     }
     if (study.method().fitting().isEmpty()) {
@@ -114,6 +131,7 @@ public final class StatisticsChecks {
           statistics.samples());
     }
     if (study.method().fitting().isEmpty()
+        && !isTimeOfPeak
         && statistics.samples() > 1
         && Dense.norm(statistics.field().std()) == 0) {
       findings.add(
@@ -137,7 +155,7 @@ public final class StatisticsChecks {
       List<String> uncertain = new ArrayList<>();
       for (int i = 0; i < above.length; i++) {
         if (near[k][i] > Math.max(Thresholds.FEW_NEAR_LIMIT, Math.min(above[i], 1 - above[i]))) {
-          uncertain.add((name + " " + places.get(i).label()).strip());
+          uncertain.add((name + " " + places.get(i).labelWithTime()).strip());
         }
       }
       if (!uncertain.isEmpty()) {
@@ -159,7 +177,7 @@ public final class StatisticsChecks {
    */
   private void checkLocalErrors() {
     EntryStatistics field = statistics.field();
-    double[] std = statistics.places().std();
+    double[] std = largestOverTime(statistics.places().std());
     List<String> affected = new ArrayList<>();
     if (Dense.norm(field.surrogateErrors())
         > Thresholds.LARGE_LOCAL_ERROR * Dense.norm(field.std())) {
@@ -171,7 +189,9 @@ public final class StatisticsChecks {
           .filter(k -> std[k] > 0 || statistics.output().location() == Location.GLOBAL)
           .filter(
               k -> statistics.places().surrogateErrors()[k] > Thresholds.LARGE_LOCAL_ERROR * std[k])
-          .forEach(k -> affected.add(name + " " + places.get(k).label()));
+          .mapToObj(k -> (name + " " + places.get(k).label()).strip())
+          .distinct()
+          .forEach(affected::add);
     }
     if (!affected.isEmpty()) {
       findings.add(
@@ -182,6 +202,14 @@ public final class StatisticsChecks {
           scenario,
           Names.list(affected));
     }
+  }
+
+  /** A history starts with no scatter, so each of its places is judged by its largest. */
+  private double[] largestOverTime(double[] std) {
+    Map<Integer, Double> largest = new HashMap<>();
+    IntStream.range(0, std.length)
+        .forEach(k -> largest.merge(places.get(k).index(), std[k], Math::max));
+    return places.stream().mapToDouble(place -> largest.get(place.index())).toArray();
   }
 
   /** Modes are chosen for the whole field, and may miss a part that varies little. */

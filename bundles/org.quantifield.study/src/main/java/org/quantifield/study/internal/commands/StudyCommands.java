@@ -109,6 +109,7 @@ public final class StudyCommands {
     FittedStudy fitted = FittedStudy.of(runs, reduction, fit);
     runs.report(FitChecks.of(runs, fitted));
     runs.report(RunChecks.of(runs, fit));
+    runs.report(runs.timeFindings());
     return fitted;
   }
 
@@ -143,12 +144,27 @@ public final class StudyCommands {
     List<Field> fields = new ArrayList<>(simulated);
     for (Quantity quantity : geometry.targets().quantities()) {
       fields.add(
-          Field.scalar(
-              quantity.output().name(),
-              quantity.apply(simulated.get(runs.outputs().indexOf(quantity.of())).values())));
+          new Field(
+              quantity.name(),
+              quantity.output().location(),
+              geometry
+                  .mask(quantity.output())
+                  .hide(
+                      quantity.apply(
+                          simulated.get(runs.outputs().indexOf(quantity.of())).values()))));
     }
     ResultFolder folder = new ResultFolder(runs.folder());
-    folder.write(name, geometry.layout().mesh(), fields);
+    FieldWriter writer = new FieldWriter(folder, geometry, name);
+    List<Field> others = new ArrayList<>();
+    for (int k = 0; k < fields.size(); k++) {
+      Output output = geometry.targets().outputs().get(k);
+      if (output.isSeries()) {
+        writer.writeSeries(output, output, List.of(fields.get(k)));
+      } else {
+        others.add(fields.get(k));
+      }
+    }
+    writer.write(geometry.targets().outputs(), others);
     List<PointSummary.OfOutput> outputs = new ArrayList<>();
     for (Output output : geometry.targets().outputs()) {
       double[] values = fields.get(outputs.size()).values();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.quantifield.mesh.Field;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ResultMap;
@@ -25,6 +26,7 @@ import org.quantifield.study.internal.checks.StatisticsChecks;
 import org.quantifield.study.internal.evaluate.Evaluator;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.evaluate.OutputStatistics;
+import org.quantifield.study.internal.evaluate.SeriesStatistics;
 import org.quantifield.study.internal.evaluate.SimulatedSamples;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.fit.Fitter;
@@ -88,7 +90,7 @@ final class StudyRun {
     }
     runs.report(ScreeningChecks.of(screening));
     List<ResultMap> maps = times.get("output", () -> screener.maps(screening));
-    write(ResultNames.SCREENING, maps);
+    write(new FieldWriter(folder, runs.geometry(), ResultNames.SCREENING), runs.outputs(), maps);
     return new Screened(screening.reduction(), FitSummaries.screening(screening, names(maps)));
   }
 
@@ -127,6 +129,10 @@ final class StudyRun {
 
   private StudyCommands.StudyResult withoutSurrogate(Optional<Screened> screened) {
     SimulatedSamples samples = new SimulatedSamples(runs);
+    runs.settleTimes(
+        study.scenarios().stream()
+            .flatMap(scenario -> samples.simulate(scenario).stream())
+            .toList());
     List<ScenarioSummary> scenarios = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
       List<double[]> done = samples.simulate(scenario);
@@ -145,18 +151,42 @@ final class StudyRun {
       Scenario scenario, Evaluator evaluator, Supplier<List<LimitAnswer>> limits, boolean settled) {
     List<ResultMap> maps = new ArrayList<>();
     List<OutputSummary> outputs = new ArrayList<>();
+    List<FieldName> names = new ArrayList<>();
+    String stem = ResultNames.statistics(scenario.name(), scenario == study.scenarios().get(0));
+    FieldWriter writer = new FieldWriter(folder, runs.geometry(), stem);
     for (Output output : runs.geometry().targets().outputs()) {
-      OutputStatistics statistics =
-          times.get("statistics", () -> evaluator.statistics(scenario, output, runs.parallel()));
+      OutputStatistics statistics;
+      if (output.isSeries()) {
+        SeriesStatistics series =
+            times.get(
+                "statistics",
+                () ->
+                    evaluator.series(
+                        scenario,
+                        output,
+                        runs.parallel(),
+                        window -> {
+                          List<ResultMap> ofWindow = window.maps();
+                          writer.writeSeries(output, window.output(), fields(ofWindow));
+                          names.addAll(names(ofWindow));
+                        }));
+        statistics = series.statistics();
+        outputs.add(series.summary());
+      } else {
+        statistics =
+            times.get("statistics", () -> evaluator.statistics(scenario, output, runs.parallel()));
+        List<ResultMap> ofOutput = statistics.maps();
+        maps.addAll(ofOutput);
+        names.addAll(names(ofOutput));
+        outputs.add(statistics.summary(runs.geometry()));
+      }
 
       runs.report(
           StatisticsChecks.of(
               study, scenario, statistics, runs.geometry(), evaluator.error(output)));
-      maps.addAll(statistics.maps());
-      outputs.add(statistics.summary(runs.geometry()));
     }
-    List<String> files =
-        write(ResultNames.statistics(scenario.name(), scenario == study.scenarios().get(0)), maps);
+    List<String> files = new ArrayList<>(write(writer, runs.geometry().targets().outputs(), maps));
+    folder.writeHistories(stem, outputs).ifPresent(files::add);
     if (!study.questions().limits().isEmpty()) {
       runs.parallel().progress().begin("Limits in " + scenario.name(), 0);
     }
@@ -166,18 +196,16 @@ final class StudyRun {
         scenario.name(),
         outputs,
         files,
-        names(maps),
+        names.stream().distinct().toList(),
         answers.stream().map(LimitAnswer::summary).toList());
   }
 
-  private List<String> write(String name, List<ResultMap> maps) {
-    return times.get(
-        "output",
-        () ->
-            folder.write(
-                name,
-                runs.geometry().layout().mesh(),
-                maps.stream().map(runs.geometry()::masked).map(ResultMap::field).toList()));
+  private List<String> write(FieldWriter writer, List<Output> outputs, List<ResultMap> maps) {
+    return times.get("output", () -> writer.write(outputs, fields(maps)));
+  }
+
+  private List<Field> fields(List<ResultMap> maps) {
+    return maps.stream().map(runs.geometry()::masked).map(ResultMap::field).toList();
   }
 
   private static List<FieldName> names(List<ResultMap> maps) {
@@ -190,6 +218,7 @@ final class StudyRun {
       Optional<Fit> fit,
       List<ScenarioSummary> scenarios) {
     runs.report(RunChecks.of(runs));
+    runs.report(runs.timeFindings());
     times.run("output", folder::flush);
     Summary summary =
         new Summary(

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.Estimate;
@@ -27,6 +29,53 @@ public record EntryStatistics(
   EntryStatistics(
       FieldStatistics statistics, double[] surrogateErrors, Optional<SobolIndices> sobol) {
     this(statistics, surrogateErrors, sobol, new LinkedHashMap<>());
+  }
+
+  /** Those of so many entries that are yet to be {@link #set}, with indices for so many inputs. */
+  static EntryStatistics zeros(
+      int size, StatisticsOptions options, boolean withErrors, int inputs) {
+    IntFunction<List<Estimate>> zeros =
+        count ->
+            Stream.generate(() -> new Estimate(new double[size], new double[size]))
+                .limit(count)
+                .toList();
+    List<Estimate> moments = zeros.apply(2);
+    return new EntryStatistics(
+        new FieldStatistics(
+            moments.get(0),
+            moments.get(1),
+            zeros.apply(options.request().quantiles().length),
+            zeros.apply(options.request().limits().length)),
+        new double[withErrors ? size : 0],
+        inputs == 0
+            ? Optional.empty()
+            : Optional.of(new SobolIndices(zeros.apply(inputs), zeros.apply(inputs))));
+  }
+
+  /** Sets some entries to those of others in turn. Threads may set different entries at once. */
+  void set(int[] entries, EntryStatistics part) {
+    List<double[]> from = part.arrays();
+    List<double[]> to = arrays();
+    for (int k = 0; k < to.size(); k++) {
+      for (int i = 0; i < from.get(k).length; i++) {
+        to.get(k)[entries[i]] = from.get(k)[i];
+      }
+    }
+  }
+
+  private List<double[]> arrays() {
+    Stream<Estimate> estimates =
+        Stream.of(
+                List.of(statistics.mean(), statistics.std()),
+                statistics.quantiles(),
+                statistics.exceedances(),
+                sobol.map(SobolIndices::first).orElse(List.of()),
+                sobol.map(SobolIndices::total).orElse(List.of()))
+            .flatMap(List::stream);
+    return Stream.concat(
+            Stream.of(surrogateErrors),
+            estimates.flatMap(estimate -> Stream.of(estimate.values(), estimate.errors())))
+        .toList();
   }
 
   /** The standard deviation of each entry. */

@@ -8,6 +8,7 @@ import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
+import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Scores;
@@ -17,22 +18,40 @@ import org.quantifield.surrogate.internal.Scores;
  * and its maximum is not, so the maximum is taken from each sample of the field, and never fitted.
  *
  * @param direction 1 for the largest, -1 for the smallest
+ * @param entries the output's entry for each of the envelope's
  * @param envelope of the entries times the direction
  */
-public record Extreme(Coefficients coefficients, int direction, Envelope envelope)
+public record Extreme(Coefficients coefficients, int direction, int[] entries, Envelope envelope)
     implements Scores {
   // Points are evaluated in blocks of this size.
   private static final int BLOCK = 128;
   // The coefficients at so many typical points guide the search.
   private static final int TYPICAL = 128;
 
-  /** Of some entries of an output, in rising order. */
+  /**
+   * Of some entries of an output at all its times. They are given for one time, in rising order.
+   */
   static Extreme of(
       FittedOutput fitted,
-      int[] entries,
+      int[] ofState,
       int direction,
       List<Distribution> distributions,
       Parallel parallel) {
+    return of(fitted, ofState, direction, distributions, Contenders.room(fitted), parallel);
+  }
+
+  /** The same with at most so many entries of a history in memory. */
+  static Extreme of(
+      FittedOutput fitted,
+      int[] ofState,
+      int direction,
+      List<Distribution> distributions,
+      int room,
+      Parallel parallel) {
+    int[] entries =
+        fitted.output().isHistory() && (long) ofState.length * fitted.output().states() > room
+            ? new Contenders(fitted, ofState, direction, distributions, parallel).best(room)
+            : Limit.atAllTimes(fitted.output(), ofState);
     Modes.Block block = fitted.field().modes().select(entries, parallel);
     double[][] loadings = block.loadings();
     Arrays.setAll(loadings, i -> Dense.scaled(direction, loadings[i]));
@@ -46,6 +65,7 @@ public record Extreme(Coefficients coefficients, int direction, Envelope envelop
     return new Extreme(
         fitted.coefficients(),
         direction,
+        entries,
         new Envelope(Dense.scaled(direction, block.offset()), loadings, errors, typical));
   }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.mesh.internal.Mask;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.fit.Fit;
-import org.quantifield.study.internal.input.QuantityDefinition;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
@@ -72,6 +72,47 @@ public record FittedOutput(
           : Arrays.stream(entries).mapToDouble(entry -> values[entry]).toArray();
     }
 
+    /** So many of these entries, from a first one on. */
+    Entries slice(int first, int size) {
+      return new Entries(
+          modes.slice(first, size),
+          errors.length == 0 ? errors : Arrays.copyOfRange(errors, first, first + size),
+          widening.length == 0 ? widening : Arrays.copyOfRange(widening, first, first + size));
+    }
+
+    /** Some points between these entries. */
+    Entries between(List<Probe> stencils) {
+      int[] entries = Geometry.entries(stencils);
+      Entries few = at(entries);
+      Modes.Block block = few.all();
+      List<Probe> within = Geometry.within(entries, stencils);
+      double[][] loadings =
+          within.stream()
+              .map(
+                  stencil -> {
+                    double[] sum = new double[Dense.columns(block.loadings())];
+                    IntStream.range(0, stencil.nodes().length)
+                        .forEach(
+                            k ->
+                                Dense.add(
+                                    stencil.weights()[k],
+                                    block.loadings()[stencil.nodes()[k]],
+                                    sum));
+                    return sum;
+                  })
+              .toArray(double[][]::new);
+      return new Entries(
+          LoadedModes.of(new Modes.Block(0, interpolate(within, block.offset()), loadings)),
+          Arrays.stream(interpolate(within, few.errors)).map(Math::abs).toArray(),
+          interpolate(within, few.widening));
+    }
+
+    private static double[] interpolate(List<Probe> stencils, double[] values) {
+      return values.length == 0
+          ? values
+          : stencils.stream().mapToDouble(stencil -> stencil.interpolate(values)).toArray();
+    }
+
     /** All of them in one block. */
     Modes.Block all() {
       return modes.select(IntStream.range(0, modes.size()).toArray(), Parallel.SERIAL);
@@ -86,8 +127,7 @@ public record FittedOutput(
     Fit.Accuracy accuracy = fit.accuracy();
     Entries field =
         new Entries(new Modes(snapshots, fit.mixing()), accuracy.field(), accuracy.widening());
-    int[] defined = geometry.mask(output).defined(output.size()).toArray();
-    int count = Math.min(PILOT_ENTRIES, defined.length);
+
     return new FittedOutput(
         output,
         new Coefficients(basis, fit.weights()),
@@ -98,12 +138,18 @@ public record FittedOutput(
             new Modes(geometry.atPlaces(output, snapshots), fit.mixing()),
             geometry.atPlaces(output, accuracy.field()),
             geometry.atPlaces(output, accuracy.widening())),
-        field.at(
-            IntStream.range(0, count)
-                .map(k -> defined[(int) ((k + 0.5) * defined.length / count)])
-                .toArray()),
+        pilot(field, geometry.mask(output)),
         points,
         Optional.empty());
+  }
+
+  private static Entries pilot(Entries field, Mask mask) {
+    int[] defined = mask.defined(field.modes.size()).toArray();
+    int count = Math.min(PILOT_ENTRIES, defined.length);
+    return field.at(
+        IntStream.range(0, count)
+            .map(k -> defined[(int) ((k + 0.5) * defined.length / count)])
+            .toArray());
   }
 
   /** The factors of the modes. */
@@ -122,8 +168,13 @@ public record FittedOutput(
         output, coefficients, extreme, error, field, places, pilot, runs, Optional.of(model));
   }
 
-  /** The same with the modes in memory. */
+  /** The same with the modes in memory. Those of a long history stay in the store, if they must. */
   FittedOutput loaded(Parallel parallel) {
+    if (output.isHistory()
+        && (long) output.size() * Double.BYTES * (coefficients.rank() + 4)
+            > Runtime.getRuntime().maxMemory() / 4) {
+      return this;
+    }
     return new FittedOutput(
         output,
         coefficients,
@@ -156,20 +207,59 @@ public record FittedOutput(
         Optional.empty());
   }
 
-  /** The surrogate at a point between some entries, as a scalar. */
+  /** The surrogate at a point between some entries, as a scalar. It needs just one mode. */
   public FittedOutput at(Probe probe) {
-    return extreme.isPresent() ? this : sum(output, field.at(probe.nodes()).all(), probe, false);
+    if (extreme.isPresent()) {
+      return this;
+    }
+    Entries point = field.between(List.of(probe));
+    Modes.Block block = point.all();
+    Entries scalar = Entries.unit(block.offset()[0], point.errors, point.widening);
+    Coefficients combined =
+        new Coefficients(
+            coefficients.basis(),
+            Dense.multiply(coefficients.weights(), Dense.transpose(block.loadings()), 1));
+    return new FittedOutput(
+        output,
+        combined,
+        Optional.empty(),
+        error,
+        scalar,
+        scalar,
+        scalar,
+        runs,
+        errorModel.map(model -> model.combined(block.loadings()[0])));
   }
 
-  /** The surrogate of a quantity of this output. */
-  FittedOutput quantity(Quantity quantity, List<Distribution> distributions, Parallel parallel) {
-    if (quantity.direction() == 0) {
-      return sum(
-          quantity.output(),
-          field.modes.select(quantity.entries(), parallel),
-          new Probe(-1, quantity.entries(), quantity.weights()),
-          quantity.kind() != QuantityDefinition.Kind.AT);
-    }
+  /** The surrogate of some of the times of a history, for maps alone. */
+  FittedOutput window(Output window, Geometry geometry) {
+    Entries part = field.slice(output.firstState(window) * output.stateSize(), window.size());
+    return with(window, part, part.at(new int[0]), geometry);
+  }
+
+  /** The surrogate of other entries, which are linear in those of this one. */
+  FittedOutput with(Output other, Entries all, Entries reported, Geometry geometry) {
+    return new FittedOutput(
+        other,
+        coefficients,
+        Optional.empty(),
+        error,
+        all,
+        reported,
+        pilot(all, geometry.mask(other)),
+        runs,
+        errorModel);
+  }
+
+  /** The surrogate at some points between its entries, with no field beside them. */
+  public FittedOutput between(List<Probe> stencils) {
+    Entries points = field.between(stencils);
+    return new FittedOutput(
+        output, coefficients, extreme, error, points, points, pilot, runs, errorModel);
+  }
+
+  /** The surrogate of a quantity that is the largest or the smallest of these entries. */
+  FittedOutput extreme(Quantity quantity, List<Distribution> distributions, Parallel parallel) {
     Extreme taken =
         Extreme.of(this, quantity.entries(), quantity.direction(), distributions, parallel);
     // Its error is that of the entries at which it lies in the runs.
@@ -194,44 +284,6 @@ public record FittedOutput(
         errorModel);
   }
 
-  /** A weighted sum of entries needs just one mode. Over a region, their errors partly cancel. */
-  private FittedOutput sum(Output name, Modes.Block entries, Probe weights, boolean overRegion) {
-    double[] loadings =
-        Dense.multiply(new double[][] {weights.weights()}, entries.loadings(), coefficients.rank())[
-            0];
-    double[] errors =
-        field.errors.length == 0
-            ? field.errors
-            : new double[] {Math.abs(weights.interpolate(field.errors))};
-    double[] widening =
-        field.widening.length == 0 || overRegion
-            ? new double[0]
-            : new double[] {weights.interpolate(field.widening)};
-    errorModel
-        .filter(model -> overRegion && model.residuals().length > 0)
-        .ifPresent(
-            model ->
-                errors[0] =
-                    Math.min(
-                        errors[0],
-                        model.shape().inflation() * ErrorModel.rms(model.residuals(loadings))));
-    Entries scalar = Entries.unit(Dense.dot(weights.weights(), entries.offset()), errors, widening);
-    Coefficients combined =
-        new Coefficients(
-            coefficients.basis(),
-            Dense.multiply(coefficients.weights(), Dense.transpose(new double[][] {loadings}), 1));
-    return new FittedOutput(
-        name,
-        combined,
-        Optional.empty(),
-        error,
-        scalar,
-        scalar,
-        scalar,
-        runs,
-        errorModel.map(model -> model.combined(loadings)));
-  }
-
   /** The value at one place, in the form of a maximum. */
   Extreme extremeAt(int place) {
     return extreme.orElseGet(
@@ -241,6 +293,7 @@ public record FittedOutput(
           return new Extreme(
               coefficients,
               1,
+              new int[] {place},
               new Envelope(
                   block.offset(),
                   Dense.copy(block.loadings()),

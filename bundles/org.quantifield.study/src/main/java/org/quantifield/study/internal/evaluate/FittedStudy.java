@@ -1,10 +1,14 @@
 package org.quantifield.study.internal.evaluate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Field;
+import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.internal.Output;
@@ -25,7 +29,12 @@ import org.quantifield.surrogate.internal.Surrogate;
  * the stored runs as it goes, so it needs their {@link RunSet} open, unless it is {@link #loaded}.
  */
 public record FittedStudy(
-    Study study, Geometry geometry, Fit fit, Reduction reduction, List<FittedOutput> outputs)
+    Study study,
+    Geometry geometry,
+    Fit fit,
+    Reduction reduction,
+    List<FittedOutput> outputs,
+    Map<String, PeakQuantity> peakQuantities)
     implements Evaluator {
   /** Joins a fit to its runs, which must have been made or read. */
   public static FittedStudy of(RunSet runs, Reduction reduction, Fit fit) {
@@ -40,7 +49,7 @@ public record FittedStudy(
                         fit.basis(),
                         fit.outputs().get(k)))
             .toList();
-    return new FittedStudy(runs.study(), runs.geometry(), fit, reduction, outputs);
+    return new FittedStudy(runs.study(), runs.geometry(), fit, reduction, outputs, Map.of());
   }
 
   /** The surrogate of the output at an index, in terms of its runs. */
@@ -65,12 +74,26 @@ public record FittedStudy(
               .map(known -> output.with(ErrorModel.of(known, stored, fit.checks().size())))
               .orElse(output));
     }
+    Map<String, PeakQuantity> sampled = new HashMap<>();
     for (Quantity quantity : geometry.targets().quantities()) {
-      all.add(
-          all.get(geometry.layout().outputs().indexOf(quantity.of()))
-              .quantity(quantity, study.designDistributions(), parallel));
+      FittedOutput linear =
+          LinearParts.of(
+              all.get(geometry.layout().outputs().indexOf(quantity.of())),
+              quantity,
+              geometry,
+              parallel);
+      boolean scalar = quantity.output().size() == 1;
+      if (quantity.isLinear()) {
+        all.add(scalar ? linear.at(Geometry.stencil(0)) : linear);
+      } else if (scalar && quantity.direction() != 0) {
+        all.add(linear.extreme(quantity, study.designDistributions(), parallel));
+      } else {
+        sampled.put(
+            quantity.name(),
+            new PeakQuantity(quantity, linear, geometry, study.designDistributions(), parallel));
+      }
     }
-    return new FittedStudy(study, geometry, fit, reduction, all);
+    return new FittedStudy(study, geometry, fit, reduction, all, sampled);
   }
 
   /** The same with all modes in memory, where they outlive the runs and their lock. */
@@ -80,48 +103,90 @@ public record FittedStudy(
         geometry,
         fit,
         reduction,
-        outputs.stream().map(output -> output.loaded(parallel)).toList());
+        outputs.stream().map(output -> output.loaded(parallel)).toList(),
+        peakQuantities);
   }
 
-  /** The surrogate of one of the outputs. */
+  /**
+   * The surrogate of one of the outputs, or of some of its times. It is no {@link #peakQuantity}.
+   */
   public FittedOutput of(Output output) {
-    return outputs.stream()
-        .filter(fitted -> fitted.output().equals(output))
-        .findFirst()
-        .orElseThrow();
+    FittedOutput whole =
+        outputs.stream()
+            .filter(fitted -> fitted.output().name().equals(output.name()))
+            .findFirst()
+            .orElseThrow();
+    return whole.output().equals(output) ? whole : whole.window(output, geometry);
   }
 
-  /** An output or a quantity at a point in the parameters' units. */
+  /** The quantity of this output's name, if it is one that has no modes. */
+  public Optional<PeakQuantity> peakQuantity(Output output) {
+    return Optional.of(output.name()).filter(peakQuantities::containsKey).map(peakQuantities::get);
+  }
+
+  /** An output, some of its times, or a quantity at a point in the parameters' units. */
   public Field predict(Output output, double[] point, Parallel parallel) {
-    Optional<Quantity> quantity = geometry.targets().quantity(output);
-    if (quantity.isPresent()) {
-      return Field.scalar(
-          output.name(),
-          quantity.get().apply(predict(quantity.get().of(), point, parallel).values()));
-    }
-    double[] values = of(output).predict(study.scale(point), parallel);
+    double[] values =
+        geometry
+            .targets()
+            .quantity(output)
+            .map(quantity -> quantity.apply(predict(quantity.of(), point, parallel).values()))
+            .orElseGet(() -> of(output).predict(study.scale(point), parallel));
     return new Field(output.name(), output.location(), geometry.mask(output).hide(values));
   }
 
   @Override
   public double error(Output output) {
-    return of(output).error();
+    return of(geometry.targets().quantity(output).map(Quantity::of).orElse(output)).error();
   }
 
   @Override
   public OutputStatistics statistics(Scenario scenario, Output output, Parallel parallel) {
     try {
-      ScenarioSampler sampler =
-          new ScenarioSampler(of(output), scenario, study.statistics(), study.inputs(), parallel);
+      if (peakQuantity(output).isPresent()) {
+        return peakQuantity(output)
+            .get()
+            .statistics(scenario, study.statistics(), study.inputs(), parallel);
+      }
+      ScenarioSampler sampler = sampler(of(output), scenario, parallel);
       double[][] samples = sampler.enoughSamples();
       FieldStatistics field = sampler.ofField(samples);
       int[] hotSpots = HotSpots.of(geometry, output, field);
       FittedOutput placed =
           geometry.places(output).isEmpty() ? of(output).withPlaces(hotSpots) : of(output);
-      return new ScenarioSampler(placed, scenario, study.statistics(), study.inputs(), parallel)
-          .statistics(samples, field, hotSpots);
+      return sampler(placed, scenario, parallel).statistics(samples, field, hotSpots);
     } catch (DesignException e) {
       throw e.at(study.settings().get("scenarios"));
     }
+  }
+
+  @Override
+  public SeriesStatistics series(
+      Scenario scenario, Output output, Parallel parallel, Consumer<OutputStatistics> listener) {
+    try {
+      double[][] samples = sampler(of(output), scenario, parallel).enoughSamples();
+      SeriesStatistics.Source source =
+          new SeriesStatistics.Source() {
+            @Override
+            public OutputStatistics window(Output window) {
+              // Each statistic goes through the modes, so they are formed only once.
+              return sampler(
+                      of(output).window(window, geometry).loaded(parallel), scenario, parallel)
+                  .statistics(samples);
+            }
+
+            @Override
+            public OutputStatistics between(List<Probe> stencils) {
+              return sampler(of(output).between(stencils), scenario, parallel).statistics(samples);
+            }
+          };
+      return SeriesStatistics.of(geometry, output, source, listener);
+    } catch (DesignException e) {
+      throw e.at(study.settings().get("scenarios"));
+    }
+  }
+
+  private ScenarioSampler sampler(FittedOutput fitted, Scenario scenario, Parallel parallel) {
+    return new ScenarioSampler(fitted, scenario, study.statistics(), study.inputs(), parallel);
   }
 }

@@ -34,24 +34,32 @@ final class HotSpots {
   /** The entries, the most critical first; none for an output without a mesh. */
   static int[] of(Geometry geometry, Output output, FieldStatistics field) {
     double[] varies = field.varies(field);
+    double[] means =
+        IntStream.range(0, varies.length)
+            .filter(entry -> varies[entry] > 0)
+            .mapToDouble(entry -> field.mean().values()[entry])
+            .toArray();
+    return of(geometry, output, field, criticalSide(geometry, output, Extremes.of(means)));
+  }
+
+  /** How critical an entry is, for a side of 1 or -1; for 0, how much it scatters. */
+  static double score(int side, double mean, double std) {
+    return side * mean + STANDARD_DEVIATIONS * std;
+  }
+
+  /** The same for a known {@link #criticalSide}. */
+  static int[] of(Geometry geometry, Output output, FieldStatistics field, int side) {
+    double[] varies = field.varies(field);
     int[] varying = IntStream.range(0, varies.length).filter(entry -> varies[entry] > 0).toArray();
     if (output.location() == Location.GLOBAL || varying.length == 0) {
       return new int[0];
     }
     double[] mean = field.mean().values();
     double[] std = field.std().values();
-    int side =
-        criticalSide(
-            geometry,
-            output,
-            Extremes.of(Arrays.stream(varying).mapToDouble(entry -> mean[entry]).toArray()));
+
     double[] score = new double[mean.length];
     Arrays.setAll(
-        score,
-        i ->
-            varies[i] > 0
-                ? side * mean[i] + STANDARD_DEVIATIONS * std[i]
-                : Double.NEGATIVE_INFINITY);
+        score, i -> varies[i] > 0 ? score(side, mean[i], std[i]) : Double.NEGATIVE_INFINITY);
     Extremes range = Extremes.of(score);
     Mesh mesh = geometry.layout().mesh().orElseThrow();
     double[] neighbours = highestNeighbours(mesh, output.location(), score);
@@ -85,9 +93,11 @@ final class HotSpots {
   }
 
   /** 1 if high values are critical, else -1: as the first limit says, or else as far from 0. */
-  private static int criticalSide(Geometry geometry, Output output, Extremes mean) {
+  static int criticalSide(Geometry geometry, Output output, Extremes mean) {
     return geometry.targets().limits().stream()
-        .filter(limit -> limit.of().equals(output))
+        .filter(
+            limit ->
+                limit.of().name().equals(output.name()) || limit.subject().equals(output.name()))
         .map(limit -> limit.sides().get(0).sign())
         .findFirst()
         .orElse(-mean.min() > mean.max() ? -1 : 1);

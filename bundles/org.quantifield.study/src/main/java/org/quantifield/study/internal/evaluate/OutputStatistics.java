@@ -72,12 +72,35 @@ public record OutputStatistics(
     return output.location() == Location.GLOBAL && places == output.size();
   }
 
+  /** The same places with a field beside them. */
+  OutputStatistics withField(EntryStatistics other, int[] critical) {
+    return new OutputStatistics(
+        output,
+        options,
+        inputs,
+        samples,
+        moments,
+        stdError(other.statistics()),
+        other,
+        places,
+        critical,
+        curves,
+        nearLimits);
+  }
+
   /** Where the places lie. */
   public List<Place> where(Geometry geometry) {
     return geometry.places(output).isEmpty()
-        ? IntStream.range(0, hotSpots.length)
-            .mapToObj(k -> new Place(new Regions(geometry).position(output, hotSpots[k]), k))
-            .toList()
+        ? Geometry.overTime(
+            output,
+            IntStream.range(0, hotSpots.length)
+                .mapToObj(
+                    k ->
+                        new Place(
+                            new Regions(geometry)
+                                .position(output, hotSpots[k] % output.stateSize()),
+                            k))
+                .toList())
         : geometry.places(output);
   }
 
@@ -168,24 +191,35 @@ public record OutputStatistics(
 
   /** What is kept once the fields are written. */
   public OutputSummary summary(Geometry geometry) {
+    FieldStatistics all = field.statistics();
+    return summary(
+        geometry,
+        all.relativeSamplingError(),
+        Extremes.of(geometry.mask(output).hide(all.mean().values())),
+        Extremes.of(geometry.mask(output).hide(all.std().values())));
+  }
+
+  /** The same, given the sampling error and the ranges of the whole field. */
+  OutputSummary summary(Geometry geometry, double samplingError, Extremes mean, Extremes std) {
     List<Place> where = where(geometry);
     Regions regions = new Regions(geometry);
     List<PointStatistics> points = atPlaces();
-    FieldStatistics all = field.statistics();
+    boolean atHotSpots = geometry.places(output).isEmpty();
     return new OutputSummary(
         output.name(),
         output.location(),
         output.size(),
+        output.times(),
         samples,
-        all.relativeSamplingError(),
-        Extremes.of(geometry.mask(output).hide(all.mean().values())),
-        Extremes.of(geometry.mask(output).hide(all.std().values())),
+        samplingError,
+        mean,
+        std,
         IntStream.range(0, where.size())
             .mapToObj(
                 k ->
                     new OutputSummary.AtPlace(
                         where.get(k),
-                        geometry.places(output).isEmpty() || geometry.isDefinedAt(output, k)
+                        atHotSpots || geometry.isDefinedAt(output, k)
                             ? points.get(k)
                             : points.get(k).undefined()))
             .toList(),

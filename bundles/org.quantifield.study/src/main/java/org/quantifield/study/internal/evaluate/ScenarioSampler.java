@@ -39,6 +39,9 @@ public record ScenarioSampler(
   private static final int MOST_SAMPLES = 1 << 18;
   private static final int MOST_COEFFICIENTS = 1 << 23;
   private static final double MOST_WORK = 4e11;
+  // A history has each of its places at every time, and their samples are sorted.
+  private static final int MOST_SAMPLES_OVER_TIME = 1 << 15;
+
   // The sampling error aimed at, as a share of the surrogate's error.
   private static final double NEGLIGIBLE = 0.1;
 
@@ -61,7 +64,7 @@ public record ScenarioSampler(
     int width = fitted.coefficients().rank() + scenario.joint().dimension();
     double most =
         Math.min(
-            MOST_SAMPLES,
+            fitted.output().isHistory() ? MOST_SAMPLES_OVER_TIME : MOST_SAMPLES,
             Math.min(
                 MOST_COEFFICIENTS / width, MOST_WORK / ((double) size * (width + REDUCTION_COST))));
     double goal = NEGLIGIBLE * fitted.error();

@@ -2,7 +2,9 @@ package org.quantifield.study.internal.evaluate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.FailureProbability;
@@ -34,18 +36,55 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
   public OutputStatistics statistics(Scenario scenario, Output output, Parallel parallel) {
     Geometry geometry = runs.geometry();
     Snapshots snapshots = snapshots(simulate(scenario), output, parallel);
-    SampleSource field = SampleSource.direct(snapshots);
-    StatisticsOptions options = runs.study().statistics();
+    FieldStatistics all = ofField(scenario, output, snapshots, parallel);
+    int[] hotSpots = HotSpots.of(geometry, output, all);
+    return statistics(
+        output,
+        all,
+        geometry.places(output).isEmpty()
+            ? snapshots.at(hotSpots)
+            : geometry.atPlaces(output, snapshots),
+        hotSpots);
+  }
+
+  @Override
+  public SeriesStatistics series(
+      Scenario scenario, Output output, Parallel parallel, Consumer<OutputStatistics> listener) {
+    List<double[]> points = simulate(scenario);
+    SeriesStatistics.Source source =
+        new SeriesStatistics.Source() {
+          @Override
+          public OutputStatistics window(Output window) {
+            Snapshots part =
+                runs.snapshots(points, output)
+                    .slice(output.firstState(window) * output.stateSize(), window.size());
+            return statistics(
+                window, ofField(scenario, window, part, parallel), part.at(new int[0]), new int[0]);
+          }
+
+          @Override
+          public OutputStatistics between(List<Probe> stencils) {
+            Snapshots places = Geometry.interpolated(runs.snapshots(points, output), stencils);
+            return statistics(
+                output, ofField(scenario, output, places, parallel), places, new int[0]);
+          }
+        };
+    return SeriesStatistics.of(runs.geometry(), output, source, listener);
+  }
+
+  private FieldStatistics ofField(
+      Scenario scenario, Output output, Snapshots snapshots, Parallel parallel) {
     parallel
         .progress()
-        .begin("Statistics of " + output.name() + " in " + scenario.name(), field.size());
-    FieldStatistics all = FieldStatistics.of(field, options.request(), parallel);
-    int[] hotSpots = HotSpots.of(geometry, output, all);
-    SampleSource places =
-        SampleSource.direct(
-            geometry.places(output).isEmpty()
-                ? snapshots.at(hotSpots)
-                : geometry.atPlaces(output, snapshots));
+        .begin("Statistics of " + output.name() + " in " + scenario.name(), snapshots.size());
+    return FieldStatistics.of(
+        SampleSource.direct(snapshots), runs.study().statistics().request(), parallel);
+  }
+
+  private OutputStatistics statistics(
+      Output output, FieldStatistics all, Snapshots reported, int[] hotSpots) {
+    StatisticsOptions options = runs.study().statistics();
+    SampleSource places = SampleSource.direct(reported);
     EntryStatistics atPlaces =
         withIntervals(FieldStatistics.of(places, options.request(), Parallel.SERIAL), options);
     atPlaces
@@ -60,8 +99,8 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
                             bounds.set(
                                 place,
                                 FailureProbability.counted(
-                                    Math.round(estimate.values()[place] * field.samples()),
-                                    field.samples()),
+                                    Math.round(estimate.values()[place] * places.samples()),
+                                    places.samples()),
                                 estimate));
                 atPlaces.intervals().put(statistic, bounds);
               }
@@ -70,7 +109,7 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
         output,
         options,
         runs.study().inputs(),
-        field.samples(),
+        places.samples(),
         OutputStatistics.Moments.SAMPLED,
         OutputStatistics.stdError(all),
         OutputStatistics.isListedWhole(output, places.size())
@@ -90,9 +129,7 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
             quantity -> {
               Snapshots whole = runs.snapshots(points, quantity.of());
               return Snapshots.of(
-                  Dense.of(
-                      parallel.map(
-                          points.size(), run -> new double[] {quantity.apply(whole.read(run))})));
+                  Dense.of(parallel.map(points.size(), run -> quantity.apply(whole.read(run)))));
             })
         .orElseGet(() -> runs.snapshots(points, output));
   }

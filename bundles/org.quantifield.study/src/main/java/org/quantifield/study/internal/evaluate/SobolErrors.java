@@ -64,7 +64,7 @@ final class SobolErrors {
   }
 
   /** The first-order and the total index, by the estimators of {@link SobolIndices}. */
-  private static double[] indices(double[] a, double[] b, double[] mixed) {
+  static double[] indices(double[] a, double[] b, double[] mixed) {
     double mean = (Arrays.stream(a).sum() + Arrays.stream(b).sum()) / (2 * a.length);
     double variance = 0;
     double first = 0;

@@ -1,5 +1,6 @@
 package org.quantifield.study.internal.evaluate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,11 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Decompositions;
-import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.reliability.internal.FailureSampler;
 import org.quantifield.reliability.internal.LimitState;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.surrogate.internal.Coefficients;
 
@@ -34,78 +36,79 @@ public final class SurrogateLimitState implements LimitState {
   // The predictive variances of all samples may take this many multiplications: some seconds.
   private static final double WORK = 1e11;
 
-  /** One side of the limit, and the extreme that decides it. */
-  private record Term(Limit.Side side, Extreme extreme) {
-    /**
-     * The excess if each entry is worse by a multiple of its error. The entry is an index of the
-     * envelope.
-     */
-    Envelope.Peak excess(double[] coefficients, double shift) {
-      Envelope.Peak peak =
-          extreme.envelope().peak(coefficients, side.sign() * extreme.direction() * shift);
-      return new Envelope.Peak(
-          side.sign() * (extreme.direction() * peak.value() - side.level()), peak.entry());
-    }
-  }
+  /** One entry of an output or a quantity. */
+  public record Entry(Output output, int index) {}
 
   /** The worst entry of all sides at one point. */
-  private record Worst(Term term, double excess, int entry) {
+  private record Worst(Margin margin, double excess, int entry) {
     double error() {
-      return term.extreme.envelope().error(entry);
+      return margin.error(entry);
     }
   }
 
   private final Coefficients coefficients;
   private final Optional<ErrorModel> model;
-  private final List<Term> terms;
+  private final List<Margin> margins;
   private final Parallel parallel;
   private final double localFactor;
 
-  private SurrogateLimitState(FittedOutput fitted, List<Term> terms, Parallel parallel) {
+  private SurrogateLimitState(FittedOutput fitted, List<Margin> margins, Parallel parallel) {
     coefficients = fitted.coefficients();
     model = fitted.errorModel();
-    this.terms = terms;
+    this.margins = margins;
     this.parallel = parallel;
     localFactor = model.map(this::localFactor).orElse(1.0);
   }
 
   /** A limit of the study on the surrogate of its output. */
   public static SurrogateLimitState of(
-      Limit limit, FittedOutput output, List<Distribution> distributions, Parallel parallel) {
-    Optional<FittedOutput> sum =
+      Limit limit,
+      FittedOutput output,
+      Geometry geometry,
+      List<Distribution> distributions,
+      Parallel parallel) {
+    FittedOutput linear =
         limit
             .quantity()
-            .filter(quantity -> quantity.direction() == 0)
-            .map(quantity -> output.quantity(quantity, distributions, parallel));
+            .map(quantity -> LinearParts.of(output, quantity, geometry, parallel))
+            .orElse(output);
     Map<Integer, Extreme> extremes = new HashMap<>();
-    return new SurrogateLimitState(
-        sum.orElse(output),
-        limit.sides().stream()
-            .map(
-                side ->
-                    new Term(
-                        side,
-                        extremes.computeIfAbsent(
-                            limit.direction(side),
-                            direction ->
-                                sum.map(scalar -> scalar.extremeAt(0))
-                                    .orElseGet(
-                                        () ->
-                                            Extreme.of(
-                                                output,
-                                                limit.entries(),
-                                                direction,
-                                                distributions,
-                                                parallel)))))
-            .toList(),
-        parallel);
+    List<Margin> margins = new ArrayList<>();
+    for (Limit.Side side : limit.sides()) {
+      Limit.Search search = limit.search(side);
+      if (search.linear()) {
+        margins.add(
+            new Margin.OfExtreme(
+                side,
+                search.output(),
+                extremes.computeIfAbsent(
+                    search.direction(),
+                    direction ->
+                        Extreme.of(linear, search.entries(), direction, distributions, parallel))));
+      } else {
+        int[] entries = Limit.atAllTimes(search.output(), search.entries());
+        margins.add(
+            new Margin.OfPeaks(
+                side,
+                search.output(),
+                entries,
+                new PeakQuantity(
+                        limit.quantity().orElseThrow(), linear, geometry, distributions, parallel)
+                    .at(entries)));
+      }
+    }
+    return new SurrogateLimitState(linear, margins, parallel);
   }
 
   /** An upper limit at one place of an output. */
   static SurrogateLimitState atPlace(
       FittedOutput output, int place, double above, Parallel parallel) {
     return new SurrogateLimitState(
-        output, List.of(new Term(new Limit.Side(1, above), output.extremeAt(place))), parallel);
+        output,
+        List.of(
+            new Margin.OfExtreme(
+                new Limit.Side(1, above), output.output(), output.extremeAt(place))),
+        parallel);
   }
 
   /** So many samples, or fewer if the error of each takes long. */
@@ -128,9 +131,7 @@ public final class SurrogateLimitState implements LimitState {
             .limit(NEAREST_RUNS)
             .mapToDouble(
                 run ->
-                    Dense.dot(
-                            errors.residuals()[run],
-                            worst.get(run).term.extreme.envelope().loadings(worst.get(run).entry))
+                    worst.get(run).margin.change(worst.get(run).entry, errors.residuals()[run])
                         / (worst.get(run).error() * growth[run]))
             .filter(Double::isFinite)
             .toArray();
@@ -139,10 +140,10 @@ public final class SurrogateLimitState implements LimitState {
 
   private Worst worst(double[] row, double shift) {
     Optional<Worst> worst = Optional.empty();
-    for (Term term : terms) {
-      Envelope.Peak peak = term.excess(row, shift);
+    for (Margin margin : margins) {
+      Envelope.Peak peak = margin.excess(row, shift);
       if (worst.isEmpty() || peak.value() > worst.get().excess) {
-        worst = Optional.of(new Worst(term, peak.value(), peak.entry()));
+        worst = Optional.of(new Worst(margin, peak.value(), peak.entry()));
       }
     }
     return worst.orElseThrow();
@@ -207,18 +208,18 @@ public final class SurrogateLimitState implements LimitState {
   }
 
   /**
-   * The position, among the limit's entries, of the one that is beyond the limit at most of some
-   * scaled points. Of two such, it is the one that is more often the worst.
+   * The entry that is beyond the limit at most of some scaled points. Of two such, it is the one
+   * that is more often the worst.
    */
-  public int worstEntry(double[][] points) {
-    record Candidate(Term term, int entry) {}
+  public Entry worstEntry(double[][] points) {
+    record Candidate(Margin margin, int entry) {}
     double[][] rows = coefficients.at(points, parallel);
     Map<Candidate, Long> worst =
         Arrays.stream(rows)
             .map(row -> worst(row, 0))
             .collect(
                 Collectors.groupingBy(
-                    found -> new Candidate(found.term, found.entry),
+                    found -> new Candidate(found.margin, found.entry),
                     LinkedHashMap::new,
                     Collectors.counting()));
     Map<Candidate, Long> beyond = new HashMap<>();
@@ -229,21 +230,12 @@ public final class SurrogateLimitState implements LimitState {
                 beyond.put(
                     candidate,
                     Arrays.stream(rows)
-                        .filter(
-                            row ->
-                                candidate.term.side.sign()
-                                        * (candidate.term.extreme.direction()
-                                                * candidate
-                                                    .term
-                                                    .extreme
-                                                    .envelope()
-                                                    .value(candidate.entry, row)
-                                            - candidate.term.side.level())
-                                    > 0)
+                        .filter(row -> candidate.margin.excessAt(candidate.entry, row) > 0)
                         .count()));
-    return Collections.max(
+    Candidate chosen =
+        Collections.max(
             worst.keySet(),
-            Comparator.<Candidate>comparingLong(beyond::get).thenComparingLong(worst::get))
-        .entry;
+            Comparator.<Candidate>comparingLong(beyond::get).thenComparingLong(worst::get));
+    return chosen.margin.entry(chosen.entry);
   }
 }

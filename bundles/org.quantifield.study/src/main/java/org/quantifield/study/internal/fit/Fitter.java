@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.FittingMethod;
@@ -66,8 +67,11 @@ public final class Fitter {
 
   /** Whether the stored runs are still the ones that a fit was made from. */
   public boolean holds(Fit fit) {
-    return runs.run(fit.allPoints()).size() == fit.allPoints().size()
-        && fit.digest().equals(RunDigest.of(runs, fit.points()));
+    if (runs.run(fit.allPoints()).size() < fit.allPoints().size()) {
+      return false;
+    }
+    runs.settleTimes(fit.allPoints());
+    return fit.digest().equals(RunDigest.of(runs, fit.points()));
   }
 
   /**
@@ -95,6 +99,7 @@ public final class Fitter {
     }
     runs.parallel().progress().begin("Fitting the surrogate", 0);
     List<double[]> points = interpolation.points();
+    runs.settleTimes(Stream.concat(points.stream(), checks.stream()).toList());
     Optional<Residuals> leaveOneOut =
         reduction.dropsAny() ? Optional.empty() : design.leaveOneOut();
     OutputFitter single = new OutputFitter(runs);

@@ -128,11 +128,11 @@ public final class OutputFitter {
         || study.screening().reduces()) {
       return new double[0];
     }
+    // A long field has no room for a second array, so each factor replaces its standard deviation.
     double[] std = surrogate.spread(Responses.spreadPoints(study.designDistributions()), parallel);
-    double[] factors = new double[std.length];
     Arrays.setAll(
-        factors, i -> std[i] > 0 ? Math.hypot(1, Math.min(MAX_WIDENING, errors[i] / std[i])) : 1);
-    return factors;
+        std, i -> std[i] > 0 ? Math.hypot(1, Math.min(MAX_WIDENING, errors[i] / std[i])) : 1);
+    return std;
   }
 
   /** For each run, the plain norm of its leave-one-out error over that of the run itself. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.ResultMap;
@@ -21,11 +22,15 @@ import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.Snapshots;
 
 /** Screens a study's parameters: on the star, or by regression on the runs there are. */
 public final class Screener {
   /** The maps of the leading parameters are written while they hold at most so many numbers. */
   private static final long MAX_MAP_VALUES = 1L << 25;
+
+  /** The slopes of a history are computed for about so many values at a time. */
+  private static final int MAX_WINDOW_VALUES = 1 << 20;
 
   private final Study study;
   private final RunSet runs;
@@ -85,6 +90,7 @@ public final class Screener {
             ? GlobalHessian.points(study.parameters().size())
             : List.of();
     runs.require(corners, "The full Hessian needs them all; switch screening.fullHessian off.");
+    runs.settleTimes(Stream.concat(points.stream(), corners.stream()).toList());
     Map<String, Sensitivities> measures = new LinkedHashMap<>();
     Map<String, GlobalHessian> hessians = new LinkedHashMap<>();
     for (Output output : runs.outputs()) {
@@ -104,7 +110,10 @@ public final class Screener {
 
   /** J, diag H and the pointwise test as fields. */
   public List<ResultMap> maps(Screening screening) {
-    long entries = runs.outputs().stream().mapToLong(output -> output.size()).sum();
+    long entries =
+        runs.outputs().stream()
+            .mapToLong(output -> output.isSeries() ? output.stateSize() : output.size())
+            .sum();
     int dimension = study.parameters().size();
     int[] leading =
         Arrays.stream(screening.measures().order())
@@ -118,8 +127,7 @@ public final class Screener {
     }
     List<ResultMap> fields = new ArrayList<>();
     for (Output output : runs.outputs()) {
-      List<SensitivityMap> maps =
-          SensitivityMap.of(runs.snapshots(points, output), stencil, leading, parallel);
+      List<SensitivityMap> maps = maps(output, leading);
       for (int k = 0; k < leading.length; k++) {
         String name = study.names().get(leading[k]);
         SensitivityMap map = maps.get(k);
@@ -133,6 +141,29 @@ public final class Screener {
       }
     }
     return fields;
+  }
+
+  /** Of a history on the mesh, each entry gets those of the time at which its slope is steepest. */
+  private List<SensitivityMap> maps(Output output, int[] parameters) {
+    Snapshots snapshots = runs.snapshots(points, output);
+    if (!output.isSeries()) {
+      return SensitivityMap.of(snapshots, stencil, parameters, parallel);
+    }
+    int size = output.stateSize();
+    List<SensitivityMap> steepest =
+        SensitivityMap.of(snapshots.slice(0, size), stencil, parameters, parallel);
+    for (Output window : output.windows(MAX_WINDOW_VALUES / parameters.length)) {
+      List<SensitivityMap> maps =
+          SensitivityMap.of(
+              snapshots.slice(output.firstState(window) * size, window.size()),
+              stencil,
+              parameters,
+              parallel);
+      for (int k = 0; k < maps.size(); k++) {
+        steepest.get(k).keepSteeper(maps.get(k));
+      }
+    }
+    return steepest;
   }
 
   private static ResultMap map(Output output, Statistic statistic, double[] values) {

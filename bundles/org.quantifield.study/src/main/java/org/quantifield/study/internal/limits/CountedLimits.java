@@ -13,10 +13,10 @@ import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.reliability.internal.NormalSpace;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.study.internal.evaluate.SurrogateLimitState;
 import org.quantifield.study.internal.fit.Planner;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.runs.Limit;
-import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Snapshots;
 
@@ -28,7 +28,7 @@ public final class CountedLimits {
   // Without any failure, so many of the samples that come nearest tell the place and the drivers.
   private static final int NEAREST = 10;
 
-  private record Sample(double[] point, double excess, int entry) {}
+  private record Sample(double[] point, double excess, SurrogateLimitState.Entry entry) {}
 
   private CountedLimits() {}
 
@@ -69,7 +69,7 @@ public final class CountedLimits {
             high,
             false);
     List<Sample> worst = samples.subList(0, Math.max(failures, Math.min(NEAREST, samples.size())));
-    int entry =
+    SurrogateLimitState.Entry entry =
         Collections.max(
                 worst.stream()
                     .collect(
@@ -108,10 +108,19 @@ public final class CountedLimits {
     return limit.sides().stream()
         .map(
             side -> {
-              int entry = Quantity.extremeEntry(values, limit.entries(), limit.direction(side));
-              double value =
-                  limit.quantity().map(quantity -> quantity.apply(values)).orElse(values[entry]);
-              return new Sample(point, side.sign() * (value - side.level()), entry);
+              Limit.Search search = limit.search(side);
+              double[] searched =
+                  limit
+                      .quantity()
+                      .map(
+                          quantity ->
+                              search.linear() ? quantity.linear(values) : quantity.apply(values))
+                      .orElse(values);
+              int entry = search.find(searched);
+              return new Sample(
+                  point,
+                  side.sign() * (searched[entry] - side.level()),
+                  new SurrogateLimitState.Entry(search.output(), entry));
             })
         .max(Comparator.comparingDouble(Sample::excess))
         .orElseThrow();

@@ -50,7 +50,11 @@ public final class FittedLimits {
             .map(
                 limit ->
                     SurrogateLimitState.of(
-                        limit, fitted.of(limit.of()), study.designDistributions(), parallel))
+                        limit,
+                        fitted.of(limit.of()),
+                        fitted.geometry(),
+                        study.designDistributions(),
+                        parallel))
             .toList();
   }
 
@@ -114,8 +118,7 @@ public final class FittedLimits {
         LimitAnswer.spot(
             fitted.geometry(),
             limit,
-            limit
-                .entries()[question.state().worstEntry(question.space().scaled(region.typical()))]);
+            question.state().worstEntry(question.space().scaled(region.typical())));
     Map<String, Double> likeliest =
         region.designPoints().isEmpty()
             ? Map.of()

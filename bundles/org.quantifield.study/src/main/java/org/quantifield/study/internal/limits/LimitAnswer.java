@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.Spot;
+import org.quantifield.study.internal.evaluate.SurrogateLimitState;
 import org.quantifield.study.internal.input.LimitDefinition;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Limit;
@@ -38,14 +39,13 @@ public record LimitAnswer(
   }
 
   /**
-   * Where an entry of a limit's output lies; nowhere for a sum. A node on the edge of the limit's
-   * region counts for it.
+   * Where and when an entry of a limit's output lies; nowhere for a sum. A node on the edge of the
+   * limit's region counts for it.
    */
-  static Spot spot(Geometry geometry, Limit limit, int entry) {
-    if (limit.quantity().filter(quantity -> quantity.direction() == 0).isPresent()) {
-      return Spot.NOWHERE;
-    }
-    Spot spot = new Regions(geometry).spot(limit.of(), entry);
-    return limit.region().isEmpty() ? spot : new Spot(spot.at(), spot.index(), limit.region());
+  static Spot spot(Geometry geometry, Limit limit, SurrogateLimitState.Entry entry) {
+    Spot spot = new Regions(geometry).spot(entry.output(), entry.index());
+    return limit.region().isEmpty() || spot.at().length == 0
+        ? spot
+        : new Spot(spot.at(), spot.index(), limit.region(), spot.time());
   }
 }

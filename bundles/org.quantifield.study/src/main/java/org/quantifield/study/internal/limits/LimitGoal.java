@@ -112,7 +112,7 @@ public final class LimitGoal implements Goal {
                     .with(ErrorModel.of(shape, fit, 0));
               });
       SurrogateLimitState limitState =
-          SurrogateLimitState.of(limit, output, distributions, runs.parallel());
+          SurrogateLimitState.of(limit, output, runs.geometry(), distributions, runs.parallel());
       for (NormalSpace space : spaces) {
         questions.add(
             LimitQuestion.of(

@@ -132,12 +132,17 @@ public record Regions(Geometry geometry) {
     return weights;
   }
 
-  /** Where an entry lies: at its node, in the middle of its cell, or at its index in a list. */
+  /**
+   * Where an entry lies: at its node, in the middle of its cell, or at its index in a list; and
+   * when.
+   */
   public Spot spot(Output output, int entry) {
+    int inState = entry % output.stateSize();
+    double time = output.isHistory() ? output.times().get(entry / output.stateSize()) : Double.NaN;
     if (output.location() == Location.GLOBAL) {
-      return new Spot(new double[0], output.size() == 1 ? -1 : entry, "");
+      return new Spot(new double[0], output.stateSize() == 1 ? -1 : inState, "", time);
     }
-    return new Spot(position(output, entry), -1, regionOf(output, entry));
+    return new Spot(position(output, inState), -1, regionOf(output, inState), time);
   }
 
   /** The coordinates of an entry of a field on the mesh. */

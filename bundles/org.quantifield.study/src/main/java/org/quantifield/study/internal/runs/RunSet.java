@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.FindingLog;
@@ -21,8 +22,11 @@ import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.Layout;
 import org.quantifield.simulation.internal.Outcome;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.Resampled;
 import org.quantifield.simulation.internal.SimulationsFailedException;
+import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.simulation.internal.Tally;
+import org.quantifield.simulation.internal.alignment.CommonTimes;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -45,6 +49,8 @@ public final class RunSet implements AutoCloseable {
   private final Map<DoubleBuffer, Outcome> outcomes = new LinkedHashMap<>();
   private final Optional<List<Probe>> givenProbes;
   private Optional<Geometry> geometry = Optional.empty();
+  private final Map<String, CommonTimes> commonTimes = new LinkedHashMap<>();
+  private List<Snapshot> timedRuns = List.of();
   private long nanos;
 
   /** Checks the probes and the executor, and touches nothing on disk. */
@@ -137,9 +143,9 @@ public final class RunSet implements AutoCloseable {
     long start = System.nanoTime();
     List<Outcome> results = campaign.run(points);
     nanos += System.nanoTime() - start;
-    if (geometry.isEmpty()
-        && results.stream().anyMatch(outcome -> outcome.snapshot().isPresent())) {
-      Layout layout = campaign.layout();
+    List<Snapshot> done = results.stream().flatMap(outcome -> outcome.snapshot().stream()).toList();
+    if (geometry.isEmpty() && !done.isEmpty()) {
+      Layout layout = atCommonTimes(done);
       List<Probe> probes =
           givenProbes
               .filter(given -> layout.mesh().equals(study.simulator().mesh()))
@@ -148,6 +154,46 @@ public final class RunSet implements AutoCloseable {
       report(geometry().undefinedProbes());
     }
     return results;
+  }
+
+  /**
+   * Chooses the times of all histories anew, to suit these runs. Until then they suit the first
+   * runs, which is good enough to choose further ones. The {@link #outputs} and the geometry may
+   * change.
+   */
+  public void settleTimes(List<double[]> points) {
+    if (geometry.isPresent()
+        && !points.isEmpty()
+        && outputs().stream().anyMatch(Output::isHistory)) {
+      geometry =
+          Optional.of(geometry().with(atCommonTimes(points.stream().map(this::snapshot).toList())));
+    }
+  }
+
+  /** What the user should know about the times that were settled last. */
+  public List<Finding> timeFindings() {
+    return commonTimes.entrySet().stream()
+        .flatMap(chosen -> chosen.getValue().findings(chosen.getKey()).stream())
+        .toList();
+  }
+
+  private Layout atCommonTimes(List<Snapshot> runs) {
+    Layout layout = campaign.layout();
+    for (int k = 0; k < layout.outputs().size() && !runs.equals(timedRuns); k++) {
+      Output output = layout.outputs().get(k);
+      if (output.isHistory()) {
+        commonTimes.put(
+            output.name(), CommonTimes.of(runs, k, output.stateSize(), parallel.threads()));
+      }
+    }
+    timedRuns = runs;
+    return layout.at(
+        commonTimes.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, chosen -> chosen.getValue().times())));
+  }
+
+  private Snapshot snapshot(double[] point) {
+    return outcomes.get(key(point)).snapshot().orElseThrow();
   }
 
   /** Simulates points of which none may fail. */
@@ -196,9 +242,10 @@ public final class RunSet implements AutoCloseable {
 
   /** One output at points that have a result. */
   public Snapshots snapshots(List<double[]> points, Output output) {
+    int index = outputs().stream().map(Output::name).toList().indexOf(output.name());
     return new StoredSnapshots(
-        points.stream().map(point -> outcomes.get(key(point)).snapshot().orElseThrow()).toList(),
-        outputs().indexOf(output),
+        points.stream().map(point -> Resampled.of(snapshot(point), index, output)).toList(),
+        index,
         output.size());
   }
 

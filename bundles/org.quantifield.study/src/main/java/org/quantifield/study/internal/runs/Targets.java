@@ -6,19 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
-import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Locator;
-import org.quantifield.mesh.internal.Probe;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.simulation.internal.KnownStructure;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.LimitDefinition;
-import org.quantifield.study.internal.input.ProbePoint;
 import org.quantifield.study.internal.input.QuantityDefinition;
 import org.quantifield.study.internal.input.Questions;
 import org.quantifield.study.internal.input.Study;
@@ -72,7 +69,7 @@ public record Targets(
         study.questions().quantities().stream()
             .map(
                 definition ->
-                    quantity(
+                    Quantities.of(
                         definition,
                         simulated.get(find(definition.setting(), names, names)),
                         geometry))
@@ -88,11 +85,11 @@ public record Targets(
                 definition,
                 Optional.empty(),
                 of,
-                new Regions(geometry).entries(of, region),
+                new Regions(geometry).entries(of.at(Timeline.NONE), region),
                 new Regions(geometry).name(region)));
-      } else if (region.isPresent()) {
+      } else if (region.isPresent() && !quantities.get(index - names.size()).space().keeps()) {
         throw region.error(
-            all.get(index) + " is a quantity, which is one number",
+            all.get(index) + " is a quantity, which has no map",
             "Give the region to the quantity, or set the limit on its output.");
       } else {
         Quantity quantity = quantities.get(index - names.size());
@@ -103,8 +100,8 @@ public record Targets(
                 definition,
                 Optional.of(quantity),
                 quantity.of(),
-                quantity.entries(),
-                new Regions(geometry).name(inherited)));
+                entries(quantity, region, geometry),
+                new Regions(geometry).name(region.isPresent() ? region : inherited)));
       }
     }
     return new Targets(
@@ -112,6 +109,23 @@ public record Targets(
         quantities,
         limits,
         labels(study.questions(), all));
+  }
+
+  /** The entries of a quantity that count for a limit. */
+  private static int[] entries(Quantity quantity, Setting region, Geometry geometry) {
+    if (!quantity.space().keeps()) {
+      return new int[1];
+    }
+    int[] inside =
+        Arrays.stream(new Regions(geometry).entries(quantity.of().at(Timeline.NONE), region))
+            .filter(entry -> Arrays.binarySearch(quantity.entries(), entry) >= 0)
+            .toArray();
+    if (inside.length == 0) {
+      throw region.error(
+          quantity.name() + " has no value in this region",
+          "Choose another, or remove the quantity's own.");
+    }
+    return inside;
   }
 
   private static List<String> withQuantities(List<String> outputs, Questions questions) {
@@ -161,11 +175,12 @@ public record Targets(
                     new Summary.Label(
                         label.get("title").asText(""), label.get("unit").asText(""))));
     for (QuantityDefinition quantity : questions.quantities()) {
-      // Every quantity but an integral has the unit of its output.
+      // Every quantity but an integral or a time has the unit of its output.
       String of = Names.find(quantity.setting().get("of").asText(names.get(0)), names).orElse("");
       Summary.Label given = labels.getOrDefault(quantity.name(), Summary.Label.NONE);
       String unit = labels.getOrDefault(of, Summary.Label.NONE).unit();
       if (quantity.kind() != QuantityDefinition.Kind.INTEGRAL
+          && !quantity.time().asText("").matches("(?i)integral|time-of-.*")
           && given.unit().isEmpty()
           && !unit.isEmpty()) {
         labels.put(quantity.name(), new Summary.Label(given.title(), unit));
@@ -174,71 +189,10 @@ public record Targets(
     return labels;
   }
 
-  private static Quantity quantity(QuantityDefinition definition, Output of, Geometry geometry) {
-    Regions regions = new Regions(geometry);
-    Setting region = definition.setting().get("region");
-    int[] inside = regions.entries(of, region);
-    Output output = new Output(definition.name(), Location.GLOBAL, 1);
-    if (definition.kind() == QuantityDefinition.Kind.MAX
-        || definition.kind() == QuantityDefinition.Kind.MIN) {
-      return new Quantity(output, of, definition.kind(), inside, new double[0]);
-    }
-    double[] weights =
-        definition
-            .at()
-            .map(point -> interpolation(point, of, geometry))
-            .orElseGet(() -> regions.integrationWeights(of, region));
-    if (Arrays.stream(weights).sum() == 0) {
-      if (definition.kind() == QuantityDefinition.Kind.INTEGRAL) {
-        throw definition
-            .setting()
-            .get("space")
-            .error(
-                of.name() + " has no cells to integrate over here",
-                "Use mean, which then counts all its values alike.");
-      }
-      Arrays.stream(inside).forEach(entry -> weights[entry] = 1);
-    }
-    double scale =
-        definition.kind() == QuantityDefinition.Kind.MEAN ? 1 / Arrays.stream(weights).sum() : 1;
-    int[] entries =
-        IntStream.range(0, weights.length).filter(entry -> weights[entry] != 0).toArray();
-    return new Quantity(
-        output,
-        of,
-        definition.kind(),
-        entries,
-        Arrays.stream(entries).mapToDouble(entry -> scale * weights[entry]).toArray());
-  }
-
-  private static double[] interpolation(ProbePoint point, Output of, Geometry geometry) {
-    if (of.location() == Location.GLOBAL) {
-      throw point
-          .setting()
-          .error(of.name() + " does not lie on the mesh", "Use space in place of at.");
-    }
-    Mesh mesh = geometry.layout().mesh().orElseThrow();
-    Probe found = point.locate(mesh, new Locator(mesh));
-    Probe probe =
-        (of.location() == Location.NODE
-                ? geometry.restricted(of, found)
-                : Optional.of(new Probe(found.cell(), new int[] {found.cell()}, new double[] {1}))
-                    .filter(cell -> geometry.mask(of).isDefined(cell.cell())))
-            .orElseThrow(
-                () ->
-                    point
-                        .setting()
-                        .error(
-                            "the solver writes no value of " + of.name() + " here",
-                            "Move the point, or have the solver write the field there."));
-    double[] weights = new double[of.size()];
-    IntStream.range(0, probe.nodes().length)
-        .forEach(k -> weights[probe.nodes()[k]] += probe.weights()[k]);
-    return weights;
-  }
-
   /** The quantity that an output is; empty for an output of the simulator. */
   public Optional<Quantity> quantity(Output output) {
-    return quantities.stream().filter(quantity -> quantity.output().equals(output)).findFirst();
+    return quantities.stream()
+        .filter(quantity -> quantity.name().equals(output.name()))
+        .findFirst();
   }
 }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
@@ -25,6 +26,8 @@ import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.numerics.internal.Simd;
 import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.internal.Output;
@@ -32,12 +35,14 @@ import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Sketch;
 import org.quantifield.study.internal.checks.ExtrapolationChecks;
 import org.quantifield.study.internal.commands.StudyCommands;
-import org.quantifield.study.internal.evaluate.FittedOutput;
+import org.quantifield.study.internal.evaluate.EntryStatistics;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.evaluate.ScenarioSampler;
 import org.quantifield.study.internal.fit.Fitter;
 import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.RunSet;
 
 /**
@@ -103,7 +108,10 @@ public final class WhatIf {
    */
   private void warmUp(Parallel parallel) {
     Simd.switchOn();
-    Output largest = Collections.max(outputs(), Comparator.comparingInt(Output::size));
+    Output largest =
+        Collections.max(
+            fitted.outputs().stream().map(output -> shownAt(output.output(), 0)).toList(),
+            Comparator.comparingInt(Output::size));
     Scenario scenario = study.scenarios().get(0);
     at(largest, largest.size() / 2, scenario, parallel.progress());
     long deadline = System.nanoTime() + WARM_UP_NANOS;
@@ -121,7 +129,22 @@ public final class WhatIf {
 
   /** The outputs, whose entries are in the order of the results' fields. */
   public List<Output> outputs() {
-    return fitted.outputs().stream().map(FittedOutput::output).toList();
+    return fitted.geometry().targets().outputs();
+  }
+
+  /**
+   * What a viewer shows of an output at a time: of a history on the mesh the nearest of its times,
+   * and all of any other. It stands for the output in every method here.
+   */
+  public static Output shownAt(Output output, double time) {
+    return output.isSeries() ? output.window(output.times().nearest(time), 1) : output;
+  }
+
+  private Output whole(Output output) {
+    return outputs().stream()
+        .filter(known -> known.name().equals(output.name()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The error of predictions as a fraction of the standard deviation; NaN if unknown. */
@@ -184,6 +207,9 @@ public final class WhatIf {
 
   /** The number that a run takes for the study's scenario of this name, or else for its first. */
   private int sampleCount(Output output, Scenario scenario, Parallel parallel) {
+    if (fitted.peakQuantity(output).isPresent()) {
+      return fitted.peakQuantity(output).get().sampleCount(study.statistics());
+    }
     Scenario stored =
         study.scenarios().stream()
             .filter(known -> known.name().equals(scenario.name()))
@@ -198,7 +224,7 @@ public final class WhatIf {
                     List.of(output.name(), stored.name()),
                     key ->
                         new ScenarioSampler(
-                                fitted.of(output),
+                                fitted.of(whole(output)),
                                 stored,
                                 study.statistics(),
                                 study.inputs(),
@@ -208,6 +234,9 @@ public final class WhatIf {
   }
 
   private int coarseSamples(Output output) {
+    if (fitted.peakQuantity(output).isPresent()) {
+      return FEWEST_COARSE_SAMPLES;
+    }
     double affordable =
         COARSE_WORK
             / ((double) output.size()
@@ -223,19 +252,23 @@ public final class WhatIf {
       int samples,
       boolean last,
       Parallel parallel) {
-    ScenarioSampler sampler =
-        new ScenarioSampler(
-            fitted.of(output).forMaps(),
-            scenario,
-            study.statistics().onlyQuantile(probability),
-            study.inputs(),
-            parallel);
+    StatisticsOptions options = study.statistics().onlyQuantile(probability);
     Sketch maps;
-    if (last || samples > MOST_SKETCHED_SAMPLES) {
-      FieldStatistics all = sampler.statistics(sampler.samples(samples)).field().statistics();
-      maps = new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
+    if (fitted.peakQuantity(output).isPresent()) {
+      maps =
+          sketch(
+              fitted
+                  .peakQuantity(output)
+                  .get()
+                  .ofField(scenario, options, study.inputs(), samples, parallel));
     } else {
-      maps = sampler.sketch(samples, probability);
+      ScenarioSampler sampler =
+          new ScenarioSampler(
+              fitted.of(output).forMaps(), scenario, options, study.inputs(), parallel);
+      maps =
+          last || samples > MOST_SKETCHED_SAMPLES
+              ? sketch(sampler.statistics(sampler.samples(samples)).field())
+              : sampler.sketch(samples, probability);
     }
     return new ScatterMap(
         field(output, Statistic.MEAN, maps.mean()),
@@ -243,6 +276,11 @@ public final class WhatIf {
         field(output, Statistic.Kind.QUANTILE.of(Numbers.exact(probability)), maps.quantile()),
         samples,
         last);
+  }
+
+  private static Sketch sketch(EntryStatistics field) {
+    FieldStatistics all = field.statistics();
+    return new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
   }
 
   private Field field(Output output, Statistic statistic, double[] values) {
@@ -258,6 +296,31 @@ public final class WhatIf {
         output, new Probe(entry, new int[] {entry}, new double[] {1}), scenario, progress);
   }
 
+  /** The statistics of one node or cell of a history, at each of its times. */
+  public List<OutputSummary.AtPlace> overTime(
+      Output output, int entry, Scenario scenario, Progress progress) {
+    Parallel parallel = new Parallel(threads, progress);
+    List<Place> places = Geometry.overTime(output, List.of(Place.SCALAR));
+    ScenarioSampler sampler =
+        new ScenarioSampler(
+            fitted
+                .of(output)
+                .between(Geometry.stencilsOverTime(output, List.of(Geometry.stencil(entry)))),
+            scenario,
+            study.statistics().withSobol(),
+            study.inputs(),
+            parallel);
+    List<PointStatistics> all =
+        sampler.statistics(sampler.samples(sampleCount(output, scenario, parallel))).atPlaces();
+    boolean defined = fitted.geometry().mask(output).isDefined(entry);
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            k ->
+                new OutputSummary.AtPlace(
+                    places.get(k), defined ? all.get(k) : all.get(k).undefined()))
+        .toList();
+  }
+
   /** The statistics at any point of the mesh, as its {@code Locator} finds it. */
   public PointStatistics at(Output output, Probe probe, Scenario scenario, Progress progress) {
     return output.location() == Location.NODE
@@ -269,6 +332,21 @@ public final class WhatIf {
       Output output, Probe probe, Scenario scenario, Progress progress) {
     Parallel parallel = new Parallel(threads, progress);
     Optional<Probe> defined = fitted.geometry().restricted(output, probe);
+    if (fitted.peakQuantity(output).isPresent()) {
+      PointStatistics sampled =
+          fitted
+              .peakQuantity(output)
+              .get()
+              .at(
+                  List.of(defined.orElse(probe)),
+                  scenario,
+                  study.statistics().withSobol(),
+                  study.inputs(),
+                  parallel)
+              .atPlaces()
+              .get(0);
+      return defined.isPresent() ? sampled : sampled.undefined();
+    }
     ScenarioSampler sampler =
         new ScenarioSampler(
             fitted.of(output).at(defined.orElse(probe)),

@@ -7,11 +7,23 @@ import org.quantifield.results.internal.Statistic;
 /**
  * What the viewer is asked to show. A name that the results lack stands for the first they have.
  *
+ * @param time of a history, whose nearest is shown; NaN for its critical one
  * @param minus the result to subtract
  */
 record Choice(
-    String scenario, String output, String group, String field, Optional<Choice.Other> minus) {
-  static final Choice FIRST = new Choice("", "", "", Statistic.STD.title(), Optional.empty());
+    String scenario,
+    String output,
+    String group,
+    String field,
+    double time,
+    Optional<Choice.Other> minus) {
+  static final Choice FIRST =
+      new Choice("", "", "", Statistic.STD.title(), Double.NaN, Optional.empty());
+
+  /** The same at another time. */
+  Choice at(double when) {
+    return new Choice(scenario, output, group, field, when, minus);
+  }
 
   /** A scenario of any results. */
   record Other(String label, Path results, String scenario) {

@@ -52,7 +52,14 @@ final class FieldChooser {
 
   /** Asks for a scenario, and subtracts nothing. */
   void prefer(String name) {
-    choice = new Choice(name, choice.output(), choice.group(), choice.field(), Optional.empty());
+    choice =
+        new Choice(
+            name, choice.output(), choice.group(), choice.field(), choice.time(), Optional.empty());
+  }
+
+  /** Asks for a time. */
+  void prefer(double time) {
+    choice = choice.at(time);
   }
 
   /** While a what-if is drawn, the lists name no field or difference that is not. */
@@ -80,12 +87,17 @@ final class FieldChooser {
             output.getText(),
             group.getText(),
             field.getText().equals(WHAT_IF) ? choice.field() : field.getText(),
+            choice.time(),
             other < 0 ? Optional.empty() : Optional.of(others.get(other)));
     changed.run();
   }
 
   void show(Shown next) {
     shown = Optional.of(next);
+    // Other outputs and scenarios then open at the same time.
+    if (Double.isNaN(choice.time())) {
+      choice = choice.at(next.time());
+    }
     set(
         scenario,
         next.summary().scenarios().stream().map(ScenarioSummary::name).toList(),

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.report.internal.fields.FieldDifference;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Surface;
@@ -16,6 +17,7 @@ import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.results.internal.json.SummaryJson;
@@ -101,7 +103,10 @@ final class FieldSource implements AutoCloseable {
     FieldFiles files = screening ? sensitivities.orElseThrow() : stored;
     List<FieldName> names = files.names(output.name(), group);
     FieldName name = named(names, FieldName::title, choice.field());
-    ResultField field = ResultField.read(files, name);
+    double asked = Double.isNaN(choice.time()) ? output.criticalTime() : choice.time();
+    double time =
+        output.isHistory() ? output.times().get(output.times().nearest(asked)) : Double.NaN;
+    ResultField field = ResultField.read(files, name, time);
     boolean placed = field.field().location() != Location.GLOBAL;
     if (placed && surface.isEmpty()) {
       surface = files.mesh().map(Surface::of);
@@ -110,7 +115,9 @@ final class FieldSource implements AutoCloseable {
       dropSubtrahend();
     }
     Optional<ResultField> difference =
-        choice.minus().flatMap(other -> subtract(field, subtrahend(other, screening, files)));
+        choice
+            .minus()
+            .flatMap(other -> subtract(field, output, time, subtrahend(other, screening, files)));
     boolean listed = !placed && field.field().size() == 1 && difference.isEmpty();
     return new Shown(
         study,
@@ -120,6 +127,7 @@ final class FieldSource implements AutoCloseable {
         groups.stream().map(Statistic.Group::title).toList(),
         names.stream().map(FieldName::title).toList(),
         field.title(),
+        time,
         difference.orElse(field),
         names.stream()
             .filter(other -> listed && other != name)
@@ -133,9 +141,27 @@ final class FieldSource implements AutoCloseable {
             : "");
   }
 
-  private static Optional<ResultField> subtract(ResultField field, Subtrahend other) {
-    return ResultField.read(other.files, field.field().name())
+  private static Optional<ResultField> subtract(
+      ResultField field, OutputSummary shown, double time, Subtrahend other) {
+    return other
+        .files
+        .find(field.field().name())
+        .filter(name -> other.screening || hasTimes(other.results.summary(), shown, time))
+        .map(name -> ResultField.read(other.files, name, time))
         .flatMap(theirs -> other.difference.of(field, theirs.field()));
+  }
+
+  /**
+   * Whether other results have an output at the time that is shown, or at all that a curve shows.
+   */
+  private static boolean hasTimes(Summary other, OutputSummary shown, double time) {
+    return other.scenarios().get(0).outputs().stream()
+        .filter(output -> output.name().equals(shown.name()))
+        .allMatch(
+            output ->
+                shown.isSeries() && output.isSeries()
+                    ? Timeline.same(output.times().get(output.times().nearest(time)), time)
+                    : output.times().equals(shown.times()));
   }
 
   private Subtrahend subtrahend(Choice.Other other, boolean screening, FieldFiles shown) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,10 +15,14 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.chart.TimeCharts;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
+import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
+import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.parts.PictureCanvas;
@@ -27,15 +33,18 @@ import org.quantifield.ui.internal.parts.Worker;
 public final class PointView extends FollowingView {
   private static final String CLICKED = "Clicked point";
 
-  private record Answer(PointStatistics statistics, String about) {}
+  /** The statistics of a place at each time, or just once if the output is no history. */
+  private record Answer(List<OutputSummary.AtPlace> course, String about) {}
 
   private Combo places;
+  private Button overTime;
   private Label about;
   private Table numbers;
   private PictureCanvas distribution;
   private PictureCanvas sobol;
   private Worker worker;
   private Optional<Frame.Pick> pick = Optional.empty();
+  private Optional<Answer> displayed = Optional.empty();
   private Optional<Scenario> supposed = Optional.empty();
 
   /** Eclipse makes the view. */
@@ -53,6 +62,14 @@ public final class PointView extends FollowingView {
             Widgets.combo(
                 left, "Place", "A probe of the study, or the point that was clicked", this::update),
             1);
+    overTime =
+        Widgets.check(
+            left,
+            "Over time",
+            "Chart all times, and not only the one that is shown",
+            this::redisplay);
+    overTime.setSelection(true);
+    overTime.setLayoutData(new GridData());
     numbers = Widgets.table(left, "numbers", List.of("", ""), SWT.NONE, 38, 62);
     numbers.setHeaderVisible(false);
     Widgets.fill(numbers.getParent());
@@ -83,8 +100,25 @@ public final class PointView extends FollowingView {
     if (before.filter(next::hasPlacesOf).isEmpty()) {
       pick = Optional.empty();
     }
+    Widgets.reveal(overTime, next.output().isHistory());
+    overTime.requestLayout();
+    if (displayed.isPresent()
+        && before
+            .filter(
+                last ->
+                    last.scenario() == next.scenario()
+                        && next.hasPlacesOf(last)
+                        && next.output().isHistory())
+            .isPresent()) {
+      redisplay(); // The answer holds all times.
+      return;
+    }
     offer(next);
     update();
+  }
+
+  private void redisplay() {
+    shown().ifPresent(current -> displayed.ifPresent(answer -> display(current, answer)));
   }
 
   @Override
@@ -94,12 +128,13 @@ public final class PointView extends FollowingView {
 
   private void offer(Shown shown) {
     Stream<String> probes =
-        shown.output().places().stream()
+        shown.output().placesAt(0).stream()
             .map(at -> at.place().title().isEmpty() ? shown.output().name() : at.place().title());
     Widgets.offer(places, Stream.concat(probes, pick.stream().map(point -> CLICKED)).toList());
   }
 
   private void update() {
+    displayed = Optional.empty();
     worker.cancel();
     shown().ifPresent(this::update);
   }
@@ -112,11 +147,11 @@ public final class PointView extends FollowingView {
       return;
     }
     placeholder().reveal();
-    if (index < shown.output().places().size()) {
+    if (index < shown.output().courses().size()) {
       display(
           shown,
           new Answer(
-              shown.output().places().get(index).statistics(),
+              shown.output().courses().get(index),
               "Scenario " + shown.scenario().name() + ", from the last run"));
       return;
     }
@@ -125,7 +160,7 @@ public final class PointView extends FollowingView {
     about.setText("Computing…");
     worker.submit(
         progress -> compute(shown, point, scenario, progress),
-        answer -> display(shown, answer),
+        answer -> display(shown().orElse(shown), answer),
         message -> stored(shown, point, message));
   }
 
@@ -142,8 +177,13 @@ public final class PointView extends FollowingView {
             : "Scenario "
                 + scenario.name()
                 + (Surrogates.isEdited(shown.study()) ? " as saved since the run" : "");
+    Output output = Surrogates.output(engine, shown);
     return new Answer(
-        engine.at(Surrogates.output(engine, shown), point.entry(), scenario, progress),
+        output.isHistory()
+            ? engine.overTime(output, point.entry(), scenario, progress)
+            : List.of(
+                new OutputSummary.AtPlace(
+                    Place.SCALAR, engine.at(output, point.entry(), scenario, progress))),
         source + ", " + place);
   }
 
@@ -160,7 +200,7 @@ public final class PointView extends FollowingView {
     worker.submit(
         progress ->
             shown.statistics().names(shown.output().name(), Statistic.Group.STATISTICS).stream()
-                .map(name -> ResultField.read(shown.statistics(), name))
+                .map(name -> ResultField.read(shown.statistics(), name, shown.time()))
                 .filter(field -> !field.scale().isCategorical())
                 .map(
                     field ->
@@ -184,10 +224,12 @@ public final class PointView extends FollowingView {
   }
 
   private void display(Shown shown, Answer answer) {
-    PointStatistics point = answer.statistics;
+    displayed = Optional.of(answer);
+    OutputSummary.AtPlace now = OutputSummary.nearest(answer.course, shown.time());
+    PointStatistics point = now.statistics();
     about.setText(
         Widgets.literal(
-            answer.about
+            Shown.titleAt(answer.about, now.place().hasTime(), now.place().time())
                 + (point.values().values().stream().anyMatch(PointStatistics.Value::extrapolated)
                     ? ". * extrapolated beyond all runs"
                     : "")));
@@ -196,11 +238,13 @@ public final class PointView extends FollowingView {
         point.tabulated().stream()
             .map(statistic -> List.of(shortTitle(statistic), point.describe(statistic)))
             .toList());
-    distribution.show(
-        () ->
-            Charts.distribution(
-                shown.summary().label(shown.output().name()).heading(shown.output().name()),
-                point));
+    String label = shown.summary().label(shown.output().name()).heading(shown.output().name());
+    if (shown.output().isHistory() && overTime.getSelection()) {
+      distribution.show(() -> TimeCharts.bands(label, answer.course, shown.time()));
+      sobol.show(() -> TimeCharts.sobol(answer.course, shown.time()));
+      return;
+    }
+    distribution.show(() -> Charts.distribution(label, point));
     if (point.sobol().isEmpty() && point.std() > 0 && !places.getText().equals(CLICKED)) {
       sobol.say(
           "This run has no Sobol indices here. Switch them on under Method, or click the field.");

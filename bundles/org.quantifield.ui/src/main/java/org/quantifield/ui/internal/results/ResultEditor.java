@@ -16,10 +16,13 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.chart.TimeCharts;
 import org.quantifield.report.internal.fields.Marks;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
+import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Signal;
@@ -46,6 +49,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   private FieldChooser chooser;
   private Appearance appearance;
   private FieldCanvas canvas;
+  private TimeSlider slider;
   private Label status;
   private Button warnings;
   private Worker worker;
@@ -54,6 +58,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   private Optional<Shown> shown = Optional.empty();
   private Optional<ResultField> live = Optional.empty();
   private Optional<Frame.Pick> pick = Optional.empty();
+  private Extremes range = new Extremes(0, 1);
 
   /** The viewer of the current study, if it is open. */
   public static Optional<ResultEditor> current() {
@@ -74,6 +79,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     warnings.setImage(Icons.image("warning"));
     Composite main = Widgets.fill(Widgets.panel(body, 1, 2));
     canvas = new FieldCanvas(main, this::clicked, this::hovered);
+    slider = new TimeSlider(main, this::moved);
     status = Widgets.id(Widgets.wide(Widgets.label(main, ""), 1), "status");
     status.setForeground(Widgets.MUTED);
     tool(tools, "fit", "Show the whole mesh (Home)", canvas::fit);
@@ -146,7 +152,15 @@ public final class ResultEditor extends ReadOnlyEditor {
     worker.submit(progress -> source.resolve(choice), this::loaded, this::failed);
   }
 
+  /** A what-if stays, and follows the time. Each step is drawn, even while the slider moves on. */
+  private void moved(double time) {
+    chooser.prefer(time);
+    Choice choice = chooser.choice();
+    worker.follow(progress -> source.resolve(choice), this::loaded, this::failed);
+  }
+
   private void loaded(Optional<Shown> next) {
+    next.ifPresent(this::widenRange);
     if (next.filter(following -> shown.filter(following::hasPlacesOf).isPresent()).isEmpty()) {
       pick = Optional.empty();
       live = Optional.empty();
@@ -164,6 +178,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       Widgets.reveal(warnings, !doubts.isEmpty());
       appearance.reveal(next.get().surface().isPresent());
       chooser.show(next.get());
+      slider.show(next.get().output().times(), next.get().time());
       chooser.showLive(live.isPresent());
       draw();
       if (first && getSite().getPage().getActivePart() == this) {
@@ -173,6 +188,20 @@ public final class ResultEditor extends ReadOnlyEditor {
     if (Studies.isCurrent(study)) {
       Shown.CHANGED.send(shown);
     }
+  }
+
+  /** Over time the colour range only widens; one that followed the field would hide its change. */
+  private void widenRange(Shown next) {
+    Extremes now = new Extremes(next.field().scale().min(), next.field().scale().max());
+    boolean same =
+        shown
+            .filter(
+                before ->
+                    before.scenario() == next.scenario()
+                        && before.hasPlacesOf(next)
+                        && before.field().title().equals(next.field().title()))
+            .isPresent();
+    range = same ? range.with(Extremes.of(next.field().field().values())) : now;
   }
 
   /** The lists stay, so that the user can choose something that works. */
@@ -190,10 +219,29 @@ public final class ResultEditor extends ReadOnlyEditor {
   }
 
   private void draw(Shown current) {
-    ResultField field = live.orElse(current.field());
+    ResultField stored = current.field();
+    boolean series =
+        current.output().isSeries() && stored.name().group() != Statistic.Group.SENSITIVITY;
+    ResultField field =
+        live.orElse(
+            series && !stored.scale().isCategorical()
+                ? stored.withScale(stored.scale().withRange(range.min(), range.max()))
+                : stored);
     if (current.surface().isEmpty()) {
       canvas.clear();
-      if (field.field().size() > 1) {
+      if (current.output().isHistory()
+          && field.field().size() == current.output().size()
+          && (live.isPresent() || stored.name().group() != Statistic.Group.SENSITIVITY)) {
+        canvas
+            .picture()
+            .show(
+                () ->
+                    TimeCharts.curves(
+                        current.output().name() + ": " + field.title(),
+                        current.output().times(),
+                        field.field().values(),
+                        current.time()));
+      } else if (field.field().size() > 1) {
         canvas.picture().show(() -> Charts.series(current.output().name(), List.of(field)));
       } else {
         canvas.picture().say(values(current, field));
@@ -211,7 +259,7 @@ public final class ResultEditor extends ReadOnlyEditor {
             appearance.edges(),
             current.summary().label(current.output().name()).heading(current.output().name())
                 + ": "
-                + field.title(),
+                + Shown.titleAt(field.title(), series && live.isEmpty(), current.time()),
             marks));
   }
 

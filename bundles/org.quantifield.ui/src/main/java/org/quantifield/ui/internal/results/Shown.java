@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Surface;
@@ -23,6 +24,7 @@ import org.quantifield.ui.internal.model.StudyFiles;
  *
  * @param titles of the fields in the chosen group
  * @param title that of the chosen one
+ * @param time the one of a history that is shown; NaN for any other output
  * @param siblings the others, if they are single numbers
  * @param statistics the scenario's files, open until other results are shown
  * @param surface empty for an output without a mesh
@@ -36,6 +38,7 @@ public record Shown(
     List<String> groups,
     List<String> titles,
     String title,
+    double time,
     ResultField field,
     List<ResultField> siblings,
     FieldFiles statistics,
@@ -47,6 +50,11 @@ public record Shown(
   /** Whether a point picked in the other is a point of this. */
   public boolean hasPlacesOf(Shown other) {
     return summary == other.summary && output.name().equals(other.output.name());
+  }
+
+  /** A field's title, with the time if the field is the map of one. */
+  public static String titleAt(String title, boolean series, double time) {
+    return series ? title + " at time " + Timeline.text(time) : title;
   }
 
   /** Coordinates for people. */

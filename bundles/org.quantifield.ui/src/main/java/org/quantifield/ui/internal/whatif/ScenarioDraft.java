@@ -17,6 +17,7 @@ import org.quantifield.distributions.internal.Affine;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.ui.internal.editor.StudyEditor;
@@ -167,17 +168,20 @@ final class ScenarioDraft {
     }
     session.revealViewer();
     YamlText text = draft;
+    session.asked(this::redraw);
+    Output output = session.output();
     String title = "What-if " + Statistic.Kind.QUANTILE.of(probability).title();
     session
         .worker()
         .submit(
-            progress -> maps(text, level, title, progress),
+            progress -> maps(output, text, level, title, progress),
             fault -> fault.ifPresent(session::fail),
             session::fail);
   }
 
   /** Returns what is wrong with the draft, if anything. */
-  private Optional<String> maps(YamlText text, double level, String title, Progress progress) {
+  private Optional<String> maps(
+      Output output, YamlText text, double level, String title, Progress progress) {
     Scenario scenario;
     try {
       scenario = scenario(text);
@@ -192,12 +196,12 @@ final class ScenarioDraft {
     session
         .engine()
         .maps(
-            session.output(),
+            output,
             scenario,
             level,
             progress,
             map -> {
-              ResultField field = session.titled(map.quantile(), title);
+              ResultField field = Session.titled(map.quantile(), title, output);
               String remark =
                   "From "
                       + Numbers.count(map.samples())

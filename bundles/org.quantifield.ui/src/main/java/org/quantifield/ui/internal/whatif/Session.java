@@ -27,6 +27,8 @@ final class Session {
   private final Label status;
   private final YamlText start;
   private final boolean edited;
+  private double time;
+  private Optional<Runnable> question = Optional.empty();
   private double low = Double.NaN;
   private double high = Double.NaN;
 
@@ -35,6 +37,7 @@ final class Session {
     this.engine = engine;
     this.output = Surrogates.output(engine, shown);
     this.shown = shown;
+    time = shown.time();
     this.worker = worker;
     this.status = status;
     start = ScenarioDraft.start(engine.study(), shown.scenario().name());
@@ -50,8 +53,21 @@ final class Session {
     return engine;
   }
 
+  /** Of a history on the mesh, only the time that is shown. */
   Output output() {
-    return output;
+    return WhatIf.shownAt(output, time);
+  }
+
+  /** Notes what draws the present what-if, so that it can be drawn at another time. */
+  void asked(Runnable again) {
+    question = Optional.of(again);
+  }
+
+  /** Moves to a time. */
+  void follow(double shownTime) {
+    boolean moved = output.isSeries() && shownTime != time;
+    time = shownTime;
+    question.filter(again -> moved).ifPresent(Runnable::run);
   }
 
   Shown shown() {
@@ -63,8 +79,9 @@ final class Session {
   }
 
   /** Prepares a field for {@link #show}. For any thread. */
-  ResultField titled(Field field, String title) {
-    return ResultField.of(title, field);
+  static ResultField titled(Field field, String title, Output output) {
+    return ResultField.of(
+        output.isSeries() ? Shown.titleAt(title, true, output.times().first()) : title, field);
   }
 
   /** The colour range only widens; one that followed the field would hide its change. */
@@ -100,6 +117,7 @@ final class Session {
 
   /** Gives the viewer back to the stored results. */
   void stop() {
+    question = Optional.empty();
     worker.cancel();
     low = Double.NaN;
     high = Double.NaN;

@@ -14,6 +14,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.form.DistributionRows;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -86,7 +87,9 @@ final class ValueSliders {
 
   private void predict() {
     session.revealViewer();
+    session.asked(this::predict);
     double[] point = values.clone();
+    Output output = session.output();
     WhatIf engine = session.engine();
     record Prediction(ResultField field, List<Finding> findings) {}
     session
@@ -94,7 +97,7 @@ final class ValueSliders {
         .follow(
             progress ->
                 new Prediction(
-                    session.titled(engine.predict(session.output(), point), "What-if prediction"),
+                    Session.titled(engine.predict(output, point), "What-if prediction", output),
                     engine.findings(point)),
             prediction ->
                 session.show(

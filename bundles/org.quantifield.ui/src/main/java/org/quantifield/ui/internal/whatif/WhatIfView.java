@@ -71,6 +71,8 @@ public final class WhatIfView extends FollowingView {
         .filter(current -> current.scenario() == next.scenario() && current.hasPlacesOf(next))
         .isEmpty()) {
       load(next);
+    } else {
+      session.ifPresent(opened -> opened.follow(next.time()));
     }
   }
 
@@ -85,6 +87,7 @@ public final class WhatIfView extends FollowingView {
             return;
           }
           session = Optional.of(loaded);
+          shown().ifPresent(current -> loaded.follow(current.time()));
           placeholder().reveal();
           rebuild(false);
         },

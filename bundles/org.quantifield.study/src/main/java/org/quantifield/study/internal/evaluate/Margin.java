@@ -1,0 +1,96 @@
+package org.quantifield.study.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.reliability.internal.Envelope;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.runs.Limit;
+
+/** The excess over one side of a limit, as a function of the coefficients of an output. */
+interface Margin {
+  /**
+   * The excess if each entry is worse by a multiple of its error, and the index of the one that
+   * decides.
+   */
+  Envelope.Peak excess(double[] coefficients, double shift);
+
+  /** The excess of the entry of an index. */
+  double excessAt(int index, double[] coefficients);
+
+  /** The estimated error of that entry. */
+  double error(int index);
+
+  /** How far that entry moves when the coefficients do; NaN if it is not linear in them. */
+  double change(int index, double[] coefficients);
+
+  /** Which entry of which output that is. */
+  SurrogateLimitState.Entry entry(int index);
+
+  /** For the extreme of some entries of an output. */
+  record OfExtreme(Limit.Side side, Output output, Extreme extreme) implements Margin {
+    @Override
+    public Envelope.Peak excess(double[] coefficients, double shift) {
+      Envelope.Peak peak =
+          extreme.envelope().peak(coefficients, side.sign() * extreme.direction() * shift);
+      return new Envelope.Peak(beyond(peak.value()), peak.entry());
+    }
+
+    @Override
+    public double excessAt(int index, double[] coefficients) {
+      return beyond(extreme.envelope().value(index, coefficients));
+    }
+
+    private double beyond(double value) {
+      return side.sign() * (extreme.direction() * value - side.level());
+    }
+
+    @Override
+    public double error(int index) {
+      return extreme.envelope().error(index);
+    }
+
+    @Override
+    public double change(int index, double[] coefficients) {
+      return Dense.dot(coefficients, extreme.envelope().loadings(index));
+    }
+
+    @Override
+    public SurrogateLimitState.Entry entry(int index) {
+      return new SurrogateLimitState.Entry(output, extreme.entries()[index]);
+    }
+  }
+
+  /** For the worst of some entries of a {@link PeakQuantity}, all of which are evaluated. */
+  record OfPeaks(Limit.Side side, Output output, int[] entries, Peaks peaks) implements Margin {
+    @Override
+    public Envelope.Peak excess(double[] coefficients, double shift) {
+      double[] values = peaks.values().apply(new double[][] {coefficients})[0];
+      Arrays.setAll(values, i -> side.sign() * (values[i] - side.level()) + shift * error(i));
+      int worst =
+          IntStream.range(0, values.length).reduce(0, (a, b) -> values[b] > values[a] ? b : a);
+      return new Envelope.Peak(values[worst], worst);
+    }
+
+    @Override
+    public double excessAt(int index, double[] coefficients) {
+      return side.sign()
+          * (peaks.values().apply(new double[][] {coefficients})[0][index] - side.level());
+    }
+
+    @Override
+    public double error(int index) {
+      return peaks.errors().length == 0 ? 0 : peaks.errors()[index];
+    }
+
+    @Override
+    public double change(int index, double[] coefficients) {
+      return Double.NaN;
+    }
+
+    @Override
+    public SurrogateLimitState.Entry entry(int index) {
+      return new SurrogateLimitState.Entry(output, entries[index]);
+    }
+  }
+}
