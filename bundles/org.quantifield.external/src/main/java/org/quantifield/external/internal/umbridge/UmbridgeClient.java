@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
@@ -39,6 +40,14 @@ final class UmbridgeClient {
 
   /** What a proxy or a load balancer answers while no model is to be had. */
   private static final Set<Integer> UNAVAILABLE = Set.of(429, 502, 503, 504);
+
+  /**
+   * What a proxy answers once its route to the server, or the user's login, is gone. That says
+   * nothing about a point; before the first evaluation it shows a wrong address.
+   */
+  private static final Pattern UNROUTED = Pattern.compile("30\\d|40[134578]|52\\d|530");
+
+  private static final String EVALUATE = "/Evaluate";
 
   private final ServerAddress address;
   private final Duration patience;
@@ -72,7 +81,7 @@ final class UmbridgeClient {
    */
   LenientJson evaluate(Json body, double timeout, Progress progress)
       throws SimulationException, NoAnswerException {
-    CompletableFuture<HttpResponse<String>> pending = send("/Evaluate", Optional.of(body));
+    CompletableFuture<HttpResponse<String>> pending = send(EVALUATE, Optional.of(body));
     ServerQueue.Request request = queue.enter();
     CompletableFuture<?> counted =
         pending.whenComplete((response, fault) -> request.end(!pending.isCompletedExceptionally()));
@@ -87,7 +96,7 @@ final class UmbridgeClient {
       pending.cancel(true);
       throw e;
     }
-    return read(pending, "/Evaluate");
+    return read(pending, EVALUATE);
   }
 
   private void checkTime(ServerQueue.Request request, double timeout) throws SimulationException {
@@ -149,7 +158,8 @@ final class UmbridgeClient {
   private static LenientJson read(HttpResponse<String> response, String route)
       throws SimulationException, NoAnswerException {
     int status = response.statusCode();
-    if (UNAVAILABLE.contains(status)) {
+    if (UNAVAILABLE.contains(status)
+        || route.equals(EVALUATE) && UNROUTED.matcher(String.valueOf(status)).matches()) {
       throw new NoAnswerException("status " + status, false);
     }
     // The C++ server puts an exception's text into this header, and leaves the body empty.

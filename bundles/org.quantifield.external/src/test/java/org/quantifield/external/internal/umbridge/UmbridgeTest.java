@@ -244,7 +244,7 @@ class UmbridgeTest {
 
   /** With status 0 the server hangs up on everything, as a tunnel does with no server behind it. */
   @ParameterizedTest
-  @ValueSource(ints = {0, 503})
+  @ValueSource(ints = {0, 503, 404, 401, 302, 521})
   void anOutageEndsTheStudyAndFailsNoRun(int refusal) {
     bench.run(study(""), 2);
     model =
@@ -267,7 +267,7 @@ class UmbridgeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 503})
+  @ValueSource(ints = {0, 503, 404})
   void aShortOutageIsRiddenOut(int refusal) {
     model =
         x -> {
