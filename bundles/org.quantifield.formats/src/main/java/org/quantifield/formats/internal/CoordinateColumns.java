@@ -97,6 +97,7 @@ record CoordinateColumns(List<Table.Column> columns, List<Integer> axes) {
                 .mapToObj(letter -> spelling((char) letter).pattern())
                 .collect(Collectors.joining("|")));
     if (numeric.size() > 1
+        && numeric.get(0).size() > 1
         && numeric.stream().allMatch(column -> anyAxis.matcher(column.bareName()).matches())) {
       all.stream()
           .skip(all.indexOf(numeric.get(numeric.size() - 1)) + 1L)

@@ -197,6 +197,12 @@ class ExportedTablesTest {
   }
 
   @Test
+  void singleRowHasNoCoordinates() throws IOException {
+    assertArrayEquals(
+        new double[] {2}, select("x,y,took~1,2,3 s", "field: y").fields().get(0).values());
+  }
+
+  @Test
   void secondAngleIsACoordinateWhereThePointsNeedIt() throws IOException {
     String sphere = "r,theta,phi,T~1,0,0,0~2,0,0,1~1,1,0,2~1,0,1,3";
     assertEquals(1, select(sphere, "").mesh().orElseThrow().coordinate(3, 2));
