@@ -2,6 +2,7 @@ package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -209,12 +210,12 @@ class RecordedRunsTest {
     writeField("4.vtu", 3, 1, 1, 1);
     Reply reply = predictField();
     assertEquals(1, reply.json().at("/outputs/T/0").asDouble(), 1e-10);
-    assertTrue(
-        reply.err().contains("matched by position") && reply.err().contains("interpolated"),
-        reply.err());
+    assertFalse(Reply.findings(reply.json()).contains("nodes-outside-mesh"));
 
     writeField("4.vtu", 3, 0.99, 1, 1);
-    assertTrue(predictField().json().get("warnings").toString().contains("36 %"));
+    JsonNode shrunk = predictField().json();
+    Reply.assertFinds(shrunk, "nodes-outside-mesh", "");
+    assertTrue(shrunk.get("warnings").toString().contains("36 %"));
   }
 
   @Test
