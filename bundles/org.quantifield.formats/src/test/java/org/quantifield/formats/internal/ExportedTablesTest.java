@@ -154,6 +154,10 @@ class ExportedTablesTest {
         "# ,P1 - t [mm],P5 - Mass, total [kg]~Name,P1,P5~DP 0,1,5~DP 1,2,7|Mass, total",
         "# ,P1 - t [mm],P5 - Mass [kg]~Name,P1,P5~DP 0,1,5~Name,P5,P1~DP 1,7,2|P5",
         "Name,P1 - t,P5 - Mass~Units,mm,kg~DP 0,1,5~DP 1,2,7|mass",
+        "Node Number\tX Location (mm)\tStress (MPa)~1\t0,\t5,~2\t0,5\t7,e+000|Stress",
+        "a,\tv,\tw~1,\t5,\t3~2,\t7,\t4|v",
+        "# a,v~[mm],[N]~1,5~2,7|v",
+        COMSOL + "% a,v~% -,-~1,5~2,7|v",
         "# a v~1 5~# v a~7 2|v"
       })
   void exportedNamesFindTheirColumn(String text, String name) throws IOException {

@@ -22,6 +22,9 @@ public enum Delimiter {
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\H++");
 
+  /** A decimal comma with no digit after it, as Ansys writes 0, and 1,e-002 in many locales. */
+  private static final Pattern BARE_COMMA = Pattern.compile("(-?\\d+,)([eE][-+]?\\d+)?");
+
   final char character;
 
   Delimiter(char character) {
@@ -56,7 +59,8 @@ public enum Delimiter {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        filled.accept(new TableRow(line, record.stream().map(Delimiter::trim).toList()));
+        filled.accept(
+            new TableRow(line, withDecimals(record.stream().map(Delimiter::trim).toList())));
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -69,6 +73,18 @@ public enum Delimiter {
   List<TableRow> rows(String text) {
     List<TableRow> rows = new ArrayList<>();
     return split(text, rows::add).isEmpty() ? rows : rows(text.replace("\"", ""));
+  }
+
+  /** Completes bare decimal commas. If the first cell ends in a comma, commas part the cells. */
+  private List<String> withDecimals(List<String> cells) {
+    return this == COMMA || cells.size() < 2 || cells.get(0).endsWith(",")
+        ? cells
+        : cells.stream().map(cell -> cell.indexOf(',') < 0 ? cell : withDecimal(cell)).toList();
+  }
+
+  private static String withDecimal(String cell) {
+    Matcher bare = BARE_COMMA.matcher(cell);
+    return bare.matches() ? bare.group(1) + "0" + cell.substring(bare.end(1)) : cell;
   }
 
   private static List<String> words(String line) {

@@ -173,13 +173,23 @@ public final class TableLayout {
   /** The lines that may be the header: lines of text above the data or, failing those, comments. */
   private List<TableRow> headerCandidates(String sample, List<TableRow> above, int data) {
     List<TableRow> names = fitting(above, row -> lines.get(row.line() - 1));
-    if (!names.isEmpty()) {
+    if (!names.stream().allMatch(TableLayout::isBracketedUnits)) {
       return names;
     }
+    List<TableRow> commented = commentedHeaders(sample, data);
+    return commented.isEmpty() ? names : commented;
+  }
+
+  /** Names such as h, m and s look like units too, so only brackets make it certain. */
+  private static boolean isBracketedUnits(TableRow row) {
+    return isUnits(row) && row.cells().stream().anyMatch(cell -> cell.matches("[\\[(].*"));
+  }
+
+  private List<TableRow> commentedHeaders(String sample, int data) {
     List<TableRow> comments = new ArrayList<>();
     int end = Math.min(lines.size(), Math.max(data - 1, numeric.isEmpty() ? SAMPLE_LINES : 0));
     for (int line = 1; line <= end; line++) {
-      if (!comment(line).isBlank()) {
+      if (!comment(line).matches("[-=,;\\s]*")) {
         comments.add(asRow(line, comment(line)));
       }
     }
