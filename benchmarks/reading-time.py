@@ -30,7 +30,7 @@ def openfoam(folder, points, cells, values):
     vertices = "".join(f"({x} {y} {z})" for z in (0, 1) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1)))
     for name, kind, text in (
         ("system/controlDict", "dictionary", "deltaT 1; writeInterval 1;"),
-        ("system/blockMeshDict", "dictionary", f"vertices ({vertices}); defaultPatch {{name sides; type wall;}}"
+        ("system/blockMeshDict", "dictionary", f"vertices ({vertices}); boundary (); defaultPatch {{name sides; type wall;}}"
          f"blocks (hex (0 1 2 3 4 5 6 7) ({n} {n} {n}) simpleGrading (1 1 1));"),
         ("1/p", "volScalarField", f"internalField nonuniform List<scalar> {len(values)}({' '.join(map(str, values))});"
          "boundaryField {}"),

@@ -17,6 +17,5 @@ outputs:
   p: {title: Kinematic pressure, unit: m²/s²}
   U: {title: Velocity along the channel, unit: m/s}
   drag: {title: Drag on the walls, unit: N}
-method: {type: collocation, level: 2}
 statistics: {quantiles: [0.05, 0.95]}
 probes: [[0.085, 0.005, 0.0005]]

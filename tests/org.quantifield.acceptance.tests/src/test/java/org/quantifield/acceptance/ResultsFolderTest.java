@@ -196,7 +196,13 @@ class ResultsFolderTest {
         .run();
     assertEquals(
         List.of(
-            "scenarios", "screening.csv", "statistics.csv", "store", "summary.json", "surrogates"),
+            "all-runs.csv",
+            "scenarios",
+            "screening.csv",
+            "statistics.csv",
+            "store",
+            "summary.json",
+            "surrogates"),
         names());
   }
 }

@@ -9,6 +9,9 @@ import org.quantifield.core.Progress;
 abstract class Action {
   abstract Answer perform(Progress progress);
 
+  /** Goes on after the answer has been printed, as a server does. */
+  void afterwards(Progress progress) {}
+
   /** A text as one word of a shell's command. */
   static String quoted(String text) {
     return text.matches("[\\w./][-\\w./]*") ? text : "'" + text.replace("'", "'\\''") + "'";

@@ -27,6 +27,7 @@ public final class Commands {
           CheckCommand.class,
           SolveCommand.class,
           SolveCommand.Predict.class,
+          ServeCommand.class,
           RunCommand.Screen.class,
           StatusCommand.class,
           CompareCommand.class,

@@ -64,6 +64,8 @@ public final class Main {
       Action action = (Action) parsed.subcommand().commandSpec().userObject();
       Plugins.leftOut().forEach(console::warn);
       console.print(action.perform(console), json);
+      console.flush();
+      action.afterwards(console);
       return 0;
     } catch (CommandLine.ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();

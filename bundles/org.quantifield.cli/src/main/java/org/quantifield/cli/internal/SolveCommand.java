@@ -1,11 +1,16 @@
 package org.quantifield.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.PointSummary;
 import org.quantifield.results.internal.json.SummaryJson;
 import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.commands.TablePrediction;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import picocli.CommandLine.Command;
@@ -29,7 +34,7 @@ class SolveCommand extends StudyAction {
   }
 
   @Override
-  final Answer perform(Study study, RunSet runs) {
+  Answer perform(Study study, RunSet runs) {
     StudyCommands.PointResult result = evaluate(runs, study.point(at));
     TextTable table = new TextTable();
     for (PointSummary.OfOutput output : result.summary().outputs()) {
@@ -50,8 +55,44 @@ class SolveCommand extends StudyAction {
   @Command(
       name = "predict",
       description = "Evaluates the surrogate, and builds it first if need be.",
-      footer = {"  quantifield predict plate.study.yaml --at film=750,k=50"})
+      footer = {
+        "  quantifield predict plate.study.yaml --at film=750,k=50",
+        "  quantifield predict plate.study.yaml --table points.csv"
+      })
   static final class Predict extends SolveCommand {
+    @Option(
+        names = "--table",
+        paramLabel = "FILE",
+        description = "A table with a column for each parameter; predicts every row.")
+    @Nullable
+    Path table;
+
+    @Override
+    Answer perform(Study study, RunSet runs) {
+      Path points = table;
+      if (points == null) {
+        return super.perform(study, runs);
+      }
+      TablePrediction prediction = TablePrediction.of(runs, points, at);
+      List<Json> rows =
+          IntStream.range(0, prediction.rows().size())
+              .mapToObj(
+                  row ->
+                      new Json()
+                          .put("parameters", study.byName(prediction.points().get(row)))
+                          .put("outputs", prediction.rows().get(row)))
+              .toList();
+      return new Answer(
+          new Json()
+              .put("rows", rows)
+              .putAll(
+                  SummaryJson.write(runs.solves(), prediction.estimatedError(), runs.findings())),
+          "Predicted "
+              + Numbers.count(rows.size())
+              + (rows.size() == 1 ? " row.\n" : " rows.\n")
+              + wrote(prediction.files()));
+    }
+
     @Override
     StudyCommands.PointResult evaluate(RunSet runs, double[] point) {
       return StudyCommands.predict(runs, point);

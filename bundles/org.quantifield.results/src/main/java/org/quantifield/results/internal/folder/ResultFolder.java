@@ -182,6 +182,11 @@ public final class ResultFolder {
             });
   }
 
+  /** Writes a table under a name. */
+  public void writeTable(String name, CsvWriter table) {
+    write(name, false, table::write);
+  }
+
   /** Writes a table of points, unless there are none. */
   public void writeSuggestions(List<String> names, List<double[]> points) {
     if (!points.isEmpty()) {

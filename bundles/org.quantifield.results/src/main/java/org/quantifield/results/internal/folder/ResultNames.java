@@ -35,6 +35,12 @@ public final class ResultNames {
   /** The folder of all scenarios but the first. */
   public static final String SCENARIOS = "scenarios";
 
+  /** The parameters and the reported values of every run. */
+  public static final String RUNS = "all-runs.csv";
+
+  /** What the surrogate gives for a table of points. */
+  public static final String PREDICTIONS = "predictions.csv";
+
   /** The points that are worth simulating next. */
   public static final String SUGGESTIONS = "suggested-runs.csv";
 

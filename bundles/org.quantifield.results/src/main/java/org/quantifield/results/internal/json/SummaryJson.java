@@ -89,6 +89,14 @@ public final class SummaryJson {
         .putAll(findings(point.findings()));
   }
 
+  /** What an answer about several points says beside its values. */
+  public static Json write(Solves solves, double estimatedError, List<Finding> findings) {
+    return new Json()
+        .put("solves", solves(solves))
+        .put("estimatedError", estimatedError)
+        .putAll(findings(findings));
+  }
+
   /** The keys {@code warnings} and {@code findings}. */
   public static Json findings(List<Finding> findings) {
     return new Json()

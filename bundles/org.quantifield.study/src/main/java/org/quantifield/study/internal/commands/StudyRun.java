@@ -120,6 +120,7 @@ final class StudyRun {
             .map(runs::unscale)
             .toList();
     folder.writeSuggestions(study.names(), suggestions);
+    writeRuns();
     return result(
         screened,
         FitSummaries.surrogate(runs, fit, stored.isPresent(), suggestions),
@@ -139,6 +140,7 @@ final class StudyRun {
       scenarios.add(
           scenario(scenario, samples, () -> CountedLimits.of(runs, scenario, done), false));
     }
+    writeRuns();
     int points = scenarios.get(0).outputs().get(0).samples();
     return result(
         screened,
@@ -206,6 +208,10 @@ final class StudyRun {
 
   private List<Field> fields(List<ResultMap> maps) {
     return maps.stream().map(runs.geometry()::masked).map(ResultMap::field).toList();
+  }
+
+  private void writeRuns() {
+    times.run("output", () -> folder.writeTable(ResultNames.RUNS, RunTable.of(runs)));
   }
 
   private static List<FieldName> names(List<ResultMap> maps) {

@@ -47,6 +47,7 @@ public final class RunSet implements AutoCloseable {
   private final Campaign campaign;
   private final Map<DoubleBuffer, double[]> recorded = new HashMap<>();
   private final Map<DoubleBuffer, Outcome> outcomes = new LinkedHashMap<>();
+  private final Map<DoubleBuffer, double[]> succeeded = new LinkedHashMap<>();
   private final Optional<List<Probe>> givenProbes;
   private Optional<Geometry> geometry = Optional.empty();
   private final Map<String, CommonTimes> commonTimes = new LinkedHashMap<>();
@@ -133,6 +134,7 @@ public final class RunSet implements AutoCloseable {
       outcomes.put(key(points.get(i)), results.get(i));
       if (results.get(i).snapshot().isPresent()) {
         done.add(points.get(i));
+        succeeded.putIfAbsent(key(points.get(i)), points.get(i));
       }
     }
     return done;
@@ -205,6 +207,11 @@ public final class RunSet implements AutoCloseable {
               + reason
               + " Finished runs are kept; the next run repeats only the failures.");
     }
+  }
+
+  /** The scaled points that have given a result, in the order in which they were asked for. */
+  public List<double[]> succeeded() {
+    return List.copyOf(succeeded.values());
   }
 
   /** The scaled points that have given no result. */
