@@ -112,7 +112,14 @@ public final class LimitProblems {
               "oblique jump",
               normals(4),
               u -> u[0] - u[1] + u[3] > 3.4 * Math.sqrt(3) ? -1 : 8 + u[2],
-              tail(3.4)));
+              tail(3.4)),
+          LimitProblem.margin(
+              "flag", normals(2), u -> u[0] + u[1] > 3 ? -0.5 : 0.5, tail(3 / SQRT2)),
+          LimitProblem.margin(
+              "jump beside a bound",
+              List.of("{type: exponential, mean: 1}", LimitProblem.NORMAL),
+              x -> 8 - x[1] - (x[0] < 0.005 ? 20 : 0),
+              -Math.expm1(-0.005)));
 
   private LimitProblems() {}
 

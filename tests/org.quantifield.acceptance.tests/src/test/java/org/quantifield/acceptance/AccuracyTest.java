@@ -1,11 +1,14 @@
 package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,7 +57,7 @@ class AccuracyTest {
     JsonNode result = function("ishigami", "{type: " + type + ", maxSolves: 300}");
     assertIndices(result, "first", 0.02, 0.3139051911, 0.4424111448, 0);
     assertIndices(result, "total", 0.02, 0.5575888552, 0.4424111448, 0.2436836641);
-    assertTrue(result.get("warnings").toString().contains("The star sees none"));
+    assertTrue(Reply.findings(result).contains("constant-on-star"));
     JsonNode f = result.at("/scenarios/base/f/0");
     double third = f.at("/sobol/first/x3").asDouble();
     double error = f.at("/samplingError/sobol/first/x3").asDouble();
@@ -85,7 +88,9 @@ class AccuracyTest {
   void gFunctionIsSeenAndNotCalledAccurate() {
     JsonNode result = function("g-function", "{tolerance: 0.05, maxSolves: 130}");
     assertEquals("maxSolves", result.at("/surrogate/stopped").asText());
-    assertTrue(result.get("warnings").toString().contains("standard deviation"));
+    assertFalse(
+        Collections.disjoint(
+            Reply.findings(result), List.of("poor-surrogate", "tolerance-missed")));
     // An error of e standard deviations can move the standard deviation by as much.
     double error = result.at("/surrogate/estimatedError").asDouble();
     assertEquals(

@@ -62,9 +62,8 @@ class CalculixTest {
     Mesh mesh = maps.mesh().orElseThrow();
     assertEquals(1309, mesh.nodeCount());
     // Sampling leaves about 0.2 % on either side. Stress is extrapolated to the nodes, which costs
-    // about (h / r)² = 1.5 % of its 1 / r² part in elements of side h = 0.12 r; that part is under
-    // 2 /
-    // 3.
+    // about (h / r)² = 1.5 % of its 1 / r² part in elements of side h = 0.12 r; that part is
+    // under two thirds.
     double[] tolerances = {0.005, 0.015};
     List<String> outputs = List.of("displacement", "stress");
     Map<String, double[]> sorted = new HashMap<>();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,19 +21,34 @@ import org.quantifield.benchmarks.IntervalCoverage;
 class IntervalsTest {
   @TempDir Path folder;
 
-  /**
-   * Of 30 or so 90 % intervals, fewer than three quarters hold by chance in one case of a hundred.
-   */
+  /** The product promises 85 %, and a median half-width of at most 5 times the error. */
   @Test
+  @Tag("slow")
   void intervalsHoldTheTruthWithoutBeingWide() {
     List<IntervalCoverage.Case> cases =
         HeldOutProblems.ALL.stream()
-            .limit(10)
             .flatMap(
                 problem -> IntervalCoverage.cases(problem, "auto", List.of(30), folder).stream())
             .toList();
-    assertTrue(IntervalCoverage.coverage(cases) >= 0.85, cases.toString());
-    assertTrue(IntervalCoverage.medianRatio(cases) <= 5, cases.toString());
+    double coverage = IntervalCoverage.coverage(cases);
+    double ratio = IntervalCoverage.medianRatio(cases);
+    assertTrue(
+        coverage >= 0.85 && ratio <= 5, coverage + " hold, at " + ratio + " times the error");
+  }
+
+  /**
+   * With sigma = 2, the interval of the std from 1,024 samples holds the truth in under half of the
+   * seeds.
+   */
+  @Test
+  void aTailThatFewSamplesCannotShowIsReported() {
+    Path study =
+        Formula.study(
+            folder,
+            x -> x[0],
+            Formula.parameters(1, "{distribution: {type: lognormal, mu: 0, sigma: 2}}")
+                + "statistics: {samples: 1024}");
+    Reply.assertFinds(Cli.run("run", study, "--json").json(), "extreme-samples", "f");
   }
 
   @Test

@@ -108,7 +108,7 @@ class JavaApiTest {
     assertArrayEquals(new double[] {0.6, 0}, inside.values("u"), EXACT);
     assertArrayEquals(new double[] {0.2, 1, 7}, inside.values("list"), EXACT);
     assertEquals(List.of(), inside.warnings());
-    assertTrue(results.predict(Map.of("b", 3.0)).warnings().get(0).contains("extrapolates"));
+    assertEquals(1, results.predict(Map.of("b", 3.0)).warnings().size());
   }
 
   @Test

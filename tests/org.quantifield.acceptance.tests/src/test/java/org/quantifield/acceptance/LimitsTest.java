@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,10 @@ class LimitsTest {
   private static final double SHARP = 0.1;
 
   @TempDir Path folder;
+
+  private static LimitProblem named(List<LimitProblem> problems, String name) {
+    return problems.stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
+  }
 
   private static double tail(double index) {
     return Normal.STANDARD.cumulative(-index);
@@ -67,13 +73,19 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"four branches", "RP14", "RP28"})
   void publishedProblemsTakeAHundredRunsAtMost(String name) {
-    LimitProblem problem =
-        LimitProblems.PUBLISHED.stream()
-            .filter(known -> known.name().equals(name))
-            .findFirst()
-            .orElseThrow();
+    LimitProblem problem = named(LimitProblems.PUBLISHED, name);
     LimitResult limit = problem.run("{maxSolves: 100}", "", folder, 1).limit("base", "failure");
     assertEquals(1, limit.probability() / problem.probability(), SHARP);
+  }
+
+  /** With this seed the surrogate stays poor, and shows the four modes as narrow pockets. */
+  @Test
+  @Tag("slow")
+  void runsBeyondTheLimitCountWhereTheSurrogateBelittlesThem() {
+    LimitProblem problem = named(LimitProblems.PUBLISHED, "RP111");
+    LimitResult limit =
+        problem.run("{maxSolves: 100, seed: 10}", "", folder, 1).limit("base", "failure");
+    assertTrue(limit.interval().orElseThrow().contains(problem.probability()), limit.toString());
   }
 
   @ParameterizedTest
@@ -83,14 +95,13 @@ class LimitsTest {
     "contact on a plateau, 60",
     "jump, 60",
     "oblique jump, 60",
+    "flag, 50",
+    "jump beside a bound, 40",
     "small product of lognormals, 30"
   })
+  @Tag("slow")
   void aHiddenFailureIsNeverMet(String name, int budget) {
-    LimitProblem problem =
-        LimitProblems.DECEPTIVE.stream()
-            .filter(known -> known.name().equals(name))
-            .findFirst()
-            .orElseThrow();
+    LimitProblem problem = named(LimitProblems.DECEPTIVE, name);
     LimitResult limit =
         problem
             .run(
@@ -227,6 +238,29 @@ class LimitsTest {
     assertEquals(interval ? "met" : "undecided", limit.get("verdict").asText());
     assertEquals(1, limit.at("/drivers/x1").asDouble() + limit.at("/drivers/x2").asDouble(), 1e-12);
     assertTrue(limit.at("/drivers/x1").asDouble() < limit.at("/drivers/x2").asDouble());
+  }
+
+  /** The corner without runs holds a tenth of the probability, and anything may happen there. */
+  @Test
+  void recordedRunsThatLeaveACornerEmptyDecideNothing() {
+    Cli.write(
+        folder,
+        "runs.csv",
+        IntStream.range(0, 36)
+            .mapToObj(k -> new double[] {k % 6 / 5.0, k / 6 / 5.0})
+            .filter(x -> x[0] + x[1] < 1.5)
+            .map(x -> x[0] + "," + x[1] + "," + (x[0] + x[1]) + "\n")
+            .collect(Collectors.joining("", "x1,x2,f\n", "")));
+    JsonNode result =
+        run(
+            Cli.write(
+                folder,
+                "s.study.yaml",
+                Formula.parameters(2, "{range: [0, 1]}")
+                    + "simulator: {type: recorded, table: runs.csv, parameters: [x1, x2], outputs: {f: f}}\nlimits: {high: {above: 3, allowed: 1e-6}}\nstatistics: {samples: 256}"));
+    assertEquals("undecided", result.at("/limits/base/high/verdict").asText());
+    assertTrue(result.at("/limits/base/high/extrapolated").asBoolean());
+    Reply.assertFinds(result, "extrapolated-probability", "high");
   }
 
   @Test

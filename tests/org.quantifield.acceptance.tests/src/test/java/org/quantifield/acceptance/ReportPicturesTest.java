@@ -66,7 +66,7 @@ class ReportPicturesTest {
   private static double place(Element svg, String text, String axis) {
     return Double.parseDouble(
         all(svg, "text").stream()
-            .filter(own -> own.getTextContent().equals(text))
+            .filter(element -> element.getTextContent().equals(text))
             .findFirst()
             .orElseThrow()
             .getAttribute(axis));
@@ -114,10 +114,10 @@ class ReportPicturesTest {
     try (FieldFiles files = results.openStatistics(results.summary().scenarios().get(0))) {
       Surface surface = Surface.of(files.mesh().orElseThrow());
       for (String name : List.of("u_mean", "u_std")) {
-        ResultField own = ResultField.read(files, name).orElseThrow();
-        String href = all(figures.get(own.title()), "image").get(0).getAttribute("href");
+        ResultField shown = ResultField.read(files, name).orElseThrow();
+        String href = all(figures.get(shown.title()), "image").get(0).getAttribute("href");
         assertShows(
-            Scene.of(surface, own.field(), own.scale()).draw(540, 420, 1.5).picture(),
+            Scene.of(surface, shown.field(), shown.scale()).draw(540, 420, 1.5).picture(),
             Base64.getDecoder().decode(href.substring(href.indexOf(',') + 1)));
       }
     }
@@ -155,7 +155,7 @@ class ReportPicturesTest {
     List<double[]> parts =
         all(svg, "polyline").stream()
             .map(ReportPicturesTest::points)
-            .filter(own -> own.length > 4)
+            .filter(line -> line.length > 4)
             .toList();
     assertEquals(2, parts.size());
     double[] first = parts.get(0);

@@ -124,7 +124,7 @@ class ReportTest {
 
   private static List<String> names(Path directory) throws IOException {
     try (Stream<Path> all = Files.list(directory)) {
-      return all.map(own -> own.getFileName().toString()).toList();
+      return all.map(file -> file.getFileName().toString()).toList();
     }
   }
 }

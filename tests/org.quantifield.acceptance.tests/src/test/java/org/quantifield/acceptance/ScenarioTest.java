@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -106,25 +107,20 @@ class ScenarioTest {
         5 * tied.at("/samplingError/std").asDouble());
     assertFalse(tied.has("sobol"));
     assertEquals(0.5, result.at("/scenarios/base/f/0/sobol/first/x1").asDouble(), 0.005);
-    assertTrue(
-        result.get("warnings").toString().contains("Sobol indices do not apply to scenario tied"));
+    Reply.assertFinds(result, "no-sobol-indices", "tied");
   }
 
   @Test
   void scenarioFarOutsideTheRangesIsWarnedOf() {
-    String warnings =
+    JsonNode result =
         run(
-                x -> x[0],
-                Formula.parameters(1, "{range: [500, 1000]}")
-                    + RBF
-                    + "scenarios: {inside: {distributions: {x1: {type: uniform, min: 800}}}, far: {distributions: {x1: {type: normal, mean: 1000, std: 50}}}}")
-            .get("warnings")
-            .toString();
-    assertTrue(
-        warnings.contains("Scenario far reaches outside")
-            && warnings.contains("50 % of x1 is not within 500 to 1000"),
-        warnings);
-    assertFalse(warnings.contains("inside"), warnings);
+            x -> x[0],
+            Formula.parameters(1, "{range: [500, 1000]}")
+                + RBF
+                + "scenarios: {inside: {distributions: {x1: {type: uniform, min: 800}}}, far: {distributions: {x1: {type: normal, mean: 1000, std: 50}}}}");
+    Reply.assertFinds(result, "outside-runs", "far");
+    assertEquals(1, Collections.frequency(Reply.findings(result), "outside-runs"));
+    assertTrue(result.get("warnings").toString().contains("50 %"));
   }
 
   @ParameterizedTest
@@ -171,17 +167,12 @@ class ScenarioTest {
                 .json();
     JsonNode good = run.apply("{type: rbf}");
     assertTrue(good.at("/surrogate/estimatedError").isNull());
-    assertTrue(good.get("warnings").toString().contains("cannot give an error estimate"));
-    assertFalse(good.get("warnings").toString().contains("poor"), good.get("warnings").toString());
+    assertTrue(Reply.findings(good).contains("no-error-estimate"));
+    assertFalse(Reply.findings(good).contains("poor-surrogate"));
     assertTrue(
-        run.apply("{type: rbf, trend: constant, kernel: gaussian, shape: 1}")
-            .get("warnings")
-            .toString()
-            .contains("poor"));
+        Reply.findings(run.apply("{type: rbf, trend: constant, kernel: gaussian, shape: 1}"))
+            .contains("poor-surrogate"));
     assertTrue(
-        run.apply("{type: rbf, trend: none, shape: 1}")
-            .get("warnings")
-            .toString()
-            .contains("poor"));
+        Reply.findings(run.apply("{type: rbf, trend: none, shape: 1}")).contains("poor-surrogate"));
   }
 }

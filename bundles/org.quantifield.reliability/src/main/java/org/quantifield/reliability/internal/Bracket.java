@@ -37,10 +37,11 @@ public record Bracket(double[] designPoint, double safe, double failing) {
             && !exploration.reaches(safeRuns, Dense.scaled((safe - SLACK) / distance, point))) {
           safe -= SLACK;
         }
+        List<double[]> onTheWay = exploration.inDirection(exceedingRuns, point);
         double failing = distance;
         while (failing < NormalSpace.MAX_SCORE
             && !exploration.stopsBefore(
-                exceedingRuns, Dense.scaled((failing + SLACK) / distance, point))) {
+                onTheWay, Dense.scaled((failing + SLACK) / distance, point))) {
           failing += SLACK;
         }
         brackets.add(
@@ -51,7 +52,22 @@ public record Bracket(double[] designPoint, double safe, double failing) {
     return brackets;
   }
 
-  private static double tail(double distance) {
+  /**
+   * The probability that some runs beyond the limit suggest without any surrogate: that of a plane
+   * through the nearest of them in each direction.
+   */
+  public static double suggestedBy(List<double[]> exceedingRuns, NormalSpace space) {
+    return Math.min(
+        1,
+        DesignPoints.distinct(
+                exceedingRuns.stream().map(space::normal).toList(), exceedingRuns.size())
+            .stream()
+            .mapToDouble(point -> tail(Dense.norm(point)))
+            .sum());
+  }
+
+  /** The probability beyond a plane at some distance. */
+  static double tail(double distance) {
     return Normal.STANDARD.cumulative(-distance);
   }
 

@@ -39,7 +39,8 @@ final class DesignPoints {
     return distinct(distinct(failing, starts).stream().map(this::from).toList(), starts);
   }
 
-  private static List<double[]> distinct(List<double[]> points, int most) {
+  /** The nearest of some points in each direction that counts as a mode of its own. */
+  static List<double[]> distinct(List<double[]> points, int most) {
     List<double[]> kept = new ArrayList<>();
     for (double[] point :
         points.stream().sorted(Comparator.comparingDouble(Dense::norm)).toList()) {

@@ -82,9 +82,22 @@ public final class Exploration {
     return progress(runs, point).anyMatch(share -> share >= NEARLY);
   }
 
-  /** Whether one of some runs lies well on the way to a point, but not beyond it. */
+  /**
+   * Whether one of some runs lies well on the way to a point, neither beyond it nor off to one
+   * side.
+   */
   boolean stopsBefore(List<double[]> runs, double[] point) {
     return progress(runs, point).anyMatch(share -> share > 0.5 && share <= 1);
+  }
+
+  /** Those of some runs that lie in the direction of a point of standard normal space. */
+  List<double[]> inDirection(List<double[]> runs, double[] point) {
+    return runs.stream().filter(run -> isAligned(space.normal(run), point)).toList();
+  }
+
+  /** Whether one point of standard normal space lies in the direction of another. */
+  static boolean isAligned(double[] point, double[] direction) {
+    return Dense.dot(point, direction) >= ALIGNED * Dense.norm(point) * Dense.norm(direction);
   }
 
   /** How far each run has come on the way from the median to a point, in scaled parameters. */
@@ -110,6 +123,13 @@ public final class Exploration {
                   && share * share * squaredLength
                       >= ALIGNED * ALIGNED * Dense.squaredDistance(run, median);
             });
+  }
+
+  /**
+   * Whether the runs would have met a mode with this probability, along the axes and between them.
+   */
+  public boolean covers(List<double[]> runs, double probability) {
+    return missing(runs, probability, this::reaches).isEmpty();
   }
 
   /**
@@ -161,7 +181,7 @@ public final class Exploration {
    */
   public boolean isExtrapolated(FailureRegion region, List<double[]> runs) {
     return region.designPoints().isEmpty()
-        ? unreachedParameters(runs, region.probability().high()).length > 0
+        ? !covers(runs, region.probability().high())
         : !reaches(runs, region.designPoints().get(0));
   }
 
@@ -171,7 +191,7 @@ public final class Exploration {
    */
   public double unexploredProbability(List<double[]> runs, double level) {
     double probability = level;
-    while (probability < 0.5 && !missing(runs, probability, this::reaches).isEmpty()) {
+    while (probability < 0.5 && !covers(runs, probability)) {
       probability *= 2;
     }
     return probability == level ? 0 : probability;

@@ -35,6 +35,13 @@ public record FailureProbability(double value, double low, double high) {
     return low == 0 && value == high;
   }
 
+  /** The same with an interval that reaches at least so high. */
+  public FailureProbability upTo(double bound) {
+    return bound <= high
+        ? this
+        : isBound() ? below(bound) : new FailureProbability(value, low, Math.min(1, bound));
+  }
+
   /**
    * The same with an interval that reaches as many times lower as it reaches higher. A surrogate
    * that is unsure of much that it takes for safe is no surer of what it takes for failure.

@@ -79,7 +79,7 @@ public final class FailureSampler {
   /**
    * Call it once.
    *
-   * @param runs the scaled points of the runs. A mode that one of them shows is never missed
+   * @param runs the scaled points of the runs. The search for modes starts from them too
    */
   public FailureRegion estimate(List<double[]> runs) {
     WeightedSamples plain = sample(origin(1), Math.max(FEWEST_PER_LEVEL, count / LEVEL_DIVISOR));

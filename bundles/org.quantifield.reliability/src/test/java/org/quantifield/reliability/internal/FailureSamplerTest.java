@@ -2,10 +2,14 @@ package org.quantifield.reliability.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +56,27 @@ class FailureSamplerTest {
       NormalSpace space, ToDoubleFunction<double[]> excess, double error) {
     return new FailureSampler(new Exact(excess, error), space, FailureSampler.THOROUGH, 1)
         .estimate(List.of());
+  }
+
+  /**
+   * The surrogate knows only a limit on the first parameter; runs show one at 2.5 on the second.
+   */
+  @Test
+  void bisectionFindsAModeThatOnlyARunShows() {
+    NormalSpace space = normals(2);
+    List<double[]> safe = new ArrayList<>(List.of(new double[2], new double[] {4, 0}));
+    List<double[]> exceeding = new ArrayList<>(List.of(new double[] {0, 6}, new double[] {5.9, 0}));
+    Supplier<List<UnmodelledMode>> modes =
+        () -> UnmodelledMode.of(new Exact(u -> u[0] - 6, 0), space, safe, exceeding);
+    for (Optional<double[]> next = modes.get().get(0).probe(space);
+        next.isPresent();
+        next = modes.get().get(0).probe(space)) {
+      (next.get()[1] > 2.5 ? exceeding : safe).add(next.get());
+    }
+    assertEquals(1, modes.get().size());
+    FailureProbability found = modes.get().get(0).addedTo(FailureProbability.below(1e-9));
+    assertTrue(0 < found.low() && found.value() <= tail(2.5) && tail(2.5) <= found.high());
+    assertTrue(tail(2.5 + Bracket.SLACK) <= found.value());
   }
 
   private static FailureRegion assertProbability(

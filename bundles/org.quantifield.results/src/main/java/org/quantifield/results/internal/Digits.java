@@ -48,7 +48,7 @@ public final class Digits {
   static String probability(double value, double low, double high) {
     int place =
         Math.min(
-            lastPlace(value, Math.max(high - value, value - low)),
+            lastPlace(value, 2 * Math.max(high - value, value - low)),
             (int) Math.floor(Math.log10(value)));
     return spell(value, place, RoundingMode.HALF_EVEN)
         + " ("

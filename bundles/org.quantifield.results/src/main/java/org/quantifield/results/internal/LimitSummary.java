@@ -29,6 +29,9 @@ public record LimitSummary(
   private static final int MAX_SHOWN = 6;
   private static final double LEAST_SHOWN = 0.005;
 
+  // A value within so many standard deviations of 0 is shown as 0.
+  private static final double NEARLY_ZERO = 1e-6;
+
   /**
    * What the study asks. A number that it does not give is NaN.
    *
@@ -96,13 +99,23 @@ public record LimitSummary(
                 input ->
                     (input.name()
                             + " = "
-                            + Digits.rounded(likeliestFailure.get(input.name()), input.std() / 20)
+                            + setting(likeliestFailure.get(input.name()), input.std())
                             + " "
                             + input.unit())
                         .strip())
             .collect(Collectors.joining(", ")));
     rows.values().removeIf(String::isEmpty);
     return rows;
+  }
+
+  /**
+   * A value to a twentieth of its parameter's std. The lower tail of a positive parameter is much
+   * smaller than that.
+   */
+  private static String setting(double value, double std) {
+    return Digits.rounded(
+        value,
+        Math.abs(value) > NEARLY_ZERO * std ? Math.min(std, 2 * Math.abs(value)) / 20 : std / 20);
   }
 
   /** A point for people, such as "a=1.5, b=2". */

@@ -57,6 +57,8 @@ public final class FitChecks {
   private String remedy() {
     return switch (fit.stop()) {
       case DROPPED -> "The dropped parameters cause that; keep more of them.";
+      case LIMITS ->
+          "The runs served the limits; a smaller method.tolerance refines the rest, from the stored runs.";
       case MAX_SOLVES -> "A larger method.maxSolves continues from the stored runs.";
       default -> study.screening().reduces() ? "Keep more parameters, or add runs." : "Add runs.";
     };

@@ -1,6 +1,7 @@
 package org.quantifield.study.internal.checks;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
@@ -36,15 +37,17 @@ public final class LimitChecks {
       findings.add(
           "failed-run-near-limit",
           limit.name(),
-          "%s is near or exceeded where runs have failed, so their failure may be that of the part: %s. The command status shows why they failed; remove the cause, or count them as failures.",
+          "%s is near or exceeded where runs have failed, so their failure may be that of the part: %s. The command status shows why they failed; remove the cause, or let the solver write a value beyond the limit there.",
           opening,
-          answer.failedNearby().stream()
-                  .limit(Thresholds.NAMED_RUNS)
-                  .map(LimitSummary::describe)
-                  .collect(Collectors.joining("; "))
-              + (answer.failedNearby().size() > Thresholds.NAMED_RUNS
-                  ? "; and " + (answer.failedNearby().size() - Thresholds.NAMED_RUNS) + " more"
-                  : ""));
+          named(answer.failedNearby()));
+    }
+    if (!answer.unmodelled().isEmpty()) {
+      findings.add(
+          "unmodelled-failure",
+          limit.name(),
+          "%s is exceeded in runs where the surrogate stays within it, so its probability rests on those runs and is rough: %s. Correct them if they are wrong. If the response jumps there, put the limit on the smooth quantity that triggers the jump.",
+          opening,
+          named(answer.unmodelled()));
     }
     if (!answer.unreached().isEmpty()) {
       findings.add(
@@ -62,7 +65,7 @@ public final class LimitChecks {
       findings.add(
           "extrapolated-probability",
           limit.name(),
-          "%s is exceeded only beyond all runs, so its probability rests on extrapolation. %s",
+          "%s is exceeded, if at all, only beyond all runs, so its probability rests on extrapolation. %s",
           opening,
           remedy(study));
     } else if (!decided && !settled && isWide(limit)) {
@@ -72,9 +75,22 @@ public final class LimitChecks {
           "%s has an uncertain probability, %s. %s",
           opening,
           probability.asProbability(),
-          remedy(study));
+          answer.lost() > 0
+              ? "The "
+                  + answer.lost()
+                  + " runs without a result count as possible failures; the command status shows why they failed."
+              : remedy(study));
     }
     return findings.list();
+  }
+
+  private static String named(List<Map<String, Double>> runs) {
+    int more = runs.size() - Thresholds.NAMED_RUNS;
+    return runs.stream()
+            .limit(Thresholds.NAMED_RUNS)
+            .map(LimitSummary::describe)
+            .collect(Collectors.joining("; "))
+        + (more > 0 ? "; and " + more + " more" : "");
   }
 
   private static boolean isWide(LimitSummary limit) {

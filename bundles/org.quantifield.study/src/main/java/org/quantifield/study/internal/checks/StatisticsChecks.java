@@ -109,8 +109,9 @@ public final class StatisticsChecks {
           scenario,
           name);
     }
-    if (statistics.samples() >= Thresholds.MANY_SAMPLES
-        && statistics.sampledStdError() > Thresholds.UNSTEADY_STD) {
+    if (statistics.sampledStdError()
+        > Thresholds.UNSTEADY_STD
+            * Math.sqrt(Math.max(1, (double) Thresholds.MANY_SAMPLES / statistics.samples()))) {
       findings.add(
           "extreme-samples",
           name,

@@ -41,7 +41,10 @@ final class Thresholds {
   /** With so many samples, the std of a normal response has a sampling error of 1.6 % at most. */
   static final int MANY_SAMPLES = 2000;
 
-  /** A sampling error of the std over this share of it, with many samples, shows extreme tails. */
+  /**
+   * A sampling error of the std over this share of it shows extreme tails. Fewer samples get more
+   * room.
+   */
   static final double UNSTEADY_STD = 0.06;
 
   /** A scenario may have this probability outside the runs. A normal parameter has 8.3 %. */

@@ -104,7 +104,7 @@ final class StudyRun {
     FittedStudy plain = FittedStudy.of(runs, reduction, fit);
     runs.report(times.get("surrogate", () -> FitChecks.of(runs, plain)));
     FittedStudy fitted = times.get("statistics", () -> plain.forStatistics(runs.parallel()));
-    FittedLimits limits = times.get("limits", () -> new FittedLimits(fitted, runs.parallel()));
+    FittedLimits limits = times.get("limits", () -> new FittedLimits(fitted, runs));
     ExtrapolationChecks extrapolation = new ExtrapolationChecks(fitted);
     List<ScenarioSummary> scenarios = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {

@@ -18,9 +18,8 @@ import org.quantifield.surrogate.internal.family.Validation;
  * standard error follows the form's predictive variance; without one it is the same everywhere.
  */
 public final class LeaveOneOutShape implements ErrorShape {
-  // Leave-one-out is too optimistic, since the form was chosen on the same m runs. It is inflated
-  // by
-  // 1 + OPTIMISM * min(d, FITTED_PARAMETERS) / m.
+  // Leave-one-out is too optimistic, since the form was chosen on the same m runs. It is
+  // inflated by 1 + OPTIMISM * min(d, FITTED_PARAMETERS) / m.
   private static final double OPTIMISM = 0.6;
   private static final int FITTED_PARAMETERS = 15;
 

@@ -15,8 +15,7 @@ record SurrogateErrors(double mean, double std, double[] quantiles) {
   private static final double TAIL_START = 2.33;
   private static final double TAIL_WIDENING = 0.5;
   // It is too wide for the mean, in which errors of both signs cancel more than at random. Both
-  // factors
-  // was chosen on the tuning problems of the benchmarks.
+  // factors was chosen on the tuning problems of the benchmarks.
   private static final double MEAN_NARROWING = 0.75;
 
   /** From the samples of a surrogate and of its {@link Replicas}, which this sorts. */

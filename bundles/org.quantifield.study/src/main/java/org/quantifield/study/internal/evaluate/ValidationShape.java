@@ -12,9 +12,8 @@ import org.quantifield.numerics.internal.Dense;
 final class ValidationShape implements ErrorShape {
   private static final int MISSING_DEGREE = 4;
   // A dozen runs seldom meet a polynomial's largest errors, which lie in corners and tails, and
-  // those
-  // errors bias the standard deviation. Both factors were chosen on the tuning problems of the
-  // benchmarks.
+  // those errors bias the standard deviation. Both factors were chosen on the tuning problems of
+  // the benchmarks.
   private static final double INFLATION = 1.8;
   private static final double STD_WIDENING = 1.9;
 

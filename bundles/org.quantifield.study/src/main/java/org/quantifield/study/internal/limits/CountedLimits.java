@@ -101,7 +101,14 @@ public final class CountedLimits {
                             .map(sample -> space.scores(space.normal(sample.point)))
                             .toList()))),
         List.of(),
-        List.of());
+        List.of(),
+        List.of(),
+        lost);
+  }
+
+  /** Whether the values of a limit's output exceed it. */
+  static boolean exceeds(Limit limit, double[] values) {
+    return sample(limit, new double[0], values).excess > 0;
   }
 
   private static Sample sample(Limit limit, double[] point, double[] values) {

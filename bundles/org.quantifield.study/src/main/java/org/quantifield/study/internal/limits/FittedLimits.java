@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.quantifield.reliability.internal.FailureRegion;
 import org.quantifield.reliability.internal.FailureSampler;
 import org.quantifield.reliability.internal.LimitState;
 import org.quantifield.reliability.internal.NormalSpace;
+import org.quantifield.reliability.internal.UnmodelledMode;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Spot;
@@ -23,6 +25,7 @@ import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.Families;
 import org.quantifield.study.internal.runs.Limit;
+import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.family.FittedForm;
@@ -38,13 +41,16 @@ public final class FittedLimits {
   private final Study study;
   private final List<Limit> limits;
   private final List<SurrogateLimitState> states;
+  private final List<SimulatedExcess> simulated;
   private final List<LimitQuestion> asked = new ArrayList<>();
 
   /** For a study that has its error models. */
-  public FittedLimits(FittedStudy fitted, Parallel parallel) {
+  public FittedLimits(FittedStudy fitted, RunSet runs) {
+    Parallel parallel = runs.parallel();
     this.fitted = fitted;
     study = fitted.study();
     limits = fitted.geometry().targets().limits();
+    simulated = limits.stream().map(limit -> new SimulatedExcess(runs, limit)).toList();
     states =
         limits.stream()
             .map(
@@ -71,7 +77,8 @@ public final class FittedLimits {
               limits.get(k),
               space,
               states.get(k),
-              fitted.fit().points(),
+              simulated.get(k),
+              fitted.fit().allPoints(),
               fitted.fit().failed(),
               FailureSampler.THOROUGH,
               study.statistics().seed());
@@ -110,7 +117,8 @@ public final class FittedLimits {
                 point ->
                     Dense.norm(question.space().normal(point))
                         < NormalSpace.index(question.exploredLevel()));
-    if (verdict == LimitSummary.Verdict.MET && (!unreached.isEmpty() || likelyCrash)) {
+    if (verdict == LimitSummary.Verdict.MET
+        && (!unreached.isEmpty() || likelyCrash || !question.unmodelled().isEmpty())) {
       verdict = LimitSummary.Verdict.UNDECIDED;
     }
     Limit limit = question.limit();
@@ -119,10 +127,20 @@ public final class FittedLimits {
             fitted.geometry(),
             limit,
             question.state().worstEntry(question.space().scaled(region.typical())));
+    NormalSpace space = question.space();
+    Optional<UnmodelledMode> chief =
+        question.unmodelled().stream()
+            .findFirst()
+            .filter(
+                mode ->
+                    region.probability().isBound()
+                        || mode.probability() > region.probability().value());
     Map<String, Double> likeliest =
-        region.designPoints().isEmpty()
-            ? Map.of()
-            : byName(question.space().scaled(region.designPoints().get(0)));
+        chief
+            .map(UnmodelledMode::point)
+            .or(() -> region.designPoints().stream().findFirst())
+            .map(point -> byName(space.scaled(point)))
+            .orElse(Map.of());
     return new LimitAnswer(
         new LimitSummary(
             limit.definition().name(),
@@ -131,9 +149,16 @@ public final class FittedLimits {
             verdict,
             worst,
             likeliest,
-            study.inputs().added(region.shares(question.state(), question.space()))),
+            study
+                .inputs()
+                .added(
+                    chief
+                        .map(mode -> mode.shares(space))
+                        .orElseGet(() -> region.shares(question.state(), space)))),
         failedNearby.stream().map(this::byName).toList(),
-        unreached);
+        unreached,
+        question.unmodelled().stream().map(mode -> byName(space.scaled(mode.point()))).toList(),
+        0);
   }
 
   private Map<String, Double> byName(double[] scaled) {
@@ -145,8 +170,10 @@ public final class FittedLimits {
 
   private PointStatistics.Value probability(LimitQuestion question) {
     FailureRegion region = question.region();
-    FailureProbability found = region.probability();
-    boolean extrapolated = question.exploration().isExtrapolated(region, fitted.fit().allPoints());
+    FailureProbability found = question.withUnmodelled(region.probability());
+    boolean extrapolated =
+        question.unmodelled().isEmpty()
+            && question.exploration().isExtrapolated(region, fitted.fit().allPoints());
     if (Double.isNaN(fitted.fit().error())) {
       return new PointStatistics.Value(
           found.value(), region.samplingError(), Double.NaN, Double.NaN, extrapolated);
@@ -155,17 +182,12 @@ public final class FittedLimits {
       found = question.bracketed();
       if (fitted.fit().stop() != FittedDesign.Stop.LIMITS) {
         // The budget ended first, so a mode may lie wherever the runs have not been.
-        double high =
-            Math.min(
-                1,
+        found =
+            found.upTo(
                 found.high()
                     + question
                         .exploration()
                         .unexploredProbability(question.done(), question.exploredLevel()));
-        found =
-            found.isBound()
-                ? FailureProbability.below(high)
-                : new FailureProbability(found.value(), found.low(), high);
         found = question.isSharp() ? found : found.symmetric();
       }
     }
@@ -179,6 +201,9 @@ public final class FittedLimits {
     SortedSet<Integer> parameters = new TreeSet<>();
     Arrays.stream(question.exploration().unreachedParameters(runs, question.allowed()))
         .forEach(parameters::add);
+    if (parameters.isEmpty() && !question.exploration().covers(runs, question.allowed())) {
+      return List.of("the directions in which several parameters are extreme together");
+    }
     if (parameters.isEmpty() && question.bracketed().high() > question.allowed()) {
       return List.of("the direction of the likeliest failure");
     }

@@ -15,9 +15,15 @@ import org.quantifield.study.internal.runs.Regions;
  *
  * @param failedNearby the failed runs that lie near or beyond the limit, in the parameters' units
  * @param unreached the parameters along which the runs stop too early for the verdict "met"
+ * @param unmodelled runs that exceed the limit where the surrogate does not, one for each mode
+ * @param lost the samples that count as possible failures, since they have no result
  */
 public record LimitAnswer(
-    LimitSummary summary, List<Map<String, Double>> failedNearby, List<String> unreached) {
+    LimitSummary summary,
+    List<Map<String, Double>> failedNearby,
+    List<String> unreached,
+    List<Map<String, Double>> unmodelled,
+    int lost) {
   /** The verdict of an interval, which is undecided if the interval is unknown. */
   static LimitSummary.Verdict verdict(double allowed, double low, double high) {
     if (Double.isNaN(allowed)) {

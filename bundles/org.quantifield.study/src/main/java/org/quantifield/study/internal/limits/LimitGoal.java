@@ -33,19 +33,20 @@ import org.quantifield.surrogate.internal.growth.ProposalRule;
  */
 public final class LimitGoal implements Goal {
   // The first runs have a variance of 1 + WIDER / d in standard normal space, and at most 4. In
-  // many
-  // dimensions a point is far from the centre anyway.
+  // many dimensions a point is far from the centre anyway.
   private static final double WIDER = 12;
 
   private record Assessed(int solves, List<LimitQuestion> questions) {}
 
   private final RunSet runs;
   private final List<NormalSpace> spaces;
+  private final Map<String, SimulatedExcess> simulated = new HashMap<>();
   private final Deque<Assessed> recent = new ArrayDeque<>();
 
   /** For the limits of a study. */
   public LimitGoal(RunSet runs) {
     this.runs = runs;
+
     spaces =
         runs.study().scenarios().stream()
             .map(scenario -> new NormalSpace(scenario.joint()))
@@ -119,6 +120,8 @@ public final class LimitGoal implements Goal {
                 limit,
                 space,
                 limitState,
+                simulated.computeIfAbsent(
+                    limit.definition().name(), name -> new SimulatedExcess(runs, limit)),
                 form.points(),
                 state.failed(),
                 FailureSampler.QUICK,

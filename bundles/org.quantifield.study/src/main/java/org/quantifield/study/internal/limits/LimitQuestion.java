@@ -2,8 +2,8 @@ package org.quantifield.study.internal.limits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.reliability.internal.BorderRuns;
@@ -13,6 +13,7 @@ import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.reliability.internal.FailureRegion;
 import org.quantifield.reliability.internal.FailureSampler;
 import org.quantifield.reliability.internal.NormalSpace;
+import org.quantifield.reliability.internal.UnmodelledMode;
 import org.quantifield.study.internal.evaluate.SurrogateLimitState;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.surrogate.internal.Star;
@@ -21,6 +22,7 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
 /**
  * One limit in one scenario, as far as some runs answer it.
  *
+ * @param suggested the probability that the runs beyond the limit suggest by themselves
  * @param done the scaled points of the runs that have a result
  * @param failed those of the others
  */
@@ -31,11 +33,12 @@ record LimitQuestion(
     SurrogateLimitState state,
     FailureRegion region,
     List<Bracket> brackets,
+    double suggested,
+    List<UnmodelledMode> unmodelled,
     List<double[]> done,
     List<double[]> failed) {
   // A probability is sharp if the surrogate's error moves it by at most this share. That leaves
-  // room
-  // for the sampling error within an interval of ±10 %.
+  // room for the sampling error within an interval of ±10 %.
   private static final double SHARP = 0.05;
   // Once all are known to within this share, exploring gets half of a batch instead of a third.
   private static final double ROUGH = 0.5;
@@ -54,6 +57,7 @@ record LimitQuestion(
       Limit limit,
       NormalSpace space,
       SurrogateLimitState state,
+      SimulatedExcess simulated,
       List<double[]> done,
       List<double[]> failed,
       int samples,
@@ -61,17 +65,9 @@ record LimitQuestion(
     FailureRegion region =
         new FailureSampler(state, space, state.affordable(samples), seed).estimate(done);
     Exploration exploration = new Exploration(space, 0);
-    double[] excess = state.excess(Dense.of(done));
-    List<double[]> safe =
-        IntStream.range(0, excess.length)
-            .filter(run -> excess[run] <= 0)
-            .mapToObj(done::get)
-            .toList();
-    List<double[]> exceeding =
-        IntStream.range(0, excess.length)
-            .filter(run -> excess[run] > 0)
-            .mapToObj(done::get)
-            .toList();
+    Map<Boolean, List<double[]>> exceeds = simulated.sort(done);
+    List<double[]> safe = exceeds.getOrDefault(false, List.of());
+    List<double[]> exceeding = exceeds.getOrDefault(true, List.of());
     return new LimitQuestion(
         limit,
         space,
@@ -79,6 +75,8 @@ record LimitQuestion(
         state,
         region,
         Bracket.of(region, exploration, safe, exceeding),
+        Bracket.suggestedBy(exceeding, space),
+        UnmodelledMode.of(state, space, safe, exceeding),
         done,
         failed);
   }
@@ -92,7 +90,22 @@ record LimitQuestion(
    * of the limit.
    */
   FailureProbability bracketed() {
-    return Bracket.widen(region.probability(), brackets).symmetric();
+    FailureProbability widened = Bracket.widen(region.probability(), brackets);
+    // A surrogate that is still in doubt may show each such run as a mere pocket.
+    return withUnmodelled(
+        (region.surrogateShare() <= SHARP || !unmodelled.isEmpty()
+                ? widened
+                : widened.upTo(suggested))
+            .symmetric());
+  }
+
+  /** A probability on the surrogate, with the modes that only runs show. */
+  FailureProbability withUnmodelled(FailureProbability modelled) {
+    FailureProbability sum = modelled;
+    for (UnmodelledMode mode : unmodelled) {
+      sum = mode.addedTo(sum);
+    }
+    return sum;
   }
 
   /** Whether the answer is clear, however wide the interval. */
@@ -104,7 +117,10 @@ record LimitQuestion(
 
   /** Whether the surrogate's error no longer matters to the answer. */
   boolean isSharp() {
-    return isClear() || !region.probability().isBound() && region.surrogateShare() <= SHARP;
+    return isClear()
+        || !region.probability().isBound() && region.surrogateShare() <= SHARP
+        || unmodelled.stream()
+            .anyMatch(mode -> region.probability().high() <= SHARP * mode.probability());
   }
 
   /** Candidates for runs on the uncertain border of the failure region. */
@@ -116,7 +132,8 @@ record LimitQuestion(
   double exploredLevel() {
     double relevant =
         Math.max(
-            region.probability().value(), Double.isNaN(allowed()) ? LEAST_EXPLORED : allowed());
+            withUnmodelled(region.probability()).value(),
+            Double.isNaN(allowed()) ? LEAST_EXPLORED : allowed());
     return UNSEEN * Math.min(MOST_EXPLORED, relevant);
   }
 
@@ -136,11 +153,17 @@ record LimitQuestion(
       // Where a run far out has failed, one less far out may still bear a verdict.
       further.addAll(exploration.missing(usable, allowed()));
     }
-    if (!isClear()
-        && (isSharp()
+    unmodelled.forEach(mode -> mode.probe(space).ifPresent(further::add));
+    boolean confirming =
+        isSharp()
             || region.probability().high() < allowed()
-            || region.probability().low() > allowed())) {
-      brackets.forEach(bracket -> further.addAll(bracket.probes(space)));
+            || region.probability().low() > allowed();
+    if (!isClear()) {
+      // A mode in whose direction no run exceeds the limit, while others do, may be the surrogate's
+      // invention.
+      brackets.stream()
+          .filter(bracket -> confirming || suggested > 0 && Double.isInfinite(bracket.failing()))
+          .forEach(bracket -> further.addAll(bracket.probes(space)));
     }
     further.stream()
         .filter(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
@@ -128,8 +130,15 @@ public final class GrowingDesign {
         goal.isPresent() && refinement.batch() == 0
             ? Math.max(size, MIN_FOR_ESTIMATE - beyondStar())
             : size;
-    List<double[]> batch =
-        new ArrayList<>(goal.map(aim -> aim.propose(state, wanted)).orElse(List.of()));
+    List<double[]> batch = new ArrayList<>();
+    for (double[] point : goal.map(aim -> aim.propose(state, wanted)).orElse(List.of())) {
+      // Proposals coincide where a distribution has ties.
+      if (Stream.of(points, failed, batch)
+          .flatMap(List::stream)
+          .allMatch(known -> Math.sqrt(Dense.squaredDistance(known, point)) > Star.ALIKE)) {
+        batch.add(point);
+      }
+    }
     if (batch.size() < wanted) {
       batch.addAll(rule.propose(state, wanted - batch.size()));
     }
