@@ -9,7 +9,7 @@ parameters:
 simulator:
   type: fem
   mesh: {file: heat-sink.msh}
-  time: {end: 20, count: 41, tolerance: 1e-3}
+  time: {end: 10, count: 41, tolerance: 1e-3}
   initial: air
   regions:
     chip:

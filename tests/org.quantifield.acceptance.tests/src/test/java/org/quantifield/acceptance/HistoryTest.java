@@ -333,6 +333,16 @@ class HistoryTest {
   }
 
   @Test
+  void aPeakBetweenTheChosenTimesIsPointedOutWhereALimitNeedsIt() {
+    Path study = recorded(", time: [0, 2]", run -> "t,T\n0,0\n1,%s\n2,0.%1$s\n".formatted(run));
+    Reply.assertFinds(
+        Cli.run("run", study, "--set", "limits={hot: {above: 5}}", "--json").json(),
+        "peak-between-times",
+        "T");
+    assertEquals(List.of(), Reply.findings(Cli.run("run", study, "--json").json()));
+  }
+
+  @Test
   void aFewLongerRunsDoNotHideThatMostHaveStopped() {
     Path study =
         recorded("", run -> "t,T\n0,0\n1,%1$s\n".formatted(run) + (run == 5 ? "2,7\n3,8\n" : ""));

@@ -134,7 +134,7 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
   public Dataset simulate(Run run) throws SimulationException {
     if (transientSolver.isPresent()) {
       return new Dataset(
-          Optional.of(mesh), transientSolver.get().solve(run.point(), run::isCancelled).fields());
+          Optional.of(mesh), transientSolver.get().solve(run.point(), run::isCancelled));
     }
     return Dataset.on(
         mesh, new Field("u", Location.NODE, solve(run.point(), run::isCancelled).u()));

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.InputException;
 import org.quantifield.distributions.Uniform;
+import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.History;
+import org.quantifield.mesh.internal.Annex;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
@@ -45,6 +47,11 @@ class TransientTest {
 
   private static History history(FemSimulator simulator, double... point)
       throws SimulationException {
+    return History.in(simulate(simulator, point), "u").orElseThrow();
+  }
+
+  private static Dataset simulate(FemSimulator simulator, double... point)
+      throws SimulationException {
     Run run =
         new Run() {
           @Override
@@ -57,7 +64,7 @@ class TransientTest {
             return false;
           }
         };
-    return History.in(simulator.simulate(run), "u").orElseThrow();
+    return simulator.simulate(run);
   }
 
   private static double atEnd(FemSimulator simulator, double... at) throws SimulationException {
@@ -198,6 +205,21 @@ class TransientTest {
       // Both pulses hold a heat of 2. The bound is that of the quench, of the rise of 0.5.
       assertEquals(300.5, atEnd(body, 0.3), 2.3e-4, pulse);
     }
+  }
+
+  @Test
+  void aPeakBetweenTheResultsIsMeasured() throws Exception {
+    // The body follows sin(t), whose peak of 1 lies between results of 0 and sin(2.5).
+    FemSimulator body =
+        bar(
+            1,
+            2,
+            "time: {end: 2.5, count: 2}\ninitial: 0\nregions: {bar: {conductivity: 1, capacity: 1, source: cos(t)}}");
+    // Steps are at most 2.5 / 16 long, and the nearest misses the peak by at most 0.003.
+    assertEquals(
+        1 - Math.sin(2.5),
+        simulate(body).field(Annex.PEAK_LOSS.of("u")).orElseThrow().values()[0],
+        0.003);
   }
 
   @Test

@@ -13,6 +13,11 @@ import org.quantifield.mesh.Field;
 public enum Annex {
   /** The times of a history. */
   TIMES("\0times"),
+  /**
+   * By what share of its range a history cuts a maximum, and a minimum, that lies between its
+   * times.
+   */
+  PEAK_LOSS("\0peak loss"),
   /** The time of the step that an output took by its count, and the number of steps. */
   STEP_TIME("\0step time"),
   /** The time at which the load step that an output took ends, if it is the file's last. */

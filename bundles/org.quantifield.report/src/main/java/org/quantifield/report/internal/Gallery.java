@@ -76,14 +76,16 @@ record Gallery(View first, List<View> others, Optional<Abscissa> line) {
 
   /** A field at several times, in the colours of one range so that the pictures can be compared. */
   List<Page.Figure> sequence(FieldFiles files, FieldName name, double[] times, Extremes range) {
+    // Of a solid, the cut shows most.
+    View view = others.isEmpty() ? first : others.get(others.size() - 1);
     return Arrays.stream(times)
         .mapToObj(
             time ->
                 new Page.Figure(
-                    name.title() + " at time " + Timeline.text(time),
+                    name.title() + " at time " + Timeline.text(time) + view.remark,
                     () -> {
                       ResultField field = ResultField.read(files, name, time);
-                      return first.raster.svg(
+                      return view.raster.svg(
                           field.field(),
                           field.scale().withRange(range.min(), range.max()),
                           List.of());

@@ -210,6 +210,16 @@ public final class Campaign implements AutoCloseable {
     return alignment.orElseThrow(() -> new IllegalStateException("No run has succeeded")).layout();
   }
 
+  /**
+   * The largest share of its range by which a history cuts a peak that a solver had between its
+   * times.
+   *
+   * @param direction 1 for maxima, -1 for minima
+   */
+  public double peakLoss(String output, int direction) {
+    return alignment.map(runs -> runs.peakLoss(output, direction)).orElse(0.0);
+  }
+
   /** What became of the points so far. */
   public Tally tally() {
     return ledger.tally();

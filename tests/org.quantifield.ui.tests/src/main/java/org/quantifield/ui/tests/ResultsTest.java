@@ -120,6 +120,7 @@ class ResultsTest {
     Viewer.drawn("u: Mean at time 4");
     slide("Time", 2);
     assertEquals(16, Viewer.drawn("u: Mean at time 2", 2 * SAMPLING, 4).scene().scale().max(), 0.5);
+    ui(() -> Parts.reveal(Parts.POINT));
     see("from the last run at time 2");
     assertEquals(4, reading("Mean"), 2 * SAMPLING);
     Viewer.charted("distribution");

@@ -81,15 +81,20 @@ final class TrBdf2 {
     return time;
   }
 
-  /** Goes on to a time in equal steps, none longer than the given length. */
-  void advanceEvenly(double target, double longest) throws SimulationException {
+  /** Takes one of the equal steps to a time, none longer than the given length. */
+  void stepEvenly(double target, double longest) throws SimulationException {
     if (slope.length == 0) {
       restart(target, 0);
-    }
-    for (long left = (long) Math.ceil((target - time) / longest - 1e-6); time < target; left--) {
-      double next = left <= 1 ? target : time + (target - time) / left;
+    } else {
+      double next = nextTime(target, longest);
       accept(next, attempt(next, 0));
     }
+  }
+
+  /** Equal steps up to the target leave no sliver before it. */
+  private double nextTime(double target, double longest) {
+    double count = Math.ceil((target - time) / longest - 1e-6);
+    return count <= 1 ? target : time + (target - time) / count;
   }
 
   /**
@@ -104,9 +109,7 @@ final class TrBdf2 {
       return;
     }
     for (double growth = MAX_GROWTH; ; growth = 1) {
-      // Equal steps up to the target leave no sliver before it.
-      double count = Math.ceil((target - time) / length - 1e-6);
-      double next = count <= 1 ? target : time + (target - time) / count;
+      double next = nextTime(target, length);
       double tried = next - time;
       if (next < target && ++attempts > MAX_ATTEMPTS) {
         throw new SimulationException(

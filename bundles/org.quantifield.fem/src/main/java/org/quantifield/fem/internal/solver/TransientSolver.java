@@ -1,14 +1,17 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Lazy;
+import org.quantifield.mesh.Field;
 import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.PeakLoss;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -18,6 +21,9 @@ import org.quantifield.simulation.SimulationException;
 public final class TransientSolver {
   /** The error allowed is at least this share of the largest value, which rounding can meet. */
   private static final double ROUNDING = 1e-11;
+
+  /** Peaks count from this share of the time of the first result on. */
+  private static final double SETTLED = 0.1;
 
   private final Problem problem;
   private final Evolution evolution;
@@ -35,8 +41,11 @@ public final class TransientSolver {
     workspaces = new Lazy<>(() -> new Workspaces(discretisation.get(), resultBytes));
   }
 
-  /** The history of u at a point. Calls wait while the heap has no room for another solve. */
-  public History solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
+  /**
+   * The fields of the history of u at a point. Calls wait while the heap has no room for another
+   * solve.
+   */
+  public List<Field> solve(double[] point, BooleanSupplier cancelled) throws SimulationException {
     Workspace workspace = workspaces.get().acquire();
     try {
       Coefficients coefficients = Coefficients.at(point);
@@ -68,7 +77,7 @@ public final class TransientSolver {
         .values();
   }
 
-  private History integrate(Supplier<TrBdf2> start, double[] first) throws SimulationException {
+  private List<Field> integrate(Supplier<TrBdf2> start, double[] first) throws SimulationException {
     Evolution.Schedule schedule = evolution.schedule();
     double[] times = schedule.times();
     double[] values = Arrays.copyOf(first, first.length * times.length);
@@ -80,17 +89,25 @@ public final class TransientSolver {
       }
     }
     TrBdf2 scheme = start.get();
+    PeakLoss loss = new PeakLoss(first.length);
+    loss.include(first);
     for (int k = 1; k < times.length; k++) {
-      if (schedule.step().isPresent()) {
-        scheme.advanceEvenly(times[k], schedule.step().getAsDouble());
-      }
       while (scheme.time() < times[k]) {
-        scheme.step(times[k], extent.allowed(schedule.tolerance()));
+        if (schedule.step().isPresent()) {
+          scheme.stepEvenly(times[k], schedule.step().getAsDouble());
+        } else {
+          scheme.step(times[k], extent.allowed(schedule.tolerance()));
+        }
         extent.include(scheme.u());
+        // The first steps smooth a sudden start, and overshoot beside it by an artefact of the
+        // mesh.
+        if (k > 1 || scheme.time() > SETTLED * times[1]) {
+          loss.include(scheme.u());
+        }
       }
       System.arraycopy(scheme.u(), 0, values, k * first.length, first.length);
     }
-    return new History("u", Location.NODE, times, values);
+    return loss.annexedTo(new History("u", Location.NODE, times, values));
   }
 
   /** The range of u over all places and the times so far. */

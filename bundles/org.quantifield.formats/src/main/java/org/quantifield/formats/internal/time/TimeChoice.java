@@ -13,6 +13,7 @@ import org.quantifield.formats.internal.MissingTimeException;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
+import org.quantifield.mesh.internal.PeakLoss;
 import org.quantifield.mesh.internal.Timeline;
 
 /** The key {@code time} of an output: one time, the last, some, or all. Immutable. */
@@ -152,6 +153,14 @@ public final class TimeChoice {
       }
       System.arraycopy(state, 0, values, k * first.length, first.length);
     }
-    return new History(name, location, wanted.times(), values).fields();
+    History history = new History(name, location, wanted.times(), values);
+    if (kind == Kind.ALL) {
+      return history.fields();
+    }
+    PeakLoss loss = new PeakLoss(first.length);
+    IntStream.range(0, known.count())
+        .filter(k -> wanted.covers(known.get(k)))
+        .forEach(k -> loss.include(course.states().apply(k)));
+    return loss.annexedTo(history);
   }
 }

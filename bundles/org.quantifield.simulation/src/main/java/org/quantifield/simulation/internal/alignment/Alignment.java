@@ -138,6 +138,11 @@ public final class Alignment {
     return new Layout(layout.mesh(), layout.outputs(), masking.masks());
   }
 
+  /** See {@code Campaign.peakLoss}. */
+  public double peakLoss(String output, int direction) {
+    return timing.peakLoss(output, direction);
+  }
+
   /** Hands on the snapshot of each successful run, or the reason why it does not fit the others. */
   public void align(
       List<RunRecord> runs,

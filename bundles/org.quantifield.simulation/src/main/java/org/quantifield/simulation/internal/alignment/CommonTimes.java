@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.mesh.internal.PeakLoss;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.simulation.internal.Workers;
@@ -36,9 +37,6 @@ public record CommonTimes(Timeline times, double lostPeak, double laterEnd) {
 
   /** A peak counts so many times as much, so it is kept closer, and first where times are few. */
   private static final double PEAK_WEIGHT = 10;
-
-  /** You are warned of a peak that is cut by more than this share of its range. */
-  private static final double NOTICEABLE = 0.01;
 
   /** The round numbers divide the duration into at most so many steps. */
   private static final int ROUND_STEPS = 40;
@@ -99,7 +97,7 @@ public record CommonTimes(Timeline times, double lostPeak, double laterEnd) {
   /** What the user should know about the times of an output. */
   public List<Finding> findings(String output) {
     List<Finding> findings = new ArrayList<>();
-    if (lostPeak > NOTICEABLE) {
+    if (lostPeak > PeakLoss.NOTICEABLE) {
       findings.add(
           Finding.of(
               "peak-between-times",

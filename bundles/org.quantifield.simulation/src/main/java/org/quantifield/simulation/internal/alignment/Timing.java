@@ -41,6 +41,7 @@ final class Timing {
   private final Map<String, Usual> usual = new HashMap<>();
   private final Map<String, DoubleSummaryStatistics> stepTimes = new HashMap<>();
   private final Set<String> withSeveralSteps = new HashSet<>();
+  private final Map<String, double[]> peakLosses = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
   Timing(List<Output> outputs, Progress progress) {
@@ -64,12 +65,25 @@ final class Timing {
           byRun.put(run.key(), new Span(times[0], times[times.length - 1], step));
         }
         examineStep(run, name);
+        double[] loss = run.annex(Annex.PEAK_LOSS, name);
+        if (loss.length > 0) {
+          peakLosses.merge(
+              name, loss, (a, b) -> new double[] {Math.max(a[0], b[0]), Math.max(a[1], b[1])});
+        }
       }
       if (!byRun.isEmpty()) {
         usual.put(name, usual(byRun.values()));
       }
       reportMixedTimes(name);
     }
+  }
+
+  /**
+   * The largest share of its range by which any run cuts a maximum, or for the direction -1 a
+   * minimum.
+   */
+  double peakLoss(String output, int direction) {
+    return peakLosses.getOrDefault(output, new double[2])[direction > 0 ? 0 : 1];
   }
 
   private static Usual usual(Collection<Span> spans) {

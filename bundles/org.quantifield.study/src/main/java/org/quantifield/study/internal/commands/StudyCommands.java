@@ -19,6 +19,7 @@ import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.study.internal.checks.ExtrapolationChecks;
 import org.quantifield.study.internal.checks.FitChecks;
 import org.quantifield.study.internal.checks.RunChecks;
+import org.quantifield.study.internal.checks.TimeChecks;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.fit.Fitter;
@@ -109,7 +110,7 @@ public final class StudyCommands {
     FittedStudy fitted = FittedStudy.of(runs, reduction, fit);
     runs.report(FitChecks.of(runs, fitted));
     runs.report(RunChecks.of(runs, fit));
-    runs.report(runs.timeFindings());
+    runs.report(TimeChecks.of(runs));
     return fitted;
   }
 

@@ -23,6 +23,7 @@ import org.quantifield.study.internal.checks.LimitChecks;
 import org.quantifield.study.internal.checks.RunChecks;
 import org.quantifield.study.internal.checks.ScreeningChecks;
 import org.quantifield.study.internal.checks.StatisticsChecks;
+import org.quantifield.study.internal.checks.TimeChecks;
 import org.quantifield.study.internal.evaluate.Evaluator;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.evaluate.OutputStatistics;
@@ -224,7 +225,7 @@ final class StudyRun {
       Optional<Fit> fit,
       List<ScenarioSummary> scenarios) {
     runs.report(RunChecks.of(runs));
-    runs.report(runs.timeFindings());
+    runs.report(TimeChecks.of(runs));
     times.run("output", folder::flush);
     Summary summary =
         new Summary(
