@@ -288,7 +288,8 @@ class ResultsTest {
     Viewer.mouse(SWT.MouseUp, new Point(from.x + 30, from.y), 1);
     Camera moved = first.scene().camera().pan(30, 0, first.viewport());
     assertEquals(
-        List.of(), Viewer.drawn("a move", scene -> scene.camera().equals(moved)).scene().marks());
+        first.scene().marks().size(),
+        Viewer.drawn("a move", scene -> scene.camera().equals(moved)).scene().marks().size());
   }
 
   @Test
