@@ -2,6 +2,7 @@ package org.quantifield.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -228,5 +229,31 @@ class OpenFoamTest {
         assertEquals(Transfer.Kind.IDENTICAL, Transfer.between(mesh, duct).kind());
       }
     }
+  }
+
+  /** The sample's times stand in for iterations, and each run loses another number of them. */
+  @Test
+  void steadyRunsEndWhereTheyLikeButNotAtTheirStart() throws IOException {
+    Path root = FileDialectsTest.copy("openfoam/binary", folder);
+    Cli.write(
+        Files.createDirectory(root.resolve("system")),
+        "fvSchemes",
+        "ddtSchemes\n{\n  default steadyState; // Iterates.\n}\n");
+    Path study =
+        Cli.write(
+            folder,
+            "steady.study.yaml",
+            """
+      parameters: {a: {range: [1, 3]}}
+      simulator:
+        type: command
+        command: [sh, -c, 'case {a} in 1*) rm -r 5;; 9*) rm -r 5 2.5;; esac']
+        files: {.: case}
+        outputs: {p: {file: case.foam}}
+      method: {type: collocation, level: 1}
+      """);
+    JsonNode answer = Cli.run("run", study, "--json").json();
+    assertFalse(Reply.findings(answer).contains("mixed-times"));
+    Cli.run("solve", study, "--at", "a=9").assertFails(3, "only its initial time");
   }
 }

@@ -18,6 +18,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Frame;
 import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.Step;
 import org.quantifield.formats.internal.table.ColumnNames;
 import org.quantifield.formats.internal.table.FoamTable;
 import org.quantifield.formats.internal.time.ContentBuilder;
@@ -85,18 +86,19 @@ public final class FieldSelection {
     List<Field> steps = steps(content, file, name);
     Optional<Mesh> mesh = content.dataset().mesh();
     List<Field> chosen =
-        choice.take(
-            new StepChoice.Steps(
-                file,
-                content,
-                steps,
-                field -> {
-                  double[] values = component.of(field, content.labels(field), file);
-                  return field.location() == Location.CELL
-                      ? withFacets(values, mesh.orElseThrow())
-                      : values;
-                }),
-            name);
+        choice(content, steps, file)
+            .take(
+                new StepChoice.Steps(
+                    file,
+                    content,
+                    steps,
+                    field -> {
+                      double[] values = component.of(field, content.labels(field), file);
+                      return field.location() == Location.CELL
+                          ? withFacets(values, mesh.orElseThrow())
+                          : values;
+                    }),
+                name);
     return new Dataset(
         chosen.get(0).location() == Location.GLOBAL ? Optional.empty() : mesh, chosen);
   }
@@ -138,6 +140,21 @@ public final class FieldSelection {
               ? all
               : ResultFiles.join(frames.subList(frames.size() - 1, frames.size()), file, used);
         });
+  }
+
+  /** Each run of a steady case ends when it has converged, so its own end is what is meant. */
+  private StepChoice choice(FileContent content, List<Field> steps, Path file) {
+    if (StepChoice.KEYS.stream().anyMatch(key -> keys.get(key).isPresent())
+        || !FoamCases.isSteady(file)) {
+      return choice;
+    }
+    if (content.step(steps.get(steps.size() - 1)).equals(Optional.of(Step.at(0)))) {
+      throw new MissingTimeException(
+          "it ended early: the case "
+              + file
+              + " holds only its initial time. If that is meant, write 'time: 0'");
+    }
+    return new StepChoice(keys.override("time=last"));
   }
 
   /** Frames that hold only the chosen field, and enter themselves in a set if they lack it. */

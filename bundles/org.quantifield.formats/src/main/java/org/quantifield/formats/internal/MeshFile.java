@@ -18,7 +18,7 @@ public record MeshFile(Mesh mesh, String digest) {
   public static MeshFile read(Path file, Setting setting, String remedy) {
     Extension<ResultFormat> format = ResultFiles.formatOf(file);
     Fingerprint content = new Fingerprint();
-    if (!Files.isDirectory(file) && !ResultFiles.isMarker(file)) {
+    if (!Files.isDirectory(file) && !FoamCases.isMarker(file)) {
       content.addContent(file);
     }
     ResultFiles.companions(file, format).forEach(content::addContent);

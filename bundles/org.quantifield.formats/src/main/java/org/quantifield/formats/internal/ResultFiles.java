@@ -81,7 +81,7 @@ public final class ResultFiles {
    * Endings such as .dat say little, so the table yields to any format that recognizes the file.
    */
   public static Extension<ResultFormat> formatOf(Path file) {
-    if (Files.isDirectory(file) || isMarker(file)) {
+    if (Files.isDirectory(file) || FoamCases.isMarker(file)) {
       return folderFormat(file);
     }
     byte[] start = start(file);
@@ -109,20 +109,12 @@ public final class ResultFiles {
         .toList();
   }
 
-  /**
-   * Whether a name stands for the OpenFOAM case round it. Such a file is empty, and need not exist.
-   */
-  public static boolean isMarker(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".foam")
-        && Files.isDirectory(file.resolveSibling("constant"));
-  }
-
   /** The only folders that are results are OpenFOAM's cases. */
   private static Extension<ResultFormat> folderFormat(Path file) {
     if (!POINT.byId().containsKey(CASES)
         || Stream.of("constant", "processor0")
                 .noneMatch(name -> Files.isDirectory(file.resolve(name)))
-            && !isMarker(file)) {
+            && !FoamCases.isMarker(file)) {
       ForeignFormats.refuseKnown(file, new byte[0]);
       throw new InputException(
           Origin.of(file), "this is a folder, and no OpenFOAM case", "Name a file.");

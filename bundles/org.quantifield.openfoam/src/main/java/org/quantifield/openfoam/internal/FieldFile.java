@@ -36,6 +36,9 @@ final class FieldFile {
    */
   static void read(
       String name, List<FoamInput> files, CaseMesh mesh, Map<Field, List<String>> fields) {
+    if (files.get(0).header("class").isEmpty() && files.get(0).peek() < 0) {
+      throw files.get(0).source.error("the file ends before its header");
+    }
     Matcher kind = CLASS.matcher(files.get(0).header("class"));
     Optional<FieldType> type = kind.matches() ? FieldType.named(kind.group(2)) : Optional.empty();
     if (type.isEmpty()) {

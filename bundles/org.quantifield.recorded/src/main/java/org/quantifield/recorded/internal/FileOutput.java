@@ -18,8 +18,8 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.ResultFormat;
 import org.quantifield.formats.internal.FieldSelection;
+import org.quantifield.formats.internal.FoamCases;
 import org.quantifield.formats.internal.MissingTimeException;
-import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.formats.internal.ResultSource;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
@@ -86,7 +86,7 @@ final class FileOutput implements RecordedOutput {
               return series;
             }
           } else if (Files.exists(folder.resolve(spelt))
-              || ResultFiles.isMarker(folder.resolve(spelt))) {
+              || FoamCases.isMarker(folder.resolve(spelt))) {
             return ResultSource.of(folder.resolve(spelt));
           }
         }

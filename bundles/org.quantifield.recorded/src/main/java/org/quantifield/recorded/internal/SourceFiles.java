@@ -13,6 +13,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Extension;
 import org.quantifield.core.internal.FileStamp;
 import org.quantifield.formats.ResultFormat;
+import org.quantifield.formats.internal.FoamCases;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.simulation.Parameter;
 
@@ -33,7 +34,7 @@ final class SourceFiles {
 
   /** Takes in a result file with its format and its pieces, and returns all those files. */
   List<Path> add(Path file, Extension<ResultFormat> format) {
-    boolean isCase = Files.isDirectory(file) || ResultFiles.isMarker(file);
+    boolean isCase = Files.isDirectory(file) || FoamCases.isMarker(file);
     List<Path> all = new ArrayList<>(isCase ? List.of() : List.of(add(file)));
     fingerprint.add(format.id());
     for (Path piece : ResultFiles.companions(file, format)) {

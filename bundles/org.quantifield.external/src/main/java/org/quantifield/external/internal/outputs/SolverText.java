@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.TextFiles;
-import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.FoamCases;
 import org.quantifield.simulation.SimulationException;
 
 /** The text files that solvers write, and the numbers in them. */
@@ -29,7 +29,7 @@ public final class SolverText {
   /** The file, which must be there and hold something. */
   public static Path require(Path folder, String name) throws SimulationException {
     Path file = folder.resolve(name);
-    if (ResultFiles.isMarker(file)) {
+    if (FoamCases.isMarker(file)) {
       return file;
     }
     if (!Files.exists(file)) {
