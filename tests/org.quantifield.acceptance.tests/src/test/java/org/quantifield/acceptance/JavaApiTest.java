@@ -217,7 +217,17 @@ class JavaApiTest {
     // Rounding of values near 1 leaves a few 1e-16.
     assertEquals(0.7e-12, results.field("high", "u", "std").values()[0], 1e-14);
     assertArrayEquals(new double[] {0, 1}, results.field("high", "u", "varies").values());
-    assertFalse(results.warnings().toString().contains("swing"), results.warnings().toString());
+    assertFalse(results.findingIds().contains("oscillating-polynomial"));
+  }
+
+  /** By the rule of three, an event that none of n samples shows is rarer than 3 / n. */
+  @Test
+  void aMapBoundsAnExceedanceThatNoSampleShows() {
+    Results results =
+        linear().with("statistics.exceedance", "[100]").with("statistics.samples", "1024").run();
+    assertArrayEquals(
+        new double[] {0, 3.0 / 1024},
+        results.field("base", "u", "exceedance_100_samplingError").values());
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Location;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.OutputSummary;
@@ -120,7 +121,11 @@ public record OutputStatistics(
     if (Sampling.bounds(samples).length > 2) {
       estimates.forEach(
           (statistic, estimate) ->
-              maps.add(map(statistic, FieldName.Part.SAMPLING_ERROR, estimate.errors())));
+              maps.add(
+                  map(
+                      statistic,
+                      FieldName.Part.SAMPLING_ERROR,
+                      samplingErrors(statistic, estimate))));
     }
     field
         .intervals()
@@ -157,6 +162,22 @@ public record OutputStatistics(
               }
             });
     return maps;
+  }
+
+  /** An exceedance that at most one sample shows is not exact: its error reaches to the bound. */
+  private double[] samplingErrors(Statistic statistic, Estimate estimate) {
+    if (statistic.kind() != Statistic.Kind.EXCEEDANCE) {
+      return estimate.errors();
+    }
+    double[] std = field.std();
+    double[] errors = estimate.errors().clone();
+    for (int i = 0; i < errors.length; i++) {
+      double share = estimate.values()[i];
+      if (std[i] > 0 && share * samples < 1.5) {
+        errors[i] = FailureProbability.counted(Math.round(share * samples), samples).high() - share;
+      }
+    }
+    return errors;
   }
 
   private ResultMap map(Statistic statistic, FieldName.Part part, double[] values) {
