@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -81,6 +82,19 @@ final class StepColumns {
   private static OptionalDouble valueIn(String frame) {
     Matcher found = VALUE.matcher(frame);
     return found.find() ? Numbers.parse(found.group(2)) : OptionalDouble.empty();
+  }
+
+  /** The first row that has no time in a column named for it, if the other rows have one. */
+  static OptionalInt rowWithoutTime(Table table) {
+    return table.columns().stream()
+        .filter(
+            column ->
+                column.isNumeric()
+                    && column.bareName().matches(TIME)
+                    && !column.bareName().equals("t"))
+        .flatMapToInt(
+            column -> IntStream.range(0, column.size()).filter(row -> !isNumber(column, row)))
+        .findFirst();
   }
 
   /** Whether the times come from this column. */

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.formats.Step;
 import org.quantifield.mesh.internal.Timeline;
@@ -30,6 +32,7 @@ record TableFrames(Map<Step, int[]> rows, List<String> notices) {
    */
   static Optional<TableFrames> find(
       Table table, List<Step> steps, List<Table.Column> labels, boolean certain) {
+    requireTimes(table, labels);
     Map<Step, List<Integer>> byStep = new LinkedHashMap<>();
     for (int row = 0; row < steps.size(); row++) {
       byStep.computeIfAbsent(steps.get(row), step -> new ArrayList<>()).add(row);
@@ -70,6 +73,26 @@ record TableFrames(Map<Step, int[]> rows, List<String> notices) {
       }
     }
     return Optional.of(new TableFrames(rows, notices));
+  }
+
+  /**
+   * Without its times, a table that repeats its nodes would pass for one step of coincident nodes.
+   */
+  private static void requireTimes(Table table, List<Table.Column> labels) {
+    OptionalInt row = StepColumns.rowWithoutTime(table);
+    if (row.isPresent()
+        && !labels.isEmpty()
+        && 2
+                * IntStream.range(0, table.rowCount())
+                    .mapToObj(k -> label(k, labels))
+                    .distinct()
+                    .count()
+            <= table.rowCount()) {
+      throw new InputException(
+          table.origin(row.getAsInt()),
+          "this row has no time",
+          "Fill it in, or remove the rows of its step.");
+    }
   }
 
   private static boolean isBlock(List<Integer> rows) {

@@ -244,6 +244,8 @@ class StepsTest {
     assertRefused(MissingTimeException.class, "cut.csv", "time: 3", "ends at time 2");
     write("gap.csv", "time,x,u\n1,0,1\n1,1,2\n2,0,3\n3,0,5\n3,1,4\n");
     assertRefused(InputException.class, "gap.csv", "", "gap.csv:4");
+    write("blank.csv", "time,x,u\n1,0,1\n,1,2\n2,0,3\n2,1,4\n");
+    assertRefused(InputException.class, "blank.csv", "", "blank.csv:3");
   }
 
   @Test
