@@ -182,10 +182,12 @@ class DrawingTest {
   void everySolidIsCutAndPickedAsARayMeetsIt() {
     Random random = new Random(1);
     for (CellType type : CellType.values()) {
-      for (int round = 0; type.dimension() == 3 && type.nodes() > 0 && round < 12; round++) {
-        double[][] nodes = shape(type).nodes(type.nodes());
-        Surface surface = Surface.of(cell(type, nodes, random));
-        List<double[]> walls = new ArrayList<>(List.of(shape(type).walls()));
+      for (int round = 0; type.dimension() == 3 && round < 12; round++) {
+        CellType model = type == CellType.POLYHEDRON ? CellType.WEDGE : type;
+        double[][] nodes = shape(model).nodes(model.nodes());
+        Mesh mesh = cell(model, nodes, random);
+        Surface surface = Surface.of(type == model ? mesh : ReferenceMeshes.asPolyhedron(mesh));
+        List<double[]> walls = new ArrayList<>(List.of(shape(model).walls()));
         if (round > 0) {
           // The first cuts pass through a layer of nodes.
           CutPlane plane =

@@ -9,23 +9,28 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Folders;
 import org.quantifield.formats.internal.FieldSelection;
 import org.quantifield.formats.internal.ResultFiles;
 import org.quantifield.formats.internal.ResultSource;
 import org.quantifield.formats.internal.StoredGrid;
 import org.quantifield.formats.internal.VtuWriter;
+import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
@@ -83,10 +88,7 @@ class OpenFoamTest {
   @Test
   @Tag("slow")
   void theStarterMeetsPoiseuilleFlowAndGivesTheDragHistory() {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(":"))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pimpleFoam"))),
-        "needs OpenFOAM");
+    assumeInstalled("pimpleFoam");
     JsonNode started = Cli.run("init", "openfoam", "--out", folder, "--json").json();
     JsonNode answer = Cli.run("run", started.get("study").asText(), "--json").json();
     assertEquals(List.of(), Reply.findings(answer));
@@ -116,6 +118,66 @@ class OpenFoamTest {
                     drag,
                     answer.at("/scenarios/base/drag/" + k + "/mean").asDouble(),
                     0.002 * drag));
+  }
+
+  private static void assumeInstalled(String program) {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(":"))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, program))),
+        "needs " + program);
+  }
+
+  /** Binary files hold OpenFOAM's volumes to rounding. */
+  @Test
+  @Tag("slow")
+  void cellsOfEveryShapeHaveOpenFoamsVolumesInZonesAndRegions() throws Exception {
+    assumeInstalled("gmsh");
+    assumeInstalled("gmshToFoam");
+    Cli.run("init", "openfoam", "--out", folder);
+    Path root = folder.resolve("openfoam");
+    Folders.remove(root.resolve("0"));
+    Cli.write(
+        root,
+        "system/controlDict",
+        "FoamFile { version 2.0; format ascii; class dictionary; object controlDict; }\ndeltaT 1; writeInterval 1; writeFormat binary;\n");
+    Cli.write(
+        root,
+        "m.geo",
+        """
+      Point(1) = {0, 0, 0, 0.5};
+      Extrude{1, 0, 0}{Point{1}; Layers{2};}
+      Extrude{0, 1, 0}{Line{1}; Layers{2}; Recombine;}
+      a[] = Extrude{0, 0, 1}{Surface{5}; Layers{2}; Recombine;};
+      b[] = Extrude{0, 0, 1}{Surface{a[0]};};
+      c[] = Extrude{0, 0, 1}{Surface{b[0]}; Layers{1}; Recombine;};
+      Physical Volume("hard") = {a[1]};
+      Physical Volume("soft") = {b[1], c[1]};
+      """);
+    for (String script :
+        List.of(
+            "gmsh -3 m.geo -format msh22 && gmshToFoam m.msh && postProcess -func writeCellVolumes -constant && mkdir -p 0 && mv constant/V 0",
+            "splitMeshRegions -cellZones -overwrite")) {
+      ProcessBuilder tools =
+          new ProcessBuilder("sh", "-c", script).directory(root.toFile()).redirectErrorStream(true);
+      tools.environment().putIfAbsent("WM_PROJECT_DIR", "/usr/share/openfoam");
+      Process process = tools.start();
+      String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      assertEquals(0, process.waitFor(), log);
+      Dataset data = ResultFiles.read(root);
+      Mesh mesh = data.mesh().orElseThrow();
+      int[] solids = ReferenceMeshes.solids(mesh);
+      double[] volumes = Measures.cellVolumes(mesh);
+      assertEquals(
+          Set.of(CellType.HEXAHEDRON, CellType.PYRAMID, CellType.TETRAHEDRON, CellType.WEDGE),
+          Arrays.stream(solids).mapToObj(mesh::type).collect(Collectors.toSet()));
+      Arrays.stream(solids)
+          .forEach(
+              cell ->
+                  assertEquals(data.field("V").orElseThrow().values()[cell], volumes[cell], 1e-12));
+      assertEquals(
+          2, Arrays.stream(mesh.group("soft")).mapToDouble(cell -> volumes[cell]).sum(), 1e-12);
+      assertEquals(script.startsWith("split"), mesh.groups().contains("hard_to_soft"));
+    }
   }
 
   private static int[] nodes(Mesh mesh, int cell) {

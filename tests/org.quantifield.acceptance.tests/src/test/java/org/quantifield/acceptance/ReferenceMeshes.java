@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
@@ -209,5 +210,22 @@ final class ReferenceMeshes {
                 assertEquals(block.getValue().get("nodes").asInt(), nodes(mesh, name), name);
               }
             });
+  }
+
+  /** A mesh of one wedge, as a polyhedron. */
+  static Mesh asPolyhedron(Mesh wedge) {
+    int[][] faces =
+        Stream.of("012", "345", "0143", "1254", "2035")
+            .map(face -> face.chars().map(digit -> wedge.node(0, digit - '0')).toArray())
+            .toArray(int[][]::new);
+    return new Mesh(
+        IntStream.range(0, 3 * wedge.nodeCount())
+            .mapToDouble(i -> wedge.coordinate(i / 3, i % 3))
+            .toArray(),
+        new CellType[] {CellType.POLYHEDRON},
+        new int[] {0, 6},
+        FaceLists.nodes(faces),
+        Map.of(),
+        new int[][] {FaceLists.of(faces)});
   }
 }

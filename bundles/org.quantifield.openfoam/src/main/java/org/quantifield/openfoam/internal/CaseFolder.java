@@ -103,11 +103,12 @@ record CaseFolder(
                         .anyMatch(
                             region ->
                                 Files.isDirectory(roots.get(0).resolve(time).resolve(region))));
+    // splitMeshRegions leaves the whole mesh behind, and a file cellToRegion.
     boolean split =
         !Files.isDirectory(constant.resolve("polyMesh"))
             || hasFields
-                && (fields(times.get(times.lastKey()), "").stream()
-                    .allMatch("cellToRegion"::equals));
+                && (FoamInput.find(constant.resolve("cellToRegion")).isPresent()
+                    || fields(times.get(times.lastKey()), "").isEmpty());
     return split && !named.isEmpty() ? named : List.of("");
   }
 
