@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,9 +26,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.core.InputException;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.formats.FileContent;
 import org.quantifield.formats.Step;
 import org.quantifield.formats.internal.ResultFiles;
+import org.quantifield.formats.internal.Table;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Mesh;
@@ -312,6 +316,21 @@ class FileDialectsTest {
                 + SolverFilesTest.SAMPLES.resolve("xlsx/openpyxl-formulas-without-values.xlsx")
                 + "'")
         .assertFails(2, "open and save");
+  }
+
+  @Test
+  void aSecondSheetWithATableIsReported() throws IOException {
+    Path file =
+        Files.copy(
+            SolverFilesTest.SAMPLES.resolve("xlsx/xlsxwriter-untidy.xlsx"),
+            folder.resolve("two.xlsx"));
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.write(
+          zip.getPath("xl/worksheets/sheet1.xml"),
+          Files.readAllBytes(zip.getPath("xl/worksheets/sheet2.xml")));
+    }
+    assertEquals(
+        List.of("several-sheets"), Table.read(file).findings().stream().map(Finding::id).toList());
   }
 
   @ParameterizedTest

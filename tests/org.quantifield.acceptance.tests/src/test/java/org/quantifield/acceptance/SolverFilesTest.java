@@ -15,10 +15,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
@@ -258,5 +261,18 @@ class SolverFilesTest {
 
   static void assertClose(double expected, double actual, double scale, String what) {
     assertEquals(expected, actual, TOLERANCE * Math.max(scale, Math.abs(expected)), what);
+  }
+
+  /** Only the product shows that the libraries' bundles resolve, and that they print nothing. */
+  @Test
+  @Tag("slow")
+  void theProductLoadsTheLibraries() {
+    Map.of("xdmf/repacked-latest-shuffle-gzip.xdmf", "T", "xlsx/gnumeric-formulas.xlsx", "mass")
+        .forEach(
+            (name, field) -> {
+              Reply reply = Product.run("inspect", SAMPLES.resolve(name), "--json");
+              assertTrue(reply.json().get("fields").has(field), reply.out());
+              assertEquals("", reply.err());
+            });
   }
 }
