@@ -226,8 +226,7 @@ class JavaApiTest {
     Results results =
         linear().with("statistics.exceedance", "[100]").with("statistics.samples", "1024").run();
     assertArrayEquals(
-        new double[] {0, 3.0 / 1024},
-        results.field("base", "u", "exceedance_100_samplingError").values());
+        new double[] {0, 3.0 / 1024}, results.field("base", "u", "exceedance_100_upper").values());
   }
 
   @Test

@@ -96,7 +96,7 @@ class LimitsTest {
     "jump, 60",
     "oblique jump, 60",
     "flag, 50",
-    "jump beside a bound, 40",
+    "jump beside a bound, 120",
     "small product of lognormals, 30"
   })
   @Tag("slow")

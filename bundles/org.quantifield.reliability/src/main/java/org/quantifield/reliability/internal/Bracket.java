@@ -21,20 +21,30 @@ public record Bracket(double[] designPoint, double safe, double failing) {
   // A mode with less than this share of the likeliest one's probability needs no runs of its own.
   private static final double NEGLIGIBLE = 0.02;
 
-  /** The brackets of the modes that matter. There are none if the median itself fails. */
+  /**
+   * The brackets of the modes that matter. There are none if the median itself fails.
+   *
+   * @param strict whether the response may jump, so that a safe run counts only in a mode's
+   *     direction and by its probability
+   */
   public static List<Bracket> of(
       FailureRegion region,
       Exploration exploration,
       List<double[]> safeRuns,
-      List<double[]> exceedingRuns) {
+      List<double[]> exceedingRuns,
+      boolean strict) {
     List<Bracket> brackets = new ArrayList<>();
     for (double[] point : region.designPoints()) {
       double distance = Dense.norm(point);
       if (distance > SLACK
           && tail(distance) >= NEGLIGIBLE * tail(Dense.norm(region.designPoints().get(0)))) {
-        double safe = distance;
+        List<double[]> witnesses = strict ? exploration.inDirection(safeRuns, point) : safeRuns;
+        // Beside a bound, runs that are close in value are far apart in probability, and a jump may
+        // lie between.
+        double safe =
+            strict ? Math.min(distance, exploration.furthest(witnesses, point) + SLACK) : distance;
         while (safe > SLACK
-            && !exploration.reaches(safeRuns, Dense.scaled((safe - SLACK) / distance, point))) {
+            && !exploration.reaches(witnesses, Dense.scaled((safe - SLACK) / distance, point))) {
           safe -= SLACK;
         }
         List<double[]> onTheWay = exploration.inDirection(exceedingRuns, point);

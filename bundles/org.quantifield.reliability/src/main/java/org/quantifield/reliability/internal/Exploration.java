@@ -40,6 +40,9 @@ public final class Exploration {
   // which needs two or three of many parameters is still met.
   private static final double LEAST_COORDINATE = 0.5;
 
+  // A parameter is far out from this normal score on.
+  private static final double FAR_OUT = 2;
+
   private final NormalSpace space;
   private final double[] median;
   private final List<double[]> oblique = new ArrayList<>();
@@ -93,6 +96,35 @@ public final class Exploration {
   /** Those of some runs that lie in the direction of a point of standard normal space. */
   List<double[]> inDirection(List<double[]> runs, double[] point) {
     return runs.stream().filter(run -> isAligned(space.normal(run), point)).toList();
+  }
+
+  /** How far some runs come in the direction of a point, in standard normal space. */
+  double furthest(List<double[]> runs, double[] point) {
+    return runs.stream()
+        .mapToDouble(run -> Dense.dot(space.normal(run), point) / Dense.norm(point))
+        .reduce(0, Math::max);
+  }
+
+  /**
+   * The scaled points that would show whether one parameter alone exceeds a limit with this
+   * probability. They are needed for each parameter that is far out in a run beyond the limit.
+   */
+  public List<double[]> suspects(
+      List<double[]> exceedingRuns, List<double[]> runs, double probability) {
+    List<double[]> scores =
+        exceedingRuns.stream().map(run -> space.scores(space.normal(run))).toList();
+    List<double[]> points = new ArrayList<>();
+    for (int k = 0; k < 2 * space.dimension(); k++) {
+      int j = k / 2;
+      int sign = k % 2 == 0 ? 1 : -1;
+      double[] end = space.along(j, sign * Math.max(FAR_OUT, NormalSpace.index(probability)));
+      double[] point = space.scaled(end);
+      if (scores.stream().anyMatch(run -> sign * run[j] >= FAR_OUT)
+          && inDirection(runs, end).stream().allMatch(run -> sign * run[j] < sign * point[j])) {
+        points.add(point);
+      }
+    }
+    return points;
   }
 
   /** Whether one point of standard normal space lies in the direction of another. */

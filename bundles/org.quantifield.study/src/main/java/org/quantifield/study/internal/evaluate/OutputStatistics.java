@@ -121,12 +121,14 @@ public record OutputStatistics(
     if (Sampling.bounds(samples).length > 2) {
       estimates.forEach(
           (statistic, estimate) ->
-              maps.add(
-                  map(
-                      statistic,
-                      FieldName.Part.SAMPLING_ERROR,
-                      samplingErrors(statistic, estimate))));
+              maps.add(map(statistic, FieldName.Part.SAMPLING_ERROR, estimate.errors())));
     }
+    estimates.forEach(
+        (statistic, estimate) -> {
+          if (statistic.kind() == Statistic.Kind.EXCEEDANCE) {
+            maps.add(map(statistic, FieldName.Part.UPPER, bounds(estimate.values())));
+          }
+        });
     field
         .intervals()
         .forEach(
@@ -164,20 +166,21 @@ public record OutputStatistics(
     return maps;
   }
 
-  /** An exceedance that at most one sample shows is not exact: its error reaches to the bound. */
-  private double[] samplingErrors(Statistic statistic, Estimate estimate) {
-    if (statistic.kind() != Statistic.Kind.EXCEEDANCE) {
-      return estimate.errors();
-    }
+  /**
+   * What shares of the samples may be at most, so that none reads as impossible where the output
+   * varies.
+   */
+  private double[] bounds(double[] shares) {
     double[] std = field.std();
-    double[] errors = estimate.errors().clone();
-    for (int i = 0; i < errors.length; i++) {
-      double share = estimate.values()[i];
-      if (std[i] > 0 && share * samples < 1.5) {
-        errors[i] = FailureProbability.counted(Math.round(share * samples), samples).high() - share;
-      }
-    }
-    return errors;
+    return IntStream.range(0, shares.length)
+        .mapToDouble(
+            i ->
+                std[i] > 0
+                    ? Math.max(
+                        shares[i],
+                        FailureProbability.counted(Math.round(shares[i] * samples), samples).high())
+                    : shares[i])
+        .toArray();
   }
 
   private ResultMap map(Statistic statistic, FieldName.Part part, double[] values) {

@@ -204,7 +204,8 @@ public final class FittedLimits {
     if (parameters.isEmpty() && !question.exploration().covers(runs, question.allowed())) {
       return List.of("the directions in which several parameters are extreme together");
     }
-    if (parameters.isEmpty() && question.bracketed().high() > question.allowed()) {
+    if (parameters.isEmpty()
+        && (question.bracketed().high() > question.allowed() || !question.suspects().isEmpty())) {
       return List.of("the direction of the likeliest failure");
     }
     return parameters.stream().map(study.names()::get).toList();

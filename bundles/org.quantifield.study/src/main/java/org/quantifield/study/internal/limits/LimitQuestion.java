@@ -23,6 +23,7 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
  * One limit in one scenario, as far as some runs answer it.
  *
  * @param suggested the probability that the runs beyond the limit suggest by themselves
+ * @param suspects scaled points at which one parameter alone may exceed the limit too often
  * @param done the scaled points of the runs that have a result
  * @param failed those of the others
  */
@@ -35,6 +36,7 @@ record LimitQuestion(
     List<Bracket> brackets,
     double suggested,
     List<UnmodelledMode> unmodelled,
+    List<double[]> suspects,
     List<double[]> done,
     List<double[]> failed) {
   // A probability is sharp if the surrogate's error moves it by at most this share. That leaves
@@ -68,17 +70,30 @@ record LimitQuestion(
     Map<Boolean, List<double[]>> exceeds = simulated.sort(done);
     List<double[]> safe = exceeds.getOrDefault(false, List.of());
     List<double[]> exceeding = exceeds.getOrDefault(true, List.of());
+    // Runs exceed the limit, and the surrogate is unsure where that begins.
+    boolean wary =
+        simulated.areAimed() && !exceeding.isEmpty() && !(region.surrogateShare() <= SHARP);
+    double allowed = limit.definition().allowed();
     return new LimitQuestion(
         limit,
         space,
         exploration,
         state,
         region,
-        Bracket.of(region, exploration, safe, exceeding),
+        Bracket.of(region, exploration, safe, exceeding, wary),
         Bracket.suggestedBy(exceeding, space),
         UnmodelledMode.of(state, space, safe, exceeding),
+        wary && region.probability().high() <= allowed
+            ? exploration.suspects(exceeding, done, allowed).stream()
+                .filter(point -> isNew(point, done))
+                .toList()
+            : List.of(),
         done,
         failed);
+  }
+
+  private static boolean isNew(double[] point, List<double[]> runs) {
+    return runs.stream().allMatch(run -> Dense.squaredDistance(point, run) > Star.ALIKE);
   }
 
   double allowed() {
@@ -153,6 +168,7 @@ record LimitQuestion(
       // Where a run far out has failed, one less far out may still bear a verdict.
       further.addAll(exploration.missing(usable, allowed()));
     }
+    further.addAll(suspects);
     unmodelled.forEach(mode -> mode.probe(space).ifPresent(further::add));
     boolean confirming =
         isSharp()
@@ -170,9 +186,7 @@ record LimitQuestion(
             point ->
                 failed.stream()
                     .allMatch(other -> Dense.squaredDistance(point, other) > TRIED * TRIED))
-        .filter(
-            point ->
-                usable.stream().allMatch(other -> Dense.squaredDistance(point, other) > Star.ALIKE))
+        .filter(point -> isNew(point, usable))
         .forEach(points::add);
     return points;
   }

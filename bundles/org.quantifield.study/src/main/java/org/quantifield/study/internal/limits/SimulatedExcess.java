@@ -21,6 +21,11 @@ final class SimulatedExcess {
     this.limit = limit;
   }
 
+  /** Whether the method places runs at the limit. */
+  boolean areAimed() {
+    return runs.study().method().pursuesLimits();
+  }
+
   /**
    * Some scaled points that have a result: those beyond the limit under true, the others under
    * false.
