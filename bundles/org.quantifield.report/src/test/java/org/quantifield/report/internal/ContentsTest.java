@@ -55,7 +55,7 @@ class ContentsTest {
         html);
     assertTrue(
         html.contains("<td>P1 at (0.3, 0.5)</td>")
-            && html.contains("<td>" + Numbers.rounded(point.std(), 4)),
+            && html.contains("<td>" + Numbers.rounded(point.std(), 5) + "</td>"),
         html);
   }
 

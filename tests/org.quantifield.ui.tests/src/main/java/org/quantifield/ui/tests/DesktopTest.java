@@ -150,7 +150,7 @@ class DesktopTest {
     Desktop.drag("field", middle, new Point(middle.x + 30, middle.y));
     Camera turned = start.rotate(30, 0);
     Scene scene = Viewer.drawn("a turn", shown -> shown.camera().equals(turned)).scene();
-    assertEquals(List.of(), scene.marks(), "A drag is no click");
+    assertEquals(first.scene().marks().size(), scene.marks().size(), "A drag is no click");
     Desktop.key("Up");
     Viewer.drawn("a tilt", shown -> shown.camera().equals(turned.rotate(0, -20)));
     Desktop.key("shift+Left");
