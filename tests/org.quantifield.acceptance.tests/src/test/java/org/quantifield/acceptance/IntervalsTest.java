@@ -27,6 +27,8 @@ class IntervalsTest {
   void intervalsHoldTheTruthWithoutBeingWide() {
     List<IntervalCoverage.Case> cases =
         HeldOutProblems.ALL.stream()
+            // The four largest problems take long, and are left to the benchmark.
+            .filter(problem -> problem.parameters().size() <= 21)
             .flatMap(
                 problem -> IntervalCoverage.cases(problem, "auto", List.of(30), folder).stream())
             .toList();
