@@ -13,6 +13,9 @@ import org.quantifield.mesh.internal.Timeline;
  * @param time NaN unless the output is a history
  */
 public record Place(double[] at, int index, double time) {
+  // A mesher's rounding leaves a coordinate of 0 at up to this share of the largest.
+  private static final double ROUNDING = 1e-11;
+
   /** A place of an output that is no history. */
   public Place(double[] at, int index) {
     this(at, index, Double.NaN);
@@ -48,8 +51,9 @@ public record Place(double[] at, int index, double time) {
   /** A probe's coordinates, or an entry's index in brackets; empty for a scalar. */
   public String label() {
     if (isProbe()) {
+      double noise = ROUNDING * Arrays.stream(at).map(Math::abs).max().orElse(0);
       return Arrays.stream(at)
-          .mapToObj(coordinate -> Numbers.rounded(coordinate, 6))
+          .mapToObj(coordinate -> Numbers.rounded(Math.abs(coordinate) < noise ? 0 : coordinate, 6))
           .collect(Collectors.joining(", ", "(", ")"));
     }
     return index < 0 ? "" : "[" + index + "]";
