@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class DamagedFilesTest {
     "polyhedra/foamToVTK-legacy.vtk, foam.*",
     "vtm/vtk-nested.vtm, vtk-nested.vtm"
   })
+  @Tag("slow")
   void damagedFileIsReadOrRefusedWithACause(String sample, String pattern) throws IOException {
     Path original = SolverFilesTest.SAMPLES.resolve(sample);
     List<Path> targets = new ArrayList<>();

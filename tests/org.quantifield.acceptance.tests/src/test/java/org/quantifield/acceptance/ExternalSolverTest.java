@@ -64,6 +64,7 @@ class ExternalSolverTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"{maxSolves: 25}", "{type: rbf}", "{type: rbf, extraPoints: 8}"})
+  @Tag("slow")
   void afterAFailureCollocationRefusesAndTheOthersWarn(String method) {
     ShellStudy study =
         ShellStudy.write(folder, "[ $1,$2,$3 = 1.0,2.0,1.0 ] && echo f = nan > out && exit", "");

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -335,6 +336,7 @@ class FileDialectsTest {
 
   @ParameterizedTest
   @CsvSource({"a.npz, T.npy", "a.xlsx, xl/sharedStrings.xml"})
+  @Tag("slow")
   void aBombIsRefused(String name, String member) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
       zip.putNextEntry(new ZipEntry(member));

@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,6 +226,7 @@ class FindingsTest {
   }
 
   @Test
+  @Tag("slow")
   void predictRepeatsNoFailureAndKnowsWhereTheyAre() {
     Path study =
         Formula.study(

@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class HistoryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "rbf", "collocation", "adaptive", "sampling"})
+  @Tag("slow")
   void everyMethodKeepsThePeakAndAnswersOverTime(String method) {
     int samples = method.equals("sampling") ? 256 : 4096;
     Results results =

@@ -72,6 +72,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"four branches", "RP14", "RP28"})
+  @Tag("slow")
   void publishedProblemsTakeAHundredRunsAtMost(String name) {
     LimitProblem problem = named(LimitProblems.PUBLISHED, name);
     LimitResult limit = problem.run("{maxSolves: 100}", "", folder, 1).limit("base", "failure");
@@ -140,6 +141,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewQuestionStartsFromTheStoredRuns() {
     Path study = plane("");
     int plain = run(study).at("/solves/new").asInt();
@@ -157,6 +159,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargerBudgetAndOtherThreadsGiveTheSameAnswer() {
     Path study =
         Formula.study(
@@ -264,6 +267,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void recordedRunsGetTheRunsThatWouldDecide() {
     List<double[]> points =
         new ArrayList<>(

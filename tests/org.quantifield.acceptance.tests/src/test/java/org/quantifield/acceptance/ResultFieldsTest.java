@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantifield.core.InputException;
@@ -56,6 +57,7 @@ class ResultFieldsTest {
   }
 
   @Test
+  @Tag("slow")
   void everyCellTypeAndArrayLengthIsReadAsWritten() throws IOException {
     StoredResults results = run();
     Path file = folder.resolve("screening.vtu");

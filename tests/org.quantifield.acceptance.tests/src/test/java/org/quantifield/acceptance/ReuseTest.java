@@ -47,6 +47,7 @@ class ReuseTest {
   }
 
   @Test
+  @Tag("slow")
   void designsShareTheStore() {
     run(37);
     assertEquals(37, run(0).at("/solves/reused").asInt());
@@ -57,6 +58,7 @@ class ReuseTest {
   }
 
   @Test
+  @Tag("slow")
   void changedSettingOrMeshStartsAfresh() {
     JsonNode first = run(37);
     assertNotEquals(

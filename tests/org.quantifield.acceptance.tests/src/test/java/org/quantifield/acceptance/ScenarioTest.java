@@ -111,6 +111,7 @@ class ScenarioTest {
   }
 
   @Test
+  @Tag("slow")
   void scenarioFarOutsideTheRangesIsWarnedOf() {
     JsonNode result =
         run(
@@ -151,6 +152,7 @@ class ScenarioTest {
   }
 
   @Test
+  @Tag("slow")
   void starGivesNoEstimateButShowsABadShape() {
     Function<String, JsonNode> run =
         method ->

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,7 @@ class SimulationContractTest {
   /** UM-Bridge needs a server, which its own bundle's tests provide. */
   @ParameterizedTest
   @ValueSource(strings = {"fem", "recorded", "command", "dakota"})
+  @Tag("slow")
   void aResultDependsOnThePointAlone(String id) {
     Simulator used = create(id, settings(SAMPLES.get(id)));
     List<double[]> points =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +202,7 @@ class UserReportsTest {
         "{type: rbf, kernel: gaussian, trend: constant}",
         "{type: rbf, extraPoints: 12}"
       })
+  @Tag("slow")
   void unitsDoNotMatterAndRunsAreReproduced(String method) {
     double[] predictions = new double[2];
     for (int k = 0; k < 2; k++) {

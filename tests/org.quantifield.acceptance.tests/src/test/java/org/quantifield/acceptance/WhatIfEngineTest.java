@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class WhatIfEngineTest {
         "{type: auto, maxSolves: 30}; null",
         "{type: collocation, rule: gauss, level: 1}; 8192"
       })
+  @Tag("slow")
   void mapsAndPointsAgreeWithRun(String method, String samples) {
     Study study = run(method, samples);
     StoredResults results = StoredResults.read(folder.resolve("out"));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class FlatCellsTest {
     "'', '', 1, 0",
     "'', '', 2, 0"
   })
+  @Tag("slow")
   void thinLayersTakeFewIterations(String quadrilaterals, String prisms, int order, int serendipity)
       throws Exception {
     ExternalPrograms.gmsh(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,7 @@ class RandomFieldTest {
     "MATERN_3_2, 2e-3",
     "MATERN_5_2, 1e-4"
   })
+  @Tag("slow")
   void modesRebuildTheCovariance(String kind, double truncation) {
     double[] lengths = {0.5, 0.8, 1};
     Expansion expansion =

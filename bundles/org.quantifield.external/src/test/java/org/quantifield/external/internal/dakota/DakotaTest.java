@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,6 +181,7 @@ class DakotaTest {
   }
 
   @Test
+  @Tag("slow")
   void aRestartRepeatsOnlyTheRunThatFailedAndTheOneThatHung() throws IOException {
     driver(
         "[ -f $study/mended ] || case $x in 3) echo FAIL > $2; exit ;; 5) sleep 600 ;; esac; echo $x > $2");

@@ -245,6 +245,7 @@ class UmbridgeTest {
   /** With status 0 the server hangs up on everything, as a tunnel does with no server behind it. */
   @ParameterizedTest
   @ValueSource(ints = {0, 503, 404, 401, 302, 521})
+  @Tag("slow")
   void anOutageEndsTheStudyAndFailsNoRun(int refusal) {
     bench.run(study(""), 2);
     model =
@@ -268,6 +269,7 @@ class UmbridgeTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 503, 404})
+  @Tag("slow")
   void aShortOutageIsRiddenOut(int refusal) {
     model =
         x -> {
@@ -298,6 +300,7 @@ class UmbridgeTest {
   /** The server has one worker, and the slow point holds it for more than two time-outs. */
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
+  @Tag("slow")
   void aSlowPointFailsNoneThatWaitBehindIt(int jobs) {
     Semaphore worker = new Semaphore(1, true);
     model =
