@@ -2,6 +2,7 @@ package org.quantifield.results.internal;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -41,6 +42,11 @@ public record LimitSummary(
   public record Condition(String of, double above, double below, String region, double allowed) {
     /** For people, such as "Temperature above 90 °C in chip". */
     public String describe(Summary.Label label) {
+      return label.titleOr(of) + " " + beyond(label);
+    }
+
+    /** The same without the output's title. */
+    public String beyond(Summary.Label label) {
       StringJoiner sides = new StringJoiner(" or ");
       if (!Double.isNaN(above)) {
         sides.add("above " + label.withUnit(Numbers.exact(above)));
@@ -48,7 +54,7 @@ public record LimitSummary(
       if (!Double.isNaN(below)) {
         sides.add("below " + label.withUnit(Numbers.exact(below)));
       }
-      return label.titleOr(of) + " " + sides + (region.isEmpty() ? "" : " in " + region);
+      return sides + (region.isEmpty() ? "" : " in " + region);
     }
   }
 
@@ -85,27 +91,32 @@ public record LimitSummary(
             .limit(MAX_SHOWN)
             .map(driver -> driver.getKey() + " " + Math.round(100 * driver.getValue()) + " %")
             .collect(Collectors.joining(", ")));
-    // The parameters that lie furthest from their means.
-    rows.put(
-        "Likeliest failure",
-        summary.inputs().stream()
-            .filter(input -> likeliestFailure.containsKey(input.name()))
-            .sorted(
-                Comparator.comparingDouble(
-                    input ->
-                        -Math.abs(likeliestFailure.get(input.name()) - input.mean()) / input.std()))
-            .limit(MAX_SHOWN)
-            .map(
-                input ->
-                    (input.name()
-                            + " = "
-                            + setting(likeliestFailure.get(input.name()), input.std())
-                            + " "
-                            + input.unit())
-                        .strip())
-            .collect(Collectors.joining(", ")));
+    rows.put("Likeliest failure", String.join(", ", likeliestSettings(summary, MAX_SHOWN)));
     rows.values().removeIf(String::isEmpty);
     return rows;
+  }
+
+  /**
+   * Such as "air = 39.1 °C", for the parameters of the likeliest failure that lie furthest from
+   * their means.
+   */
+  public List<String> likeliestSettings(Summary summary, int most) {
+    return summary.inputs().stream()
+        .filter(input -> likeliestFailure.containsKey(input.name()))
+        .sorted(
+            Comparator.comparingDouble(
+                input ->
+                    -Math.abs(likeliestFailure.get(input.name()) - input.mean()) / input.std()))
+        .limit(most)
+        .map(
+            input ->
+                (input.name()
+                        + " = "
+                        + setting(likeliestFailure.get(input.name()), input.std())
+                        + " "
+                        + input.unit())
+                    .strip())
+        .toList();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
@@ -102,6 +103,20 @@ public record OutputSummary(
       return hotSpots.isEmpty() ? isHistory() ? times.last() : Double.NaN : hotSpots.get(0).time();
     }
     return critical(places).place().time();
+  }
+
+  /** The statistics at one of the {@link #hotSpots}, if the summary has them. */
+  public Optional<PointStatistics> atHotSpot(int index) {
+    Spot spot = hotSpots.get(index);
+    return placesAt(spot.time()).stream()
+        .filter(at -> Arrays.equals(at.place().at(), spot.at()))
+        .map(AtPlace::statistics)
+        .findFirst();
+  }
+
+  /** The most {@link #critical} of the places, if there are any. */
+  public Optional<AtPlace> leadingPlace() {
+    return places.isEmpty() ? Optional.empty() : Optional.of(critical(places));
   }
 
   /** Of some places, the one where the mean plus two standard deviations is farthest from 0. */

@@ -13,6 +13,9 @@ import org.quantifield.core.internal.Numbers;
  * @param surrogateError the RMS error of predictions here, in the output's units; NaN if unknown
  */
 public record PointStatistics(Map<Statistic, Value> values, double surrogateError, Density curve) {
+  // A sentence gives a value to this share of the standard deviation at best.
+  private static final double FINEST = 0.05;
+
   /**
    * One statistic, with its standard error due to sampling and its 90 % interval, whose ends are
    * NaN if the design gives no error estimate.
@@ -105,6 +108,14 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
   /** One of the {@link #values} for people. */
   public String describe(Statistic statistic) {
     return values.getOrDefault(statistic, Value.UNDEFINED).describe(statistic);
+  }
+
+  /** The same for a sentence: without the interval, and with no digit that the scatter drowns. */
+  public String brief(Statistic statistic) {
+    Value known = values.getOrDefault(statistic, Value.UNDEFINED);
+    double half =
+        known.hasInterval() ? Math.max(known.high - known.value, known.value - known.low) : 0;
+    return Digits.rounded(known.value, Math.max(half, FINEST * std()));
   }
 
   /** The first-order or the total Sobol index of an input, which may be a whole random field. */

@@ -2,6 +2,7 @@ package org.quantifield.results.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The statistics of one scenario, without the fields.
@@ -15,6 +16,11 @@ public record ScenarioSummary(
     List<String> files,
     List<FieldName> maps,
     List<LimitSummary> limits) {
+  /** The output or quantity of a name. */
+  public Optional<OutputSummary> output(String called) {
+    return outputs.stream().filter(output -> output.name().equals(called)).findFirst();
+  }
+
   /**
    * How a scenario differs from the parameters' distributions.
    *

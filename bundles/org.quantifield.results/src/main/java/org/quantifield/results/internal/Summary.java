@@ -46,9 +46,18 @@ public record Summary(
       boolean assumed,
       String unit) {}
 
-  /** What people call an output, and its unit. Either may be empty. */
-  public record Label(String title, String unit) {
+  /**
+   * What people call an output, and its unit. Either may be empty.
+   *
+   * @param source for a quantity, the output that it is taken from; else empty
+   */
+  public record Label(String title, String unit, String source) {
     public static final Label NONE = new Label("", "");
+
+    /** That of anything but a quantity. */
+    public Label(String title, String unit) {
+      this(title, unit, "");
+    }
 
     /** The title, or else the output's name. */
     public String titleOr(String name) {

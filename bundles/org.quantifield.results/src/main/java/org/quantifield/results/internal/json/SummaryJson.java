@@ -38,11 +38,7 @@ public final class SummaryJson {
             .put("simulator", summary.simulator())
             .put("inputs", inputs)
             .put("groupedInputs", summary.groupedInputs())
-            .put(
-                "outputs",
-                Json.of(
-                    summary.labels(),
-                    label -> new Json().put("title", label.title()).put("unit", label.unit())))
+            .put("outputs", Json.of(summary.labels(), SummaryJson::label))
             .put("assumptions", Json.of(summary.assumptions(), ScenarioJson::assumptions));
     summary
         .screening()
@@ -135,7 +131,9 @@ public final class SummaryJson {
             .toList(),
         json.texts("groupedInputs"),
         json.get("outputs")
-            .map(label -> new Summary.Label(label.text("title"), label.text("unit"))),
+            .map(
+                label ->
+                    new Summary.Label(label.text("title"), label.text("unit"), label.text("of"))),
         json.get("assumptions").map(ScenarioJson::readAssumptions),
         json.has("screening")
             ? Optional.of(ScreeningJson.read(json.get("screening")))
@@ -161,6 +159,11 @@ public final class SummaryJson {
         .put("new", solves.started())
         .put("reused", solves.reused())
         .put("failed", solves.failed());
+  }
+
+  private static Json label(Summary.Label label) {
+    Json json = new Json().put("title", label.title()).put("unit", label.unit());
+    return label.source().isEmpty() ? json : json.put("of", label.source());
   }
 
   private static Json input(Summary.Input input) {

@@ -179,12 +179,12 @@ public record Targets(
       String of = Names.find(quantity.setting().get("of").asText(names.get(0)), names).orElse("");
       Summary.Label given = labels.getOrDefault(quantity.name(), Summary.Label.NONE);
       String unit = labels.getOrDefault(of, Summary.Label.NONE).unit();
-      if (quantity.kind() != QuantityDefinition.Kind.INTEGRAL
-          && !quantity.time().asText("").matches("(?i)integral|time-of-.*")
-          && given.unit().isEmpty()
-          && !unit.isEmpty()) {
-        labels.put(quantity.name(), new Summary.Label(given.title(), unit));
-      }
+      boolean inherits =
+          quantity.kind() != QuantityDefinition.Kind.INTEGRAL
+              && !quantity.time().asText("").matches("(?i)integral|time-of-.*")
+              && given.unit().isEmpty();
+      labels.put(
+          quantity.name(), new Summary.Label(given.title(), inherits ? unit : given.unit(), of));
     }
     return labels;
   }

@@ -1,0 +1,62 @@
+package org.quantifield.results.internal.conclusion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.SurrogateSummary;
+
+/** Says what the numbers rest on, and what their intervals do not hold. */
+final class TrustStatement {
+  private TrustStatement() {}
+
+  static Statement of(Summary summary) {
+    List<String> sentences = new ArrayList<>(List.of(basis(summary.surrogate())));
+    int failed = summary.solves().failed();
+    if (failed > 0) {
+      sentences.add(Phrases.counted(failed, "run") + " failed.");
+    }
+    List<String> assumed =
+        summary.inputs().stream().filter(Summary.Input::assumed).map(Summary.Input::name).toList();
+    if (!assumed.isEmpty()) {
+      sentences.add(
+          "The study gives no distribution for "
+              + Names.list(assumed)
+              + ", so a uniform one is assumed.");
+    }
+    sentences.add("The model itself, its mesh and the distributions are taken as given.");
+    int findings = summary.findings().size();
+    if (findings > 0) {
+      return new Statement(
+          Statement.Tone.DOUBTFUL,
+          "Read the "
+              + (findings == 1 ? "warning" : findings + " warnings")
+              + " before you rely on this.",
+          sentences,
+          Optional.empty());
+    }
+    return new Statement(
+        Statement.Tone.NEUTRAL,
+        "No check gives a reason to doubt this.",
+        sentences,
+        Optional.empty());
+  }
+
+  private static String basis(SurrogateSummary surrogate) {
+    if (!surrogate.exists()) {
+      return "The numbers are counted among %s, so their intervals hold only the error of sampling."
+          .formatted(Phrases.counted(surrogate.points(), "simulated sample"));
+    }
+    String source =
+        "The numbers come from a surrogate of " + Phrases.counted(surrogate.points(), "simulation");
+    return Double.isNaN(surrogate.estimatedError())
+        ? source + ", whose design gives no estimate of its error."
+        : "%s. Its error is about %s %% of the standard deviation (by %s), and the intervals hold it."
+            .formatted(
+                source,
+                Numbers.rounded(100 * surrogate.estimatedError(), 2),
+                surrogate.errorFrom());
+  }
+}
