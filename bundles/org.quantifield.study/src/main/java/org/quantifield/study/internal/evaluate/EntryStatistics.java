@@ -13,6 +13,7 @@ import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SobolIndices;
 import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.intervals.IntervalEnds;
 
 /**
  * The statistics of some entries of an output.
@@ -24,7 +25,7 @@ public record EntryStatistics(
     FieldStatistics statistics,
     double[] surrogateErrors,
     Optional<SobolIndices> sobol,
-    Map<Statistic, Bounds> intervals) {
+    Map<Statistic, IntervalEnds> intervals) {
   /** With no intervals yet. */
   EntryStatistics(
       FieldStatistics statistics, double[] surrogateErrors, Optional<SobolIndices> sobol) {
@@ -140,8 +141,10 @@ public record EntryStatistics(
 
   /** One statistic at one entry. */
   PointStatistics.Value value(Statistic statistic, Estimate estimate, int entry) {
-    Bounds bounds =
-        intervals.containsKey(statistic) ? intervals.get(statistic) : Bounds.unknown(entry + 1);
+    IntervalEnds bounds =
+        intervals.containsKey(statistic)
+            ? intervals.get(statistic)
+            : IntervalEnds.unknown(entry + 1);
     return new PointStatistics.Value(
         estimate.values()[entry],
         estimate.errors()[entry],

@@ -17,6 +17,9 @@ import org.quantifield.reliability.internal.NormalSpace;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.study.internal.intervals.IntervalEnds;
+import org.quantifield.study.internal.intervals.SurrogateErrors;
+import org.quantifield.study.internal.peaks.SurrogateLimitState;
 import org.quantifield.surrogate.internal.Modes;
 
 /**
@@ -52,9 +55,9 @@ final class Exceedances {
    *
    * @param errors at each place, with a quantile at each limit last; none without an error estimate
    */
-  Map<Statistic, Bounds> bounds(List<SurrogateErrors> errors) {
-    List<Bounds> bounds =
-        Stream.generate(() -> Bounds.unknown(entries.offset().length))
+  Map<Statistic, IntervalEnds> bounds(List<SurrogateErrors> errors) {
+    List<IntervalEnds> bounds =
+        Stream.generate(() -> IntervalEnds.unknown(entries.offset().length))
             .limit(limits.length)
             .toList();
     List<Rare> rare = new ArrayList<>();
@@ -70,7 +73,7 @@ final class Exceedances {
             k,
             place,
             values,
-            Bounds.NORMAL * quantiles[quantiles.length - limits.length + k],
+            IntervalEnds.NORMAL * quantiles[quantiles.length - limits.length + k],
             bounds.get(k));
         if (above(values, limits[k]) < Math.min(FEWEST_HITS, values.length)) {
           rare.add(
@@ -83,9 +86,9 @@ final class Exceedances {
     }
     rare.sort(Comparator.comparingDouble(Rare::distance));
     search(rare.subList(0, Math.min(MOST_SEARCHES, rare.size())), bounds);
-    Map<Statistic, Bounds> byStatistic = new LinkedHashMap<>();
+    Map<Statistic, IntervalEnds> byStatistic = new LinkedHashMap<>();
     for (int k = 0; k < limits.length; k++) {
-      Bounds found = bounds.get(k);
+      IntervalEnds found = bounds.get(k);
       for (int place = 0; place < found.low().length && errors.isEmpty(); place++) {
         // Without an error estimate there is no interval, but a bound must still read as one.
         if (found.low()[place] > 0
@@ -104,7 +107,7 @@ final class Exceedances {
   }
 
   /** Moves the limit both ways by the surrogate's error, and adds the sampling error. */
-  private void count(int limit, int place, double[] values, double shift, Bounds bounds) {
+  private void count(int limit, int place, double[] values, double shift, IntervalEnds bounds) {
     Estimate estimate = places.exceedances().get(limit);
     double share = estimate.values()[place];
     long hits = above(values, limits[limit]);
@@ -114,7 +117,7 @@ final class Exceedances {
     boolean counted =
         Math.min(hits, values.length - hits) < FEWEST_HITS
             || Double.isNaN(estimate.errors()[place]);
-    double sampling = Bounds.STUDENT * estimate.errors()[place] + 0.5 / values.length;
+    double sampling = IntervalEnds.STUDENT * estimate.errors()[place] + 0.5 / values.length;
     double low =
         counted
             ? FailureProbability.counted(fewest, values.length).low()
@@ -132,7 +135,7 @@ final class Exceedances {
         estimate);
   }
 
-  private void search(List<Rare> rare, List<Bounds> bounds) {
+  private void search(List<Rare> rare, List<IntervalEnds> bounds) {
     if (rare.isEmpty()) {
       return;
     }

@@ -12,6 +12,13 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.FieldStatistics;
+import org.quantifield.study.internal.errors.ErrorModel;
+import org.quantifield.study.internal.errors.ErrorShape;
+import org.quantifield.study.internal.intervals.IntervalEnds;
+import org.quantifield.study.internal.intervals.Replicas;
+import org.quantifield.study.internal.intervals.SobolErrors;
+import org.quantifield.study.internal.intervals.SurrogateErrors;
+import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
@@ -75,8 +82,8 @@ final class Intervals {
   }
 
   /** Those of all but the exceedances, at the places. */
-  Map<Statistic, Bounds> atPlaces(EntryStatistics places, List<SurrogateErrors> errors) {
-    Map<Statistic, Bounds> bounds = about(places, errors::get);
+  Map<Statistic, IntervalEnds> atPlaces(EntryStatistics places, List<SurrogateErrors> errors) {
+    Map<Statistic, IntervalEnds> bounds = about(places, errors::get);
     if (places.sobol().isPresent() && !errors.isEmpty()) {
       FittedOutput.Entries entries = sampler.fitted().places();
       double[][] spreads =
@@ -92,7 +99,7 @@ final class Intervals {
               (statistic, row) ->
                   bounds.put(
                       statistic,
-                      Bounds.about(
+                      IntervalEnds.about(
                           statistic, places.sobolIndex(row), place -> spreads[place][row])));
     }
     return bounds;
@@ -102,7 +109,7 @@ final class Intervals {
    * Those of the whole field. The bootstrap runs at a few entries only. Each other entry takes the
    * result of the one whose loadings are most nearly parallel, scaled by the ratio of their errors.
    */
-  Map<Statistic, Bounds> ofField(EntryStatistics field) {
+  Map<Statistic, IntervalEnds> ofField(EntryStatistics field) {
     FittedOutput.Entries pilot = sampler.fitted().pilot();
     double[][] loadings = pilot.all().loadings();
     List<SurrogateErrors> measured =
@@ -147,19 +154,22 @@ final class Intervals {
                     .times(field.surrogateErrors()[entry] / pilot.errors()[nearest[entry]]));
   }
 
-  private Map<Statistic, Bounds> about(
+  private Map<Statistic, IntervalEnds> about(
       EntryStatistics entries, IntFunction<SurrogateErrors> errors) {
     FieldStatistics all = entries.statistics();
-    Map<Statistic, Bounds> bounds = new LinkedHashMap<>();
+    Map<Statistic, IntervalEnds> bounds = new LinkedHashMap<>();
     bounds.put(
-        Statistic.MEAN, Bounds.about(Statistic.MEAN, all.mean(), i -> errors.apply(i).mean()));
-    bounds.put(Statistic.STD, Bounds.about(Statistic.STD, all.std(), i -> errors.apply(i).std()));
+        Statistic.MEAN,
+        IntervalEnds.about(Statistic.MEAN, all.mean(), i -> errors.apply(i).mean()));
+    bounds.put(
+        Statistic.STD, IntervalEnds.about(Statistic.STD, all.std(), i -> errors.apply(i).std()));
     for (int k = 0; k < all.quantiles().size(); k++) {
       int level = k;
       Statistic quantile = Statistic.Kind.QUANTILE.of(sampler.options().quantileLabels().get(k));
       bounds.put(
           quantile,
-          Bounds.about(quantile, all.quantiles().get(k), i -> errors.apply(i).quantiles()[level]));
+          IntervalEnds.about(
+              quantile, all.quantiles().get(k), i -> errors.apply(i).quantiles()[level]));
     }
     return bounds;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -25,6 +26,10 @@ import org.quantifield.statistics.internal.SobolIndices;
 import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.intervals.IntervalEnds;
+import org.quantifield.study.internal.intervals.SobolErrors;
+import org.quantifield.study.internal.outputs.FittedOutput;
+import org.quantifield.study.internal.peaks.Peaks;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -55,7 +60,7 @@ public final class PeakQuantity {
   private final Quantity quantity;
   private final FittedOutput linear;
   private final Geometry geometry;
-  private final Optional<Peaks> overSpace;
+  private final Function<int[], Peaks> peaksAt;
 
   /** For the surrogate of the quantity's linear part. */
   PeakQuantity(
@@ -67,33 +72,14 @@ public final class PeakQuantity {
     this.quantity = quantity;
     this.linear = linear;
     this.geometry = geometry;
-    overSpace =
-        quantity.space().isExtreme()
-            ? Optional.of(Peaks.overSpace(linear, quantity, geometry, distributions, parallel))
-            : Optional.empty();
-  }
-
-  /** The surrogate that it is taken from. */
-  FittedOutput linear() {
-    return linear;
-  }
-
-  /** Some of its entries, given in rising order. */
-  Peaks at(int[] entries) {
-    return overSpace
-        .map(
-            all ->
-                entries.length == quantity.output().size()
-                    ? all
-                    : all.between(Arrays.stream(entries).mapToObj(Geometry::stencil).toList()))
-        .orElseGet(() -> Peaks.overTime(linear, quantity.time(), entries));
+    peaksAt = Peaks.of(linear, quantity, geometry, distributions, parallel);
   }
 
   private Peaks between(List<Probe> stencils) {
     int[] entries = Geometry.entries(stencils);
     return entries.length == 0
         ? new Peaks(new double[0], rows -> new double[rows.length][0])
-        : at(entries).between(Geometry.within(entries, stencils));
+        : peaksAt.apply(entries).between(Geometry.within(entries, stencils));
   }
 
   /** The number of samples that a run takes. */
@@ -200,7 +186,7 @@ public final class PeakQuantity {
             designs.isPresent() ? inputs.sets().size() : 0);
     int[] defined = geometry.mask(quantity.output()).defined(size).toArray();
     int together =
-        overSpace.isPresent()
+        quantity.space().isExtreme()
             ? size
             : Math.max(
                 1,
@@ -213,7 +199,7 @@ public final class PeakQuantity {
           int[] entries =
               Arrays.copyOfRange(
                   defined, block * together, Math.min(defined.length, (block + 1) * together));
-          Peaks peaks = at(entries);
+          Peaks peaks = peaksAt.apply(entries);
           EntryStatistics part =
               new EntryStatistics(
                   FieldStatistics.of(
@@ -294,7 +280,8 @@ public final class PeakQuantity {
               if (statistic.kind() != Statistic.Kind.EXCEEDANCE) {
                 entries
                     .intervals()
-                    .put(statistic, Bounds.about(statistic, estimate, entry -> errors[entry]));
+                    .put(
+                        statistic, IntervalEnds.about(statistic, estimate, entry -> errors[entry]));
               }
             });
     // A share of the variance is a square, so its relative error is twice that of the values.
@@ -306,7 +293,7 @@ public final class PeakQuantity {
                     .intervals()
                     .put(
                         statistic,
-                        Bounds.about(
+                        IntervalEnds.about(
                             statistic,
                             estimate,
                             entry -> {
@@ -325,12 +312,12 @@ public final class PeakQuantity {
     double[] limits = options.request().limits();
     for (int k = 0; k < limits.length; k++) {
       Estimate estimate = places.statistics().exceedances().get(k);
-      Bounds bounds = Bounds.unknown(estimate.values().length);
+      IntervalEnds bounds = IntervalEnds.unknown(estimate.values().length);
       for (int place = 0; place < estimate.values().length; place++) {
         double shift =
             places.surrogateErrors().length == 0
                 ? 0
-                : Bounds.NORMAL * places.surrogateErrors()[place];
+                : IntervalEnds.NORMAL * places.surrogateErrors()[place];
         FailureProbability plain = counted(samples, place, limits[k]);
         double high = counted(samples, place, limits[k] - shift).high();
         bounds.set(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.surrogate.internal.Modes;
 
 /**

@@ -15,6 +15,8 @@ import org.quantifield.statistics.internal.SobolIndices;
 import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.intervals.SurrogateErrors;
+import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.ModeBlocks;

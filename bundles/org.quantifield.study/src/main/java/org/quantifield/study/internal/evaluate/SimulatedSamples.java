@@ -16,6 +16,7 @@ import org.quantifield.statistics.internal.SampleSource;
 import org.quantifield.study.internal.fit.Planner;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
+import org.quantifield.study.internal.intervals.IntervalEnds;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -92,7 +93,7 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
         .forEach(
             (statistic, estimate) -> {
               if (statistic.kind() == Statistic.Kind.EXCEEDANCE) {
-                Bounds bounds = Bounds.unknown(estimate.values().length);
+                IntervalEnds bounds = IntervalEnds.unknown(estimate.values().length);
                 IntStream.range(0, estimate.values().length)
                     .forEach(
                         place ->
@@ -143,7 +144,9 @@ public record SimulatedSamples(RunSet runs) implements Evaluator {
         .forEach(
             (statistic, estimate) -> {
               if (statistic.kind() != Statistic.Kind.EXCEEDANCE) {
-                entries.intervals().put(statistic, Bounds.about(statistic, estimate, entry -> 0));
+                entries
+                    .intervals()
+                    .put(statistic, IntervalEnds.about(statistic, estimate, entry -> 0));
               }
             });
     return entries;

@@ -14,7 +14,7 @@ import org.quantifield.reliability.internal.FailureRegion;
 import org.quantifield.reliability.internal.FailureSampler;
 import org.quantifield.reliability.internal.NormalSpace;
 import org.quantifield.reliability.internal.UnmodelledMode;
-import org.quantifield.study.internal.evaluate.SurrogateLimitState;
+import org.quantifield.study.internal.peaks.SurrogateLimitState;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.family.PredictiveVariance;

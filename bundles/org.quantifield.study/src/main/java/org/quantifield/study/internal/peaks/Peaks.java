@@ -1,7 +1,8 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.peaks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.quantifield.distributions.Distribution;
@@ -10,6 +11,10 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.errors.ErrorModel;
+import org.quantifield.study.internal.outputs.Contenders;
+import org.quantifield.study.internal.outputs.Extreme;
+import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.study.internal.runs.Quantity;
@@ -23,7 +28,7 @@ import org.quantifield.surrogate.internal.Modes;
  * @param errors the surrogate's error of each entry, in the quantity's units; empty if unknown
  * @param values gives a row of all entries for each row of coefficients
  */
-record Peaks(double[] errors, UnaryOperator<double[][]> values) {
+public record Peaks(double[] errors, UnaryOperator<double[][]> values) {
   /** A time of a long history keeps at least so many entries that may be its extreme. */
   private static final int LEAST_ROOM = 2000;
 
@@ -33,8 +38,25 @@ record Peaks(double[] errors, UnaryOperator<double[][]> values) {
   /** The error at the peak of an entry comes from its courses in so many runs. */
   private static final int ERROR_RUNS = 16;
 
+  /** Gives some entries of a quantity, in rising order, from the surrogate of its linear part. */
+  public static Function<int[], Peaks> of(
+      FittedOutput linear,
+      Quantity quantity,
+      Geometry geometry,
+      List<Distribution> distributions,
+      Parallel parallel) {
+    if (!quantity.space().isExtreme()) {
+      return entries -> overTime(linear, quantity.time(), entries);
+    }
+    Peaks all = overSpace(linear, quantity, geometry, distributions, parallel);
+    return entries ->
+        entries.length == quantity.output().size()
+            ? all
+            : all.between(Arrays.stream(entries).mapToObj(Geometry::stencil).toList());
+  }
+
   /** The extreme over space at each time, and then any step over time. */
-  static Peaks overSpace(
+  private static Peaks overSpace(
       FittedOutput linear,
       Quantity quantity,
       Geometry geometry,
@@ -96,7 +118,7 @@ record Peaks(double[] errors, UnaryOperator<double[][]> values) {
    * The extreme over time, or its time, of some entries of a history. They are given in rising
    * order.
    */
-  static Peaks overTime(FittedOutput linear, Reducer time, int[] entries) {
+  private static Peaks overTime(FittedOutput linear, Reducer time, int[] entries) {
     Output output = linear.output();
     int span = entries[entries.length - 1] - entries[0] + 1;
     int[] shifted = Arrays.stream(entries).map(entry -> entry - entries[0]).toArray();
@@ -252,7 +274,7 @@ record Peaks(double[] errors, UnaryOperator<double[][]> values) {
   }
 
   /** The same at some points between the entries. */
-  Peaks between(List<Probe> stencils) {
+  public Peaks between(List<Probe> stencils) {
     UnaryOperator<double[]> interpolate =
         row -> stencils.stream().mapToDouble(stencil -> stencil.interpolate(row)).toArray();
     return new Peaks(

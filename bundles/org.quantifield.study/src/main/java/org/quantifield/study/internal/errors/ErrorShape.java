@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.errors;
 
 import java.util.Optional;
 import org.quantifield.study.internal.fit.Fit;

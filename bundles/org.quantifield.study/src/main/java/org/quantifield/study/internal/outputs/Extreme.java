@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.outputs;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Extreme(Coefficients coefficients, int direction, int[] entries, E
   /**
    * Of some entries of an output at all its times. They are given for one time, in rising order.
    */
-  static Extreme of(
+  public static Extreme of(
       FittedOutput fitted,
       int[] ofState,
       int direction,
@@ -41,7 +41,7 @@ public record Extreme(Coefficients coefficients, int direction, int[] entries, E
   }
 
   /** The same with at most so many entries of a history in memory. */
-  static Extreme of(
+  public static Extreme of(
       FittedOutput fitted,
       int[] ofState,
       int direction,

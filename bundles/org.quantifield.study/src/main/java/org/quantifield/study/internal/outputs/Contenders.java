@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.outputs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.quantifield.surrogate.internal.Modes;
  * entry is ranked by how near it comes to the extreme at any of some trial points, which reach far
  * into the tails. An entry that is left out is far from the extreme at all of them.
  */
-final class Contenders {
+public final class Contenders {
   /** The loadings that are kept hold about so many numbers: 64 MB. */
   private static final int KEPT_VALUES = 1 << 23;
 
@@ -65,7 +65,7 @@ final class Contenders {
   }
 
   /** How many entries of an output fit in memory. */
-  static int room(FittedOutput fitted) {
+  public static int room(FittedOutput fitted) {
     return KEPT_VALUES / (fitted.coefficients().rank() + OVERHEAD);
   }
 

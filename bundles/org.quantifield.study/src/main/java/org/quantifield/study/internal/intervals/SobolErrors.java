@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.intervals;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.quantifield.statistics.internal.SobolIndices;
  * The standard errors that the surrogate causes in Sobol indices, from the indices of its {@link
  * Replicas}.
  */
-final class SobolErrors {
+public final class SobolErrors {
   // The variants share their samples, so few are enough for the differences between them.
   private static final int FEWEST_SAMPLES = 128;
   private static final int MOST_SAMPLES = 1024;
@@ -26,7 +26,7 @@ final class SobolErrors {
    * For each entry, the error of the first-order and of the total index of each set of parameters
    * in turn.
    */
-  static double[][] of(
+  public static double[][] of(
       Replicas replicas,
       double[][] loadings,
       double[] errors,
@@ -64,7 +64,7 @@ final class SobolErrors {
   }
 
   /** The first-order and the total index, by the estimators of {@link SobolIndices}. */
-  static double[] indices(double[] a, double[] b, double[] mixed) {
+  public static double[] indices(double[] a, double[] b, double[] mixed) {
     double mean = (Arrays.stream(a).sum() + Arrays.stream(b).sum()) / (2 * a.length);
     double variance = 0;
     double first = 0;

@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.outputs;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.outputs;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.errors.ErrorModel;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
@@ -62,7 +63,7 @@ public record FittedOutput(
     }
 
     /** A few of these entries. */
-    Entries at(int[] entries) {
+    public Entries at(int[] entries) {
       return new Entries(modes.at(entries), pick(errors, entries), pick(widening, entries));
     }
 
@@ -114,7 +115,7 @@ public record FittedOutput(
     }
 
     /** All of them in one block. */
-    Modes.Block all() {
+    public Modes.Block all() {
       return modes.select(IntStream.range(0, modes.size()).toArray(), Parallel.SERIAL);
     }
   }
@@ -169,7 +170,7 @@ public record FittedOutput(
   }
 
   /** The same with the modes in memory. Those of a long history stay in the store, if they must. */
-  FittedOutput loaded(Parallel parallel) {
+  public FittedOutput loaded(Parallel parallel) {
     if (output.isHistory()
         && (long) output.size() * Double.BYTES * (coefficients.rank() + 4)
             > Runtime.getRuntime().maxMemory() / 4) {
@@ -188,7 +189,7 @@ public record FittedOutput(
   }
 
   /** The same with these entries as its places. */
-  FittedOutput withPlaces(int[] entries) {
+  public FittedOutput withPlaces(int[] entries) {
     return new FittedOutput(
         output, coefficients, extreme, error, field, field.at(entries), pilot, runs, errorModel);
   }
@@ -232,7 +233,7 @@ public record FittedOutput(
   }
 
   /** The surrogate of some of the times of a history, for maps alone. */
-  FittedOutput window(Output window, Geometry geometry) {
+  public FittedOutput window(Output window, Geometry geometry) {
     Entries part = field.slice(output.firstState(window) * output.stateSize(), window.size());
     return with(window, part, part.at(new int[0]), geometry);
   }
@@ -259,7 +260,8 @@ public record FittedOutput(
   }
 
   /** The surrogate of a quantity that is the largest or the smallest of these entries. */
-  FittedOutput extreme(Quantity quantity, List<Distribution> distributions, Parallel parallel) {
+  public FittedOutput extreme(
+      Quantity quantity, List<Distribution> distributions, Parallel parallel) {
     Extreme taken =
         Extreme.of(this, quantity.entries(), quantity.direction(), distributions, parallel);
     // Its error is that of the entries at which it lies in the runs.
@@ -285,7 +287,7 @@ public record FittedOutput(
   }
 
   /** The value at one place, in the form of a maximum. */
-  Extreme extremeAt(int place) {
+  public Extreme extremeAt(int place) {
     return extreme.orElseGet(
         () -> {
           Modes.Block block = places.modes.at(new int[] {place}).block(0);

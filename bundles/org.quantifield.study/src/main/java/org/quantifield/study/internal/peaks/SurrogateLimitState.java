@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.peaks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +19,11 @@ import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.reliability.internal.FailureSampler;
 import org.quantifield.reliability.internal.LimitState;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.errors.ErrorModel;
+import org.quantifield.study.internal.errors.LeaveOneOutShape;
+import org.quantifield.study.internal.outputs.Extreme;
+import org.quantifield.study.internal.outputs.FittedOutput;
+import org.quantifield.study.internal.outputs.LinearParts;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.surrogate.internal.Coefficients;
@@ -92,16 +97,15 @@ public final class SurrogateLimitState implements LimitState {
                 side,
                 search.output(),
                 entries,
-                new PeakQuantity(
-                        limit.quantity().orElseThrow(), linear, geometry, distributions, parallel)
-                    .at(entries)));
+                Peaks.of(linear, limit.quantity().orElseThrow(), geometry, distributions, parallel)
+                    .apply(entries)));
       }
     }
     return new SurrogateLimitState(linear, margins, parallel);
   }
 
   /** An upper limit at one place of an output. */
-  static SurrogateLimitState atPlace(
+  public static SurrogateLimitState atPlace(
       FittedOutput output, int place, double above, Parallel parallel) {
     return new SurrogateLimitState(
         output,

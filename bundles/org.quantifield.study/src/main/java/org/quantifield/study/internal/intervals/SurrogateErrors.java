@@ -1,15 +1,16 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.intervals;
 
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.reliability.internal.NormalSpace;
+import org.quantifield.study.internal.errors.ErrorShape;
 
 /**
  * The standard errors that the surrogate causes in the statistics of one entry.
  *
  * @param quantiles at the probabilities that were asked for
  */
-record SurrogateErrors(double mean, double std, double[] quantiles) {
+public record SurrogateErrors(double mean, double std, double[] quantiles) {
   // Beyond the 0.99-quantile the bootstrap is too narrow, since no run lies there. It is widened by
   // this share for each further standard deviation.
   private static final double TAIL_START = 2.33;
@@ -19,7 +20,7 @@ record SurrogateErrors(double mean, double std, double[] quantiles) {
   private static final double MEAN_NARROWING = 0.75;
 
   /** From the samples of a surrogate and of its {@link Replicas}, which this sorts. */
-  static SurrogateErrors of(double[][] values, double[] probabilities, ErrorShape shape) {
+  public static SurrogateErrors of(double[][] values, double[] probabilities, ErrorShape shape) {
     double[] means =
         Arrays.stream(values)
             .mapToDouble(row -> Arrays.stream(row).average().orElseThrow())
@@ -57,7 +58,7 @@ record SurrogateErrors(double mean, double std, double[] quantiles) {
   }
 
   /** The same for an entry whose error is so many times as large. */
-  SurrogateErrors times(double factor) {
+  public SurrogateErrors times(double factor) {
     return new SurrogateErrors(factor * mean, factor * std, Dense.scaled(factor, quantiles));
   }
 }

@@ -1,10 +1,11 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.peaks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.outputs.Extreme;
 import org.quantifield.study.internal.runs.Limit;
 
 /** The excess over one side of a limit, as a function of the coefficients of an output. */
@@ -61,7 +62,7 @@ interface Margin {
     }
   }
 
-  /** For the worst of some entries of a {@link PeakQuantity}, all of which are evaluated. */
+  /** For the worst of some entries of a quantity with {@link Peaks}, all of which are evaluated. */
   record OfPeaks(Limit.Side side, Output output, int[] entries, Peaks peaks) implements Margin {
     @Override
     public Envelope.Peak excess(double[] coefficients, double shift) {

@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.intervals;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,13 +10,16 @@ import java.util.stream.Stream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
+import org.quantifield.study.internal.errors.ErrorModel;
+import org.quantifield.study.internal.outputs.Extreme;
+import org.quantifield.study.internal.outputs.FittedOutput;
 
 /**
  * Variants of a surrogate that its runs cannot tell from it, by the wild bootstrap (Wu, Annals of
  * Statistics 14, 1986). Each adds the errors at the unseen runs to the surrogate, with a random
  * sign for each run. The spread of a statistic over the variants is its error due to the surrogate.
  */
-final class Replicas {
+public final class Replicas {
   static final int COUNT = 24;
 
   // A batch of points may take this many multiplications: about a second.
@@ -26,7 +29,7 @@ final class Replicas {
   private final ErrorModel model;
   private final double[][] signs;
 
-  Replicas(FittedOutput fitted, ErrorModel model) {
+  public Replicas(FittedOutput fitted, ErrorModel model) {
     this.fitted = fitted;
     this.model = model;
     SplittableRandom random = new SplittableRandom(0);
@@ -40,7 +43,7 @@ final class Replicas {
    * A power of 2 between two bounds: the points that can be afforded, so many times over for so
    * many entries.
    */
-  int affordable(int entries, int times, int fewest, int most) {
+  public int affordable(int entries, int times, int fewest, int most) {
     double runs = model.pattern().length;
     // Sorting a variant's samples costs about as much as 100 further runs.
     double cost = times * (runs * runs + entries * COUNT * (runs + 100));
@@ -48,14 +51,14 @@ final class Replicas {
   }
 
   /** The surrogate and its variants at some scaled points. */
-  AtPoints at(double[][] points) {
+  public AtPoints at(double[][] points) {
     return new AtPoints(
         fitted.coefficients().at(points, Parallel.SERIAL),
         Dense.transpose(model.shape().influences(points)));
   }
 
   /** What all entries share at some points. */
-  final class AtPoints {
+  public final class AtPoints {
     private final double[][] coefficients;
     private final double[][] influences;
 
@@ -68,7 +71,7 @@ final class Replicas {
      * A row of values for the surrogate of one entry, less its offset, and then one for each
      * variant.
      */
-    double[][] values(double[] loadings, double error) {
+    public double[][] values(double[] loadings, double error) {
       return fitted
           .extreme()
           .map(this::ofExtreme)

@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.errors;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -42,19 +42,19 @@ public record ErrorModel(ErrorShape shape, double[][] residuals, double[] patter
         : Arrays.stream(values).map(value -> 1).toArray();
   }
 
-  static double rms(double[] values) {
+  public static double rms(double[] values) {
     return values.length == 0 ? 0 : Dense.norm(values) / Math.sqrt(values.length);
   }
 
   /** The plain residuals of an entry with these loadings; none after validation. */
-  double[] residuals(double[] loadings) {
+  public double[] residuals(double[] loadings) {
     return Arrays.stream(residuals).mapToDouble(row -> Dense.dot(row, loadings)).toArray();
   }
 
   /**
    * The errors of an entry at the unseen runs. Their RMS is at least the entry's estimated error.
    */
-  double[] errors(double[] loadings, double error) {
+  public double[] errors(double[] loadings, double error) {
     double[] plain = residuals(loadings);
     return rms(plain) > OUTSIDE_MODES * error
         ? Dense.scaled(Math.max(shape.inflation(), error / rms(plain)), plain)
@@ -62,7 +62,7 @@ public record ErrorModel(ErrorShape shape, double[][] residuals, double[] patter
   }
 
   /** The model of the one mode that these loadings combine. */
-  ErrorModel combined(double[] loadings) {
+  public ErrorModel combined(double[] loadings) {
     return new ErrorModel(
         shape,
         Arrays.stream(residuals(loadings))

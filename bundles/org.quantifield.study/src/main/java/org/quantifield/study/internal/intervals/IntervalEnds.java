@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.intervals;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,31 +12,32 @@ import org.quantifield.statistics.internal.Estimate;
  *
  * @param extrapolated the entries at which the statistic rests on a region beyond all runs
  */
-public record Bounds(double[] low, double[] high, BitSet extrapolated) {
+public record IntervalEnds(double[] low, double[] high, BitSet extrapolated) {
   /** The normal distribution's factor for 90 %. */
-  static final double NORMAL = 1.645;
+  public static final double NORMAL = 1.645;
 
   /** Student's, for a standard error from the eight sets of samples. */
-  static final double STUDENT = 1.895;
+  public static final double STUDENT = 1.895;
 
   // No statistic is known better than this share of itself, because of rounding.
   private static final double ROUNDING = 1e-12;
 
   /** Unknown at so many entries. */
-  static Bounds unknown(int size) {
+  public static IntervalEnds unknown(int size) {
     double[] none = new double[size];
     Arrays.fill(none, Double.NaN);
-    return new Bounds(none, none.clone(), new BitSet());
+    return new IntervalEnds(none, none.clone(), new BitSet());
   }
 
   /**
    * About some values, from their sampling errors and the surrogate's, within what the statistic
    * can be.
    */
-  static Bounds about(Statistic statistic, Estimate estimate, IntToDoubleFunction surrogateError) {
+  public static IntervalEnds about(
+      Statistic statistic, Estimate estimate, IntToDoubleFunction surrogateError) {
     boolean share = statistic.kind().group() == Statistic.Group.SOBOL;
     double least = share || statistic.equals(Statistic.STD) ? 0 : Double.NEGATIVE_INFINITY;
-    Bounds bounds = unknown(estimate.values().length);
+    IntervalEnds bounds = unknown(estimate.values().length);
     for (int i = 0; i < bounds.low.length; i++) {
       double value = estimate.values()[i];
       double sampling = STUDENT * estimate.errors()[i];
@@ -50,7 +51,7 @@ public record Bounds(double[] low, double[] high, BitSet extrapolated) {
   }
 
   /** Sets one entry to a probability, in its estimate too. */
-  void set(int entry, FailureProbability probability, Estimate estimate) {
+  public void set(int entry, FailureProbability probability, Estimate estimate) {
     estimate.values()[entry] = probability.value();
     low[entry] = probability.low();
     high[entry] = probability.high();

@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.errors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -46,12 +46,12 @@ public final class LeaveOneOutShape implements ErrorShape {
   }
 
   /** The points of those runs. */
-  double[][] points() {
+  public double[][] points() {
     return Dense.pick(Dense.of(form.points()), residuals.runs());
   }
 
   /** The {@link #growth} at each of them while it is left out. */
-  double[] growthLeftOut() {
+  public double[] growthLeftOut() {
     return Arrays.stream(residuals.runs())
         .mapToDouble(
             run ->

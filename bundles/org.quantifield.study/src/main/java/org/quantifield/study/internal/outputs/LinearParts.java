@@ -1,4 +1,4 @@
-package org.quantifield.study.internal.evaluate;
+package org.quantifield.study.internal.outputs;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.errors.ErrorModel;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.surrogate.internal.Modes;
 
 /** Applies the linear steps of a quantity to the modes of its output, a few times at a time. */
-final class LinearParts {
+public final class LinearParts {
   /** So many entries are in memory at once. */
   private static final int WINDOW = 1 << 17;
 
@@ -34,7 +35,7 @@ final class LinearParts {
   }
 
   /** The surrogate of {@link Quantity#linearPart}, or the given one if no step is linear. */
-  static FittedOutput of(
+  public static FittedOutput of(
       FittedOutput fitted, Quantity quantity, Geometry geometry, Parallel parallel) {
     if (!quantity.sumsSpaceFirst() && !quantity.sumsTimeFirst()) {
       return fitted;
