@@ -83,3 +83,6 @@
     initial: steady
     regions: {default: {conductivity: a, capacity: b}}
     boundaries: {top: {value: t}}
+- parameters: *two
+  simulator: {type: fem, mesh: {shape: l-shape, cells: 4}, regions: {default: {conductivity: a, source: b}}, boundaries: {top: {value: 0}}}
+  coarse: {simulator: {mesh: {shape: l-shape, cells: 2}}, cost: 0.1, executor: {type: local}}

@@ -96,6 +96,18 @@ public final class Setting {
     return new Setting(origin, folder, key, null, null, rest);
   }
 
+  /**
+   * A copy of this map in which each key of another replaces its namesake, or is added. It stands
+   * where the other does.
+   *
+   * @since 0.2
+   */
+  public Setting overlaid(Setting other) {
+    Map<String, Setting> merged = new LinkedHashMap<>(asMap());
+    other.asMap().forEach((name, value) -> merged.put(spelling(name), value));
+    return new Setting(other.origin, folder, other.key, null, null, merged);
+  }
+
   /** Where this value stands; for an absent one, where its map does. */
   public Origin origin() {
     return origin;

@@ -23,10 +23,11 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.internal.Coarsenable;
 import org.quantifield.simulation.internal.KnownStructure;
 
 /** The built-in simulator. It checks its settings at once and sets up its solver on first use. */
-public final class FemSimulator implements Simulator, Finding.Source, KnownStructure {
+public final class FemSimulator implements Simulator, Finding.Source, KnownStructure, Coarsenable {
   /** Part of the key of stored runs. It changes only if the same settings give other results. */
   private static final String SCHEME = "fem 1";
 
@@ -35,16 +36,23 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
   private final List<Parameter> parameters;
   private final List<Finding> findings;
   private final Map<String, List<String>> fields;
+  private final Map<String, FieldSettings> randomFields;
   private final String definition;
   private final Solver solver;
   private final Optional<TransientSolver> transientSolver;
 
   FemSimulator(Setting settings, List<Parameter> declared) {
+    this(settings, declared, Optional.empty());
+  }
+
+  private FemSimulator(Setting settings, List<Parameter> declared, Optional<FemSimulator> finer) {
     settings.allow("mesh", "regions", "boundaries", "time", "initial");
     MeshSource source = MeshSource.read(settings.get("mesh"));
     Scope scope = new Scope(declared, settings.get("time").isPresent());
     Domain domain = new Domain(source, settings.get("mesh"));
-    ProblemReader reader = new ProblemReader(domain, scope);
+    Optional<FemSimulator> lender = finer.filter(other -> !other.randomFields.isEmpty());
+    ProblemReader reader =
+        new ProblemReader(domain, scope, lender.map(other -> other.randomFields).orElse(Map.of()));
     Problem problem = reader.read(settings);
     Optional<Evolution> evolution = reader.evolution(settings);
     Bodies bodies = new Bodies(problem);
@@ -62,8 +70,16 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
     boundaries = domain.boundaries();
     parameters = scope.parameters();
     fields = scope.fields();
-    definition =
+    randomFields = reader.randomFields();
+    String alone =
         new Fingerprint().add(SCHEME).add(source.definition()).add(reader.definition()).finish();
+    // Borrowed modes depend on the mesh that they were computed on.
+    definition =
+        lender
+            .map(other -> other.definition)
+            .filter(other -> !other.equals(alone))
+            .map(other -> new Fingerprint().add(alone).add(other).finish())
+            .orElse(alone);
     findings = new ArrayList<>(reader.findings());
     findings.addAll(domain.findings());
     if (bodies.count() > 1) {
@@ -93,6 +109,11 @@ public final class FemSimulator implements Simulator, Finding.Source, KnownStruc
   @Override
   public List<Parameter> parameters() {
     return parameters;
+  }
+
+  @Override
+  public Simulator coarser(Setting settings, List<Parameter> declared) {
+    return new FemSimulator(settings, declared, Optional.of(this));
   }
 
   @Override

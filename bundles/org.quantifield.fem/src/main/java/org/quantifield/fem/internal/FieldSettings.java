@@ -50,7 +50,11 @@ final class FieldSettings {
   private final double[] shares;
   private final int terms;
 
-  FieldSettings(Setting settings, Patch patch) {
+  /**
+   * @param finer the same field on a finer mesh, whose modes then serve here too. Modes that are
+   *     computed on two meshes of a symmetric patch can differ in sign and order
+   */
+  FieldSettings(Setting settings, Patch patch, Optional<FieldSettings> finer) {
     this.settings =
         Scope.allow(
             settings,
@@ -67,9 +71,7 @@ final class FieldSettings {
     correlation = correlation();
     lengths = lengths();
     expansion =
-        correlation.isEmpty()
-            ? new ExponentialExpansion(patch, lengths)
-            : new NumericalExpansion(patch, correlation.get(), lengths);
+        finer.filter(this::hasSameCovariance).map(field -> field.expansion).orElseGet(this::expand);
     shares = expansion.shares();
     terms = terms();
     if ((long) terms * patch.nodes().length > MAX_TABLE) {
@@ -79,6 +81,16 @@ final class FieldSettings {
               terms + " terms on " + Numbers.count(patch.nodes().length) + " nodes are too many",
               "Keep terms times nodes below " + Numbers.count(MAX_TABLE) + ".");
     }
+  }
+
+  private boolean hasSameCovariance(FieldSettings other) {
+    return correlation.equals(other.correlation) && Arrays.equals(lengths, other.lengths);
+  }
+
+  private Expansion expand() {
+    return correlation.isEmpty()
+        ? new ExponentialExpansion(patch, lengths)
+        : new NumericalExpansion(patch, correlation.get(), lengths);
   }
 
   private Optional<Correlation> correlation() {

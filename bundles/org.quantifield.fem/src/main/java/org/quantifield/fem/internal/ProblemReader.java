@@ -2,8 +2,10 @@ package org.quantifield.fem.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -40,7 +42,14 @@ final class ProblemReader {
   private final SortedMap<String, Patch> regions = new TreeMap<>();
   private final Set<String> boundaries = new HashSet<>();
 
-  ProblemReader(Domain domain, Scope scope) {
+  private final Map<String, FieldSettings> randomFields = new HashMap<>();
+  private final Map<String, FieldSettings> finerFields;
+
+  /**
+   * @param finerFields the {@link #randomFields} of the same problem on a finer mesh, if any
+   */
+  ProblemReader(Domain domain, Scope scope, Map<String, FieldSettings> finerFields) {
+    this.finerFields = finerFields;
     this.domain = domain;
     this.scope = scope;
   }
@@ -58,6 +67,11 @@ final class ProblemReader {
         List.copyOf(loads.values()),
         List.copyOf(fixed.values()),
         List.copyOf(films.values()));
+  }
+
+  /** The random fields that have been read, by their quantity and group. */
+  Map<String, FieldSettings> randomFields() {
+    return Map.copyOf(randomFields);
   }
 
   /** What makes the problem transient, if anything does. Call it after {@link #read}. */
@@ -217,12 +231,15 @@ final class ProblemReader {
       definitions.put(key + " " + patch.name(), expression.toString());
       return new PatchFunction(patch, kind, expression, Optional.empty());
     }
-    FieldSettings field = new FieldSettings(setting, patch);
+    String place = key + " " + patch.name();
+    FieldSettings field =
+        new FieldSettings(setting, patch, Optional.ofNullable(finerFields.get(place)));
+    randomFields.put(place, field);
     Expression expression = field.expression(scope, conductivity);
     String prefix =
         patch.name().replaceAll("[^\\p{L}\\p{N}_]+", "_") + (conductivity ? "" : "_" + key);
     field.truncation(kind).ifPresent(findings::add);
-    definitions.put(key + " " + patch.name(), expression + field.definition());
+    definitions.put(place, expression + field.definition());
     return new PatchFunction(
         patch, kind, expression, Optional.of(field.field(scope, prefix, conductivity)));
   }

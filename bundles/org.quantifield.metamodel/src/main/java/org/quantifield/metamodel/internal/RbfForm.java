@@ -1,11 +1,13 @@
 package org.quantifield.metamodel.internal;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.family.FittedForm;
@@ -36,6 +38,17 @@ record RbfForm(RbfSystem system, RbfOptions options) implements FittedForm {
   @Override
   public Optional<PredictiveVariance> variance() {
     return system.definite().map(factor -> new KrigingVariance(system));
+  }
+
+  @Override
+  public Optional<double[][]> priorCovariance(double[][] points) {
+    return system
+        .definite()
+        .map(
+            factor ->
+                Arrays.stream(new RbfBasis(system.form(), points).matrix())
+                    .map(row -> Dense.scaled(system.sign(), row))
+                    .toArray(double[][]::new));
   }
 
   @Override

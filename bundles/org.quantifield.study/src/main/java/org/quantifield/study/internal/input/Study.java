@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,7 +45,8 @@ public record Study(
     StatisticsOptions statistics,
     List<Scenario> scenarios,
     List<ProbePoint> probes,
-    Questions questions) {
+    Questions questions,
+    Optional<CoarseModel> coarse) {
 
   /** The most parameters: Sobol indices need twice as many dimensions of Sobol's sequence. */
   public static final int MAX_PARAMETERS = 500;
@@ -77,6 +79,7 @@ public record Study(
         "title",
         "parameters",
         "simulator",
+        "coarse",
         "executor",
         "screening",
         "method",
@@ -109,7 +112,8 @@ public record Study(
         StatisticsOptions.read(root.get("statistics")),
         Scenario.readAll(root.get("scenarios"), simulator),
         ProbePoint.readAll(root.get("probes")),
-        questions);
+        questions,
+        CoarseModel.read(root, simulator, declared));
   }
 
   /** The default results folder: NAME.results beside NAME.study.yaml. */

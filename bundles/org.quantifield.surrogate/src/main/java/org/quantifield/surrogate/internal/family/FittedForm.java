@@ -18,6 +18,14 @@ public interface FittedForm extends Interpolation {
     return Optional.empty();
   }
 
+  /**
+   * The prior covariance between scaled points, up to a factor and to the terms of a trend; empty
+   * if the form has no kernel.
+   */
+  default Optional<double[][]> priorCovariance(double[][] points) {
+    return Optional.empty();
+  }
+
   /** The settings that were chosen, by their key in the study file. */
   Map<String, String> choices();
 }
