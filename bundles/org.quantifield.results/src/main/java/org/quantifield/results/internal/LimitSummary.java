@@ -17,6 +17,8 @@ import org.quantifield.core.internal.Numbers;
  * @param likeliestFailure the most probable values of the parameters that exceed it; none if none
  *     do
  * @param drivers each input's share in the failures. They add up to 1, or are all NaN
+ * @param curve the density of the value that decides: the largest that counts for a limit above,
+ *     the smallest for one below. With both, it is that of the distance beyond the nearer
  */
 public record LimitSummary(
     String name,
@@ -25,7 +27,8 @@ public record LimitSummary(
     Verdict verdict,
     Spot worst,
     Map<String, Double> likeliestFailure,
-    Map<String, Double> drivers) {
+    Map<String, Double> drivers,
+    PointStatistics.Density curve) {
   // People are shown so many inputs, and none with a smaller share.
   private static final int MAX_SHOWN = 6;
   private static final double LEAST_SHOWN = 0.005;
@@ -40,6 +43,11 @@ public record LimitSummary(
    * @param region empty for everywhere
    */
   public record Condition(String of, double above, double below, String region, double allowed) {
+    /** Whether it fails both above one value and below another. */
+    public boolean isTwoSided() {
+      return !Double.isNaN(above) && !Double.isNaN(below);
+    }
+
     /** For people, such as "Temperature above 90 °C in chip". */
     public String describe(Summary.Label label) {
       return label.titleOr(of) + " " + beyond(label);

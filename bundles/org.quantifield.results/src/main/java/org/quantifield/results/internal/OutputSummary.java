@@ -21,6 +21,7 @@ import org.quantifield.mesh.internal.Timeline;
  * @param places the probes, or the hot spots if the study names none; without a mesh, the leading
  *     entries
  * @param hotSpots the separate places where a field is most critical, the worst first
+ * @param atHotSpots the statistics at each of them; may be empty if they are the places
  */
 public record OutputSummary(
     String name,
@@ -32,7 +33,8 @@ public record OutputSummary(
     Extremes mean,
     Extremes std,
     List<AtPlace> places,
-    List<Spot> hotSpots) {
+    List<Spot> hotSpots,
+    List<PointStatistics> atHotSpots) {
   /** The footnote to a probability that is marked as extrapolated. */
   public static final String EXTRAPOLATION =
       "* extrapolated beyond all runs; under limits, the method auto places runs there";
@@ -107,6 +109,9 @@ public record OutputSummary(
 
   /** The statistics at one of the {@link #hotSpots}, if the summary has them. */
   public Optional<PointStatistics> atHotSpot(int index) {
+    if (index < atHotSpots.size()) {
+      return Optional.of(atHotSpots.get(index));
+    }
     Spot spot = hotSpots.get(index);
     return placesAt(spot.time()).stream()
         .filter(at -> Arrays.equals(at.place().at(), spot.at()))

@@ -65,7 +65,14 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
   }
 
   /** The density and the distribution function at some values; empty if the output is constant. */
-  public record Density(double[] values, double[] density, double[] cumulative) {}
+  public record Density(double[] values, double[] density, double[] cumulative) {
+    /** That of a constant, or one that is not known. */
+    public static final Density NONE = new Density(new double[0], new double[0], new double[0]);
+
+    public boolean isEmpty() {
+      return values.length == 0;
+    }
+  }
 
   /** The Sobol indices of one input. */
   public record Share(String parameter, double first, double total) {}
@@ -79,8 +86,7 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
   public PointStatistics undefined() {
     Map<Statistic, Value> none = new LinkedHashMap<>();
     values.keySet().forEach(statistic -> none.put(statistic, Value.UNDEFINED));
-    return new PointStatistics(
-        none, Double.NaN, new Density(new double[0], new double[0], new double[0]));
+    return new PointStatistics(none, Double.NaN, Density.NONE);
   }
 
   /** The mean. */

@@ -33,10 +33,11 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
   }
 
   /**
-   * Estimates the density with a triangular kernel, built from nested windows. Its half-width is
-   * 1.6 IQR n^(-1/5), after Silverman's rule, and at least one step.
+   * The curve of an offset plus some samples, which it sorts. It estimates the density with a
+   * triangular kernel, built from nested windows. Its half-width is 1.6 IQR n^(-1/5), after
+   * Silverman's rule, and at least one step.
    */
-  private static Curve of(double offset, double[] samples) {
+  public static Curve of(double offset, double[] samples) {
     Arrays.sort(samples);
     int count = samples.length;
     double low = samples[(int) (TAIL * count)];

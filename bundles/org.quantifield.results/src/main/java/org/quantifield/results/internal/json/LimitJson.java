@@ -31,7 +31,8 @@ final class LimitJson {
         .put(
             "likeliestFailure",
             limit.likeliestFailure().isEmpty() ? Json.NULL : limit.likeliestFailure())
-        .put("drivers", limit.drivers());
+        .put("drivers", limit.drivers())
+        .put("curve", PlaceJson.curve(limit.curve()));
   }
 
   static LimitSummary read(String name, JsonValue json) {
@@ -51,7 +52,8 @@ final class LimitJson {
         json.choice("verdict", LimitSummary.Verdict.NONE, Names::word),
         readSpot(json.get("worst")),
         json.get("likeliestFailure").map(JsonValue::number),
-        json.get("drivers").map(JsonValue::number));
+        json.get("drivers").map(JsonValue::number),
+        PlaceJson.readCurve(json.get("curve")));
   }
 
   static Json write(Spot spot) {

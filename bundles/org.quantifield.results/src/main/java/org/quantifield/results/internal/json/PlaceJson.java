@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.quantifield.core.internal.Json;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.OutputSummary;
-import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 
@@ -40,9 +39,11 @@ final class PlaceJson {
     if (at.place().hasTime()) {
       json.put("time", at.place().time());
     }
-    PointStatistics point = at.statistics();
-    PointStatistics.Density curve = point.curve();
-    return json.putAll(tree(point, value -> value.value()))
+    return json.putAll(write(at.statistics()));
+  }
+
+  static Json write(PointStatistics point) {
+    return tree(point, value -> value.value())
         .put(
             "interval",
             point.values().values().stream().anyMatch(PointStatistics.Value::hasInterval)
@@ -56,12 +57,19 @@ final class PlaceJson {
                 .toList())
         .put("estimatedError", point.surrogateError())
         .put("samplingError", tree(point, value -> value.samplingError()))
-        .put(
-            "curve",
-            new Json()
-                .put("values", curve.values())
-                .put("density", curve.density())
-                .put("cumulative", curve.cumulative()));
+        .put("curve", curve(point.curve()));
+  }
+
+  static Json curve(PointStatistics.Density curve) {
+    return new Json()
+        .put("values", curve.values())
+        .put("density", curve.density())
+        .put("cumulative", curve.cumulative());
+  }
+
+  static PointStatistics.Density readCurve(JsonValue curve) {
+    return new PointStatistics.Density(
+        curve.numbers("values"), curve.numbers("density"), curve.numbers("cumulative"));
   }
 
   /**
@@ -87,7 +95,7 @@ final class PlaceJson {
     return json;
   }
 
-  static OutputSummary.AtPlace read(Place place, JsonValue json) {
+  static PointStatistics read(JsonValue json) {
     Map<Statistic, PointStatistics.Value> values = new LinkedHashMap<>();
     for (Statistic.Kind kind : KINDS) {
       for (String argument :
@@ -103,14 +111,7 @@ final class PlaceJson {
                     && json.texts("extrapolated").contains(argument)));
       }
     }
-    JsonValue curve = json.get("curve");
-    return new OutputSummary.AtPlace(
-        place,
-        new PointStatistics(
-            values,
-            json.number("estimatedError"),
-            new PointStatistics.Density(
-                curve.numbers("values"), curve.numbers("density"), curve.numbers("cumulative"))));
+    return new PointStatistics(values, json.number("estimatedError"), readCurve(json.get("curve")));
   }
 
   static Object interval(PointStatistics.Value value) {

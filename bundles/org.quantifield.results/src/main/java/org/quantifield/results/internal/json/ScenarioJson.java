@@ -2,6 +2,7 @@ package org.quantifield.results.internal.json;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
@@ -90,8 +91,17 @@ final class ScenarioJson {
         .filter(output -> output.location() != Location.GLOBAL)
         .forEach(
             output ->
-                json.put(output.name(), output.hotSpots().stream().map(LimitJson::write).toList()));
+                json.put(
+                    output.name(),
+                    IntStream.range(0, output.hotSpots().size())
+                        .mapToObj(k -> hotSpot(output, k))
+                        .toList()));
     return json;
+  }
+
+  private static Json hotSpot(OutputSummary output, int index) {
+    return LimitJson.write(output.hotSpots().get(index))
+        .putAll(output.atHotSpot(index).map(PlaceJson::write).orElseGet(Json::new));
   }
 
   /** The scenario of a name, from the whole summary. */
@@ -125,7 +135,9 @@ final class ScenarioJson {
       position += !read.isEmpty() && time > read.get(read.size() - 1).place().time() ? 0 : 1;
       boolean placed =
           entry.has("at") || entry.has("index") && json.integer("size") != times.count();
-      read.add(PlaceJson.read(new Place(entry.numbers("at"), placed ? position : -1, time), entry));
+      read.add(
+          new OutputSummary.AtPlace(
+              new Place(entry.numbers("at"), placed ? position : -1, time), PlaceJson.read(entry)));
     }
     return new OutputSummary(
         name,
@@ -137,7 +149,11 @@ final class ScenarioJson {
         extremes(json.get("mean")),
         extremes(json.get("std")),
         List.copyOf(read),
-        hotSpots.items().stream().map(LimitJson::readSpot).toList());
+        hotSpots.items().stream().map(LimitJson::readSpot).toList(),
+        hotSpots.items().stream()
+            .takeWhile(spot -> spot.has("mean"))
+            .map(PlaceJson::read)
+            .toList());
   }
 
   private static Extremes extremes(JsonValue json) {

@@ -139,7 +139,7 @@ public record EntryStatistics(
     return all;
   }
 
-  /** One statistic at one entry. */
+  /** One statistic at one entry. The Sobol indices of a map have no sampling error. */
   PointStatistics.Value value(Statistic statistic, Estimate estimate, int entry) {
     IntervalEnds bounds =
         intervals.containsKey(statistic)
@@ -147,7 +147,7 @@ public record EntryStatistics(
             : IntervalEnds.unknown(entry + 1);
     return new PointStatistics.Value(
         estimate.values()[entry],
-        estimate.errors()[entry],
+        estimate.errors().length == 0 ? Double.NaN : estimate.errors()[entry],
         bounds.low()[entry],
         bounds.high()[entry],
         bounds.extrapolated().get(entry));

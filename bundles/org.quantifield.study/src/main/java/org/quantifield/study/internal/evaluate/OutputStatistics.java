@@ -190,27 +190,53 @@ public record OutputStatistics(
   /** The statistics at each place. */
   public List<PointStatistics> atPlaces() {
     double[] varies = places.statistics().varies(field.statistics());
-    Map<Statistic, Estimate> estimates = places.estimates(options);
-    estimates.putAll(places.sobolIndices(inputs));
     return IntStream.range(0, varies.length)
-        .mapToObj(k -> atPlace(k, estimates, varies[k] > 0))
+        .mapToObj(k -> at(places, k, varies[k] > 0, density(curves.get(k))))
         .toList();
   }
 
-  private PointStatistics atPlace(int place, Map<Statistic, Estimate> estimates, boolean varies) {
+  /** A curve as summaries hold it. */
+  public static PointStatistics.Density density(Curve curve) {
+    return new PointStatistics.Density(curve.values(), curve.density(), curve.cumulative());
+  }
+
+  private PointStatistics at(
+      EntryStatistics entries, int entry, boolean varies, PointStatistics.Density curve) {
+    Map<Statistic, Estimate> estimates = entries.estimates(options);
+    estimates.putAll(entries.sobolIndices(inputs));
     Map<Statistic, PointStatistics.Value> values = new LinkedHashMap<>();
     estimates.forEach(
         (statistic, estimate) ->
             values.put(
                 statistic,
                 varies || statistic.kind().group() != Statistic.Group.SOBOL
-                    ? places.value(statistic, estimate, place)
+                    ? entries.value(statistic, estimate, entry)
                     : PointStatistics.Value.UNDEFINED));
-    Curve curve = curves.get(place);
     return new PointStatistics(
         values,
-        places.surrogateErrors().length == 0 ? Double.NaN : places.surrogateErrors()[place],
-        new PointStatistics.Density(curve.values(), curve.density(), curve.cumulative()));
+        entries.surrogateErrors().length == 0 ? Double.NaN : entries.surrogateErrors()[entry],
+        curve);
+  }
+
+  /**
+   * Beside probes, the hot spots take their statistics from the maps. Those hold no density, and no
+   * rare exceedance.
+   */
+  private List<PointStatistics> atHotSpots(Geometry geometry) {
+    if (geometry.places(output).isEmpty()) {
+      return List.of();
+    }
+    List<PointStatistics> points =
+        Arrays.stream(hotSpots)
+            .mapToObj(entry -> at(field, entry, true, PointStatistics.Density.NONE))
+            .toList();
+    points.forEach(
+        point ->
+            point
+                .values()
+                .keySet()
+                .removeIf(statistic -> statistic.kind() == Statistic.Kind.EXCEEDANCE));
+    return points;
   }
 
   /** What is kept once the fields are written. */
@@ -220,15 +246,24 @@ public record OutputStatistics(
         geometry,
         all.relativeSamplingError(),
         Extremes.of(geometry.mask(output).hide(all.mean().values())),
-        Extremes.of(geometry.mask(output).hide(all.std().values())));
+        Extremes.of(geometry.mask(output).hide(all.std().values())),
+        atHotSpots(geometry));
   }
 
-  /** The same, given the sampling error and the ranges of the whole field. */
-  OutputSummary summary(Geometry geometry, double samplingError, Extremes mean, Extremes std) {
+  /**
+   * The same, given the sampling error, the ranges of the whole field, and the statistics at the
+   * hot spots.
+   */
+  OutputSummary summary(
+      Geometry geometry,
+      double samplingError,
+      Extremes mean,
+      Extremes std,
+      List<PointStatistics> atHotSpots) {
     List<Place> where = where(geometry);
     Regions regions = new Regions(geometry);
     List<PointStatistics> points = atPlaces();
-    boolean atHotSpots = geometry.places(output).isEmpty();
+    boolean withoutProbes = geometry.places(output).isEmpty();
     return new OutputSummary(
         output.name(),
         output.location(),
@@ -243,10 +278,11 @@ public record OutputStatistics(
                 k ->
                     new OutputSummary.AtPlace(
                         where.get(k),
-                        atHotSpots || geometry.isDefinedAt(output, k)
+                        withoutProbes || geometry.isDefinedAt(output, k)
                             ? points.get(k)
                             : points.get(k).undefined()))
             .toList(),
-        Arrays.stream(hotSpots).mapToObj(entry -> regions.spot(output, entry)).toList());
+        Arrays.stream(hotSpots).mapToObj(entry -> regions.spot(output, entry)).toList(),
+        atHotSpots);
   }
 }

@@ -10,6 +10,7 @@ import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.OutputSummary;
+import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.runs.Geometry;
 
@@ -113,9 +114,19 @@ public record SeriesStatistics(OutputStatistics statistics, OutputSummary summar
                 Arrays.stream(spots)
                     .map(entry -> critical.states[entry] * output.stateSize() + entry)
                     .toArray());
+    List<PointStatistics> atHotSpots =
+        geometry.places(output).isEmpty() || spots.length == 0
+            ? List.of()
+            : source
+                .between(Arrays.stream(statistics.hotSpots()).mapToObj(Geometry::stencil).toList())
+                .atPlaces();
     return new SeriesStatistics(
         statistics,
         statistics.summary(
-            geometry, variance == 0 ? 0 : Math.sqrt(samplingVariance / variance), means, stds));
+            geometry,
+            variance == 0 ? 0 : Math.sqrt(samplingVariance / variance),
+            means,
+            stds,
+            atHotSpots));
   }
 }

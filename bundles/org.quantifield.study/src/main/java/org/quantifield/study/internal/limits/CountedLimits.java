@@ -99,7 +99,8 @@ public final class CountedLimits {
                     shares(
                         worst.stream()
                             .map(sample -> space.scores(space.normal(sample.point)))
-                            .toList()))),
+                            .toList())),
+            LimitAnswer.curve(limit, samples.stream().mapToDouble(Sample::excess).toArray())),
         List.of(),
         List.of(),
         List.of(),

@@ -36,6 +36,8 @@ public final class FittedLimits {
   // deviations of the excess, of that limit there.
   private static final double NEAR = 1;
   private static final int SPREAD_SAMPLES = 256;
+  // The density that a limit is drawn on comes from so many samples.
+  private static final int CURVE_SAMPLES = 1 << 13;
 
   private final FittedStudy fitted;
   private final Study study;
@@ -154,7 +156,9 @@ public final class FittedLimits {
                 .added(
                     chief
                         .map(mode -> mode.shares(space))
-                        .orElseGet(() -> region.shares(question.state(), space)))),
+                        .orElseGet(() -> region.shares(question.state(), space))),
+            LimitAnswer.curve(
+                limit, question.state().excess(space.scaled(space.sample(CURVE_SAMPLES, 1, 0))))),
         failedNearby.stream().map(this::byName).toList(),
         unreached,
         question.unmodelled().stream().map(mode -> byName(space.scaled(mode.point()))).toList(),

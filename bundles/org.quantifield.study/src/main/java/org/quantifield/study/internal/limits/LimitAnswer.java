@@ -2,8 +2,12 @@ package org.quantifield.study.internal.limits;
 
 import java.util.List;
 import java.util.Map;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Spot;
+import org.quantifield.statistics.internal.Curve;
+import org.quantifield.study.internal.evaluate.OutputStatistics;
 import org.quantifield.study.internal.input.LimitDefinition;
 import org.quantifield.study.internal.peaks.SurrogateLimitState;
 import org.quantifield.study.internal.runs.Geometry;
@@ -32,6 +36,12 @@ public record LimitAnswer(
     return high <= allowed
         ? LimitSummary.Verdict.MET
         : low > allowed ? LimitSummary.Verdict.MISSED : LimitSummary.Verdict.UNDECIDED;
+  }
+
+  /** The {@link LimitSummary#curve} of a limit, from its excess in some samples. */
+  static PointStatistics.Density curve(Limit limit, double[] excess) {
+    Limit.Side side = limit.sides().size() == 1 ? limit.sides().get(0) : new Limit.Side(1, 0);
+    return OutputStatistics.density(Curve.of(side.level(), Dense.scaled(side.sign(), excess)));
   }
 
   static LimitSummary.Condition condition(Limit limit) {
