@@ -9,9 +9,11 @@
       <property name="appName" value="Quantifield"/>
       <property name="windowImages" value="icons/quantifield.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.quantifield.ui.dark" label="Quantifield Dark" basestylesheeturi="dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.quantifield.ui.internal.app.Startup"/>

@@ -2,6 +2,7 @@ package org.quantifield.report.internal.chart;
 
 import org.quantifield.report.internal.render.Pen;
 import org.quantifield.report.internal.render.Picture;
+import org.quantifield.report.internal.render.Sheet;
 import org.quantifield.report.internal.render.Svg;
 
 /** A chart that can be drawn at any size, on any thread. {@link Charts} makes them. */
@@ -19,6 +20,10 @@ public final class Chart {
     this.drawing = drawing;
   }
 
+  Drawing drawing() {
+    return drawing;
+  }
+
   /** What it shows. This is not drawn: put it in a heading or on a tab. */
   public String title() {
     return title;
@@ -31,8 +36,15 @@ public final class Chart {
 
   /** Draws so many pixels, enlarged by a factor for a dense screen. */
   public Picture draw(int width, int height, double density) {
-    Picture picture = new Picture(width, height);
-    picture.paint(density, pen -> drawing.draw(pen, width / density, height / density));
+    return draw(new Sheet(width, height, density, false));
+  }
+
+  /** Draws on any sheet. */
+  public Picture draw(Sheet sheet) {
+    Picture picture = sheet.blank();
+    double density = sheet.density();
+    picture.paint(
+        density, pen -> drawing.draw(pen, sheet.width() / density, sheet.height() / density));
     return picture;
   }
 

@@ -13,21 +13,16 @@ import java.util.stream.IntStream;
  *
  * @param colors spread evenly over the range
  * @param categories the legend's label for each whole value; empty for a continuous scale
+ * @param logarithmic whether equal ratios get equal steps of colour
  */
-public record ColorScale(int[] colors, double min, double max, Map<Integer, String> categories) {
+public record ColorScale(
+    int[] colors, double min, double max, Map<Integer, String> categories, boolean logarithmic) {
   /** The grey of entries without a value. */
   public static final int MASKED = 0xb4b4b4;
 
-  // Samples of viridis (van der Walt and Smith), whose lightness rises evenly.
-  private static final int[] SEQUENTIAL =
-      blend(
-          0x440154, 0x482878, 0x3e4989, 0x31688e, 0x26828e, 0x1f9e89, 0x35b779, 0x6ece58, 0xb5de2b,
-          0xfde725);
-  // Brewer's blue to red.
-  private static final int[] DIVERGING =
-      blend(
-          0x053061, 0x2166ac, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xf4a582, 0xd6604d,
-          0xb2182b, 0x67001f);
+  // A logarithmic scale starts at no smaller share of its maximum, so that rounding errors around
+  // zero do not stretch it.
+  private static final double LEAST_SHARE = 1e-6;
   // Tol's muted set, which colour-blind readers can tell apart.
   private static final int[] DISTINCT = {
     0x332288, 0x88ccee, 0xcc6677, 0x117733, 0xddcc77, 0x882255, 0x44aa99, 0x999933, 0xaa4499
@@ -37,7 +32,7 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
 
   /** Refuses a range that is upside down or unbounded. */
   public ColorScale {
-    if (!(min <= max && Double.isFinite(min) && Double.isFinite(max))) {
+    if (!(min <= max && Double.isFinite(min) && Double.isFinite(max)) || logarithmic && min <= 0) {
       throw new IllegalArgumentException("No range: " + min + " to " + max);
     }
   }
@@ -52,14 +47,15 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
         max = value > max ? value : max;
       }
     }
-    return new ColorScale(SEQUENTIAL, min <= max ? min : 0, min <= max ? max : 0, Map.of());
+    return new ColorScale(
+        ColorMap.VIRIDIS.colors(), min <= max ? min : 0, min <= max ? max : 0, Map.of(), false);
   }
 
   /** For signed values: blue below zero, white at zero, red above. */
   public static ColorScale diverging(double[] values) {
     ColorScale range = sequential(values);
     double reach = Math.max(Math.abs(range.min), Math.abs(range.max));
-    return new ColorScale(DIVERGING, -reach, reach, Map.of());
+    return new ColorScale(ColorMap.BLUE_RED.colors(), -reach, reach, Map.of(), false);
   }
 
   /** For values that number the names from 0. The rarest share one colour if there are many. */
@@ -84,21 +80,7 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
       int first = present.get(DISTINCT.length);
       labels.put(first, rest == 1 ? names.get(first) : rest + " others");
     }
-    return new ColorScale(colors, -0.5, colors.length - 0.5, labels);
-  }
-
-  private static int[] blend(int... anchors) {
-    int[] colors = new int[255];
-    for (int i = 0; i < colors.length; i++) {
-      double at = i * (anchors.length - 1.0) / (colors.length - 1);
-      int k = Math.min((int) at, anchors.length - 2);
-      for (int shift = 0; shift < 24; shift += 8) {
-        double mixed =
-            (k + 1 - at) * (anchors[k] >> shift & 255) + (at - k) * (anchors[k + 1] >> shift & 255);
-        colors[i] |= (int) Math.round(mixed) << shift;
-      }
-    }
-    return colors;
+    return new ColorScale(colors, -0.5, colors.length - 0.5, labels, false);
   }
 
   /** Whether values are categories, which are never interpolated. */
@@ -108,15 +90,64 @@ public record ColorScale(int[] colors, double min, double max, Map<Integer, Stri
 
   /** The same colours over another range. Categories have none, and stay as they are. */
   public ColorScale withRange(double low, double high) {
-    return isCategorical() ? this : new ColorScale(colors, low, high, categories);
+    return isCategorical()
+        ? this
+        : new ColorScale(colors, low, high, categories, logarithmic && low > 0);
   }
 
-  /** The colour of a value. A range of no width has its value in the middle. */
+  /** The same range in other colours. Categories keep theirs. */
+  public ColorScale withColors(ColorMap map) {
+    return isCategorical() ? this : new ColorScale(map.colors(), min, max, categories, logarithmic);
+  }
+
+  /** Whether there is a positive value to take the logarithm of. */
+  public boolean allowsLogarithm() {
+    return !isCategorical() && max > 0;
+  }
+
+  /**
+   * The same in logarithmic steps, if it {@link #allowsLogarithm}. A range that does not lie well
+   * above zero starts at the least positive of some values instead.
+   */
+  public ColorScale toLogarithmic(double[] values) {
+    if (!allowsLogarithm()) {
+      return this;
+    }
+    double floor = Math.max(LEAST_SHARE * max, Double.MIN_VALUE);
+    double least = min;
+    if (least < floor) {
+      least = max;
+      for (double value : values) {
+        least = value > 0 && value < least ? value : least;
+      }
+      // With one positive value, zero must still get another colour.
+      least = Math.max(floor, least < max ? least : max / 10);
+    }
+    return new ColorScale(colors, least, max, categories, true);
+  }
+
+  /** How far along the range a value lies. A range of no width has its value in the middle. */
+  double share(double value) {
+    if (max == min) {
+      return 0.5 + Math.signum(value - min);
+    }
+    if (logarithmic) {
+      return value > 0 ? Math.log(value / min) / Math.log(max / min) : 0;
+    }
+    return (value - min) / (max - min);
+  }
+
+  /** The value at a share of the range. */
+  double valueAt(double share) {
+    return logarithmic ? min * Math.pow(max / min, share) : min + share * (max - min);
+  }
+
+  /** The colour of a value. */
   public int color(double value) {
     if (!Double.isFinite(value)) {
       return MASKED;
     }
-    double share = max > min ? (value - min) / (max - min) : 0.5 + Math.signum(value - min);
+    double share = share(value);
     return colors[share <= 0 ? 0 : share < 1 ? (int) (share * colors.length) : colors.length - 1];
   }
 }

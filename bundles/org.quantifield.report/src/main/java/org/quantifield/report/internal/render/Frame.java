@@ -46,13 +46,18 @@ public final class Frame {
     return raster.viewport();
   }
 
+  /** The pixels to a unit of length. */
+  public double density() {
+    return raster.density();
+  }
+
   Raster raster() {
     return raster;
   }
 
   /** The point of the mesh at a pixel, or within a few pixels of it. */
   public Optional<Pick> pick(int x, int y) {
-    for (int reach = 0; reach <= PICK_RADIUS; reach++) {
+    for (int reach = 0; reach <= PICK_RADIUS * density(); reach++) {
       for (int row = y - reach; row <= y + reach; row++) {
         for (int column = x - reach; column <= x + reach; column++) {
           int triangle = raster.triangleAt(column, row);

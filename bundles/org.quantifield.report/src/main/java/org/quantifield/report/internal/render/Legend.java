@@ -12,6 +12,9 @@ record Legend(ColorScale scale, double[] values, Pen pen) {
   private static final int BAR = 14;
   // The height of one category's line.
   private static final int LINE = 18;
+  // The least distance of two ticks, in pixels.
+  private static final int TICK_SPACING = 30;
+
   // The colour of the bar's border.
   private static final int FRAME = 0x8a96a3;
 
@@ -46,7 +49,10 @@ record Legend(ColorScale scale, double[] values, Pen pen) {
   }
 
   private void swatch(int color, String label, double x, double y) {
-    pen.box(color, x, y, BAR, BAR - 1);
+    // As an image, whose colour stays on dark paper as that of the field does.
+    Picture patch = new Picture(1, 1);
+    patch.pixels()[0] = color;
+    pen.image(patch, x, y, BAR, BAR - 1);
     text(label, x, y + BAR / 2.0);
   }
 
@@ -54,7 +60,7 @@ record Legend(ColorScale scale, double[] values, Pen pen) {
     double range = scale.max() - scale.min();
     Picture ramp = new Picture(1, (int) length);
     for (int row = 0; row < ramp.height(); row++) {
-      ramp.pixels()[row] = scale.color(scale.max() - range * (row + 0.5) / ramp.height());
+      ramp.pixels()[row] = scale.color(scale.valueAt(1 - (row + 0.5) / ramp.height()));
     }
     pen.image(ramp, x, top, BAR, length);
     pen.line(
@@ -73,13 +79,20 @@ record Legend(ColorScale scale, double[] values, Pen pen) {
         (data.min() < scale.min() ? "\u2264 " : "") + Numbers.rounded(scale.min(), digits),
         x,
         top + length);
-    for (double tick : Ticks.within(scale.min(), scale.max(), Ticks.step(range * 30 / length))) {
-      double y = top + length * (scale.max() - tick) / range;
+    for (double tick : ticks(length / TICK_SPACING)) {
+      double y = top + length * (1 - scale.share(tick));
       if (y > top + 13 && y < top + length - 13) {
         text(Numbers.rounded(tick, digits + 1), x, y);
         pen.rule(Pen.INK, x + BAR, y, x + BAR + 3, y);
       }
     }
+  }
+
+  private double[] ticks(double intervals) {
+    return scale.logarithmic() && scale.max() > 4 * scale.min()
+        ? Ticks.logarithmic(scale.min(), scale.max(), intervals)
+        : Ticks.within(
+            scale.min(), scale.max(), Ticks.step((scale.max() - scale.min()) / intervals));
   }
 
   private void text(String text, double x, double middle) {

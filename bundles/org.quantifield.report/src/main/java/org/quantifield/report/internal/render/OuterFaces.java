@@ -1,5 +1,6 @@
 package org.quantifield.report.internal.render;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Mesh;
@@ -18,15 +19,18 @@ final class OuterFaces {
 
   private OuterFaces() {}
 
-  static void add(Mesh mesh, Triangles out) {
+  /** As if the mesh lacked the hidden cells. */
+  static void add(Mesh mesh, BitSet hidden, Triangles out) {
     long[] unpaired = new long[mesh.nodeCount()];
     Visitor toggle = (cell, face, least, others) -> unpaired[least] ^= hash(others);
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+    for (int cell = hidden.nextClearBit(0);
+        cell < mesh.cellCount();
+        cell = hidden.nextClearBit(cell + 1)) {
       visit(mesh, cell, toggle);
     }
     int[] cells =
         IntStream.range(0, mesh.cellCount())
-            .filter(cell -> touches(mesh, cell, unpaired))
+            .filter(cell -> !hidden.get(cell) && touches(mesh, cell, unpaired))
             .toArray();
     int[] starts = new int[mesh.nodeCount() + 1];
     visit(mesh, cells, unpaired, (cell, face, least, others) -> starts[least]++);

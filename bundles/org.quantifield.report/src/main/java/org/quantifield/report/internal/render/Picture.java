@@ -12,12 +12,18 @@ public final class Picture {
 
   private final int width;
   private final int[] pixels;
+  private final boolean dark;
 
   /** A white picture. Its sides are brought within 1 and {@link #MAX_SIDE}. */
   public Picture(int width, int height) {
+    this(width, height, false);
+  }
+
+  Picture(int width, int height, boolean dark) {
+    this.dark = dark;
     this.width = side(width);
     pixels = new int[this.width * side(height)];
-    Arrays.fill(pixels, 0, this.width, Pen.PAPER);
+    Arrays.fill(pixels, 0, this.width, dark ? Sheet.DARK_PAPER : Pen.PAPER);
     for (int at = this.width; at < pixels.length; at += this.width) {
       System.arraycopy(pixels, 0, pixels, at, this.width);
     }
@@ -49,7 +55,7 @@ public final class Picture {
 
   /** Draws smooth shapes and text, with {@code density} pixels to a unit of length. */
   public void paint(double density, Consumer<Pen> painter) {
-    PixelPen.paint(this, density, painter);
+    PixelPen.paint(this, density, dark, painter);
   }
 
   /** The bytes of a PNG file. */

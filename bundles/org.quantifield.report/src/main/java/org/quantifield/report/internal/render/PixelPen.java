@@ -25,8 +25,10 @@ final class PixelPen extends Pen {
   private static final boolean HAS_FONTS = hasFonts();
 
   private final Graphics2D graphics;
+  private final boolean dark;
 
-  private PixelPen(Graphics2D graphics) {
+  private PixelPen(Graphics2D graphics, boolean dark) {
+    this.dark = dark;
     this.graphics = graphics;
   }
 
@@ -38,7 +40,7 @@ final class PixelPen extends Pen {
     }
   }
 
-  static void paint(Picture picture, double density, Consumer<Pen> painter) {
+  static void paint(Picture picture, double density, boolean dark, Consumer<Pen> painter) {
     Graphics2D graphics = wrap(picture).createGraphics();
     try {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -47,7 +49,7 @@ final class PixelPen extends Pen {
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       graphics.scale(density, density);
-      painter.accept(new PixelPen(graphics));
+      painter.accept(new PixelPen(graphics, dark));
     } finally {
       graphics.dispose();
     }
@@ -140,7 +142,7 @@ final class PixelPen extends Pen {
   }
 
   private void use(int color) {
-    graphics.setColor(new Color(color ^ 0xff000000, true));
+    graphics.setColor(new Color((dark ? Sheet.onDark(color) : color) ^ 0xff000000, true));
   }
 
   private static Path2D path(double[] points) {

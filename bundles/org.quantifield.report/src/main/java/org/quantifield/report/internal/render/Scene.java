@@ -76,20 +76,34 @@ public record Scene(
 
   /** Draws a picture, with text and marks enlarged by a factor for a dense screen. */
   public Frame draw(int width, int height, double density) {
-    Viewport viewport = Viewport.of(width, height, density, legend);
-    return draw(new Raster(surface, camera, edges, viewport, density, ALL_CORES), width, height);
+    return draw(new Sheet(width, height, density, false));
+  }
+
+  /** Draws a picture on any sheet. */
+  public Frame draw(Sheet sheet) {
+    return draw(
+        new Raster(surface, camera, edges, viewport(sheet), sheet.density(), ALL_CORES), sheet);
   }
 
   /** Draws a picture, much faster if only the colours differ from an earlier frame. */
   public Frame drawAfter(Frame earlier, int width, int height) {
-    Raster raster = earlier.raster();
-    return raster.serves(this, Viewport.of(width, height, raster.density(), legend))
-        ? draw(raster, width, height)
-        : draw(width, height, raster.density());
+    return drawAfter(earlier, new Sheet(width, height, earlier.density(), false));
   }
 
-  private Frame draw(Raster raster, int width, int height) {
-    Picture picture = new Picture(width, height);
+  /** The same on any sheet. */
+  public Frame drawAfter(Frame earlier, Sheet sheet) {
+    Raster raster = earlier.raster();
+    return raster.density() == sheet.density() && raster.serves(this, viewport(sheet))
+        ? draw(raster, sheet)
+        : draw(sheet);
+  }
+
+  private Viewport viewport(Sheet sheet) {
+    return Viewport.of(sheet.width(), sheet.height(), sheet.density(), legend);
+  }
+
+  private Frame draw(Raster raster, Sheet sheet) {
+    Picture picture = sheet.blank();
     new Shading(this, raster).paint(picture, ALL_CORES);
     picture.paint(raster.density(), pen -> new Overlay(this, raster, pen).draw());
     return new Frame(this, picture, raster);

@@ -1,6 +1,7 @@
 package org.quantifield.report.internal.render;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.quantifield.mesh.Mesh;
 
@@ -27,11 +28,11 @@ final class Section {
    *
    * @param heights of each node above the plane
    */
-  static List<Crossing> of(Mesh mesh, double[] heights, Triangles out) {
+  static List<Crossing> of(Mesh mesh, BitSet hidden, double[] heights, Triangles out) {
     List<Crossing> crossings = new ArrayList<>();
     Triangles hull = new Triangles(16);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      if (mesh.type(cell).dimension() < 3 || !isCut(mesh, cell, heights)) {
+      if (mesh.type(cell).dimension() < 3 || hidden.get(cell) || !isCut(mesh, cell, heights)) {
         continue;
       }
       hull.clear();

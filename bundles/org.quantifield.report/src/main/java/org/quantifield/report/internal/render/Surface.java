@@ -1,8 +1,11 @@
 package org.quantifield.report.internal.render;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quantifield.mesh.Field;
+import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Bounds;
 import org.quantifield.numerics.internal.Dense;
@@ -14,6 +17,7 @@ import org.quantifield.results.internal.Extremes;
  */
 public final class Surface {
   private final Mesh mesh;
+  private final BitSet hidden;
   private final Triangles visibleFaces;
   private final Triangles triangles;
   private final List<Section.Crossing> crossings;
@@ -21,9 +25,10 @@ public final class Surface {
   private final double[] heights;
   private final List<Extremes> box;
 
-  private Surface(Mesh mesh) {
+  private Surface(Mesh mesh, BitSet hidden) {
+    this.hidden = hidden;
     this.mesh = mesh;
-    visibleFaces = VisibleFaces.of(mesh);
+    visibleFaces = VisibleFaces.of(mesh, hidden);
     triangles = visibleFaces;
     crossings = List.of();
     points = new double[3 * mesh.nodeCount()];
@@ -33,10 +38,11 @@ public final class Surface {
 
   private Surface(Surface whole, double[] nodeHeights) {
     mesh = whole.mesh;
+    hidden = whole.hidden;
     visibleFaces = whole.visibleFaces;
     box = whole.box;
     triangles = visibleFaces.copy();
-    crossings = Section.of(mesh, nodeHeights, triangles);
+    crossings = Section.of(mesh, hidden, nodeHeights, triangles);
     points = Arrays.copyOf(whole.points, 3 * (mesh.nodeCount() + crossings.size()));
     for (int i = 3 * mesh.nodeCount(); i < points.length; i++) {
       Section.Crossing crossing = crossings.get(i / 3 - mesh.nodeCount());
@@ -61,7 +67,35 @@ public final class Surface {
 
   /** The whole mesh. */
   public static Surface of(Mesh mesh) {
-    return new Surface(mesh);
+    return new Surface(mesh, new BitSet());
+  }
+
+  /** The whole mesh but for some of its cells of the highest dimension. It can then be cut. */
+  public Surface without(BitSet cells) {
+    return new Surface(mesh, (BitSet) cells.clone());
+  }
+
+  /** A field's values, with NaN at the hidden cells, or at the nodes that only they have. */
+  public double[] unhidden(Field field) {
+    if (hidden.isEmpty()) {
+      return field.values();
+    }
+    double[] values = new double[field.values().length];
+    Arrays.fill(values, Double.NaN);
+    for (int cell = hidden.nextClearBit(0);
+        cell < mesh.cellCount();
+        cell = hidden.nextClearBit(cell + 1)) {
+      for (int k = 0; mesh.type(cell).dimension() == mesh.dimension() && k < mesh.size(cell); k++) {
+        int entry = field.location() == Location.CELL ? cell : mesh.node(cell, k);
+        values[entry] = field.values()[entry];
+      }
+    }
+    return values;
+  }
+
+  /** The least and the greatest x, y or z of the mesh, for axis 0, 1 or 2. */
+  public Extremes extent(int axis) {
+    return box.get(axis);
   }
 
   /** What a plane leaves of the whole mesh, with the section through its solids. */

@@ -15,6 +15,19 @@ public final class Ticks {
     return power * (power >= least ? 1 : 2 * power >= least ? 2 : 5 * power >= least ? 5 : 10);
   }
 
+  /**
+   * Powers of ten in a positive range, about so many; where there is room, also 2 and 5 times them.
+   */
+  static double[] logarithmic(double min, double max, double count) {
+    double low = Math.log10(min);
+    double high = Math.log10(max);
+    double[] factors = 2.5 * (high - low) <= count ? new double[] {1, 2, 5} : new double[] {1};
+    return Arrays.stream(within(Math.floor(low), high, Math.ceil((high - low) / count)))
+        .flatMap(power -> Arrays.stream(factors).map(factor -> factor * Math.pow(10, power)))
+        .filter(tick -> tick >= min && tick <= max)
+        .toArray();
+  }
+
   /** The multiples of a step in a range, with any that miss it by a rounding error. */
   public static double[] within(double min, double max, double step) {
     double first = Math.ceil(min / step - 1e-9);

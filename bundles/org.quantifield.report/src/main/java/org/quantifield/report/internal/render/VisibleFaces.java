@@ -1,5 +1,6 @@
 package org.quantifield.report.internal.render;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.CellType;
 import org.quantifield.mesh.Mesh;
@@ -9,17 +10,17 @@ final class VisibleFaces {
   private VisibleFaces() {}
 
   /** Cells that lie on cells of a higher dimension, as boundary groups do, are left out. */
-  static Triangles of(Mesh mesh) {
+  static Triangles of(Mesh mesh, BitSet hidden) {
     Triangles out = new Triangles(mesh.dimension() == 3 ? 0 : mesh.cellCount());
     if (mesh.dimension() == 3) {
-      OuterFaces.add(mesh, out);
+      OuterFaces.add(mesh, hidden, out);
     }
     boolean mixed = false;
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       CellType type = mesh.type(cell);
       if (type.dimension() < mesh.dimension()) {
         mixed = true;
-      } else if (type.dimension() < 3) {
+      } else if (type.dimension() < 3 && !hidden.get(cell)) {
         add(mesh, cell, out);
       }
     }

@@ -33,12 +33,14 @@ public final class ResultsLock implements AutoCloseable {
   public static ResultsLock take(Path results, Progress progress) {
     try {
       Path file = Files.createDirectories(results.resolve("store")).toRealPath().resolve("lock");
-      for (boolean first = true; ; first = false) {
+      for (boolean told = false; ; ) {
         Optional<ResultsLock> lock = tryTake(file, progress);
         if (lock.isPresent()) {
           return lock.get();
         }
-        if (first) {
+        // Within this process, another view or thread has it for a moment.
+        if (!told && !HELD.contains(file)) {
+          told = true;
           progress.note("Another Quantifield is working in " + results + "; waiting for it.");
         }
         progress.checkCancelled();

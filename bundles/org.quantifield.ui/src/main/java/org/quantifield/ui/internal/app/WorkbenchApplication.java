@@ -11,6 +11,7 @@ import org.quantifield.core.InputException;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
+import org.quantifield.ui.internal.parts.Theme;
 
 /** The desktop entry point. Its arguments are studies or results folders to open. */
 public final class WorkbenchApplication implements IApplication {
@@ -42,6 +43,7 @@ public final class WorkbenchApplication implements IApplication {
     Runtime.getRuntime().addShutdownHook(new Thread(RunJob::stopAll));
     Display.setAppName("Quantifield");
     Display display = PlatformUI.createDisplay();
+    Theme.install();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(paths));
     } finally {

@@ -3,11 +3,13 @@ package org.quantifield.ui.internal.parts;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
@@ -19,15 +21,19 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.render.Picture;
+import org.quantifield.report.internal.render.Sheet;
 
 /** A canvas whose image is drawn off the UI thread, and again whenever its size changes. */
 public final class PictureCanvas {
-  /**
-   * Draws an image of the given size in pixels, with text enlarged by a factor. Called off the UI
-   * thread.
-   */
+  /** Draws off the UI thread. */
   public interface Painter {
-    Picture paint(int width, int height, double density);
+    /** Draws for the screen. */
+    Picture paint(Sheet sheet);
+
+    /** Draws for a file. */
+    default Picture export(Sheet sheet) {
+      return paint(sheet);
+    }
   }
 
   private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
@@ -73,7 +79,7 @@ public final class PictureCanvas {
     return this;
   }
 
-  /** Writes the image as PNG, at twice its size on the screen. */
+  /** Writes the image as PNG, on white and at twice its size on the screen. */
   public void export(Path file, Runnable done) {
     Point size = canvas.getSize();
     Optional<Painter> drawn = painter;
@@ -88,7 +94,9 @@ public final class PictureCanvas {
                           Origin.of(file),
                           "there is no picture to write",
                           "Choose a field that has one."))
-              .paint(EXPORT_DENSITY * size.x, EXPORT_DENSITY * size.y, EXPORT_DENSITY)
+              .export(
+                  new Sheet(
+                      EXPORT_DENSITY * size.x, EXPORT_DENSITY * size.y, EXPORT_DENSITY, false))
               .write(file);
           return file;
         },
@@ -97,7 +105,7 @@ public final class PictureCanvas {
 
   /** Shows a chart, which is made off the UI thread. */
   public void show(Supplier<Chart> chart) {
-    show((width, height, density) -> chart.get().draw(width, height, density));
+    show(sheet -> chart.get().draw(sheet));
   }
 
   /** Draws with this painter from now on. */
@@ -105,11 +113,37 @@ public final class PictureCanvas {
     painter = Optional.of(next);
     Point size = canvas.getSize();
     if (size.x >= LEAST_SIZE && size.y >= LEAST_SIZE) {
+      int zoom = zoom();
+      Sheet sheet =
+          new Sheet(
+              Math.round(size.x * zoom / 100f),
+              Math.round(size.y * zoom / 100f),
+              zoom / 100.0,
+              Widgets.DARK);
       worker.follow(
-          progress -> convert(next.paint(size.x, size.y, 1)),
-          data -> replace(Optional.of(new Image(canvas.getDisplay(), data)), ""),
+          progress -> convert(next.paint(sheet)),
+          data -> replace(Optional.of(image(data, zoom, size)), ""),
           fault -> replace(Optional.empty(), fault));
     }
+  }
+
+  /** The screen's pixels to a hundred of SWT's units, as SWT asks for them of any image. */
+  private int zoom() {
+    AtomicInteger asked = new AtomicInteger(100);
+    ImageDataProvider asking =
+        zoom -> {
+          asked.accumulateAndGet(zoom, Math::max);
+          return new ImageData(zoom / 25, zoom / 25, 32, RGB_ORDER);
+        };
+    new Image(canvas.getDisplay(), asking).dispose();
+    return asked.get();
+  }
+
+  /** An image whose pixels are those of the screen. */
+  private Image image(ImageData data, int drawnAt, Point size) {
+    ImageDataProvider provider =
+        zoom -> zoom == drawnAt ? data : data.scaledTo(size.x * zoom / 100, size.y * zoom / 100);
+    return new Image(canvas.getDisplay(), provider);
   }
 
   /** Shows a text in place of an image. */

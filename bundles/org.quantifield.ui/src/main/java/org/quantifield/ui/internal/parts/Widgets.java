@@ -16,24 +16,46 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
+import org.quantifield.report.internal.render.Sheet;
 
 /** Makes controls in the workbench's one style. */
 public final class Widgets {
   /** The key of the data by which a control is found again. */
   public static final String ID = "org.quantifield.id";
 
-  // Colours hold no system resource.
-  public static final Color PAPER = new Color(255, 255, 255);
-  public static final Color INK = new Color(33, 37, 41);
-  public static final Color MUTED = new Color(100, 108, 118);
-  public static final Color ACCENT = new Color(38, 96, 150);
-  public static final Color FAULT = new Color(180, 35, 24);
-  public static final Color FAULT_TINT = new Color(255, 228, 225);
+  /** Whether the theme is dark. */
+  public static final boolean DARK = Theme.isDark();
+
+  // Colours hold no system resource. Each text colour has a contrast of at least 4.5 to 1 on the
+  // paper and on both tints.
+  public static final Color PAPER = colour(0xffffff, Sheet.DARK_PAPER);
+  public static final Color INK = colour(0x212529, 0xeeeeec);
+  public static final Color MUTED = colour(0x5e6670, 0xb0b7bf);
+  public static final Color ACCENT = colour(0x266096, 0x8cbfee);
+  public static final Color GOOD = colour(0x1b6e3a, 0x7fd69b);
+  public static final Color WARNING = colour(0x8a5200, 0xf2c164);
+  public static final Color WARNING_TINT = colour(0xfff3d6, 0x4a3c1a);
+  public static final Color FAULT = colour(0xb42318, 0xffa198);
+  public static final Color FAULT_TINT = colour(0xffe4e1, 0x552b28);
 
   private Widgets() {}
+
+  /** One of two colours, as 0xRRGGBB: for the light theme, and for the dark one. */
+  public static Color colour(int light, int dark) {
+    int rgb = DARK ? dark : light;
+    return new Color(rgb >> 16, rgb >> 8 & 255, rgb & 255);
+  }
+
+  /** Keeps Eclipse's theme from painting over a control's colours. */
+  private static <C extends @NonNull Control> C unthemed(C control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    return control;
+  }
 
   /** Escapes ampersands, which SWT would take for mnemonics. */
   public static String literal(String text) {
@@ -46,11 +68,9 @@ public final class Widgets {
     return control;
   }
 
-  /** A white panel with a grid layout. */
+  /** A panel with a grid layout. */
   public static Composite panel(Composite parent, int columns, int margin) {
-    Composite panel = new Composite(parent, SWT.NONE);
-    // The theme would paint views grey around our white pictures.
-    panel.setData("org.eclipse.e4.ui.css.disabled", true);
+    Composite panel = unthemed(new Composite(parent, SWT.NONE));
     panel.setBackground(PAPER);
     panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults()
@@ -111,7 +131,7 @@ public final class Widgets {
 
   /** A plain label. */
   public static Label label(Composite parent, String text) {
-    Label label = new Label(parent, SWT.NONE);
+    Label label = unthemed(new Label(parent, SWT.NONE));
     label.setText(literal(text));
     label.setForeground(INK);
     return label;
@@ -119,7 +139,7 @@ public final class Widgets {
 
   /** A grey text that wraps. */
   public static Label note(Composite parent, String text, int span) {
-    Label label = wide(new Label(parent, SWT.WRAP), span);
+    Label label = wide(unthemed(new Label(parent, SWT.WRAP)), span);
     label.setText(literal(text));
     label.setForeground(MUTED);
     return label;
@@ -143,6 +163,17 @@ public final class Widgets {
     return button;
   }
 
+  /** A text to click, for where a button would take too much room. */
+  public static Link link(Composite parent, String text, String tip, Runnable action) {
+    Link link = id(unthemed(new Link(parent, SWT.NONE)), text);
+    link.setText("<a>" + text + "</a>");
+    link.setLinkForeground(ACCENT);
+    link.setToolTipText(tip);
+    link.setLayoutData(new GridData());
+    link.addListener(SWT.Selection, event -> action.run());
+    return link;
+  }
+
   /** A check box. */
   public static Button check(Composite parent, String text, String tip, Runnable action) {
     Button button = id(new Button(parent, SWT.CHECK), text);
@@ -150,6 +181,15 @@ public final class Widgets {
     button.setToolTipText(tip);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** A field that is applied on Enter, or when the focus leaves it. */
+  public static Text field(Composite parent, String id, String tip, Runnable apply) {
+    Text text = id(wide(new Text(parent, SWT.BORDER), 1), id);
+    text.setToolTipText(tip);
+    text.addListener(SWT.DefaultSelection, event -> apply.run());
+    text.addListener(SWT.FocusOut, event -> apply.run());
+    return text;
   }
 
   /** A list to choose from. The wheel leaves it alone, so that scrolling changes no study. */

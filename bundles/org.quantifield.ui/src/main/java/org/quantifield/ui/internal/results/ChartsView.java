@@ -135,7 +135,7 @@ public final class ChartsView extends FollowingView {
     stack.topControl = index < charts.size() ? picture.canvas() : summary;
     summary.getParent().layout();
     if (index < charts.size()) {
-      picture.show((PictureCanvas.Painter) charts.get(index)::draw);
+      picture.show(() -> charts.get(index));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.quantifield.report.internal.render.ColorScale;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Picture;
 import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.render.Sheet;
 import org.quantifield.report.internal.render.Surface;
 import org.quantifield.report.internal.render.Viewport;
 import org.quantifield.ui.internal.parts.PictureCanvas;
@@ -67,7 +68,11 @@ final class FieldCanvas {
         event ->
             move(
                 (camera, port) ->
-                    camera.zoom(Math.pow(ZOOM_PER_LINE, event.count), event.x, event.y, port)));
+                    camera.zoom(
+                        Math.pow(ZOOM_PER_LINE, event.count),
+                        density() * event.x,
+                        density() * event.y,
+                        port)));
     // A canvas takes the focus only if it listens to keys.
     canvas.addListener(SWT.KeyDown, this::typed);
   }
@@ -116,20 +121,29 @@ final class FieldCanvas {
   private void redraw() {
     Optional<Camera> moved = camera;
     Function<Surface, Camera> start = view;
-    content.ifPresent(
-        drawn ->
-            picture.show(
-                (width, height, density) -> {
-                  Camera seen =
-                      moved.orElseGet(
-                          () -> belowTitle(start.apply(drawn.whole), width, height, density));
-                  return paint(drawn, seen, width, height, density);
-                }));
+    content.ifPresent(drawn -> picture.show(painter(drawn, moved, start)));
   }
 
-  private Picture paint(Content drawn, Camera seen, int width, int height, double density) {
-    Scene scene =
-        new Scene(
+  private PictureCanvas.Painter painter(
+      Content drawn, Optional<Camera> moved, Function<Surface, Camera> start) {
+    return new PictureCanvas.Painter() {
+      @Override
+      public Picture paint(Sheet sheet) {
+        Scene scene = scene(sheet);
+        Frame painted =
+            frame.map(old -> scene.drawAfter(old, sheet)).orElseGet(() -> scene.draw(sheet));
+        frame = Optional.of(painted);
+        return painted.picture();
+      }
+
+      @Override
+      public Picture export(Sheet sheet) {
+        return scene(sheet).draw(sheet).picture();
+      }
+
+      private Scene scene(Sheet sheet) {
+        Camera seen = moved.orElseGet(() -> belowTitle(start.apply(drawn.whole), sheet));
+        return new Scene(
             surface(drawn),
             drawn.field,
             drawn.scale,
@@ -138,23 +152,16 @@ final class FieldCanvas {
             true,
             drawn.title,
             drawn.marks);
-    if (density != 1) {
-      return scene.draw(width, height, density).picture(); // For a file, not for the pointer.
-    }
-    Frame painted =
-        frame
-            .map(old -> scene.drawAfter(old, width, height))
-            .orElseGet(() -> scene.draw(width, height));
-    frame = Optional.of(painted);
-    return painted.picture();
+      }
+    };
   }
 
-  private static Camera belowTitle(Camera camera, int width, int height, double density) {
+  private static Camera belowTitle(Camera camera, Sheet sheet) {
     return camera.zoom(
-        Math.max(0.5, 1 - density * TITLE_PIXELS / height),
-        width / 2.0,
-        height,
-        new Viewport(width, height));
+        Math.max(0.5, 1 - sheet.density() * TITLE_PIXELS / sheet.height()),
+        sheet.width() / 2.0,
+        sheet.height(),
+        new Viewport(sheet.width(), sheet.height()));
   }
 
   private Surface surface(Content drawn) {
@@ -196,7 +203,11 @@ final class FieldCanvas {
 
   private void drag(int dx, int dy, boolean pans) {
     boolean flat = content.filter(drawn -> drawn.whole.isFlat()).isPresent();
-    move((camera, port) -> pans || flat ? camera.pan(dx, dy, port) : camera.rotate(dx, dy));
+    move(
+        (camera, port) ->
+            pans || flat
+                ? camera.pan(density() * dx, density() * dy, port)
+                : camera.rotate(dx, dy));
   }
 
   private void released(Event event) {
@@ -234,6 +245,11 @@ final class FieldCanvas {
   private Optional<Frame.Pick> pick(Event event) {
     return frame
         .filter(drawn -> content.isPresent())
-        .flatMap(drawn -> drawn.pick(event.x, event.y));
+        .flatMap(drawn -> drawn.pick((int) (density() * event.x), (int) (density() * event.y)));
+  }
+
+  /** The picture's pixels to one of the pointer's. */
+  private double density() {
+    return frame.map(Frame::density).orElse(1.0);
   }
 }
