@@ -1,6 +1,7 @@
 package org.quantifield.cli.internal;
 
 import java.util.List;
+import org.quantifield.core.internal.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands, as picocli's model. */
 @Command(
     name = "quantifield",
-    version = "Quantifield 0.2.0",
+    version = Release.NAME,
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     description = "Shows how uncertain inputs scatter a simulation result over the whole mesh.",

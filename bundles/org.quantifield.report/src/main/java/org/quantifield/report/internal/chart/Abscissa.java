@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.results.internal.Spot;
 
 /**
  * What the entries of an output are plotted against.
@@ -41,6 +42,15 @@ public record Abscissa(String label, int[] entries, double[] positions, boolean 
     double[] positions =
         Arrays.stream(nodes).mapToDouble(node -> mesh.coordinate(node, axis)).toArray();
     return Optional.of(new Abscissa("xyz".substring(axis, axis + 1), nodes, positions, false));
+  }
+
+  /** Where a spot of the output lies; NaN if that is not known. */
+  public double position(Spot spot) {
+    if (whole) {
+      return spot.index() < 0 ? Double.NaN : spot.index();
+    }
+    int axis = "xyz".indexOf(label);
+    return axis < spot.at().length ? spot.at()[axis] : Double.NaN;
   }
 
   /** An output's values in the order of the positions. */

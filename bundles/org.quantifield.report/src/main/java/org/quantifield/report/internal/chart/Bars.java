@@ -5,7 +5,7 @@ import java.util.List;
 import org.quantifield.report.internal.render.Pen;
 import org.quantifield.results.internal.Extremes;
 
-/** A pair of bars for each parameter, for as many leading ones as have room. */
+/** A pair of bars for each parameter, or a single one, for as many leading ones as have room. */
 record Bars(String upper, String lower, String axis, List<Row> rows) implements Chart.Drawing {
   private static final int LEAST_ROW = 15;
   private static final int MOST_ROW = 44;
@@ -13,11 +13,19 @@ record Bars(String upper, String lower, String axis, List<Row> rows) implements 
   /** Pale bars belong to a dropped parameter. */
   record Row(String name, double upper, double lower, boolean pale) {}
 
+  /** With only the upper bar of each row, and no legend. */
+  static Bars single(String axis, List<Row> rows) {
+    return new Bars("", "", axis, rows);
+  }
+
   @Override
   public void draw(Pen pen, double width, double height) {
     List<Key> keys = new ArrayList<>();
-    keys.add(new Key(upper, Style.BLUE, Lines.Look.AREA));
-    keys.add(new Key(lower, Style.ORANGE, Lines.Look.AREA));
+    boolean paired = !lower.isEmpty();
+    if (paired) {
+      keys.add(new Key(upper, Style.BLUE, Lines.Look.AREA));
+      keys.add(new Key(lower, Style.ORANGE, Lines.Look.AREA));
+    }
     if (rows.stream().anyMatch(Row::pale)) {
       keys.add(new Key("pale: dropped", Style.PALE_BLUE, Lines.Look.AREA));
     }
@@ -50,7 +58,7 @@ record Bars(String upper, String lower, String axis, List<Row> rows) implements 
           plot.left(),
           y - bar,
           unit * length(row.upper),
-          bar);
+          paired ? bar : 2 * bar);
       pen.box(
           row.pale ? Style.PALE_ORANGE : Style.ORANGE,
           plot.left(),

@@ -10,6 +10,7 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.report.internal.chart.Lines.Look;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScreeningSummary;
 import org.quantifield.results.internal.Statistic;
@@ -104,6 +105,12 @@ public final class Charts {
 
   /** The density and the distribution curve at a point, with its quantiles. */
   public static Chart distribution(String output, PointStatistics point) {
+    return distribution(output, point, List.of());
+  }
+
+  /** The same with the limits on that output. */
+  public static Chart distribution(
+      String output, PointStatistics point, List<LimitSummary.Condition> limits) {
     String title = "Distribution";
     PointStatistics.Density curve = point.curve();
     if (curve.values().length == 0) {
@@ -117,7 +124,7 @@ public final class Charts {
                       + "."));
     }
     Lines lines =
-        density(output, "density", curve.values(), curve.density())
+        density(output, "density", curve.values(), curve.density(), LimitLine.of(limits))
             .onRight(Axis.linear("", new Extremes(0, 1.02)))
             .add(
                 "probability of not exceeding",
@@ -144,7 +151,7 @@ public final class Charts {
                 at ->
                     distribution.cumulative(at + step / 2) - distribution.cumulative(at - step / 2))
             .toArray();
-    return new Chart("Density", density("", "", x, y));
+    return new Chart("Density", density("", "", x, y, List.of()));
   }
 
   /** Curves over the entries of an output without a mesh, such as its mean and quantiles. */
@@ -155,17 +162,29 @@ public final class Charts {
 
   /** The same over any positions. */
   public static Chart series(String output, List<ResultField> fields, Abscissa across) {
+    return series(output, fields, across, List.of(), Double.NaN);
+  }
 
+  /** The same with the limits on that output, and with one position marked unless it is NaN. */
+  public static Chart series(
+      String output,
+      List<ResultField> fields,
+      Abscissa across,
+      List<LimitSummary.Condition> limits,
+      double marked) {
+    List<LimitLine> levels = LimitLine.of(limits);
     List<ResultField> shown = spread(fields);
     double[][] values =
         shown.stream().map(field -> field.field().values()).toArray(double[][]::new);
     Extremes range = across.entries().length > 1 ? span(across.positions()) : new Extremes(0, 1);
     Lines lines =
         new Lines(
-            across.whole()
-                ? Axis.counts(across.label(), range)
-                : Axis.linear(across.label(), range),
-            Axis.linear(output, padded(span(values))));
+                across.whole()
+                    ? Axis.counts(across.label(), range)
+                    : Axis.linear(across.label(), range),
+                Axis.linear(output, LimitLine.including(levels, padded(span(values)))))
+            .limitsUp(levels)
+            .mark(marked, "");
     for (int k = 0; k < values.length; k++) {
       lines.add(
           shown.get(k).title(),
@@ -177,9 +196,12 @@ public final class Charts {
     return new Chart("Along " + output, lines);
   }
 
-  private static Lines density(String label, String name, double[] x, double[] y) {
+  private static Lines density(
+      String label, String name, double[] x, double[] y, List<LimitLine> limits) {
     return new Lines(
-            Axis.linear(label, span(x)), Axis.linear("", new Extremes(0, 1.12 * span(y).max())))
+            Axis.linear(label, LimitLine.including(limits, span(x))),
+            Axis.linear("", new Extremes(0, 1.12 * span(y).max())))
+        .limitsAcross(limits)
         .unmeasured()
         .add("", x, y, Style.PALE_BLUE, Look.AREA)
         .add(name, x, y, Style.BLUE, Look.LINE);

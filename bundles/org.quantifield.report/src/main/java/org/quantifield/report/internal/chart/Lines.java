@@ -33,6 +33,8 @@ final class Lines implements Chart.Drawing {
   private final List<Series> all = new ArrayList<>();
   private final List<Band> bands = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
+  private List<LimitLine> limits = List.of();
+  private boolean limitsLieAcross;
   private Optional<Axis> right = Optional.empty();
   private boolean measured = true;
 
@@ -65,6 +67,18 @@ final class Lines implements Chart.Drawing {
     return this;
   }
 
+  /** Limits on the values of the axis below. */
+  Lines limitsAcross(List<LimitLine> lines) {
+    limitsLieAcross = true;
+    return limitsUp(lines);
+  }
+
+  /** Limits on the values of the axis to the left. */
+  Lines limitsUp(List<LimitLine> lines) {
+    limits = lines;
+    return this;
+  }
+
   /** Leaves out the axis to the left and its grid, where only the shape matters. */
   Lines unmeasured() {
     measured = false;
@@ -85,6 +99,8 @@ final class Lines implements Chart.Drawing {
     if (measured) {
       plot.onLeft(up);
     }
+    Axis limited = limitsLieAcross ? across : up;
+    limits.forEach(limit -> limit.tint(plot, limited, limitsLieAcross));
     bands.forEach(band -> draw(band, plot));
     for (Series series : all) {
       draw(series, plot);
@@ -102,6 +118,9 @@ final class Lines implements Chart.Drawing {
               marks.get(row).label, 10, align, x + (share > 0.5 ? -4 : 4), top + 10 + 14 * row);
         }
       }
+    }
+    for (int k = 0; k < limits.size(); k++) {
+      limits.get(k).draw(plot, limited, limitsLieAcross, marks.size() + k);
     }
   }
 

@@ -11,6 +11,10 @@ final class Style {
   static final int GREEN = 0x117733;
   static final int PURPLE = 0xaa4499;
   static final int SLATE = 0x66727f;
+  static final int RED = 0xb3261e;
+  static final int PALE_RED = 0xeba59f;
+  // The nearly transparent red over the side of a limit that fails.
+  static final int FAILING = 0xeeb3261e;
   static final int GRID = 0xe8ecf0;
   static final int MIDDLE_BLUE = 0x9dbfde;
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Extremes;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
@@ -29,7 +30,17 @@ public final class TimeCharts {
    * for.
    */
   public static Chart bands(String label, List<OutputSummary.AtPlace> course, double time) {
+    return bands(label, course, time, List.of());
+  }
+
+  /** The same with the limits on that output. */
+  public static Chart bands(
+      String label,
+      List<OutputSummary.AtPlace> course,
+      double time,
+      List<LimitSummary.Condition> limits) {
     String title = "Over time";
+    List<LimitLine> levels = LimitLine.of(limits);
     double[] times = times(course);
     double[] mean = curve(course, PointStatistics::mean);
     if (Double.isNaN(mean[0])) {
@@ -47,7 +58,11 @@ public final class TimeCharts {
     Lines lines =
         new Lines(
                 Axis.linear("time", Charts.span(times)),
-                Axis.linear(label, Charts.padded(Charts.span(edges[0], edges[3], mean, highest))))
+                Axis.linear(
+                    label,
+                    LimitLine.including(
+                        levels, Charts.padded(Charts.span(edges[0], edges[3], mean, highest)))))
+            .limitsUp(levels)
             .band("5 to 95 %", times, edges[0], edges[3], Style.PALE_BLUE)
             .band("25 to 75 %", times, edges[1], edges[2], Style.MIDDLE_BLUE)
             .add("mean", times, mean, Style.BLUE, Lines.Look.LINE);

@@ -26,8 +26,22 @@ public record Scene(
   private static final Parallel ALL_CORES =
       new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE);
 
-  /** A labelled point, such as a probe. In a flat mesh it may leave out z. */
-  public record Mark(double[] at, String label) {}
+  /**
+   * A labelled point, such as a probe. In a flat mesh it may leave out z.
+   *
+   * @param large whether it is to catch the eye, as the hot spot is
+   */
+  public record Mark(double[] at, String label, boolean large) {
+    /** A small one. */
+    public Mark(double[] at, String label) {
+      this(at, label, false);
+    }
+
+    /** A large one. */
+    public static Mark prominent(double[] at, String label) {
+      return new Mark(at, label, true);
+    }
+  }
 
   /** Refuses a field that is not on the mesh. */
   public Scene {

@@ -1,10 +1,9 @@
 package org.quantifield.report.internal.render;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.Extremes;
 
@@ -23,10 +22,21 @@ public record Viewpoint(Surface surface, Camera camera, Optional<CutPlane> cut) 
   // A later direction must show this much more of them, so that the usual view wins a near tie.
   private static final double BETTER = 1.3;
   // The directions that are tried, in degrees: about z from the front, and above the horizon.
-  private static final double[] AZIMUTHS = {32, -32, 148, -148};
-  private static final double[] ELEVATIONS = {27, -35};
+  private static final List<double[]> SLANTED =
+      List.of(
+          new double[][] {
+            {32, 27},
+            {-32, 27},
+            {148, 27},
+            {-148, 27},
+            {32, -35},
+            {-32, -35},
+            {148, -35},
+            {-148, -35}
+          });
   // These look into gaps, as between fins, and are tried only if no slanted view will do.
-  private static final double[][] STEEP = {{0, 75}, {90, 75}, {0, -75}, {90, -75}};
+  private static final List<double[]> STEEP =
+      List.of(new double[][] {{0, 75}, {90, 75}, {0, -75}, {90, -75}});
 
   /**
    * The view that shows most of a point's surroundings. A flat mesh is seen from the front.
@@ -40,30 +50,30 @@ public record Viewpoint(Surface surface, Camera camera, Optional<CutPlane> cut) 
     double[] point = whole.complete(at);
     return camera(whole, point)
         .map(camera -> new Viewpoint(whole, camera, Optional.empty()))
-        .orElseGet(
-            () -> {
-              CutPlane plane = through(whole, point);
-              Surface opened = whole.cut(plane);
-              return new Viewpoint(
-                  opened,
-                  camera(opened, point).orElseGet(() -> Camera.of(whole)),
-                  Optional.of(plane));
-            });
+        .orElseGet(() -> opened(whole, point));
+  }
+
+  /** The view of a section through a point. */
+  public static Viewpoint opened(Surface whole, double[] at) {
+    double[] point = whole.complete(at);
+    CutPlane plane = through(whole, point);
+    Surface rest = whole.cut(plane);
+    double[] outwards = plane.normal();
+    List<double[]> before =
+        SLANTED.stream().filter(direction -> Dense.dot(axes(direction)[2], outwards) > 0).toList();
+    return new Viewpoint(
+        rest, best(rest, point, before).orElseGet(() -> Camera.of(whole)), Optional.of(plane));
   }
 
   private static Optional<Camera> camera(Surface surface, double[] point) {
-    List<double[]> slanted = new ArrayList<>();
-    for (double elevation : ELEVATIONS) {
-      Arrays.stream(AZIMUTHS).forEach(azimuth -> slanted.add(new double[] {azimuth, elevation}));
-    }
-    return best(surface, point, slanted).or(() -> best(surface, point, List.of(STEEP)));
+    return best(surface, point, SLANTED).or(() -> best(surface, point, STEEP));
   }
 
   private static Optional<Camera> best(Surface surface, double[] point, List<double[]> directions) {
     Optional<double[][]> best = Optional.empty();
     int most = 0;
     for (double[] direction : directions) {
-      double[][] axes = axes(Math.toRadians(direction[0]), Math.toRadians(direction[1]));
+      double[][] axes = axes(direction);
       int seen = seen(surface, point, axes);
       if (seen > BETTER * most) {
         best = Optional.of(axes);
@@ -74,7 +84,9 @@ public record Viewpoint(Surface surface, Camera camera, Optional<CutPlane> cut) 
   }
 
   /** To the right, upwards and towards the viewer, with z upwards. */
-  private static double[][] axes(double azimuth, double elevation) {
+  private static double[][] axes(double[] direction) {
+    double azimuth = Math.toRadians(direction[0]);
+    double elevation = Math.toRadians(direction[1]);
     double x = Math.sin(azimuth);
     double y = -Math.cos(azimuth);
     double level = Math.cos(elevation);
