@@ -131,6 +131,7 @@ public record Study(
     List<Finding> notices = new ArrayList<>();
     TextFiles.doubt(file)
         .ifPresent(text -> notices.add(new Finding("guessed-encoding", file.toString(), text)));
+    MadeUp.finding(file, settings).ifPresent(notices::add);
     if (simulator instanceof Finding.Source source) {
       notices.addAll(source.findings());
     } else {

@@ -1,4 +1,4 @@
-/** The example studies that a new one can start from. */
+/** The first version of a study: an example, or one written for a mesh, a solver or a table. */
 @NonNullByDefault
 package org.quantifield.study.internal.starter;
 

@@ -1,0 +1,62 @@
+package org.quantifield.study.internal.starter;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.quantifield.core.InputException;
+import org.quantifield.core.Origin;
+import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.YamlWords;
+import org.quantifield.study.internal.starter.RunColumn.Role;
+
+/** Writes a study of recorded runs. */
+public final class TableStudy {
+  private TableStudy() {}
+
+  /** Writes the study, with units from the header, and returns its file. */
+  public static Path write(NewStudy study, Path table, List<RunColumn> columns) {
+    for (Role role : List.of(Role.INPUT, Role.OUTPUT)) {
+      if (columns.stream().noneMatch(column -> column.role() == role)) {
+        throw new InputException(
+            Origin.of(table),
+            "no column is an " + Names.word(role),
+            "Say which columns are the inputs, and leave at least one as a result.");
+      }
+    }
+    Map<String, RunColumn> inputs = named(columns, Role.INPUT);
+    Map<String, RunColumn> outputs = named(columns, Role.OUTPUT);
+    return study.write(
+        units("parameters", inputs)
+            + "simulator:\n  type: recorded\n  table: %s\n".formatted(study.reference(table))
+            + block("  parameters", inputs, column -> YamlWords.text(column.name()))
+            + block("  outputs", outputs, RunColumn::asOutput)
+            + units("outputs", outputs));
+  }
+
+  private static Map<String, RunColumn> named(List<RunColumn> columns, Role role) {
+    Map<String, RunColumn> named = new LinkedHashMap<>();
+    columns.stream()
+        .filter(column -> column.role() == role)
+        .forEach(column -> named.put(column.nameInStudy(named.keySet()), column));
+    return named;
+  }
+
+  private static String units(String key, Map<String, RunColumn> columns) {
+    Map<String, RunColumn> withUnit = new LinkedHashMap<>(columns);
+    withUnit.values().removeIf(column -> column.unit().isEmpty());
+    return block(key, withUnit, column -> "{unit: " + YamlWords.text(column.unit()) + "}");
+  }
+
+  /** A map with a line for each column, under a key that brings its indent; nothing if empty. */
+  private static String block(
+      String key, Map<String, RunColumn> columns, Function<RunColumn, String> value) {
+    String indent = " ".repeat(key.length() - key.stripLeading().length() + 2);
+    StringJoiner lines = new StringJoiner("\n", key + ":\n", "\n").setEmptyValue("");
+    columns.forEach(
+        (name, column) -> lines.add(indent + YamlWords.text(name) + ": " + value.apply(column)));
+    return lines.toString();
+  }
+}
