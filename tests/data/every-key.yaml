@@ -13,6 +13,9 @@
     i: {distribution: {type: empirical, file: runs.csv, column: mass}}
     j: {distribution: {type: gumbel, mean: 1, std: 1}, unit: N}
     k: {distribution: {type: exponential, mean: 1}}
+    l: {distribution: {type: log-uniform, min: 1e-16, max: 1e-11}}
+    m: {distribution: {type: integer, min: 4, max: 8}}
+    o: {distribution: {type: choice, values: [steel, alu], weights: [2, 1]}}
   simulator:
     type: command
     command: [sh]

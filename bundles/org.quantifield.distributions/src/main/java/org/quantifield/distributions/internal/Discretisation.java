@@ -29,6 +29,13 @@ public record Discretisation(double[] points, double[] weights) {
     return new Discretisation(points, Dense.scaled(1 / Arrays.stream(weights).sum(), weights));
   }
 
+  /** The levels of a discrete distribution. */
+  static Discretisation of(Discrete levels) {
+    return new Discretisation(
+        IntStream.range(0, levels.count()).mapToDouble(levels::level).toArray(),
+        IntStream.range(0, levels.count()).mapToDouble(levels::probability).toArray());
+  }
+
   double mean() {
     return IntStream.range(0, points.length).mapToDouble(i -> weights[i] * points[i]).sum();
   }

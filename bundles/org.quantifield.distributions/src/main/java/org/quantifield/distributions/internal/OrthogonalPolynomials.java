@@ -18,7 +18,13 @@ import org.quantifield.numerics.internal.Dense;
  * @param b likewise
  */
 public record OrthogonalPolynomials(double[] a, double[] b) {
-  /** The polynomials of degree 0 to {@code degree}. */
+  // More levels than this are treated like a continuous distribution.
+  private static final int MAX_LISTED = 100_000;
+
+  /**
+   * The polynomials of degree 0 to {@code degree}. On n levels, those from degree n on vanish, and
+   * b is 0 from n - 1 on.
+   */
   public static OrthogonalPolynomials of(Distribution distribution, int degree) {
     double[] a = new double[degree + 1];
     double[] b = new double[degree + 1];
@@ -28,6 +34,8 @@ public record OrthogonalPolynomials(double[] a, double[] b) {
       Arrays.setAll(b, k -> std * Math.sqrt(k + 1));
     } else if (distribution instanceof Uniform) {
       Arrays.setAll(b, k -> std * (k + 1) * Math.sqrt(3 / (4.0 * (k + 1) * (k + 1) - 1)));
+    } else if (distribution instanceof Discrete levels && levels.count() <= MAX_LISTED) {
+      stieltjes(Discretisation.of(levels), a, b);
     } else {
       stieltjes(Discretisation.of(distribution::quantile), a, b);
     }
@@ -39,7 +47,7 @@ public record OrthogonalPolynomials(double[] a, double[] b) {
     double[] x = measure.points();
     List<double[]> vectors = new ArrayList<>();
     vectors.add(Arrays.stream(measure.weights()).map(Math::sqrt).toArray());
-    for (int k = 0; k < a.length; k++) {
+    for (int k = 0; k < Math.min(a.length, x.length); k++) {
       double[] current = vectors.get(k);
       double[] next = new double[x.length];
       Arrays.setAll(next, i -> x[i] * current[i]);
@@ -47,7 +55,7 @@ public record OrthogonalPolynomials(double[] a, double[] b) {
       for (int pass = 0; pass < 2; pass++) {
         vectors.forEach(earlier -> Dense.add(-Dense.dot(next, earlier), earlier, next));
       }
-      b[k] = Dense.norm(next);
+      b[k] = k + 1 < x.length ? Dense.norm(next) : 0;
       vectors.add(Dense.scaled(1 / b[k], next));
     }
   }

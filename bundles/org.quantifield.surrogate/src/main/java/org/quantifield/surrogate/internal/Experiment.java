@@ -28,6 +28,11 @@ public interface Experiment {
   /** Threads, progress and cancellation. */
   Parallel parallel();
 
+  /** Where runs can be made, and which parameters are integers or choices. */
+  default DesignSpace space() {
+    return new DesignSpace(distributions());
+  }
+
   /** The number of parameters. */
   default int dimension() {
     return distributions().size();

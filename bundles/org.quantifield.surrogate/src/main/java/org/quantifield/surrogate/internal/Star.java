@@ -24,6 +24,11 @@ public final class Star {
     return List.of(points);
   }
 
+  /** Whether a point is unlike all of some others. */
+  public static boolean isNew(double[] point, List<double[]> others) {
+    return others.stream().allMatch(other -> Dense.squaredDistance(point, other) > ALIKE * ALIKE);
+  }
+
   /** Whether a point is one of the star's. */
   public static boolean contains(double[] point) {
     return isOnAxis(point) && Arrays.stream(point).allMatch(z -> z == 0 || Math.abs(z) == REACH);

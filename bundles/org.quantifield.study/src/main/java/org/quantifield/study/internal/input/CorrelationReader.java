@@ -12,13 +12,15 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.internal.Copula;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.TabulatedInputs;
 
 /** Reads the rank correlations of a scenario. */
 final class CorrelationReader {
   private CorrelationReader() {}
 
-  static Copula read(Setting settings, List<String> names) {
+  static Copula read(Setting settings, List<Parameter> parameters) {
+    List<String> names = parameters.stream().map(Parameter::name).toList();
     double[][] ranks = Dense.identity(names.size());
     Set<Set<Integer>> pairs = new HashSet<>();
     SortedSet<Integer> correlated = new TreeSet<>();
@@ -34,6 +36,13 @@ final class CorrelationReader {
       double rank = parts.get(2).asNumber();
       if (first == second || !pairs.add(Set.of(first, second))) {
         throw entry.error("this pair repeats a name or an earlier pair", "Name each pair once.");
+      }
+      for (int j : new int[] {first, second}) {
+        if (parameters.get(j).kind() == Parameter.Kind.CHOICE) {
+          throw entry.error(
+              names.get(j) + " is a choice, which has no order and so no rank correlation",
+              "Write a scenario for each of its values, with the distributions that go with it.");
+        }
       }
       if (Math.abs(rank) > 1) {
         throw entry.error(Numbers.exact(rank) + " is no correlation", "Give from -1 to 1.");

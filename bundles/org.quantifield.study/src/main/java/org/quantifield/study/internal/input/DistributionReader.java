@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Choice;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Integers;
+import org.quantifield.distributions.LogUniform;
 import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
@@ -26,24 +29,65 @@ final class DistributionReader {
           "normal",
           "truncated-normal",
           "lognormal",
+          "log-uniform",
           "triangular",
           "beta",
           "gamma",
           "weibull",
           "gumbel",
           "exponential",
-          "empirical");
+          "empirical",
+          "integer",
+          "choice");
+
+  // No sample is as unlikely as this.
+  private static final double NEVER = 1e-17;
 
   private DistributionReader() {}
 
+  /** Reads what a scenario gives a parameter. It must be able to take all of the values. */
+  static Distribution replacing(Setting setting, Parameter parameter) {
+    if (parameter.isDiscrete() && !setting.isMap() && !setting.asList().isEmpty()) {
+      return new Choice(ChoiceReader.labels(setting, Optional.of(parameter)));
+    }
+    String type = type(setting.get("type"));
+    if (type.equals("choice")) {
+      return ChoiceReader.read(setting, Optional.of(parameter));
+    }
+    if (parameter.kind() == Parameter.Kind.CHOICE) {
+      throw setting.error(
+          parameter.name() + " is a choice, and can take only its values",
+          "Give one of them, a list of them, or {type: choice, weights: [...]}.");
+    }
+    if (parameter.kind() == Parameter.Kind.INTEGER && !type.equals("integer")) {
+      throw setting.error(
+          parameter.name() + " is an integer, and this would give it fractions",
+          "Give one whole number, a list of them, or the type integer or choice.");
+    }
+    Distribution distribution = read(setting, Optional.of(parameter));
+    if (parameter.kind() == Parameter.Kind.LOGARITHMIC && distribution.cumulative(0) > NEVER) {
+      throw setting.error(
+          parameter.name() + " is log-uniform, and this reaches zero or below",
+          "Use log-uniform, lognormal, or a distribution with a min above zero.");
+    }
+    return distribution;
+  }
+
   /** Reads the settings; {@code min} and {@code max} default to the range, if there is one. */
   static Distribution read(Setting setting, Optional<Parameter> range) {
+    String type = type(setting.get("type"));
+    if (type.equals("integer") || type.equals("choice")) {
+      return type.equals("integer")
+          ? integers(setting, range)
+          : ChoiceReader.read(setting, Optional.empty());
+    }
     Distribution distribution =
-        switch (type(setting.get("type"))) {
+        switch (type) {
           case "uniform" -> between(setting.allow("type", "min", "max"), range, new Uniform(0, 1));
           case "normal" -> normal(setting.allow("type", "mean", "std"));
           case "truncated-normal" -> truncatedNormal(setting, range);
           case "lognormal" -> lognormal(setting);
+          case "log-uniform" -> logUniform(setting, range);
           case "triangular" -> triangular(setting, range);
           case "beta" ->
               between(
@@ -108,6 +152,33 @@ final class DistributionReader {
     double max = range.isPresent() ? high.asNumber(range.get().max()) : high.asNumber();
     ParameterReader.checkInterval(setting, min, max);
     return new Uniform(min, max);
+  }
+
+  private static Distribution logUniform(Setting setting, Optional<Parameter> range) {
+    Uniform bounds = bounds(setting.allow("type", "min", "max"), range);
+    if (bounds.min() <= 0) {
+      throw setting.error(
+          "the lower bound " + Numbers.exact(bounds.min()) + " has no logarithm",
+          "Give the bounds themselves, above zero, like min: 1e-16, and not their exponents.");
+    }
+    return new LogUniform(bounds.min(), bounds.max());
+  }
+
+  private static Distribution integers(Setting setting, Optional<Parameter> range) {
+    setting.allow("type", "min", "max");
+    int min = whole(setting.get("min"), range.map(known -> Math.ceil(known.min())));
+    int max = whole(setting.get("max"), range.map(known -> Math.floor(known.max())));
+    if (min > max) {
+      throw setting.error(
+          "there is no whole number from " + min + " to " + max, "Put the lower bound first.");
+    }
+    return new Integers(min, max);
+  }
+
+  private static int whole(Setting bound, Optional<Double> fallback) {
+    return bound.isPresent() || fallback.filter(end -> Math.abs(end) <= Integers.LIMIT).isEmpty()
+        ? bound.asInt(-Integers.LIMIT, Integers.LIMIT)
+        : fallback.orElseThrow().intValue();
   }
 
   private static Distribution triangular(Setting setting, Optional<Parameter> range) {

@@ -3,9 +3,13 @@ package org.quantifield.study.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Choice;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Integers;
+import org.quantifield.distributions.LogUniform;
 import org.quantifield.simulation.Parameter;
 
 /** Reads the {@code parameters} of a study. */
@@ -59,6 +63,9 @@ final class ParameterReader {
     Setting given = setting.get("distribution");
     if (!range.isPresent() && given.isPresent()) {
       Distribution distribution = DistributionReader.read(given, Optional.empty());
+      if (isDiscrete(distribution) || distribution instanceof LogUniform) {
+        return bounded(name, distribution, given);
+      }
       double reach = Parameter.REACH * distribution.std();
       double min = end(distribution, distribution.mean() - reach, 0);
       double max = end(distribution, distribution.mean() + reach, 1);
@@ -73,10 +80,46 @@ final class ParameterReader {
     }
     checkInterval(range, ends[0], ends[1]);
     Parameter uniform = new Parameter(name, ends[0], ends[1]);
-    return given.isPresent()
-        ? new Parameter(
-            name, ends[0], ends[1], DistributionReader.read(given, Optional.of(uniform)))
-        : uniform;
+    if (!given.isPresent()) {
+      return uniform;
+    }
+    Distribution distribution = DistributionReader.read(given, Optional.of(uniform));
+    if (distribution instanceof Choice
+        || distribution instanceof Integers whole
+            && (whole.min() != ends[0] || whole.max() != ends[1])) {
+      throw range.error(
+          "the range of an integer or a choice is that of its values", "Remove this range.");
+    }
+    if (distribution instanceof LogUniform && ends[0] <= 0) {
+      throw range.error(
+          "the range of a log-uniform parameter must lie above zero", "Raise it, or remove it.");
+    }
+    return new Parameter(name, ends[0], ends[1], distribution);
+  }
+
+  private static boolean isDiscrete(Distribution distribution) {
+    return distribution instanceof Integers || distribution instanceof Choice;
+  }
+
+  /** A parameter whose range is all that its distribution allows. */
+  private static Parameter bounded(String name, Distribution distribution, Setting given) {
+    if (distribution instanceof Choice choice
+        && IntStream.range(0, choice.labels().size()).anyMatch(k -> choice.probability(k) == 0)) {
+      throw given
+          .get("weights")
+          .error(
+              "a value with the weight 0 would get no runs",
+              "Give it a weight here, and leave it out in a scenario.");
+    }
+    if (distribution.quantile(0) == distribution.quantile(1)) {
+      throw given.error(
+          "a single value leaves nothing to vary",
+          "Add another, and fix the parameter in a scenario if you need to.");
+    }
+    if (!Double.isFinite(distribution.quantile(1) - distribution.quantile(0))) {
+      throw given.error("the values are too far apart", "Use larger units.");
+    }
+    return new Parameter(name, distribution);
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -13,12 +12,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
+import org.quantifield.distributions.Choice;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.Integers;
 import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.Affine;
 import org.quantifield.distributions.internal.Copula;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.distributions.internal.JointDistribution;
+import org.quantifield.distributions.internal.Logarithm;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.internal.TabulatedInputs;
@@ -64,14 +67,14 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
       for (int j : matches(key, given.get(key), names)) {
         Parameter parameter = parameters.get(j);
         marginals.set(
-            j, scaled(parameter, DistributionReader.read(given.get(key), Optional.of(parameter))));
+            j, scaled(parameter, DistributionReader.replacing(given.get(key), parameter)));
         changed.add(j);
       }
     }
     Copula copula =
         !setting.get("correlations").isPresent() && simulator instanceof TabulatedInputs table
             ? CorrelationReader.observed(table, names)
-            : CorrelationReader.read(setting.get("correlations"), names);
+            : CorrelationReader.read(setting.get("correlations"), parameters);
     Arrays.stream(copula.members()).forEach(changed::add);
     return new Scenario(name, new JointDistribution(List.copyOf(marginals), copula), changed);
   }
@@ -89,8 +92,27 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
     return found;
   }
 
-  /** A distribution in scaled form. The two usual ones come out exactly, whatever the units. */
+  /**
+   * A distribution in scaled form. The usual ones come out exactly, whatever the units. Integers
+   * and choices become {@link Discrete}.
+   */
   public static Distribution scaled(Parameter parameter, Distribution distribution) {
+    if (distribution instanceof Choice choice) {
+      return Discrete.weighted(
+          choice.labels().stream()
+              .mapToDouble(label -> parameter.scale(parameter.parse(label).orElseThrow()))
+              .toArray(),
+          IntStream.range(0, choice.labels().size()).mapToDouble(choice::probability).toArray(),
+          parameter.kind() != Parameter.Kind.CHOICE);
+    }
+    if (parameter.kind() == Parameter.Kind.LOGARITHMIC) {
+      return scaled(
+          new Parameter("", StrictMath.log(parameter.min()), StrictMath.log(parameter.max())),
+          Logarithm.of(distribution));
+    }
+    if (distribution instanceof Integers whole) {
+      return Discrete.even(whole.count(), k -> parameter.scale(whole.min() + k));
+    }
     if (distribution.equals(new Uniform(parameter.min(), parameter.max()))) {
       return new Uniform(-Parameter.REACH, Parameter.REACH);
     }

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
@@ -16,19 +16,21 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.FindingLog;
 import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.TextFiles;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.Uniform;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.simulation.internal.TabulatedInputs;
 import org.quantifield.study.internal.method.Method;
 import org.quantifield.study.internal.method.Methods;
 import org.quantifield.study.internal.method.Scaling;
+import org.quantifield.surrogate.internal.DesignSpace;
 
 /**
  * A study file that has passed every check that needs no simulation.
@@ -197,13 +199,25 @@ public record Study(
     return Scaling.scale(point, parameters());
   }
 
-  /** The scaled distributions for which runs are placed, and over which errors are averaged. */
+  /**
+   * The scaled distributions for which runs are placed, and over which errors are averaged. A
+   * scenario never decides which levels are simulated, since others may need the rest.
+   */
   public List<Distribution> designDistributions() {
-    return method.followsFirstScenario()
-        ? scenarios.get(0).joint().marginals()
-        : parameters().stream()
-            .map(parameter -> Scenario.scaled(parameter, parameter.distribution()))
-            .toList();
+    List<Parameter> parameters = parameters();
+    List<Distribution> first = scenarios.get(0).joint().marginals();
+    return IntStream.range(0, first.size())
+        .mapToObj(
+            j ->
+                method.followsFirstScenario() && !(first.get(j) instanceof Discrete)
+                    ? first.get(j)
+                    : Scenario.scaled(parameters.get(j), parameters.get(j).distribution()))
+        .toList();
+  }
+
+  /** The scaled points at which runs can be made. */
+  public DesignSpace space() {
+    return new DesignSpace(designDistributions());
   }
 
   /** The point that assignments such as {@code a=1} name; other parameters sit at their centre. */
@@ -212,13 +226,11 @@ public record Study(
     Set<String> seen = new HashSet<>();
     for (String assignment : assignments) {
       Origin origin = new Origin("--at " + assignment, 0);
-      int equals = assignment.lastIndexOf('=');
-      OptionalDouble value = Numbers.parse(assignment.substring(equals + 1));
-      if (equals < 0 || value.isEmpty()) {
+      String typed = nameIn(assignment);
+      if (!assignment.contains("=")) {
         throw new InputException(
             origin, "expected a name and a number", "Write it like --at a=1.5,b=2e-3.");
       }
-      String typed = assignment.substring(0, equals).strip();
       String name =
           Names.find(typed, names())
               .orElseThrow(
@@ -228,8 +240,24 @@ public record Study(
       if (!seen.add(name)) {
         throw new InputException(origin, name + " is given twice", "Remove one of them.");
       }
-      point[names().indexOf(name)] = value.getAsDouble();
+      int j = names().indexOf(name);
+      point[j] =
+          ParameterValues.parse(
+              parameters().get(j), assignment.substring(equalsIn(assignment) + 1), origin);
     }
     return point;
+  }
+
+  /** The name in an assignment such as {@code a=1}, as it is typed there. */
+  public String nameIn(String assignment) {
+    return assignment.substring(0, Math.max(0, equalsIn(assignment))).strip();
+  }
+
+  /** A label may hold '=', and so may the name of a recorded column. */
+  private int equalsIn(String assignment) {
+    int first = assignment.indexOf('=');
+    return first > 0 && Names.find(assignment.substring(0, first).strip(), names()).isPresent()
+        ? first
+        : assignment.lastIndexOf('=');
   }
 }
