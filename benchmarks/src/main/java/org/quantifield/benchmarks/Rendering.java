@@ -13,6 +13,7 @@ import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.simulation.internal.Output;
@@ -65,7 +66,7 @@ public final class Rendering {
       engine.maps(
           output,
           scenario,
-          0.9,
+          Statistic.Kind.QUANTILE.of("0.9"),
           Progress.NONE,
           map -> {
             throw new CancellationException();

@@ -33,6 +33,7 @@ import org.quantifield.mesh.Field;
 import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.Analysis;
 import org.quantifield.study.Results;
@@ -379,10 +380,15 @@ class HistoryTest {
     // An insulated body warms as q t.
     assertEquals(7.5, engine.predict(atThree, new double[] {2.5}).values()[3], 1e-6);
     List<ScatterMap> maps = new ArrayList<>();
-    engine.maps(atThree, scenario, 0.75, Progress.NONE, maps::add);
-    assertEquals(7.5, maps.get(maps.size() - 1).quantile().values()[3], 6 * SAMPLING);
-    engine.maps(engine.outputs().get(1), scenario, 0.75, Progress.NONE, maps::add);
-    assertEquals(10, maps.get(maps.size() - 1).quantile().values()[3], 8 * SAMPLING);
+    engine.maps(atThree, scenario, Statistic.Kind.QUANTILE.of("0.75"), Progress.NONE, maps::add);
+    assertEquals(7.5, maps.get(maps.size() - 1).asked().values()[3], 6 * SAMPLING);
+    engine.maps(
+        engine.outputs().get(1),
+        scenario,
+        Statistic.Kind.QUANTILE.of("0.75"),
+        Progress.NONE,
+        maps::add);
+    assertEquals(10, maps.get(maps.size() - 1).asked().values()[3], 8 * SAMPLING);
     assertEquals(
         4,
         engine

@@ -19,6 +19,7 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
@@ -71,8 +72,8 @@ class ReportTest {
             1,
             Distribution.uniform(1, 2));
     List<ScatterMap> maps = new ArrayList<>();
-    engine.maps(y, edited, 0.875, Progress.NONE, maps::add);
-    assertEquals(105 - Math.sqrt(0.5), maps.get(maps.size() - 1).quantile().values()[0], 0.01);
+    engine.maps(y, edited, Statistic.Kind.QUANTILE.of("0.875"), Progress.NONE, maps::add);
+    assertEquals(105 - Math.sqrt(0.5), maps.get(maps.size() - 1).asked().values()[0], 0.01);
     PointStatistics point = engine.at(y, 0, edited, Progress.NONE);
     assertEquals(Math.sqrt(5.0 / 12), point.std(), 1e-3);
     assertEquals(0.8, point.sobol().get(1).total(), 0.01);

@@ -3,6 +3,7 @@ package org.quantifield.acceptance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ import org.quantifield.distributions.Distribution;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Probe;
+import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Statistic;
@@ -84,9 +88,9 @@ class WhatIfEngineTest {
     Output u = engine.outputs().get(0);
     Scenario scenario = study.scenarios().get(0);
     List<ScatterMap> maps = new ArrayList<>();
-    engine.maps(u, scenario, 0.9, Progress.NONE, maps::add);
+    engine.maps(u, scenario, QUANTILE, Progress.NONE, maps::add);
     ScatterMap last = maps.get(maps.size() - 1);
-    for (Field map : List.of(last.mean(), last.std(), last.quantile())) {
+    for (Field map : List.of(last.mean(), last.std(), last.asked())) {
       assertArrayEquals(fields.get(map.name()), map.values(), 1e-10, map.name());
     }
     for (int node = 0; node < u.size(); node += 23) {
@@ -108,6 +112,52 @@ class WhatIfEngineTest {
     }
   }
 
+  /** The same samples again, so only rounding remains. */
+  @Test
+  void everyStatisticAndTheLimitsAgreeWithRun() {
+    Path file =
+        Cli.write(
+            folder,
+            "s.study.yaml",
+            """
+            parameters: {q: {range: [1, 3]}, k: {range: [1, 2]}}
+            simulator:
+              type: fem
+              mesh: {shape: l-shape, cells: 2}
+              regions: {default: {conductivity: k, source: q}}
+              boundaries: {top: {value: 0}}
+            method: {type: rbf, extraPoints: 10}
+            statistics: {quantiles: [0.9], exceedance: [0.9], sobol: true, samples: 512}
+            quantities: {peak: {of: u, space: max}}
+            limits: {hot: {of: u, above: 0.9, allowed: 0.01}}
+            """);
+    assertEquals(0, Cli.run("run", file).exit());
+    Study study = Study.read(file, List.of());
+    StoredResults results = StoredResults.read(Study.resultsOf(file));
+    ScenarioSummary written = results.summary().scenarios().get(0);
+    WhatIf engine = WhatIf.open(study, results.folder(), 2, Progress.NONE);
+    Scenario scenario = study.scenarios().get(0);
+    try (FieldFiles files = results.openStatistics(written)) {
+      for (Output output : engine.outputs()) {
+        for (Statistic.Group group : List.of(Statistic.Group.STATISTICS, Statistic.Group.SOBOL)) {
+          assertTrue(files.names(output.name(), group).size() >= 5);
+          for (FieldName name : files.names(output.name(), group)) {
+            List<ScatterMap> maps = new ArrayList<>();
+            engine.maps(output, scenario, name.statistic(), Progress.NONE, maps::add);
+            assertArrayEquals(
+                ResultField.read(files, name).field().values(),
+                maps.get(maps.size() - 1).asked().values(),
+                1e-10,
+                name.name());
+          }
+        }
+      }
+    }
+    LimitSummary limit = engine.limits(scenario, Progress.NONE).answers().get(0);
+    assertEquals(written.limits().get(0).probability().value(), limit.probability().value(), 1e-10);
+    assertEquals(written.limits().get(0).verdict(), limit.verdict());
+  }
+
   @Test
   void cancelsBetweenMapsAndWarnsBeyondTheRuns() {
     Study study = run("{type: auto, maxSolves: 20}", "2048");
@@ -123,7 +173,8 @@ class WhatIfEngineTest {
           }
         };
     assertThrows(
-        CancellationException.class, () -> engine.maps(u, scenario, 0.9, impatient, maps::add));
+        CancellationException.class,
+        () -> engine.maps(u, scenario, QUANTILE, impatient, maps::add));
     assertEquals(List.of(false), maps.stream().map(ScatterMap::last).toList());
     assertThrows(CancellationException.class, () -> engine.at(u, 5, scenario, impatient));
     assertThrows(

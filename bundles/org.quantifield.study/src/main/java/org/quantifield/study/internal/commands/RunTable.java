@@ -17,7 +17,7 @@ import org.quantifield.surrogate.internal.Snapshots;
  * The runs of a study as a table: their parameters, and what they gave at the places that are
  * reported.
  */
-final class RunTable {
+public final class RunTable {
   private RunTable() {}
 
   /** The name of a column for each place of an output. */
@@ -56,7 +56,8 @@ final class RunTable {
     return table;
   }
 
-  private static IntFunction<double[]> values(RunSet runs, List<double[]> points, Output output) {
+  /** For each of some scaled points that have a result, an output at its places. */
+  public static IntFunction<double[]> values(RunSet runs, List<double[]> points, Output output) {
     Geometry geometry = runs.geometry();
     Optional<Quantity> quantity = geometry.targets().quantity(output);
     Snapshots snapshots = runs.snapshots(points, quantity.map(Quantity::of).orElse(output));

@@ -30,6 +30,7 @@ import org.quantifield.study.internal.limits.LimitGoal;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.study.internal.stored.StudyDigests;
 
 /** What can be done with the runs of a study. */
 public final class StudyCommands {
@@ -86,6 +87,7 @@ public final class StudyCommands {
     try {
       StudyResult result = new StudyRun(runs, folder).run();
       folder.finish(result.summary());
+      StudyDigests.write(runs.study(), runs.folder());
       return result;
     } finally {
       folder.end();

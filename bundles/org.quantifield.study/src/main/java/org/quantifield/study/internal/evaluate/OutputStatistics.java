@@ -61,6 +61,23 @@ public record OutputStatistics(
     CONTRADICTED
   }
 
+  /** Those of a field alone, with no places. */
+  public static OutputStatistics ofField(
+      Output output, StatisticsOptions options, Inputs inputs, int samples, EntryStatistics field) {
+    return new OutputStatistics(
+        output,
+        options,
+        inputs,
+        samples,
+        Moments.SAMPLED,
+        stdError(field.statistics()),
+        field,
+        EntryStatistics.zeros(0, options, false, 0),
+        new int[0],
+        List.of(),
+        new double[0][]);
+  }
+
   /** The relative sampling error of a standard deviation over all entries. */
   static double stdError(FieldStatistics sampled) {
     return Dense.norm(sampled.std().errors()) / Dense.norm(sampled.std().values());

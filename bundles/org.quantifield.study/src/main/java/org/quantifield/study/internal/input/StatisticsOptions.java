@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.Sampling;
 
@@ -86,16 +87,23 @@ public record StatisticsOptions(
         .toList();
   }
 
-  /** The same sampling for one exact quantile, and nothing else but the moments. */
-  public StatisticsOptions onlyQuantile(double probability) {
+  /** The same sampling for one statistic, and nothing else but the moments. A quantile is exact. */
+  public StatisticsOptions only(Statistic statistic) {
+    List<String> level = List.of(statistic.argument());
+    List<String> quantiles = statistic.kind() == Statistic.Kind.QUANTILE ? level : List.of();
+    List<String> limits = statistic.kind() == Statistic.Kind.EXCEEDANCE ? level : List.of();
     return new StatisticsOptions(
-        new Request(new double[] {probability}, Request.Estimator.EXACT, new double[0]),
-        List.of(Numbers.exact(probability)),
-        List.of(),
+        new Request(numbers(quantiles), Request.Estimator.EXACT, numbers(limits)),
+        quantiles,
+        limits,
         samples,
         sampler,
         seed,
-        false);
+        statistic.kind().group() == Statistic.Group.SOBOL);
+  }
+
+  private static double[] numbers(List<String> labels) {
+    return labels.stream().mapToDouble(label -> Numbers.parse(label).orElseThrow()).toArray();
   }
 
   /** The same with Sobol indices. */

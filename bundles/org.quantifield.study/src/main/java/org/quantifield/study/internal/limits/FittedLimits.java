@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -48,11 +49,14 @@ public final class FittedLimits {
 
   /** For a study that has its error models. */
   public FittedLimits(FittedStudy fitted, RunSet runs) {
-    Parallel parallel = runs.parallel();
+    this(fitted, simulated(fitted, runs), runs.parallel());
+  }
+
+  private FittedLimits(FittedStudy fitted, List<SimulatedExcess> simulated, Parallel parallel) {
     this.fitted = fitted;
     study = fitted.study();
     limits = fitted.geometry().targets().limits();
-    simulated = limits.stream().map(limit -> new SimulatedExcess(runs, limit)).toList();
+    this.simulated = simulated;
     states =
         limits.stream()
             .map(
@@ -64,6 +68,24 @@ public final class FittedLimits {
                         study.designDistributions(),
                         parallel))
             .toList();
+  }
+
+  private static List<SimulatedExcess> simulated(FittedStudy fitted, RunSet runs) {
+    return fitted.geometry().targets().limits().stream()
+        .map(limit -> new SimulatedExcess(runs, limit))
+        .toList();
+  }
+
+  /**
+   * Reads now what the runs say of the limits, so that these can be answered once the runs are
+   * closed.
+   *
+   * @param fitted which is {@link FittedStudy#loaded}
+   */
+  public static Function<Parallel, FittedLimits> later(FittedStudy fitted, RunSet runs) {
+    List<SimulatedExcess> simulated = simulated(fitted, runs);
+    simulated.forEach(excess -> excess.sort(fitted.fit().allPoints()));
+    return parallel -> new FittedLimits(fitted, simulated, parallel);
   }
 
   /** An answer for each limit. */

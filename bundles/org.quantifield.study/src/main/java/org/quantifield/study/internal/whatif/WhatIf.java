@@ -12,12 +12,12 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Finding;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.mesh.Field;
@@ -25,25 +25,25 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.numerics.internal.Simd;
-import org.quantifield.results.internal.FieldName;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.internal.Output;
-import org.quantifield.statistics.internal.FieldStatistics;
-import org.quantifield.statistics.internal.Sketch;
 import org.quantifield.study.internal.checks.ExtrapolationChecks;
+import org.quantifield.study.internal.checks.LimitChecks;
 import org.quantifield.study.internal.commands.StudyCommands;
-import org.quantifield.study.internal.evaluate.EntryStatistics;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.evaluate.ScenarioSampler;
 import org.quantifield.study.internal.fit.Fitter;
 import org.quantifield.study.internal.input.Scenario;
-import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.limits.FittedLimits;
+import org.quantifield.study.internal.limits.LimitAnswer;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.FittedDesign;
 
 /**
  * The surrogates of a study that has been run, held in memory. It never starts a simulation, holds
@@ -61,8 +61,7 @@ public final class WhatIf {
   private static final int MOST_COARSE_SAMPLES = 1024;
   // Each further map has so many times the samples.
   private static final int GROWTH = 8;
-  // Up to so many samples, a sketch is quicker than the full statistics.
-  private static final int MOST_SKETCHED_SAMPLES = 256;
+
   // Warming up ends once a coarse map is this quick, or after the longer time.
   private static final long QUICK_NANOS = 150_000_000;
   private static final long WARM_UP_NANOS = 4_000_000_000L;
@@ -70,10 +69,12 @@ public final class WhatIf {
   private final FittedStudy fitted;
   private final Study study;
   private final int threads;
+  private final Function<Parallel, FittedLimits> limits;
   private final ExtrapolationChecks extrapolation;
   private final Map<List<String>, Integer> sampleCounts = new ConcurrentHashMap<>();
 
-  private WhatIf(FittedStudy fitted, int threads) {
+  private WhatIf(FittedStudy fitted, RunSet runs, int threads) {
+    limits = FittedLimits.later(fitted, runs);
     this.fitted = fitted;
     this.threads = threads;
     study = fitted.study();
@@ -97,7 +98,8 @@ public final class WhatIf {
               "there is no fitted surrogate for the study as it stands, as simulations are missing or have failed",
               "Run the study first."));
       engine =
-          new WhatIf(StudyCommands.fit(runs).loaded(parallel).forStatistics(parallel), threads);
+          new WhatIf(
+              StudyCommands.fit(runs).loaded(parallel).forStatistics(parallel), runs, threads);
     }
     engine.warmUp(parallel);
     return engine;
@@ -118,7 +120,8 @@ public final class WhatIf {
     long start;
     do {
       start = System.nanoTime();
-      map(largest, scenario, 0.9, coarseSamples(largest), false, parallel);
+      new MapSampler(fitted, largest, scenario, Statistic.Kind.QUANTILE.of("0.9"), parallel)
+          .map(coarseSamples(largest), false);
     } while (System.nanoTime() - start > QUICK_NANOS && System.nanoTime() - deadline < 0);
   }
 
@@ -147,9 +150,11 @@ public final class WhatIf {
         .orElseThrow();
   }
 
-  /** The error of predictions as a fraction of the standard deviation; NaN if unknown. */
-  public double estimatedError() {
-    return fitted.fit().error();
+  /**
+   * The error of an output's predictions as a fraction of its standard deviation; NaN if unknown.
+   */
+  public double estimatedError(Output output) {
+    return fitted.error(whole(output));
   }
 
   /** An output at a point in the parameters' units. */
@@ -183,26 +188,41 @@ public final class WhatIf {
    * Hands ever finer maps to a listener on this thread, and returns after the last. The first comes
    * within a moment; the last has as many samples as a run.
    *
-   * @param probability of the quantile, between 0 and 1
+   * @param statistic one of the groups of statistics or Sobol indices. The latter come in one map
    */
   public void maps(
       Output output,
       Scenario scenario,
-      double probability,
+      Statistic statistic,
       Progress progress,
       Consumer<ScatterMap> listener) {
-    if (!(probability > 0 && probability < 1)) {
-      throw new IllegalArgumentException(probability + " is no probability between 0 and 1");
-    }
     Parallel parallel = new Parallel(threads, progress);
+    MapSampler sampler = new MapSampler(fitted, output, scenario, statistic, parallel);
     int most = sampleCount(output, scenario, parallel);
-    int count = coarseSamples(output);
+    int count = statistic.kind().group() == Statistic.Group.SOBOL ? most : coarseSamples(output);
     for (boolean last = false; !last; count *= GROWTH) {
       last = 2 * count > most;
-      ScatterMap map = map(output, scenario, probability, last ? most : count, last, parallel);
+      ScatterMap map = sampler.map(last ? most : count, last);
       progress.checkCancelled();
       listener.accept(map);
     }
+  }
+
+  /** The answers to the study's limits in a scenario, and the reasons to doubt them. */
+  public record Limits(List<LimitSummary> answers, List<Finding> findings) {}
+
+  /** Answers the limits as {@code run} does, but from the runs that there are. */
+  public synchronized Limits limits(Scenario scenario, Progress progress) {
+    List<LimitAnswer> answers = limits.apply(new Parallel(threads, progress)).in(scenario);
+    return new Limits(
+        answers.stream().map(LimitAnswer::summary).toList(),
+        answers.stream()
+            .flatMap(
+                answer ->
+                    LimitChecks.of(
+                        study, scenario, answer, fitted.fit().stop() == FittedDesign.Stop.LIMITS)
+                        .stream())
+            .toList());
   }
 
   /** The number that a run takes for the study's scenario of this name, or else for its first. */
@@ -243,51 +263,6 @@ public final class WhatIf {
                 * (fitted.of(output).coefficients().rank() + ScenarioSampler.REDUCTION_COST));
     return Integer.highestOneBit(
         (int) Math.max(FEWEST_COARSE_SAMPLES, Math.min(MOST_COARSE_SAMPLES, affordable)));
-  }
-
-  private ScatterMap map(
-      Output output,
-      Scenario scenario,
-      double probability,
-      int samples,
-      boolean last,
-      Parallel parallel) {
-    StatisticsOptions options = study.statistics().onlyQuantile(probability);
-    Sketch maps;
-    if (fitted.peakQuantity(output).isPresent()) {
-      maps =
-          sketch(
-              fitted
-                  .peakQuantity(output)
-                  .get()
-                  .ofField(scenario, options, study.inputs(), samples, parallel));
-    } else {
-      ScenarioSampler sampler =
-          new ScenarioSampler(
-              fitted.of(output).forMaps(), scenario, options, study.inputs(), parallel);
-      maps =
-          last || samples > MOST_SKETCHED_SAMPLES
-              ? sketch(sampler.statistics(sampler.samples(samples)).field())
-              : sampler.sketch(samples, probability);
-    }
-    return new ScatterMap(
-        field(output, Statistic.MEAN, maps.mean()),
-        field(output, Statistic.STD, maps.std()),
-        field(output, Statistic.Kind.QUANTILE.of(Numbers.exact(probability)), maps.quantile()),
-        samples,
-        last);
-  }
-
-  private static Sketch sketch(EntryStatistics field) {
-    FieldStatistics all = field.statistics();
-    return new Sketch(all.mean().values(), all.std().values(), all.quantiles().get(0).values());
-  }
-
-  private Field field(Output output, Statistic statistic, double[] values) {
-    return new Field(
-        new FieldName(output.name(), statistic).name(),
-        output.location(),
-        fitted.geometry().mask(output).hide(values));
   }
 
   /** The statistics of one entry: a node, a cell, or 0 for a scalar. */

@@ -198,10 +198,10 @@ final class ScenarioDraft {
         .maps(
             output,
             scenario,
-            level,
+            Statistic.Kind.QUANTILE.of(Numbers.exact(level)),
             progress,
             map -> {
-              ResultField field = Session.titled(map.quantile(), title, output);
+              ResultField field = Session.titled(map.asked(), title, output);
               String remark =
                   "From "
                       + Numbers.count(map.samples())

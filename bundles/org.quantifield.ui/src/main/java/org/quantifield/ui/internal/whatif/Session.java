@@ -124,7 +124,7 @@ final class Session {
     Parts.viewer(shown.study())
         .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.empty()));
     Surrogates.SUPPOSED.send(Optional.empty());
-    double error = engine.estimatedError();
+    double error = engine.estimatedError(output);
     say(
         "Nothing here starts a simulation. "
             + (edited ? "The study has been saved since its run, and counts as saved. " : "")
