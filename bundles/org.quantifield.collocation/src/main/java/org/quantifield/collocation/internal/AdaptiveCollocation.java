@@ -1,5 +1,6 @@
 package org.quantifield.collocation.internal;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
+import org.quantifield.surrogate.internal.family.RunLookup;
 
 /**
  * A dimension-adaptive sparse grid (Gerstner and Griebel, Computing 71, 2003) with one run for each
@@ -77,6 +79,8 @@ public final class AdaptiveCollocation {
   private final LejaGrid grid;
   private final Set<MultiIndex> failed = new HashSet<>();
   private final List<double[]> checks = new ArrayList<>();
+  // Among integers, checks and grid meet in the same points, which cost one run.
+  private final Set<DoubleBuffer> tried = new HashSet<>();
   private int checksTried;
   private int cornersTried;
 
@@ -98,6 +102,7 @@ public final class AdaptiveCollocation {
 
   private FittedDesign refine() {
     experiment.require(grid.points());
+    grid.points().forEach(point -> tried.add(DoubleBuffer.wrap(point)));
     double[][] samples = Responses.spreadPoints(experiment.distributions());
     List<Refinement.Step> history = new ArrayList<>();
     int wantedChecks = MIN_CHECKS;
@@ -108,6 +113,9 @@ public final class AdaptiveCollocation {
       }
       List<double[]> all = new ArrayList<>(grid.points());
       all.addAll(checks);
+      if (experiment.space().isCoveredBy(all)) {
+        return RunLookup.design(experiment.space().unseen(all, List.of()), history);
+      }
       Responses responses = experiment.responses(all);
       double[] errors =
           checksTried < MIN_CHECKS || checks.isEmpty()
@@ -144,7 +152,12 @@ public final class AdaptiveCollocation {
   }
 
   private int solves() {
-    return grid.indices().size() + failed.size() + checksTried + cornersTried;
+    return tried.size();
+  }
+
+  private List<double[]> run(List<double[]> points) {
+    points.forEach(point -> tried.add(DoubleBuffer.wrap(point)));
+    return experiment.run(points);
   }
 
   private int left() {
@@ -157,7 +170,7 @@ public final class AdaptiveCollocation {
       double[][] points =
           new JointDistribution(experiment.distributions())
               .sample(Sampler.SOBOL, wanted, Sampler.stream(refinement.seed(), CHECK_STREAM));
-      checks.addAll(experiment.run(List.of(points).subList(checksTried, wanted)));
+      checks.addAll(run(List.of(points).subList(checksTried, wanted)));
       checksTried = wanted;
     }
   }
@@ -185,13 +198,13 @@ public final class AdaptiveCollocation {
             .limit(Math.min(CORNER_CHECKS, left()))
             .map(corner -> corner.stream().mapToDouble(Double::doubleValue).toArray())
             .toList();
-    checks.addAll(experiment.run(points));
+    checks.addAll(run(points));
     cornersTried = points.size();
   }
 
   private void add(List<MultiIndex> batch) {
     List<double[]> points = batch.stream().map(grid::point).toList();
-    List<double[]> done = experiment.run(points);
+    List<double[]> done = run(points);
     for (int k = 0; k < batch.size(); k++) {
       if (done.contains(points.get(k))) {
         grid.indices().add(batch.get(k));

@@ -3,8 +3,10 @@ package org.quantifield.collocation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quantifield.collocation.QuadratureRule;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.distributions.internal.OrthogonalPolynomials;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
@@ -23,6 +25,9 @@ record AxisNodes(
   private static final double COINCIDENT = 1e-12;
 
   static AxisNodes of(QuadratureRule rule, int[] sizes, Distribution distribution) {
+    if (distribution instanceof Discrete levels) {
+      return of(sizes, levels);
+    }
     Distribution measure =
         rule.followsDistribution() ? distribution : Distribution.uniform(-Star.REACH, Star.REACH);
     OrthogonalPolynomials family = OrthogonalPolynomials.of(measure, sizes[sizes.length - 1] - 1);
@@ -41,6 +46,27 @@ record AxisNodes(
       inverses.add(inverse(levelNodes, family));
     }
     return new AxisNodes(distinct.stream().mapToDouble(x -> x).toArray(), levels, inverses, family);
+  }
+
+  /** An integer gets as many nodes as it can. A choice gets all at once, since it has no order. */
+  private static AxisNodes of(int[] sizes, Discrete values) {
+    double[] nodes = LevelNodes.of(values);
+    int[][] levels = new int[sizes.length][];
+    Arrays.setAll(
+        levels,
+        level ->
+            IntStream.range(0, nodes.length)
+                .limit(values.isOrdered() || level == 0 ? sizes[level] : nodes.length)
+                .toArray());
+    OrthogonalPolynomials family =
+        OrthogonalPolynomials.of(LevelNodes.measure(values), levels[sizes.length - 1].length - 1);
+    return new AxisNodes(
+        nodes,
+        levels,
+        Arrays.stream(levels)
+            .map(level -> inverse(Arrays.copyOf(nodes, level.length), family))
+            .toList(),
+        family);
   }
 
   private static int position(double node, List<Double> distinct) {

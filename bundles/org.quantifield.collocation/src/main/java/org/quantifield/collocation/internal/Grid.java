@@ -25,6 +25,9 @@ public final class Grid implements Interpolation {
   /** The most nodes along one parameter. */
   public static final int MAX_NODES = 257;
 
+  /** The most nodes of an integer or a choice. */
+  public static final int MAX_LEVELS = LevelNodes.MAX_NODES;
+
   /** One tensor grid of the combination, with its points and degrees in the same order. */
   private record Term(MultiIndex levels, double factor, int[] points, int[] degrees) {}
 

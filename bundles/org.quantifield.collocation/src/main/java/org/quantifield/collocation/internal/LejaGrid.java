@@ -25,7 +25,9 @@ final class LejaGrid implements Interpolation {
     nodes = axes.stream().map(axis -> axis.nodes()).toArray(double[][]::new);
     for (int degree = 0; degree <= 2; degree++) {
       for (int axis = 0; axis < nodes.length; axis++) {
-        indices.add(MultiIndex.ZERO.with(axis, degree));
+        if (degree < nodes[axis].length) {
+          indices.add(MultiIndex.ZERO.with(axis, degree));
+        }
       }
     }
   }
@@ -46,7 +48,7 @@ final class LejaGrid implements Interpolation {
       int last = Arrays.stream(index.axes()).max().orElse(0);
       for (int axis = last; axis < nodes.length; axis++) {
         MultiIndex next = index.plus(axis, 1);
-        if (next.get(axis) <= NewtonAxis.MAX_DEGREE
+        if (next.get(axis) < nodes[axis].length
             && indices.position(next) < 0
             && Arrays.stream(next.axes()).allMatch(j -> indices.position(next.plus(j, -1)) >= 0)) {
           frontier.add(next);

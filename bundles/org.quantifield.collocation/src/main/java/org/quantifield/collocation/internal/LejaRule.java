@@ -32,16 +32,22 @@ public final class LejaRule implements QuadratureRule {
     double[] scores = new double[CANDIDATES];
     Arrays.setAll(scores, i -> StrictMath.log(distribution.density(candidates[i])) / 2);
     for (int k = 0; k + 1 < count; k++) {
-      int best = 0;
-      for (int i = 0; i < CANDIDATES; i++) {
-        scores[i] += StrictMath.log(Math.abs(candidates[i] - nodes[k]));
-        // Of two mirror images the upper one wins, whatever the rounding.
-        best = scores[i] > scores[best] + 1e-10 ? i : best;
-      }
+      int best = furthest(candidates, nodes[k], scores);
       if (k >= 2) {
         nodes[k + 1] = candidates[best];
       }
     }
     return nodes;
+  }
+
+  /** Adds the logarithm of its distance from a node to each falling candidate's score; the best. */
+  static int furthest(double[] candidates, double node, double[] scores) {
+    int best = 0;
+    for (int i = 0; i < candidates.length; i++) {
+      scores[i] += StrictMath.log(Math.abs(candidates[i] - node));
+      // Of two mirror images the upper one wins, whatever the rounding.
+      best = scores[i] > scores[best] + 1e-10 ? i : best;
+    }
+    return best;
   }
 }

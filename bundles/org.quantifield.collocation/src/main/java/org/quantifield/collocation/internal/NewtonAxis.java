@@ -2,6 +2,7 @@ package org.quantifield.collocation.internal;
 
 import java.util.Arrays;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.distributions.internal.OrthogonalPolynomials;
 import org.quantifield.numerics.internal.Dense;
 
@@ -21,9 +22,14 @@ record NewtonAxis(
   static final int MAX_DEGREE = 32;
 
   static NewtonAxis of(Distribution distribution) {
-    int size = MAX_DEGREE + 1;
-    double[] nodes = new LejaRule().nodes(size, distribution);
-    OrthogonalPolynomials family = OrthogonalPolynomials.of(distribution, MAX_DEGREE);
+    return distribution instanceof Discrete levels
+        ? of(LevelNodes.of(levels), LevelNodes.measure(levels))
+        : of(new LejaRule().nodes(MAX_DEGREE + 1, distribution), distribution);
+  }
+
+  private static NewtonAxis of(double[] nodes, Distribution measure) {
+    int size = nodes.length;
+    OrthogonalPolynomials family = OrthogonalPolynomials.of(measure, size - 1);
     double[][] upper = Arrays.stream(nodes).mapToObj(family::values).toArray(double[][]::new);
     double[][] lowerInverse = Dense.identity(size);
     double[][] upperInverse = Dense.identity(size);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Star;
 
@@ -17,14 +18,15 @@ import org.quantifield.surrogate.internal.Star;
  */
 public record GlobalHessian(double[][] norms, double alphaMax, double linearity) {
   /** The 2 d (d - 1) scaled points: for each pair of parameters, its four corners. */
-  public static List<double[]> points(int dimension) {
+  public static List<double[]> points(DesignSpace space) {
+    int dimension = space.dimension();
     List<double[]> points = new ArrayList<>();
     for (int j = 0; j < dimension; j++) {
       for (int l = j + 1; l < dimension; l++) {
         for (int corner = 0; corner < 4; corner++) {
           double[] point = new double[dimension];
-          point[j] = corner < 2 ? Star.REACH : -Star.REACH;
-          point[l] = corner % 2 == 0 ? Star.REACH : -Star.REACH;
+          point[j] = corner < 2 ? space.upper(j) : space.lower(j);
+          point[l] = corner % 2 == 0 ? space.upper(l) : space.lower(l);
           points.add(point);
         }
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Basis;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Interpolation;
 import org.quantifield.surrogate.internal.Star;
 
@@ -49,8 +50,8 @@ public record Reduction(int dimension, int[] kept, boolean linear) {
    * An interpolation in the kept parameters as one in all. Its points come first, then two for each
    * linear term.
    */
-  public Interpolation lift(Interpolation reduced) {
-    return dropsAny() ? new Lifted(this, reduced) : reduced;
+  public Interpolation lift(Interpolation reduced, DesignSpace space) {
+    return dropsAny() ? new Lifted(this, reduced, space) : reduced;
   }
 
   /** The parameters that are linear terms. */
@@ -58,15 +59,16 @@ public record Reduction(int dimension, int[] kept, boolean linear) {
     return linear ? dropped() : new int[0];
   }
 
-  private record Lifted(Reduction reduction, Interpolation reduced) implements Interpolation {
+  private record Lifted(Reduction reduction, Interpolation reduced, DesignSpace space)
+      implements Interpolation {
     @Override
     public List<double[]> points() {
       List<double[]> points = new ArrayList<>();
       reduced.points().forEach(point -> points.add(reduction.lift(point)));
-      List<double[]> star = Star.points(reduction.dimension);
+
       for (int j : reduction.linearTerms()) {
-        points.add(star.get(1 + j));
-        points.add(star.get(1 + reduction.dimension + j));
+        points.add(space.onAxis(j, space.upper(j)));
+        points.add(space.onAxis(j, space.lower(j)));
       }
       return points;
     }

@@ -12,7 +12,8 @@ import org.quantifield.surrogate.internal.Star;
 /**
  * The norms over one output of its derivatives with respect to each scaled parameter.
  *
- * @param first S, the norm of each column of the Jacobian J
+ * @param first S, the norm of each column of the Jacobian J; of a choice, the norm of the standard
+ *     deviation of its effect
  * @param second S2, the norm of each column of the Hessian's diagonal
  */
 public record Sensitivities(double[] first, double[] second) {
@@ -24,10 +25,11 @@ public record Sensitivities(double[] first, double[] second) {
             Deviations.blocks(snapshots),
             index -> {
               Deviations block = Deviations.block(snapshots, index).weigh(weights);
-              return new double[][] {
-                squares(block.combine(stencil.slopes())),
-                squares(block.combine(stencil.curvatures()))
-              };
+              double[] first = squares(block.combine(stencil.slopes()));
+              stencil
+                  .contrasts()
+                  .forEach((j, rows) -> first[j] = Dense.squares(block.combine(rows)));
+              return new double[][] {first, squares(block.combine(stencil.curvatures()))};
             });
     double[][] sums = new double[2][stencil.slopes().length];
     for (double[][] part : parts) {

@@ -3,6 +3,7 @@ package org.quantifield.screening.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -10,7 +11,7 @@ import org.quantifield.surrogate.internal.Snapshots;
 /**
  * The derivatives of every entry of an output with respect to one scaled parameter.
  *
- * @param slope the column of J
+ * @param slope the column of J; of a choice, the standard deviation of its effect
  * @param curvature the column of diag H
  */
 public record SensitivityMap(double[] slope, double[] curvature) {
@@ -28,6 +29,15 @@ public record SensitivityMap(double[] slope, double[] curvature) {
         index -> {
           Deviations block = Deviations.block(snapshots, index);
           double[][] parts = block.combine(factors);
+          for (int k = 0; k < parameters.length; k++) {
+            if (stencil.contrasts().containsKey(parameters[k])) {
+              parts[2 * k] =
+                  Arrays.stream(
+                          Dense.transpose(block.combine(stencil.contrasts().get(parameters[k]))))
+                      .mapToDouble(Dense::norm)
+                      .toArray();
+            }
+          }
           for (int k = 0; k < parts.length; k++) {
             System.arraycopy(parts[k], 0, fields[k], block.from(), block.length());
           }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Star;
 
@@ -46,11 +47,12 @@ class ScreeningTest {
   void fullHessianSeesTheProduct() {
     Sensitivities star =
         Sensitivities.of(at(Star.points(3)), Stencil.star(3), WEIGHTS, Parallel.SERIAL);
-    GlobalHessian hessian = GlobalHessian.of(at(GlobalHessian.points(3)), star, WEIGHTS);
+    GlobalHessian hessian =
+        GlobalHessian.of(at(GlobalHessian.points(DesignSpace.continuous(3))), star, WEIGHTS);
     assertEquals(5, hessian.norms()[2][0], 1e-13);
     assertEquals(5, hessian.alphaMax(), 1e-13);
     assertEquals(Math.sqrt(26) - Math.sqrt(3) * 5 / 4, hessian.linearity(), 1e-13);
-    assertEquals(612, GlobalHessian.points(18).size());
+    assertEquals(612, GlobalHessian.points(DesignSpace.continuous(18)).size());
   }
 
   @Test

@@ -1,11 +1,13 @@
 package org.quantifield.surrogate.internal;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.distributions.Distribution;
@@ -64,6 +66,23 @@ public record DesignSpace(List<Distribution> distributions) {
   /** The lowest. */
   public double lower(int j) {
     return levels(j).map(all -> all.level(0)).orElse(-Star.REACH);
+  }
+
+  /**
+   * A point in which each choice gives way to ±√3 for each level but its first: + if it has that.
+   */
+  public double[] withIndicators(double[] point) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int j = 0; j < point.length; j++) {
+      if (distributions.get(j) instanceof Discrete levels && !levels.isOrdered()) {
+        int level = levels.nearest(point[j]);
+        IntStream.range(1, levels.count())
+            .forEach(k -> values.add(k == level ? Star.REACH : -Star.REACH));
+      } else {
+        values.add(point[j]);
+      }
+    }
+    return values.build().toArray();
   }
 
   /** The nearest point of the space. */
@@ -129,9 +148,15 @@ public record DesignSpace(List<Distribution> distributions) {
                 j -> point[j] == 0 || point[j] == upper(j) || point[j] == lower(j) || isChoice(j));
   }
 
-  /** Whether some points of the space are all that it has. */
+  /** Whether some points include all that the space has. */
   public boolean isCoveredBy(List<double[]> points) {
-    return points.size() >= size() && unseen(points, List.of()).size() >= size();
+    return points.size() >= size()
+        && points.stream()
+                .filter(point -> !Star.isNew(point, List.of(snap(point))))
+                .map(point -> DoubleBuffer.wrap(snap(point)))
+                .distinct()
+                .count()
+            >= size();
   }
 
   /** Some points, moved into the space, without those that are then known or repeated. */

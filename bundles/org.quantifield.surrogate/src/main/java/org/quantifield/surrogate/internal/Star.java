@@ -14,24 +14,14 @@ public final class Star {
 
   private Star() {}
 
-  /** The 2 d + 1 scaled points. */
+  /** The 2 d + 1 scaled points for continuous parameters. */
   public static List<double[]> points(int dimension) {
-    double[][] points = new double[2 * dimension + 1][dimension];
-    for (int j = 0; j < dimension; j++) {
-      points[1 + j][j] = REACH;
-      points[1 + dimension + j][j] = -REACH;
-    }
-    return List.of(points);
+    return DesignSpace.continuous(dimension).star();
   }
 
   /** Whether a point is unlike all of some others. */
   public static boolean isNew(double[] point, List<double[]> others) {
     return others.stream().allMatch(other -> Dense.squaredDistance(point, other) > ALIKE * ALIKE);
-  }
-
-  /** Whether a point is one of the star's. */
-  public static boolean contains(double[] point) {
-    return isOnAxis(point) && Arrays.stream(point).allMatch(z -> z == 0 || Math.abs(z) == REACH);
   }
 
   /** Whether some points all lie on the axes, and do not outnumber the star's. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Cholesky;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.DesignSpace;
 
 /**
  * Finds the holes between recorded runs. Leave-one-out tests a surrogate only as far from the other
@@ -27,23 +28,27 @@ final class Coverage {
   }
 
   private final List<Gap> gaps = new ArrayList<>();
+  private final DesignSpace space;
   private final Optional<Cholesky> spread;
   private final double[][] runs;
   private final double reach;
 
   /** From at least two distinct scaled points, and the distributions that they should follow. */
   Coverage(List<double[]> points, List<Distribution> distributions) {
-    double[][] given = Dense.of(points);
-    double[][] columns = Dense.transpose(given);
+    space = new DesignSpace(distributions);
+    double[][] columns = Dense.transpose(Dense.of(points));
     for (int j = 0; j < columns.length; j++) {
-      addGaps(j, columns[j], distributions.get(j));
+      if (!space.isChoice(j)) {
+        addGaps(j, columns[j], distributions.get(j));
+      }
     }
+    double[][] given = embedded(Dense.of(points));
     // Distances in the units of the runs' spread show a thin cloud in any dimension, given enough
     // runs.
     double[][] covariance = Dense.gram(Dense.centred(given));
     Arrays.setAll(covariance, j -> Dense.scaled(1.0 / given.length, covariance[j]));
     spread =
-        given.length >= 2 * (columns.length + 1)
+        given.length >= 2 * (Dense.columns(given) + 1)
             ? Cholesky.of(covariance, 1e-12)
             : Optional.empty();
     runs = whitened(given);
@@ -73,6 +78,11 @@ final class Coverage {
     }
   }
 
+  /** Gives each label of a choice but one a coordinate. Whitening makes it immaterial which. */
+  private double[][] embedded(double[][] points) {
+    return Arrays.stream(points).map(space::withIndicators).toArray(double[][]::new);
+  }
+
   private double[][] whitened(double[][] points) {
     return spread
         .map(factor -> Dense.transpose(factor.forward(Dense.transpose(points))))
@@ -95,7 +105,7 @@ final class Coverage {
 
   /** The share of some points that lie much further from every run than runs do from each other. */
   double remoteShare(double[][] points) {
-    return Arrays.stream(whitened(points)).filter(point -> nearest(point) > reach).count()
+    return Arrays.stream(whitened(embedded(points))).filter(point -> nearest(point) > reach).count()
         / (double) points.length;
   }
 }

@@ -7,6 +7,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 
@@ -69,7 +70,10 @@ final class CoverageChecks {
     // The ends are known to a millionth of the range, and an end at 0 should read as 0.
     double unit = Math.pow(10, Math.floor(Math.log10(parameter.max() - parameter.min())) - 4);
     DoubleFunction<String> spell =
-        scaled -> Numbers.rounded(Math.rint(parameter.unscale(scaled) / unit) * unit + 0.0, 12);
+        scaled ->
+            parameter.kind() != Parameter.Kind.REAL
+                ? ParameterValues.rounded(parameter, parameter.unscale(scaled), 4)
+                : Numbers.rounded(Math.rint(parameter.unscale(scaled) / unit) * unit + 0.0, 12);
     return parameter.name()
         + " between "
         + spell.apply(gap.low())

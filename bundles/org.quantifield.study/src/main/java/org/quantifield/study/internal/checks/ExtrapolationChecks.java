@@ -7,21 +7,24 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Star;
 
 /** Checks that a scenario or a point stays where the runs are. Immutable and thread-safe. */
 public final class ExtrapolationChecks {
   private final Study study;
+  private final DesignSpace space;
   private final Fit fit;
   private final Reduction reduction;
   private final Optional<CoverageChecks> coverage;
@@ -29,6 +32,7 @@ public final class ExtrapolationChecks {
   /** For any number of questions about one fitted study. */
   public ExtrapolationChecks(FittedStudy fitted) {
     study = fitted.study();
+    space = study.space();
     fit = fitted.fit();
     reduction = fitted.reduction();
     // Only recorded runs leave holes, and only an error estimate can be misleading there.
@@ -44,6 +48,10 @@ public final class ExtrapolationChecks {
     List<String> beyond = new ArrayList<>();
     for (int j = 0; j < reduction.dimension(); j++) {
       Distribution marginal = scenario.joint().marginals().get(j);
+      if (space.isChoice(j)) {
+        checkLabels(scenario, j, findings);
+        continue;
+      }
       Extremes span = span(j);
       double margin = (span.max() - span.min()) / 4;
       double outside = outside(marginal, span.min(), span.max());
@@ -78,6 +86,37 @@ public final class ExtrapolationChecks {
           Names.list(ignored));
     }
     return findings.list();
+  }
+
+  /**
+   * The error estimate is a mean over the declared weights, so it says little about a label that
+   * few runs have, and on which a scenario rests far more.
+   */
+  private void checkLabels(Scenario scenario, int j, Findings findings) {
+    Parameter parameter = study.parameters().get(j);
+    Discrete levels = space.levels(j).orElseThrow();
+    for (int k = 0; k < levels.count() && !Double.isNaN(fit.error()); k++) {
+      double level = levels.level(k);
+      long runs = fit.allPoints().stream().filter(point -> point[j] == level).count();
+      double share = scenario.joint().marginals().get(j).density(level);
+      if (runs < Math.min(Thresholds.FEW_RUNS_OF_LABEL, space.size() / levels.count())
+          && share > Thresholds.OUTSIDE
+          && share > Thresholds.FAVOURED_LABEL * runs / fit.allPoints().size()) {
+        findings.add(
+            "rare-label",
+            scenario.name(),
+            "%s of scenario %s has %s = %s, but only %d of the %d runs do, so the error estimate does not hold. %s",
+            Findings.percent(share),
+            scenario.name(),
+            parameter.name(),
+            parameter.text(parameter.unscale(level)),
+            runs,
+            fit.allPoints().size(),
+            study.method().canAddRuns()
+                ? "Give that value a larger weight under parameters."
+                : "Add runs with that value.");
+      }
+    }
   }
 
   /** The findings about a point in the parameters' units. */
@@ -135,9 +174,9 @@ public final class ExtrapolationChecks {
 
   private String unscaled(int j, Extremes span) {
     Parameter parameter = study.parameters().get(j);
-    return Numbers.rounded(parameter.unscale(span.min()), 5)
+    return ParameterValues.rounded(parameter, parameter.unscale(span.min()), 5)
         + " to "
-        + Numbers.rounded(parameter.unscale(span.max()), 5);
+        + ParameterValues.rounded(parameter, parameter.unscale(span.max()), 5);
   }
 
   private static double outside(Distribution distribution, double low, double high) {
@@ -154,15 +193,15 @@ public final class ExtrapolationChecks {
       Extremes values = Extremes.of(fit.points().stream().mapToDouble(point -> point[j]).toArray());
       double gap = (values.max() - values.min()) / fit.points().size();
       return new Extremes(
-          Math.min(values.min(), Math.max(-Star.REACH, values.min() - gap)),
-          Math.max(values.max(), Math.min(Star.REACH, values.max() + gap)));
+          Math.min(values.min(), Math.max(space.lower(j), values.min() - gap)),
+          Math.max(values.max(), Math.min(space.upper(j), values.max() + gap)));
     }
-    Distribution design = study.designDistributions().get(j);
+    Distribution design = space.distributions().get(j);
     boolean star = Star.isOneAtATime(fit.points()) && !study.method().followsFirstScenario();
-    double low = star ? -Star.REACH : Math.max(-Star.REACH, design.quantile(1e-12));
-    double high = star ? Star.REACH : Math.min(Star.REACH, design.quantile(1 - 1e-12));
+    double low = star ? space.lower(j) : Math.max(space.lower(j), design.quantile(1e-12));
+    double high = star ? space.upper(j) : Math.min(space.upper(j), design.quantile(1 - 1e-12));
     for (double[] point : fit.points()) {
-      if (!Star.contains(point)) {
+      if (!space.isOnStar(point)) {
         low = Math.min(low, point[j]);
         high = Math.max(high, point[j]);
       }

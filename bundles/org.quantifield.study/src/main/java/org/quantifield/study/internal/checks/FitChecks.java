@@ -17,6 +17,7 @@ import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Coefficients;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Responses;
@@ -147,10 +148,11 @@ public final class FitChecks {
   /** An output such as a b, which varies only off the axes, is screened on rounding errors. */
   private void checkStarSeesVariation(int output) {
     double[][] mixing = fit.outputs().get(output).mixing();
+    DesignSpace space = study.space();
     if (mixing.length > 0
         && !fit.history().isEmpty()
         && IntStream.range(0, fit.points().size())
-            .filter(run -> Star.contains(fit.points().get(run)))
+            .filter(run -> space.isOnStar(fit.points().get(run)))
             .allMatch(
                 run ->
                     Arrays.stream(mixing)
@@ -200,9 +202,10 @@ public final class FitChecks {
 
   /** A star cannot measure the error, but the parabolas through it show a badly chosen kernel. */
   private void checkAgainstParabolas(int output) {
-    int dimension = study.parameters().size();
-    List<double[]> star = Star.points(dimension);
-    if (!fit.choices().containsKey("kernel")
+    DesignSpace space = study.space();
+    List<double[]> star = space.star();
+    if (!study.screening().choices().isEmpty()
+        || !fit.choices().containsKey("kernel")
         || !Star.isOneAtATime(fit.points())
         || !study.method().canAddRuns()
         || runs.run(star).size() < star.size()) {
@@ -214,7 +217,7 @@ public final class FitChecks {
             runs.outputs().get(output));
     double[][] onStar = Arrays.copyOfRange(coordinates, fit.points().size(), coordinates.length);
     double[][] samples = Responses.spreadPoints(study.designDistributions());
-    double[][] parabolas = Dense.multiply(Stencil.star(dimension).taylor(samples), onStar);
+    double[][] parabolas = Dense.multiply(Stencil.star(space).taylor(samples), onStar);
     double[][] predicted =
         Dense.multiply(
             FittedStudy.surrogate(runs, fit, output).runWeights(samples),
@@ -244,7 +247,7 @@ public final class FitChecks {
           "",
           "This design cannot give an error estimate: %s",
           whyNoEstimate());
-    } else if (!rare.isEmpty()) {
+    } else if (!rare.isEmpty() && !study.space().isCoveredBy(fit.points())) {
       findings.add(
           "rare-quantile",
           "",

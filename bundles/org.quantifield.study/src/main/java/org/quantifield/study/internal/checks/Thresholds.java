@@ -95,4 +95,10 @@ final class Thresholds {
   static final int NAMED_RUNS = 3;
 
   private Thresholds() {}
+
+  /** With fewer runs than this, the error at one label of a choice is unknown. */
+  static final int FEW_RUNS_OF_LABEL = 10;
+
+  /** That matters where a scenario has the label so many times as often as the runs do. */
+  static final double FAVOURED_LABEL = 4;
 }

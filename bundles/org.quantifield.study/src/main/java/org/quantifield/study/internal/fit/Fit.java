@@ -12,6 +12,7 @@ import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
+import org.quantifield.surrogate.internal.family.RunLookup;
 
 /**
  * The surrogates of all outputs, but for the runs, which stay in the store. Points are scaled.
@@ -135,6 +136,7 @@ public record Fit(
     String kind = in.text();
     return switch (kind) {
       case PolynomialBasis.KIND -> PolynomialBasis.read(in);
+      case RunLookup.KIND -> RunLookup.read(in);
       case ReducedBasis.KIND -> ReducedBasis.read(in, () -> basis(in));
       default ->
           Families.read(kind, in)

@@ -153,6 +153,10 @@ final class FitStore {
 
       key.add(parameter.name()).add(parameter.min(), parameter.max());
       add(key, distributions.get(j));
+      if (parameter.kind() != Parameter.Kind.REAL) {
+        key.add(parameter.kind().name());
+        parameter.labels().stream().sorted().forEach(key::add);
+      }
     }
     return key;
   }

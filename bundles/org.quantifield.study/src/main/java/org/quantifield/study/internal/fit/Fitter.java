@@ -92,7 +92,7 @@ public final class Fitter {
     } catch (DesignException e) {
       throw e.at(method.common().setting());
     }
-    Interpolation interpolation = reduction.lift(design.interpolation());
+    Interpolation interpolation = reduction.lift(design.interpolation(), study.space());
     List<double[]> checks = new ArrayList<>(runs.run(planner.validation(reduction)));
     if (!reduction.dropsAny()) {
       checks.addAll(0, design.checks());

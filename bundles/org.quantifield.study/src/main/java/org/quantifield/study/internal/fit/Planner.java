@@ -17,7 +17,7 @@ import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.method.Method;
 import org.quantifield.study.internal.runs.RunSet;
-import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.DesignSpace;
 
 /** Counts the simulations of a study without starting any. */
 public final class Planner {
@@ -54,8 +54,8 @@ public final class Planner {
 
   /** The part of the budget that is left for the design in the kept parameters. */
   int budget(Reduction reduction) {
-    int others = 2 * reduction.dropped().length + validation(reduction).size();
-    int least = 2 * reduction.kept().length + 1;
+    int least = space(reduction).starSize();
+    int others = study.space().starSize() - least + validation(reduction).size();
     int budget = method.budget(dimension).orElse(least + others + method.furtherRuns()) - others;
     if (budget < least) {
       throw method
@@ -73,6 +73,10 @@ public final class Planner {
               "Allow at least that many.");
     }
     return budget;
+  }
+
+  private DesignSpace space(Reduction reduction) {
+    return new DesignSpace(reduction.restrict(study.designDistributions()));
   }
 
   /** The scaled samples of a scenario, where each is simulated. */
@@ -133,10 +137,10 @@ public final class Planner {
   private List<double[]> unreduced() {
     List<double[]> points = new ArrayList<>();
     if (study.screening().needsStar()) {
-      points.addAll(Star.points(dimension));
+      points.addAll(study.space().star());
     }
     if (study.screening().fullHessian()) {
-      points.addAll(GlobalHessian.points(dimension));
+      points.addAll(GlobalHessian.points(study.space()));
     }
     if (method.fitting().isEmpty()) {
       study.scenarios().forEach(scenario -> points.addAll(samples(scenario)));
@@ -158,7 +162,7 @@ public final class Planner {
       certain.addAll(design);
       certain.addAll(validation(reduction));
       if (method.budget(dimension).isPresent() || method.furtherRuns() > 0) {
-        open = budget(reduction) - design.size();
+        open = (int) Math.min(budget(reduction), space(reduction).size()) - design.size();
         List<double[]> proposed =
             store.batches(reduction).stream()
                 .flatMap(Arrays::stream)

@@ -50,11 +50,11 @@ public final class Screener {
       runs.require(design, "Screening cannot drop parameters, or rank them, without these runs.");
     }
     onStar = points.size() == design.size() && study.method().canAddRuns();
-    stencil = onStar ? Stencil.star(study.parameters().size()) : Stencil.regression(points);
+    stencil = onStar ? Stencil.star(study.space()) : Stencil.regression(points, study.space());
   }
 
   private static List<double[]> design(Study study) {
-    return study.method().screeningDesign(study.parameters().size());
+    return study.method().screeningDesign(study.space());
   }
 
   /** Whether a run screens: where the study asks for it, or the design holds its runs anyway. */
@@ -87,7 +87,7 @@ public final class Screener {
   public Screening screen(boolean withHessian) {
     List<double[]> corners =
         withHessian && study.screening().fullHessian()
-            ? GlobalHessian.points(study.parameters().size())
+            ? GlobalHessian.points(study.space())
             : List.of();
     runs.require(corners, "The full Hessian needs them all; switch screening.fullHessian off.");
     runs.settleTimes(Stream.concat(points.stream(), corners.stream()).toList());

@@ -70,7 +70,7 @@ public final class LimitGoal implements Goal {
       return LimitQuestion.propose(questions(state), state.form().orElseThrow().variance(), count);
     }
     int dimension = state.experiment().dimension();
-    int used = state.solves() - (2 * dimension + 1);
+    int used = state.solves() - state.experiment().space().starSize();
     double[][] points =
         spaces
             .get(0)

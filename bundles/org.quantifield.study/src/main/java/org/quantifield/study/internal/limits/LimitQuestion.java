@@ -85,15 +85,11 @@ record LimitQuestion(
         UnmodelledMode.of(state, space, safe, exceeding),
         wary && region.probability().high() <= allowed
             ? exploration.suspects(exceeding, done, allowed).stream()
-                .filter(point -> isNew(point, done))
+                .filter(point -> Star.isNew(point, done))
                 .toList()
             : List.of(),
         done,
         failed);
-  }
-
-  private static boolean isNew(double[] point, List<double[]> runs) {
-    return runs.stream().allMatch(run -> Dense.squaredDistance(point, run) > Star.ALIKE);
   }
 
   double allowed() {
@@ -186,7 +182,7 @@ record LimitQuestion(
             point ->
                 failed.stream()
                     .allMatch(other -> Dense.squaredDistance(point, other) > TRIED * TRIED))
-        .filter(point -> isNew(point, usable))
+        .filter(point -> Star.isNew(point, usable))
         .forEach(points::add);
     return points;
   }

@@ -8,6 +8,7 @@ import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
+import org.quantifield.surrogate.internal.family.RunLookup;
 
 /** The families of surrogates. */
 public final class Families {
@@ -25,6 +26,8 @@ public final class Families {
 
   /** The form that has a stored basis; empty if the basis is of no family. */
   public static Optional<FittedForm> restore(Basis basis) {
-    return automatic().stream().flatMap(family -> family.restore(basis).stream()).findFirst();
+    return basis instanceof RunLookup exact
+        ? Optional.of(exact)
+        : automatic().stream().flatMap(family -> family.restore(basis).stream()).findFirst();
   }
 }

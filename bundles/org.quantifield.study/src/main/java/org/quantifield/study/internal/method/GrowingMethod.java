@@ -8,10 +8,10 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
-import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.growth.Goal;
 import org.quantifield.surrogate.internal.growth.GrowingDesign;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
@@ -38,7 +38,7 @@ record GrowingMethod(
 
   @Override
   public List<double[]> design(List<Distribution> distributions) {
-    return Star.points(distributions.size());
+    return new DesignSpace(distributions).star();
   }
 
   @Override

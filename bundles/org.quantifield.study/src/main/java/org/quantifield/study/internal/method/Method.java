@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.DesignSpace;
 
 /** How a study gets from simulations to statistics. Distributions and points are scaled. */
 public interface Method {
@@ -52,8 +52,8 @@ public interface Method {
   }
 
   /** The points on which the parameters are screened. */
-  default List<double[]> screeningDesign(int dimension) {
-    return Star.points(dimension);
+  default List<double[]> screeningDesign(DesignSpace space) {
+    return space.star();
   }
 
   /** How it builds a surrogate; empty if it simulates every sample of every scenario instead. */

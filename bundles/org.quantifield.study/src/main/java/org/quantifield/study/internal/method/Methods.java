@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.quantifield.collocation.internal.Grid;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
+import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.surrogate.internal.Refinement;
@@ -41,12 +43,32 @@ public final class Methods {
       }
       return RecordedMethod.read(name, setting, recorded);
     }
+    checkChoices(name, type, simulator.parameters());
     return switch (name) {
       case "rbf" -> RbfMethod.read(setting, simulator.parameters());
       case "collocation" -> CollocationMethod.read(setting);
       case "sampling" -> new SamplingMethod(common(name, setting, false));
       default -> GrowingMethod.read(name, setting, forLimits && name.equals("auto"));
     };
+  }
+
+  /**
+   * A polynomial treats the labels of a choice alike only if it passes through all of them, and an
+   * adaptive grid adds one at a time.
+   */
+  private static void checkChoices(String name, Setting type, List<Parameter> parameters) {
+    int most =
+        name.equals("adaptive")
+            ? 2
+            : name.equals("collocation") ? Grid.MAX_LEVELS : Integer.MAX_VALUE;
+    for (Parameter parameter : parameters) {
+      if (parameter.labels().size() > most) {
+        throw type.error(
+            "%s takes a choice of at most %d values, and %s has %d"
+                .formatted(name, most, parameter.name(), parameter.labels().size()),
+            "Use the method auto.");
+      }
+    }
   }
 
   /** The keys that a type of method takes besides {@code type}. */

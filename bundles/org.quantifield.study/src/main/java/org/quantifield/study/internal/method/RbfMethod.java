@@ -14,10 +14,12 @@ import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.surrogate.internal.DesignException;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.family.RunLookup;
 import org.quantifield.surrogate.internal.growth.GrowingDesign;
 import org.quantifield.surrogate.internal.growth.SpaceFilling;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
@@ -35,8 +37,8 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
   static Method read(Setting given, List<Parameter> parameters) {
     Common common = Methods.common("rbf", given, false);
     Setting setting = common.setting();
-    int star = 2 * parameters.size() + 1;
-    int extra = setting.get("extraPoints").asInt(0, Metamodel.MAX_RUNS - star, 0);
+    int star = Scaling.space(parameters).starSize();
+    int extra = setting.get("extraPoints").asInt(0, Math.max(0, Metamodel.MAX_RUNS - star), 0);
     RbfOptions options = options(setting, parameters, extra > 0);
     Methods.refinement(setting, 0, 0); // Checks its keys before anything runs.
     return new RbfMethod(
@@ -60,6 +62,18 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
       throw setting
           .get("metric")
           .error("this scales the parameters", "Remove it or 'scaling: false'.");
+    }
+    if (!scaling
+        && parameters.stream()
+            .anyMatch(
+                parameter ->
+                    parameter.kind() == Parameter.Kind.LOGARITHMIC
+                        || parameter.kind() == Parameter.Kind.CHOICE)) {
+      throw setting
+          .get("scaling")
+          .error(
+              "a choice or a log-uniform parameter has no distances in its own units",
+              "Remove this key.");
     }
     if (shape.isPresent() && metric == RbfOptions.Measure.FITTED) {
       throw shape.error("a fitted metric finds its own shape", "Remove one of the two.");
@@ -85,10 +99,11 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
 
   @Override
   public List<double[]> design(List<Distribution> distributions) {
-    List<double[]> star = Star.points(distributions.size());
+    DesignSpace space = new DesignSpace(distributions);
+    List<double[]> star = space.star();
     Trend trend = options.trends().get(0);
     int terms = trend.size(distributions.size());
-    if (terms > star.size() + extraPoints) {
+    if (terms > star.size() + extraPoints && star.size() + extraPoints < space.size()) {
       throw (extraPoints == 0
               ? trend.undetermined(star)
               : new DesignException(
@@ -113,7 +128,7 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
 
   @Override
   public FittedDesign build(Experiment experiment, int budget) {
-    List<double[]> star = Star.points(experiment.dimension());
+    List<double[]> star = experiment.space().star();
     if (extraPoints > 0) {
       Refinement all = Methods.refinement(common.setting(), -1, star.size() + extraPoints);
       FittedDesign model =
@@ -132,6 +147,9 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
           FittedDesign.Stop.DESIGN);
     }
     List<double[]> done = experiment.run(star);
+    if (experiment.space().isCoveredBy(done)) {
+      return RunLookup.design(done, List.of());
+    }
     if (done.isEmpty() || options.trends().get(0).leastSquares(done).isEmpty()) {
       experiment.require(star);
     }

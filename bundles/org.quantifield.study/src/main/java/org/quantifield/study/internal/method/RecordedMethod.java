@@ -13,9 +13,11 @@ import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.family.RunLookup;
 
 /**
  * The methods {@code auto} and {@code rbf} on runs that exist already.
@@ -49,11 +51,12 @@ record RecordedMethod(
               + points.size(),
           "Change the table.");
     }
+    boolean complete = Scaling.space(parameters).isCoveredBy(points);
     checkIndependent(points, parameters, setting);
     Methods.tolerance(setting);
     RbfOptions options =
         auto ? RbfOptions.automatic() : RbfMethod.options(setting, parameters, false);
-    if (options.trends().get(0).leastSquares(points).isEmpty()) {
+    if (!complete && options.trends().get(0).leastSquares(points).isEmpty()) {
       throw options.trends().get(0).undetermined(points).at(setting.get("trend"));
     }
     return new RecordedMethod(common, options, points, setting.get("suggest").asInt(0, 500, 10));
@@ -62,7 +65,7 @@ record RecordedMethod(
   /** Runs on a line say nothing off it, and leaving one out would not show that. */
   private static void checkIndependent(
       List<double[]> points, List<Parameter> parameters, Setting place) {
-    double[][] slopes = Stencil.regression(points).slopes();
+    double[][] slopes = Stencil.regression(points, Scaling.space(parameters)).slopes();
     List<String> tied =
         IntStream.range(0, slopes.length)
             .filter(j -> Double.isNaN(slopes[j][0]))
@@ -99,13 +102,15 @@ record RecordedMethod(
   }
 
   @Override
-  public List<double[]> screeningDesign(int dimension) {
+  public List<double[]> screeningDesign(DesignSpace space) {
     return points;
   }
 
   @Override
   public List<double[]> suggest(Experiment experiment, List<double[]> fitted) {
-    return suggestions == 0 ? List.of() : Metamodel.suggest(experiment, fitted, suggestions);
+    return suggestions == 0 || experiment.space().isCoveredBy(fitted)
+        ? List.of()
+        : Metamodel.suggest(experiment, fitted, suggestions);
   }
 
   /**
@@ -124,6 +129,9 @@ record RecordedMethod(
   @Override
   public FittedDesign build(Experiment experiment, int budget) {
     List<double[]> done = experiment.run(points);
+    if (experiment.space().isCoveredBy(done)) {
+      return RunLookup.design(done, List.of());
+    }
     if (done.size() < 2 || Trend.LINEAR.leastSquares(done).isEmpty()) {
       experiment.require(points);
     }

@@ -3,6 +3,8 @@ package org.quantifield.study.internal.method;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.surrogate.internal.DesignSpace;
 
 /** Turns a point in the parameters' units into the form that methods work in. */
 public final class Scaling {
@@ -13,5 +15,13 @@ public final class Scaling {
     return IntStream.range(0, point.length)
         .mapToDouble(j -> parameters.get(j).scale(point[j]))
         .toArray();
+  }
+
+  /** The scaled points that the parameters can take, with their own distributions. */
+  static DesignSpace space(List<Parameter> parameters) {
+    return new DesignSpace(
+        parameters.stream()
+            .map(parameter -> Scenario.scaled(parameter, parameter.distribution()))
+            .toList());
   }
 }

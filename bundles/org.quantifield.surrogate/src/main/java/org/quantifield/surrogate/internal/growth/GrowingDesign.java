@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.quantifield.numerics.internal.Dense;
+import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
@@ -14,6 +15,7 @@ import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
+import org.quantifield.surrogate.internal.family.RunLookup;
 import org.quantifield.surrogate.internal.family.Validation;
 
 /**
@@ -40,6 +42,7 @@ public final class GrowingDesign {
   private static final double FASTEST_RATE = 3;
 
   private final Experiment experiment;
+  private final DesignSpace space;
   private final List<Family> families;
   private final List<Family.Search> searches;
   private final Refinement refinement;
@@ -63,6 +66,7 @@ public final class GrowingDesign {
   public GrowingDesign(
       Experiment experiment, List<Family> families, Refinement refinement, ProposalRule rule) {
     this.experiment = experiment;
+    space = experiment.space();
     this.families = families;
     this.refinement = refinement;
     this.rule = rule;
@@ -84,12 +88,17 @@ public final class GrowingDesign {
   }
 
   private FittedDesign refine(Optional<Goal> goal) {
-    List<double[]> batch = Star.points(experiment.dimension());
+    List<double[]> batch = space.star();
     ProposalRule.State state = state(0);
     for (int round = 1; ; round++) {
       double before = lastError();
       double error = add(batch);
       history.add(new Refinement.Step(solves(), error));
+      if (solves() >= space.size()) {
+        return failed.isEmpty()
+            ? RunLookup.design(points, history)
+            : finish(FittedDesign.Stop.EXHAUSTED);
+      }
       ProposalRule.State previous = state;
       ProposalRule.State current = state(round);
       state = current;
@@ -133,16 +142,18 @@ public final class GrowingDesign {
     List<double[]> batch = new ArrayList<>();
     for (double[] point : goal.map(aim -> aim.propose(state, wanted)).orElse(List.of())) {
       // Proposals coincide where a distribution has ties.
-      if (Stream.of(points, failed, batch)
-          .flatMap(List::stream)
-          .allMatch(known -> Math.sqrt(Dense.squaredDistance(known, point)) > Star.ALIKE)) {
+      if (Stream.of(points, failed, batch).allMatch(known -> Star.isNew(point, known))) {
         batch.add(point);
       }
     }
     if (batch.size() < wanted) {
       batch.addAll(rule.propose(state, wanted - batch.size()));
     }
-    return batch;
+    return space.batch(
+        batch,
+        Stream.concat(points.stream(), failed.stream()).toList(),
+        wanted,
+        Sampler.stream(refinement.seed(), state.round()));
   }
 
   private FittedDesign finish(FittedDesign.Stop stop) {
@@ -167,7 +178,7 @@ public final class GrowingDesign {
   }
 
   private int beyondStar() {
-    return points.size() - (2 * experiment.dimension() + 1);
+    return points.size() - space.starSize();
   }
 
   /** Simulates a batch, fits anew, and returns the estimated error, or NaN. */
