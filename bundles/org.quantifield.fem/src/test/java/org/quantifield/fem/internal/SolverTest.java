@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -54,6 +55,45 @@ class SolverTest {
     assertTrue(fine.iterations() <= 1.5 * coarse.iterations(), coarse + " " + fine);
     assertTrue(fine.iterations() <= 20 && fine.steps() <= 4, fine.toString());
     assertEquals(0, fine.hierarchies(), "The centre's hierarchy serves");
+  }
+
+  /**
+   * The conductivities differ from the centre's by up to 55 to 1, smoothly and across interfaces,
+   * and D2 may float between the others. The reference is the same point as the centre of its own
+   * study, which is solved to 1e-13; a run may be off by 1e-9 of the largest value.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "top: {value: 0}, right: {value: 1}",
+        "top: {convection: {coefficient: 2, ambient: 1}}"
+      })
+  void theCentresHierarchyServesDistantPointsWithinTheTolerance(String boundaries)
+      throws Exception {
+    String problem =
+        """
+        mesh: {shape: l-shape, cells: 20}
+        regions:
+          D1: {conductivity: exp(a * sin(7 * x * y)), source: 1}
+          D2: {conductivity: 20 * exp(b)}
+          D3: {conductivity: exp(a * x), source: 2}
+        boundaries: {%s}
+        """
+            .formatted(boundaries);
+    FemSimulator wide = Fem.of(problem, new Parameter("a", -2, 2), new Parameter("b", -2, 2));
+    Random random = new Random(1);
+    for (int k = 0; k < 8; k++) {
+      // Eighths, so that the centre of the reference is exactly this point.
+      double a = random.nextInt(-16, 17) / 8.0;
+      double b = random.nextInt(-16, 17) / 8.0;
+      FemSimulator centred =
+          Fem.of(problem, new Parameter("a", a - 1, a + 1), new Parameter("b", b - 1, b + 1));
+      double[] expected = Fem.solve(centred, a, b).u();
+      Solution found = Fem.solve(wide, a, b);
+
+      assertArrayEquals(expected, found.u(), 1e-9 * ArrayMath.largest(expected));
+      assertEquals(0, found.hierarchies());
+    }
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.quantifield.fem.internal.algebra;
 
+import java.util.Optional;
+
 /**
  * A level whose fine points are coupled to coarse ones only, as on a grid of right triangles or on
  * a line. Interpolation then is Gaussian elimination, the next matrix is the Schur complement, and
@@ -17,35 +19,61 @@ final class EliminatedLevel implements Level {
   EliminatedLevel(Splitting points, double[] diagonal, SparseMatrix prolongation) {
     this.diagonal = diagonal;
     coarsePoints = points.coarsePoints();
-    SparseMatrix fineRows = prolongation.fineRows(points);
+    SparseMatrix fineRows = prolongation.keeping(i -> !points.isCoarse(i));
     toFine = new PackedMatrix(fineRows);
     fromFine = new PackedMatrix(fineRows.transpose());
   }
 
-  /** Whether each fine point is interpolated from all its neighbours, negligible ones aside. */
-  static boolean fits(
-      SparseMatrix a, Splitting points, double[] diagonal, SparseMatrix prolongation) {
+  /**
+   * The prolongation that eliminates the fine points. Empty if one of them is coupled to another,
+   * positively, or to so many that the next matrix would fill up. Negligible couplings count
+   * towards the diagonal.
+   */
+  static Optional<SparseMatrix> prolongation(SparseMatrix a, Splitting points, double[] diagonal) {
     for (int i : points.finePoints()) {
-      if (coarseNeighbours(a, i, points, diagonal[i]) != prolongation.length(i)) {
-        return false;
+      if (!canEliminate(a, i, points, diagonal[i])) {
+        return Optional.empty();
       }
     }
-    return true;
+    int expected = ExtendedInterpolation.MAX_WEIGHTS * (a.rows() - points.coarseCount());
+    RowBuilder p = new RowBuilder(a.rows(), points.coarseCount(), expected + points.coarseCount());
+    for (int i = 0; i < a.rows(); i++) {
+      if (points.isCoarse(i)) {
+        p.append(points.place(i), 1);
+      } else {
+        addWeights(a, i, points, diagonal[i], p);
+      }
+      p.endRow();
+    }
+    return Optional.of(p.build());
   }
 
-  /** The number of coarse neighbours, or -1 if there is a fine neighbour too. */
-  private static int coarseNeighbours(SparseMatrix a, int i, Splitting points, double diagonal) {
+  private static boolean canEliminate(SparseMatrix a, int i, Splitting points, double diagonal) {
     double negligible = PointSmoother.negligible(a, i, diagonal);
     int count = 0;
     for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
       if (a.index()[k] != i && Math.abs(a.value()[k]) > negligible) {
-        if (!points.isCoarse(a.index()[k])) {
-          return -1;
+        if (!points.isCoarse(a.index()[k]) || a.value()[k] > 0) {
+          return false;
         }
         count++;
       }
     }
-    return count;
+    return count <= ExtendedInterpolation.MAX_WEIGHTS;
+  }
+
+  private static void addWeights(
+      SparseMatrix a, int i, Splitting points, double diagonal, RowBuilder p) {
+    double negligible = PointSmoother.negligible(a, i, diagonal);
+    double pivot = diagonal;
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      pivot += a.index()[k] != i && Math.abs(a.value()[k]) <= negligible ? a.value()[k] : 0;
+    }
+    for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
+      if (a.index()[k] != i && Math.abs(a.value()[k]) > negligible) {
+        p.append(points.place(a.index()[k]), -a.value()[k] / pivot);
+      }
+    }
   }
 
   @Override

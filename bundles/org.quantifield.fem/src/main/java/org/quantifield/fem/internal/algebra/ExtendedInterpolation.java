@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class ExtendedInterpolation {
   // The most coarse points from which a fine point is interpolated.
-  private static final int MAX_WEIGHTS = 4;
+  static final int MAX_WEIGHTS = 4;
   // Weights below this share of a row's largest are dropped.
   private static final double NEGLIGIBLE = 0.1;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public final class Multigrid {
               matrix,
               p,
               sharing,
-              r -> smoothed(new BlockSmoother(matrix, finest.get().clusters), p, r));
+              () -> smoothed(new BlockSmoother(matrix, finest.get().clusters), p));
     }
     while (step.coarse.rows() > DIRECT_SIZE) {
       if (repeated == null && step.coarse.rows() <= matrix.rows() / DOUBLE_CYCLE_RATIO) {
@@ -71,28 +71,31 @@ public final class Multigrid {
     SparseMatrix strong = Coarsening.strongCouplings(a, sharing);
     // Choosing the coarse points is sequential, so a helper packs the level above meanwhile.
     Splitting points = sharing.beside(before.finish, () -> Coarsening.split(strong));
+    double[] diagonal = a.diagonal();
+    Optional<SparseMatrix> exact = EliminatedLevel.prolongation(a, points, diagonal);
+    if (exact.isPresent()) {
+      return descend(
+          a, exact.get(), sharing, () -> new EliminatedLevel(points, diagonal, exact.get()));
+    }
     SparseMatrix p = ExtendedInterpolation.of(a, strong, points, sharing);
     return descend(
         a,
         p,
         sharing,
-        r -> {
-          double[] diagonal = a.diagonal();
-          return EliminatedLevel.fits(a, points, diagonal, p)
-              ? new EliminatedLevel(points, diagonal, p)
-              : smoothed(new PointSmoother(a, points, diagonal), p, r);
+        () -> {
+          PointSmoother smoother = new PointSmoother(a, points, diagonal);
+          return smoothed(smoother, p.keeping(smoother::needsCorrection));
         });
   }
 
-  private static Level smoothed(Smoother smoother, SparseMatrix p, SparseMatrix r) {
-    return new SmoothedLevel(smoother, new PackedMatrix(p), new PackedMatrix(r));
+  private static Level smoothed(Smoother smoother, SparseMatrix p) {
+    return new SmoothedLevel(smoother, new PackedMatrix(p), new PackedMatrix(p.transpose()));
   }
 
-  private Step descend(
-      SparseMatrix a, SparseMatrix p, WorkSharing sharing, Function<SparseMatrix, Level> level) {
+  private Step descend(SparseMatrix a, SparseMatrix p, WorkSharing sharing, Supplier<Level> level) {
     SparseMatrix r = p.transpose();
     sizes.add(r.rows());
-    return new Step(r.times(a.times(p, sharing), sharing), () -> levels.add(level.apply(r)));
+    return new Step(r.times(a.times(p, sharing), sharing), () -> levels.add(level.get()));
   }
 
   /** A cycle for one thread. */

@@ -13,33 +13,32 @@ final class PackedMatrix {
 
   /** Packs the rows from first to last. */
   PackedMatrix(SparseMatrix a) {
-    this(a, ArrayMath.range(a.rows()), false);
+    this(a, ArrayMath.range(a.rows()));
   }
 
-  /** Packs the rows in an order, or in its reverse. */
-  PackedMatrix(SparseMatrix a, int[] order, boolean reversed) {
-    int pairs = pieces(a.start(), 1);
-    int quadruples = pieces(a.start(), 2);
+  /** Packs some rows; the others count as empty. */
+  PackedMatrix(SparseMatrix a, int[] rows) {
+    int pairs = pieces(a, rows, 1);
+    int quadruples = pieces(a, rows, 2);
     // Storing a piece's sum costs about as much as one more entry.
     width = 3L * pairs < 5L * quadruples ? 2 : 4;
     row = new int[width == 2 ? pairs : quadruples];
     index = new int[width * row.length];
     value = new float[index.length];
-    pack(a, order, reversed);
+    pack(a, rows);
   }
 
-  private void pack(SparseMatrix a, int[] order, boolean reversed) {
-    int step = reversed ? -1 : 1;
-    int first = reversed ? order.length - 1 : 0;
-    for (int k = 0, piece = 0; k < order.length; k++) {
-      piece = pack(a, order[first + k * step], piece);
+  private void pack(SparseMatrix a, int[] rows) {
+    int piece = 0;
+    for (int i : rows) {
+      piece = pack(a, i, piece);
     }
   }
 
-  private static int pieces(int[] start, int logWidth) {
+  private static int pieces(SparseMatrix a, int[] rows, int logWidth) {
     int pieces = 0;
-    for (int i = 1; i < start.length; i++) {
-      pieces += (start[i] - start[i - 1] + (1 << logWidth) - 1) >> logWidth;
+    for (int i : rows) {
+      pieces += (a.length(i) + (1 << logWidth) - 1) >> logWidth;
     }
     return pieces;
   }
@@ -59,7 +58,7 @@ final class PackedMatrix {
     return piece;
   }
 
-  /** y += A x. For a strict triangle, with x the same array as y, this is a substitution. */
+  /** y += A x. If the rows are not coupled to each other, x may be the same array as y. */
   void addProduct(double[] x, double[] y) {
     if (width == 2) {
       addPairs(x, y);

@@ -12,17 +12,38 @@ final class PointSmoother implements Smoother {
   private static final double NEGLIGIBLE_SHARE = 0.1;
 
   private final double[] diagonal;
-  private final PackedMatrix lower;
-  private final PackedMatrix upper;
+  private final PackedMatrix[] lower;
+  private final PackedMatrix[] upper;
+  private final boolean[] leavesResidual;
 
   /** Takes over the diagonal. */
   PointSmoother(SparseMatrix a, Splitting points, double[] diagonal) {
     this.diagonal = diagonal;
     RowBuilder below = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
     RowBuilder above = new RowBuilder(a.rows(), a.rows(), (a.size() - a.rows()) / 2);
-    split(a, points, below, above);
-    lower = new PackedMatrix(below.build(), points.order(), false);
-    upper = new PackedMatrix(above.build(), points.order(), true);
+    SweepOrder order = new SweepOrder(a, points);
+    split(a, order, below, above);
+    SparseMatrix later = above.build();
+    lower = byColour(below.build(), order);
+    upper = byColour(later, order);
+    leavesResidual = new boolean[a.rows()];
+    for (int i = 0; i < a.rows(); i++) {
+      leavesResidual[i] = later.length(i) > 0;
+    }
+  }
+
+  private static PackedMatrix[] byColour(SparseMatrix triangle, SweepOrder order) {
+    return Arrays.stream(order.colours())
+        .map(rows -> new PackedMatrix(triangle, rows))
+        .toArray(PackedMatrix[]::new);
+  }
+
+  /**
+   * Whether a later point is coupled to this one. If not, the forward sweep leaves no residual
+   * here, and the backward sweep overwrites a correction unread.
+   */
+  boolean needsCorrection(int point) {
+    return leavesResidual[point];
   }
 
   /** The size up to which the entries of a row are not worth a sweep's time. */
@@ -30,11 +51,11 @@ final class PointSmoother implements Smoother {
     return NEGLIGIBLE_SHARE * diagonal / a.length(row);
   }
 
-  private void split(SparseMatrix a, Splitting points, RowBuilder below, RowBuilder above) {
+  private void split(SparseMatrix a, SweepOrder order, RowBuilder below, RowBuilder above) {
     double[] negligible = new double[a.rows()];
     Arrays.setAll(negligible, i -> negligible(a, i, diagonal[i]));
     for (int i = 0; i < a.rows(); i++) {
-      split(a, i, negligible, points, below, above);
+      split(a, i, negligible, order, below, above);
     }
   }
 
@@ -43,7 +64,7 @@ final class PointSmoother implements Smoother {
       SparseMatrix a,
       int i,
       double[] negligible,
-      Splitting points,
+      SweepOrder order,
       RowBuilder below,
       RowBuilder above) {
     int from = a.start()[i];
@@ -56,7 +77,7 @@ final class PointSmoother implements Smoother {
     for (int k = from; k < to; k++) {
       int j = a.index()[k];
       if (j != i && !isNegligible(a.value()[k], negligible[i], negligible[j])) {
-        (points.place(j) < points.place(i) ? below : above).append(j, scale * a.value()[k]);
+        (order.precedes(j, i) ? below : above).append(j, scale * a.value()[k]);
       }
     }
     below.endRow();
@@ -74,15 +95,23 @@ final class PointSmoother implements Smoother {
   @Override
   public void forward(double[] x, double[] residual) {
     ArrayMath.divide(x, diagonal, x.length);
-    lower.addProduct(x, x);
+    addProduct(lower, x, x);
     Arrays.fill(residual, 0, x.length, 0);
-    upper.addProduct(x, residual);
+    addProduct(upper, x, residual);
     ArrayMath.multiply(residual, diagonal, x.length);
   }
 
   @Override
   public void backward(double[] x, double[] correction) {
-    lower.addProduct(correction, x);
-    upper.addProduct(x, x);
+    addProduct(lower, correction, x);
+    for (int colour = upper.length - 1; colour >= 0; colour--) {
+      upper[colour].addProduct(x, x);
+    }
+  }
+
+  private static void addProduct(PackedMatrix[] triangle, double[] x, double[] y) {
+    for (PackedMatrix colour : triangle) {
+      colour.addProduct(x, y);
+    }
   }
 }

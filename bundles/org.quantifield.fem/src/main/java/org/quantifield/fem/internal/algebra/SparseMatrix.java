@@ -1,6 +1,7 @@
 package org.quantifield.fem.internal.algebra;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A matrix in compressed rows; the entries of a row are in no particular order. The arrays are
@@ -113,13 +114,13 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return dense;
   }
 
-  /** This matrix without its rows at the coarse points. */
-  SparseMatrix fineRows(Splitting points) {
+  /** This matrix without the entries of some rows. */
+  SparseMatrix keeping(IntPredicate isKept) {
     int[] starts = new int[start.length];
     int[] indices = new int[size()];
     double[] values = new double[size()];
     for (int i = 0; i < rows(); i++) {
-      int length = points.isCoarse(i) ? 0 : length(i);
+      int length = isKept.test(i) ? length(i) : 0;
       System.arraycopy(index, start[i], indices, starts[i], length);
       System.arraycopy(value, start[i], values, starts[i], length);
       starts[i + 1] = starts[i] + length;

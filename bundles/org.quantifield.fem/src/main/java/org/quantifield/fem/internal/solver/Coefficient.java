@@ -36,12 +36,7 @@ record Coefficient(PatchFunction quantity, Expression expression, double[] field
   /** Writes the mean over each cell of a block of linear simplices. It must not depend on u. */
   void average(CellBlock block, double[] means) {
     if (!expression.uses(Expression.Kind.COORDINATE) && (byCell || field.length == 0)) {
-      new ExpressionEvaluator(means.length)
-          .evaluate(
-              expression,
-              (variable, values) -> System.arraycopy(field, 0, values, 0, means.length),
-              means.length,
-              means);
+      averageByCell(means);
       return;
     }
     int points = block.element().points();
@@ -56,6 +51,24 @@ record Coefficient(PatchFunction quantity, Expression expression, double[] field
         ArrayMath.addScaled(sums, 1.0 / points, values, batch.count());
       }
       System.arraycopy(sums, 0, means, batch.first(), batch.count());
+    }
+  }
+
+  /**
+   * For an expression that is constant on each cell. Short pieces keep the operands in the cache.
+   */
+  private void averageByCell(double[] means) {
+    ExpressionEvaluator evaluator = new ExpressionEvaluator(Batch.SIZE);
+    double[] values = new double[Batch.SIZE];
+    for (int first = 0; first < means.length; first += Batch.SIZE) {
+      int from = first;
+      int count = Math.min(Batch.SIZE, means.length - first);
+      evaluator.evaluate(
+          expression,
+          (variable, out) -> System.arraycopy(field, from, out, 0, count),
+          count,
+          values);
+      System.arraycopy(values, 0, means, first, count);
     }
   }
 }

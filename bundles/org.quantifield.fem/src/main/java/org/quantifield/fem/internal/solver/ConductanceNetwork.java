@@ -2,6 +2,7 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.ArrayMath;
+import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.Patch;
@@ -124,8 +125,8 @@ final class ConductanceNetwork {
   }
 
   /** The conduction in the block at a conductivity. */
-  Term conduction(double conductivity) {
-    double[] coefficients = new double[block.size()];
+  Term conduction(double conductivity, Workspace workspace) {
+    double[] coefficients = workspace.take(block.size());
     Arrays.fill(coefficients, conductivity);
     return new Term() {
       @Override

@@ -2,6 +2,7 @@ package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
 import org.quantifield.fem.internal.algebra.ArrayMath;
+import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.fem.internal.element.Batch;
 import org.quantifield.fem.internal.element.CellBlock;
 import org.quantifield.fem.internal.element.ReferenceElement;
@@ -19,14 +20,19 @@ final class Conduction implements Term {
   private final int[] slots;
   private final double[] coefficients;
 
-  Conduction(Coefficient conductivity, Coefficient gamma, CellBlock block, int[] slots) {
+  Conduction(
+      Coefficient conductivity,
+      Coefficient gamma,
+      CellBlock block,
+      int[] slots,
+      Workspace workspace) {
     this.conductivity = conductivity;
     this.gamma = gamma;
     this.block = block;
     this.slots = slots;
     slope = conductivity.derivative();
     element = block.element();
-    coefficients = new double[block.size()];
+    coefficients = workspace.take(block.size());
   }
 
   @Override

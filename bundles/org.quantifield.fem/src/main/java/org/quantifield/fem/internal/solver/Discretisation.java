@@ -47,7 +47,7 @@ final class Discretisation {
   Term conduction(
       Coefficient conductivity, Coefficient gamma, CellBlock block, Workspace workspace) {
     if (gamma.expression().is(0) && conductivity.expression() instanceof Expression.Constant k) {
-      return network(conductivity.quantity().patch(), block).conduction(k.value());
+      return network(conductivity.quantity().patch(), block).conduction(k.value(), workspace);
     }
     int[] slots = sparsity.slots(block);
     if (Simplices.fits(block)
@@ -55,7 +55,7 @@ final class Discretisation {
         && gamma.expression() instanceof Expression.Constant constant) {
       return new SimplexConduction(conductivity, constant.value(), block, slots, workspace);
     }
-    return new Conduction(conductivity, gamma, block, slots);
+    return new Conduction(conductivity, gamma, block, slots, workspace);
   }
 
   private synchronized ConductanceNetwork network(Patch patch, CellBlock block) {

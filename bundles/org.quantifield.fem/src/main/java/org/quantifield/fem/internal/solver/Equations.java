@@ -145,6 +145,15 @@ final class Equations {
     return matrix;
   }
 
+  /** Writes the diagonal of the latest matrix. */
+  void diagonal(double[] diagonal) {
+    int[] slots = shared.sparsity().diagonalSlots();
+    int[] nodes = shared.sparsity().nodes();
+    for (int row = 0; row < nodes.length; row++) {
+      diagonal[row] = matrix.value()[slots[nodes[row]]];
+    }
+  }
+
   /** The coefficients of the latest assembly, by term and cell. The arrays are shared. */
   double[][] coefficients() {
     return terms.stream().map(term -> term.coefficients()).toArray(double[][]::new);

@@ -35,6 +35,12 @@ final class Newton {
   /** An error below this share of the span of u no longer changes the coefficients much. */
   private static final double SETTLED = 0.01;
 
+  /**
+   * A step below this share of the span of u changes the Jacobian so little that the old one serves
+   * for the next step, which mostly is the last.
+   */
+  private static final double SMALL_STEP = 1e-3;
+
   private final Equations equations;
   private final Preconditioning preconditioning;
   private final Gmres gmres;
@@ -82,28 +88,32 @@ final class Newton {
     // Without this floor, the relative tolerance could never be met where the solution is zero
     // everywhere.
     double floor = 1e-6 * ArrayMath.largest(u);
+    boolean small = false;
     while (Double.isFinite(ArrayMath.norm(error))) {
       double size = ArrayMath.largest(error);
       ValueRange span = ValueRange.of(u);
       double scale = Math.max(Math.max(span.magnitude(), size), floor);
       double wanted = near ? RELATIVE_TOLERANCE * Math.max(size, ArrayMath.distance(u, start)) : 0;
       double tolerance = Math.max(MIN_TOLERANCE * scale, Math.min(MAX_TOLERANCE * scale, wanted));
-      if (size <= Math.max(tolerance, enough)) {
+      if (size * preconditioning.margin() <= Math.max(tolerance, enough)) {
         return finish();
       }
       if (steps == MAX_STEPS) {
         break;
       }
-      if (steps++ > 0 && !linear) {
+      // The old Jacobian leaves about SMALL_STEP of the error, which must be within the tolerance.
+      boolean keep = small && method == usual && SMALL_STEP * size <= tolerance;
+      if (steps++ > 0 && !linear && !keep) {
         linearise(method, size <= SETTLED * span.width());
       }
       // Solving more exactly than Newton's quadratic error would be wasted, so the forcing term
       // shrinks with the error. The goal aims at 0.3 of the tolerance, to leave a margin.
       double forcing = linear ? 0 : Math.min(0.01, 0.1 * size / span.width());
-      double goal = 0.3 * tolerance / size;
+      double goal = 0.3 * tolerance / preconditioning.margin() / size;
       iterations +=
           gmres.solve(preconditioning::applyToProduct, error, Math.max(goal, forcing), step);
-      Linearisation next = goal >= forcing ? Linearisation.NONE : usual;
+      small = !keep && method == usual && size <= SMALL_STEP * span.width();
+      Linearisation next = small || goal >= forcing ? Linearisation.NONE : usual;
       // The usual step may shrink to 1% and must reduce the error. A Picard step that stands in for
       // it may shrink much further, and may double the error.
       if (size <= ROUNDING * scale) {

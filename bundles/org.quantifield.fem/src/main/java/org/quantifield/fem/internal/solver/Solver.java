@@ -83,7 +83,7 @@ public final class Solver {
     return fromConstantGuess(
         equations,
         guess ->
-            new Newton(equations, Preconditioning.independent(equations, cancelled), guess)
+            new Newton(equations, Preconditioning.stepping(equations, null, cancelled), guess)
                 .solve(false));
   }
 

@@ -3,6 +3,7 @@ package org.quantifield.fem.internal.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.fem.internal.algebra.Workspace;
 import org.quantifield.simulation.SimulationException;
 
@@ -14,7 +15,7 @@ final class Stages {
   private final Workspace workspace;
   private final BooleanSupplier cancelled;
   private Optional<HeatCapacity> constantCapacity = Optional.empty();
-  private Optional<Hierarchy> hierarchy = Optional.empty();
+  private @Nullable Hierarchy hierarchy;
 
   Stages(
       Discretisation shared,
@@ -40,10 +41,7 @@ final class Stages {
       Coefficients now = coefficients.atTime(time);
       Equations equations = new Equations(shared, now, workspace);
       equations.addStorage(capacity(now).storage(known, length));
-      Preconditioning preconditioning =
-          hierarchy
-              .map(last -> Preconditioning.borrowing(equations, last, cancelled))
-              .orElseGet(() -> Preconditioning.independent(equations, cancelled));
+      Preconditioning preconditioning = Preconditioning.stepping(equations, hierarchy, cancelled);
       double[] u = new Newton(equations, preconditioning, guess).solve(true, enough).u();
       hierarchy = preconditioning.hierarchy();
       return u;

@@ -18,6 +18,11 @@ record ValueRange(double min, double max) {
     return max - min;
   }
 
+  /** The greatest over the least, for positive values. */
+  double spread() {
+    return max / min;
+  }
+
   double magnitude() {
     return Math.max(-min, max);
   }
