@@ -36,7 +36,7 @@
   method: {type: auto, tolerance: 0.1, maxSolves: 99, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
   statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
   scenarios: {base: {correlations: [[a, b, 0.5]]}}
-  outputs: {T: {title: Temperature, unit: K}}
+  outputs: {T: {title: Temperature, unit: K, transform: auto}}
   quantities: {peak: {of: T, space: max, region: chip}, sensor: {of: T, at: [0, 0]}, worst: {of: Y, time: max}, late: {of: Y, time: 30}}
   limits: {hot: {of: T, above: 400, below: 250, region: chip, allowed: 0.001}}
 - parameters: &two {a: {range: [1, 2]}, b: {range: [1, 2]}}

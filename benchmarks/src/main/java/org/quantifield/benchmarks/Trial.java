@@ -1,6 +1,7 @@
 package org.quantifield.benchmarks;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Parallel;
@@ -9,7 +10,6 @@ import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
-import org.quantifield.surrogate.internal.Surrogate;
 
 /** One method on one problem: what it claims, and how far it is really off. */
 public record Trial(
@@ -24,15 +24,17 @@ public record Trial(
     Study study = Study.of(problem.file(), problem.settings().override("method=" + method));
     long start = System.nanoTime();
     try (RunSet runs = new RunSet(study, results, parallel.threads(), Progress.NONE)) {
-      Fit fit = StudyCommands.fit(runs).fit();
+      FittedStudy fitted = StudyCommands.fit(runs);
+      Fit fit = fitted.fit();
       double seconds = (System.nanoTime() - start) / 1e9;
 
-      Surrogate surrogate = FittedStudy.surrogate(runs, fit, 0);
+      Map<String, String> choices = new LinkedHashMap<>(fit.choices());
+      choices.put("transform", fitted.outputs().get(0).isLogarithmic() ? "log" : "none");
       return new Trial(
           fit.allPoints().size(),
           fit.error(),
-          truth.errors(surrogate, fit.outputs().get(0).accuracy().widening(), parallel),
-          fit.choices(),
+          truth.errors(fitted.outputs().get(0), parallel),
+          choices,
           seconds);
     }
   }

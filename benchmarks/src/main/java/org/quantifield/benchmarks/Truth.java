@@ -13,9 +13,9 @@ import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.Request;
 import org.quantifield.statistics.internal.SampleSource;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.surrogate.internal.Modes;
+import org.quantifield.study.internal.outputs.Entries;
+import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.surrogate.internal.Snapshots;
-import org.quantifield.surrogate.internal.Surrogate;
 
 /**
  * Direct simulations at scrambled Sobol points, against which a surrogate is measured at the same
@@ -90,22 +90,20 @@ public record Truth(double[][] points, int[] entries, double[][] values) {
   }
 
   /** How far a surrogate is off, with its standard deviation widened as the product does. */
-  public Errors errors(Surrogate surrogate, double[] widening, Parallel parallel) {
-    Snapshots runs = surrogate.modes().snapshots();
-    double[][] picked = new double[runs.count()][];
-    double[] whole = new double[runs.size()];
-    for (int run = 0; run < picked.length; run++) {
-      runs.read(run, 0, whole.length, whole);
-      picked[run] = pick(whole, entries);
-    }
-    Modes.Block block = surrogate.on(Snapshots.of(picked)).modes().block(0);
+  public Errors errors(FittedOutput fitted, Parallel parallel) {
+    Entries measured = fitted.field().at(entries);
+    List<Entries.Entry> each = measured.each();
     double[][] predicted =
-        Arrays.stream(surrogate.coefficients().at(points, parallel))
-            .map(block::expand)
+        Arrays.stream(fitted.scores().at(points, parallel))
+            .map(
+                row ->
+                    each.stream()
+                        .mapToDouble(entry -> entry.offset() + entry.deviation(row))
+                        .toArray())
             .toArray(double[][]::new);
     FieldStatistics expected = statistics(values);
     FieldStatistics found = statistics(predicted);
-    found.widen(pick(widening, entries));
+    found.widen(measured.widening());
     double[] std = expected.std().values();
     double[] rms =
         Arrays.stream(Dense.transpose(Dense.subtract(predicted, values)))

@@ -63,7 +63,7 @@ class HistoryTest {
     return Math.min(t / CORNER, (10 - t) / (10 - CORNER));
   }
 
-  private static Mesh line(int nodes) {
+  static Mesh line(int nodes) {
     double[] coordinates = new double[3 * nodes];
     Arrays.setAll(coordinates, i -> i % 3 == 0 ? 4.0 * (i / 3) / (nodes - 1) : 0);
     return new Mesh(

@@ -81,7 +81,7 @@ final class ResultText {
 
   private static void surrogate(SurrogateSummary surrogate, TextTable head) {
     StringJoiner choices = new StringJoiner(", ", " (", ")");
-    surrogate.choices().forEach((key, value) -> choices.add(key + " " + value));
+    surrogate.describeChoices().forEach(choices::add);
     head.row(
         "Surrogate",
         surrogate.method()

@@ -12,7 +12,11 @@ import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
-import org.quantifield.surrogate.internal.family.FittedForm;
+import org.quantifield.surrogate.internal.choice.ChosenForms;
+import org.quantifield.surrogate.internal.choice.FormChoice;
+import org.quantifield.surrogate.internal.choice.FormGroup;
+import org.quantifield.surrogate.internal.choice.Response;
+import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.Validation;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
@@ -28,23 +32,43 @@ public final class Metamodel {
 
   /** The metamodel of points that have a result. On a star it has no error estimate. */
   public static FittedDesign fit(Experiment experiment, List<double[]> points, RbfOptions options) {
-    Responses responses = experiment.responses(points);
-    RbfSystem system =
-        search(points, responses, options, experiment.parallel())
-            .orElseThrow(() -> options.trends().get(0).undetermined(points));
-
-    FittedForm form = new RbfForm(system, options);
-    Optional<Residuals> residuals = Optional.empty();
-    if (!Star.isOneAtATime(points)) {
-      double optimism =
-          options.metric() == RbfOptions.Measure.FITTED
-              ? optimism(system, responses, experiment)
-              : 1;
-      residuals =
-          Validation.of(form, Validation.samples(experiment.distributions()))
-              .map(validation -> validation.residuals().times(optimism));
+    List<Response> outputs = Response.of(experiment, points);
+    Family.Search search =
+        (known, responses) ->
+            search(known, responses, options, experiment.parallel())
+                .map(system -> new RbfForm(system, options));
+    List<FormGroup> groups = new FormChoice(() -> search).choose(points, outputs);
+    if (groups.isEmpty()) {
+      throw options.trends().get(0).undetermined(points);
     }
-    return FittedDesign.fixed(system, residuals, form.choices());
+    double[][] spreadPoints = Responses.spreadPoints(experiment.distributions());
+    return new ChosenForms(
+            groups.stream()
+                .map(
+                    group ->
+                        ChosenForms.Judged.of(
+                            group,
+                            residuals(
+                                (RbfForm) group.form(),
+                                group.responses(outputs, points.size()),
+                                experiment),
+                            outputs,
+                            spreadPoints))
+                .toList())
+        .design(List.of(), FittedDesign.Stop.DESIGN);
+  }
+
+  private static Optional<Residuals> residuals(
+      RbfForm form, Responses responses, Experiment experiment) {
+    if (Star.isOneAtATime(form.points())) {
+      return Optional.empty();
+    }
+    double optimism =
+        form.options().metric() == RbfOptions.Measure.FITTED
+            ? optimism(form.system(), responses, experiment)
+            : 1;
+    return Validation.of(form, Validation.samples(experiment.distributions()))
+        .map(validation -> validation.residuals().times(optimism));
   }
 
   private static Optional<RbfSystem> search(

@@ -87,6 +87,13 @@ public final class Dense {
     }
   }
 
+  /** The chosen values. */
+  public static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    Arrays.setAll(picked, i -> values[indices[i]]);
+    return picked;
+  }
+
   /** The chosen rows; not copies. */
   public static double[][] pick(double[][] a, int[] rows) {
     double[][] picked = new double[rows.length][];

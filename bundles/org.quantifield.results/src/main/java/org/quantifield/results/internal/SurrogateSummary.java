@@ -2,6 +2,8 @@ package org.quantifield.results.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.quantifield.core.internal.Names;
 
 /**
  * The surrogate and its accuracy. Errors are fractions of the standard deviation; NaN if unknown.
@@ -63,6 +65,9 @@ public record SurrogateSummary(
    * @param simulated at the entry with the largest error, for runs that the surrogate did not see
    * @param predicted what it gave there
    * @param leaveOneOut each run's error when it is left out, relative to the run's norm
+   * @param logarithmic whether its logarithm was fitted; the singular values and the truncation
+   *     errors are then those of that
+   * @param choices those of its own form; none in a fit that has one form for all outputs
    */
   public record OfOutput(
       String name,
@@ -72,7 +77,9 @@ public record SurrogateSummary(
       double[] truncationErrors,
       double[] simulated,
       double[] predicted,
-      double[] leaveOneOut) {}
+      double[] leaveOneOut,
+      boolean logarithmic,
+      Map<String, String> choices) {}
 
   /** For a command or a method that builds no surrogate from its runs. */
   public static SurrogateSummary none(String method, int points) {
@@ -92,6 +99,18 @@ public record SurrogateSummary(
   /** Whether there is a surrogate. */
   public boolean exists() {
     return !outputs.isEmpty();
+  }
+
+  /** The choices in words, with the outputs whose logarithm was fitted. */
+  public List<String> describeChoices() {
+    List<String> logarithmic =
+        outputs.stream().filter(OfOutput::logarithmic).map(OfOutput::name).toList();
+    return Stream.concat(
+            logarithmic.isEmpty()
+                ? Stream.empty()
+                : Stream.of("logarithm of " + Names.list(logarithmic)),
+            choices.entrySet().stream().map(choice -> choice.getKey() + " " + choice.getValue()))
+        .toList();
   }
 
   /** The most modes of any output. */

@@ -1,11 +1,14 @@
 package org.quantifield.statistics.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.statistics.internal.samples.RowBlock;
 import org.quantifield.statistics.internal.samples.SampleBlock;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
 
 /** All samples of every entry of an output, made a few entries at a time. Thread-safe. */
 public abstract class SampleSource {
@@ -62,5 +65,16 @@ public abstract class SampleSource {
   /** The samples of a surrogate, whose coefficients have a row for each sample. */
   public static SampleSource of(ModeBlocks modes, double[][] coefficients) {
     return new SurrogateSamples(modes, coefficients);
+  }
+
+  /** The same for a surrogate that may have been fitted to logarithms. */
+  public static SampleSource of(
+      ModeBlocks modes, Optional<Exponentials> exponentials, double[][] coefficients) {
+    return exponentials
+        .<SampleSource>map(
+            known ->
+                new ExponentialSamples(
+                    modes, known, Dense.transpose(coefficients), coefficients.length))
+        .orElseGet(() -> of(modes, coefficients));
   }
 }

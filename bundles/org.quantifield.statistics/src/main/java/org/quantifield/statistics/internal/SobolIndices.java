@@ -25,7 +25,7 @@ import org.quantifield.surrogate.internal.Scores;
  */
 public record SobolIndices(List<Estimate> first, List<Estimate> total) {
   // The first random stream, chosen apart from those that sample the scenario's statistics.
-  private static final long STREAM = 1000;
+  static final long STREAM = 1000;
 
   /** The indices of the whole field, and those at the probes, which also have sampling errors. */
   public record Both(SobolIndices field, SobolIndices points) {}
@@ -130,7 +130,7 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     return Arrays.stream(rows).map(row -> Dense.scaled(0.5, row)).toArray(double[][]::new);
   }
 
-  private static SobolIndices clipped(double[][] shares, List<double[][]> perSet) {
+  static SobolIndices clipped(double[][] shares, List<double[][]> perSet) {
     List<Estimate> first = new ArrayList<>();
     List<Estimate> total = new ArrayList<>();
     for (int k = 0; k < shares.length; k += 2) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.p2.P2;
 import org.quantifield.statistics.internal.pruning.CentredCoefficients;
 import org.quantifield.statistics.internal.pruning.ModeBlock;
@@ -18,9 +17,6 @@ import org.quantifield.surrogate.internal.Modes;
 final class SurrogateSamples extends SampleSource {
   // Pruning keeps further copies of the coefficients, so it is used only up to this many (64 MB).
   private static final int MAX_PRUNED_COEFFICIENTS = 1 << 23;
-
-  // A block with fewer values (entries times samples) is not worth a thread.
-  private static final int MIN_BLOCK_VALUES = 1 << 20;
 
   private final ModeBlocks modes;
   private final int samples;
@@ -49,10 +45,7 @@ final class SurrogateSamples extends SampleSource {
 
   @Override
   SampleSource inBlocks(int count) {
-    int most = (int) Math.min(count, Math.min(size(), (long) size() * samples / MIN_BLOCK_VALUES));
-    return most <= blocks()
-        ? this
-        : new SurrogateSamples(new SlicedModes(modes, Parallel.blocks(most, blocks())), this);
+    return new SurrogateSamples(SlicedModes.of(modes, count, samples), this);
   }
 
   @Override

@@ -32,7 +32,7 @@ import org.quantifield.numerics.internal.Dense;
  */
 public final class Archive {
   private static final String SIGNATURE = "Quantifield archive";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private Archive() {}
 
@@ -76,6 +76,7 @@ public final class Archive {
             "a newer Quantifield wrote this, in format " + version,
             "Use that version, or choose another folder with --out.");
       }
+      reader.version = version;
       return Optional.of(reader);
     } catch (IOException | BufferUnderflowException e) {
       progress.note(file + " is damaged, and is made again from the stored runs.");
@@ -150,9 +151,15 @@ public final class Archive {
   /** Hands out the items in the order in which they were written. */
   public static final class Reader {
     private final ByteBuffer bytes;
+    private int version;
 
     private Reader(ByteBuffer bytes) {
       this.bytes = bytes;
+    }
+
+    /** The version of the format that the file was written in. */
+    public int version() {
+      return version;
     }
 
     /** The next whole number. */

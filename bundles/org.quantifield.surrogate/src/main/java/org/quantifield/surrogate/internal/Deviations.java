@@ -16,8 +16,8 @@ import org.quantifield.numerics.internal.Parallel;
  * @param rows one for each run
  */
 public record Deviations(int from, double[] offset, double[][] rows) {
-  // Runs that differ by less than this share of their value count as equal.
-  private static final double ROUNDING = 32 * Math.ulp(1.0);
+  /** Runs that differ by less than this share of their value count as equal. */
+  public static final double ROUNDING = 32 * Math.ulp(1.0);
 
   // Sums of many squares of this still fit a double.
   private static final double LARGEST = 1e140;

@@ -22,8 +22,11 @@ public interface Experiment {
    */
   List<double[]> batch(int round, Supplier<List<double[]>> proposal);
 
-  /** The responses at points that have a result. */
+  /** The responses at points that have a result; logarithms where the study asks for them. */
   Responses responses(List<double[]> points);
+
+  /** Every output at such points, constant or not. */
+  List<OutputRuns> outputs(List<double[]> points);
 
   /** Threads, progress and cancellation. */
   Parallel parallel();

@@ -11,6 +11,8 @@ import java.util.Optional;
  * @param leaveOneOut the errors of leaving out each run, where the design makes them telling
  * @param choices the settings that were used, by their key in the study file
  * @param history the estimated error as the design grew
+ * @param forms of the outputs that vary, by their index, if the method fits them one by one. The
+ *     interpolation, its errors and its choices are then those of the output with the largest error
  */
 public record FittedDesign(
     Interpolation interpolation,
@@ -18,7 +20,19 @@ public record FittedDesign(
     Optional<Residuals> leaveOneOut,
     Map<String, String> choices,
     List<Refinement.Step> history,
-    Stop stop) {
+    Stop stop,
+    Map<Integer, OutputForm> forms) {
+
+  /** A design that fits all outputs alike. */
+  public FittedDesign(
+      Interpolation interpolation,
+      List<double[]> checks,
+      Optional<Residuals> leaveOneOut,
+      Map<String, String> choices,
+      List<Refinement.Step> history,
+      Stop stop) {
+    this(interpolation, checks, leaveOneOut, choices, history, stop, Map.of());
+  }
 
   /** Why no more runs were made. */
   public enum Stop {
@@ -42,5 +56,15 @@ public record FittedDesign(
   public static FittedDesign fixed(
       Interpolation interpolation, Optional<Residuals> leaveOneOut, Map<String, String> choices) {
     return new FittedDesign(interpolation, List.of(), leaveOneOut, choices, List.of(), Stop.DESIGN);
+  }
+
+  /** How the output at an index is fitted. */
+  public OutputForm form(int output) {
+    return forms.getOrDefault(output, new OutputForm(interpolation, false, leaveOneOut, choices));
+  }
+
+  /** The same with another reason why no more runs were made. */
+  public FittedDesign stoppedBy(Stop reason) {
+    return new FittedDesign(interpolation, checks, leaveOneOut, choices, history, reason, forms);
   }
 }

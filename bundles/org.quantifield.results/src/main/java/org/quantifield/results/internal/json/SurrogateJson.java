@@ -38,16 +38,7 @@ final class SurrogateJson {
       return json;
     }
     json.put("stopped", surrogate.stopped().key()).put("reused", surrogate.reused());
-    surrogate
-        .choices()
-        .forEach(
-            (key, text) -> {
-              switch (key) {
-                case "level" -> json.put(key, Integer.parseInt(text));
-                case "shape" -> json.put(key, Double.parseDouble(text));
-                default -> json.put(key, text);
-              }
-            });
+    put(surrogate.choices(), json);
     Json outputs = new Json();
     Json leaveOneOut = new Json();
     for (SurrogateSummary.OfOutput output : surrogate.outputs()) {
@@ -56,6 +47,8 @@ final class SurrogateJson {
           new Json()
               .put("rank", output.rank())
               .put("estimatedError", output.estimatedError())
+              .put("transform", output.logarithmic() ? "log" : "none")
+              .put("form", put(output.choices(), new Json()))
               .put("singularValues", output.singularValues())
               .put("truncationErrors", output.truncationErrors())
               .put("simulated", output.simulated())
@@ -76,10 +69,25 @@ final class SurrogateJson {
         .put("suggestions", surrogate.suggestions());
   }
 
+  private static Json put(Map<String, String> choices, Json json) {
+    choices.forEach(
+        (key, text) -> {
+          switch (key) {
+            case "level" -> json.put(key, Integer.parseInt(text));
+            case "shape" -> json.put(key, Double.parseDouble(text));
+            default -> json.put(key, text);
+          }
+        });
+    return json;
+  }
+
+  private static Map<String, String> choices(JsonValue json) {
+    return json.map(
+        value -> Double.isNaN(value.number()) ? value.text() : Numbers.exact(value.number()));
+  }
+
   static SurrogateSummary read(JsonValue json) {
-    Map<String, String> choices =
-        json.map(
-            value -> Double.isNaN(value.number()) ? value.text() : Numbers.exact(value.number()));
+    Map<String, String> choices = choices(json);
     choices.keySet().removeAll(FIXED_KEYS);
     return new SurrogateSummary(
         json.text("method"),
@@ -106,7 +114,9 @@ final class SurrogateJson {
                         output.numbers("truncationErrors"),
                         output.numbers("simulated"),
                         output.numbers("predicted"),
-                        json.get("leaveOneOut").numbers(name))),
+                        json.get("leaveOneOut").numbers(name),
+                        output.text("transform").equals("log"),
+                        choices(output.get("form")))),
         json.get("suggestions").items().stream()
             .map(point -> point.map(JsonValue::number))
             .toList());

@@ -14,6 +14,7 @@ import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.fit.Fit;
+import org.quantifield.study.internal.fit.Transforms;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Coefficients;
@@ -125,7 +126,7 @@ public final class FitChecks {
     double[][] values = Dense.pick(Dense.transpose(stored.mixing()), interpolated);
     double[][] errors =
         Dense.subtract(
-            new Coefficients(fit.basis(), stored.weights())
+            new Coefficients(stored.basis(), stored.weights())
                 .at(Dense.pick(Dense.of(fit.points()), interpolated), runs.parallel()),
             values);
     for (int run = 0; run < values.length; run++) {
@@ -177,16 +178,22 @@ public final class FitChecks {
       return;
     }
     List<Place> places = runs.geometry().places(output);
-    Deviations entries = Deviations.read(runs.snapshots(fit.points(), output), 0, places.size());
+    Fit.OfOutput stored = fit.outputs().get(index);
+    Deviations entries =
+        Deviations.read(stored.scaled(runs.snapshots(fit.points(), output)), 0, places.size());
     double[][] whole = Dense.transpose(entries.rows());
-    double[][] kept =
-        Dense.transpose(entries.combine(fit.outputs().get(index).mixing()), places.size());
+    double[][] kept = Dense.transpose(entries.combine(stored.mixing()), places.size());
     double enough = Math.sqrt(1 - Thresholds.POOR * Thresholds.POOR);
     List<String> lost =
         IntStream.range(0, places.size())
             .filter(k -> Dense.norm(kept[k]) < enough * Dense.norm(whole[k]))
             .filter(
-                k -> Dense.norm(whole[k]) > Thresholds.SOLVER_NOISE * Math.abs(entries.offset()[k]))
+                k ->
+                    Dense.norm(whole[k])
+                        > Thresholds.SOLVER_NOISE
+                            * (stored.exponentials().isPresent()
+                                ? 1
+                                : Math.abs(entries.offset()[k])))
             .mapToObj(k -> places.get(k).label())
             .toList();
     if (!lost.isEmpty()) {
@@ -212,9 +219,12 @@ public final class FitChecks {
       return;
     }
     double[][] coordinates =
-        runs.coordinates(
-            Stream.concat(fit.points().stream(), star.stream()).toList(),
-            runs.outputs().get(output));
+        new Transforms(runs)
+            .settled(
+                Stream.concat(fit.points().stream(), star.stream()).toList(),
+                runs.outputs().get(output),
+                false)
+            .coordinates(false);
     double[][] onStar = Arrays.copyOfRange(coordinates, fit.points().size(), coordinates.length);
     double[][] samples = Responses.spreadPoints(study.designDistributions());
     double[][] parabolas = Dense.multiply(Stencil.star(space).taylor(samples), onStar);

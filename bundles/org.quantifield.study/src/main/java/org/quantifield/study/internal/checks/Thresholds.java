@@ -94,6 +94,12 @@ final class Thresholds {
   /** So many failed runs are named in one finding. */
   static final int NAMED_RUNS = 3;
 
+  /** A field's quantile may cross 0 by this share of its largest standard deviation. */
+  static final double RIPPLE = 0.02;
+
+  /** A quantile that lies so many of the surrogate's errors beyond 0 has its sign from the runs. */
+  static final double SURE_OF_SIGN = 10;
+
   private Thresholds() {}
 
   /** With fewer runs than this, the error at one label of a choice is unknown. */

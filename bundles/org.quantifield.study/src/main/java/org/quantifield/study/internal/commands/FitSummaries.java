@@ -91,6 +91,8 @@ final class FitSummaries {
         FastSvd.errorCurve(fit.singularValues()),
         fit.accuracy().simulated(),
         fit.accuracy().predicted(),
-        fit.leaveOneOut());
+        fit.leaveOneOut(),
+        fit.exponentials().isPresent(),
+        fit.choices());
   }
 }

@@ -22,6 +22,7 @@ import org.quantifield.study.internal.checks.FitChecks;
 import org.quantifield.study.internal.checks.LimitChecks;
 import org.quantifield.study.internal.checks.RunChecks;
 import org.quantifield.study.internal.checks.ScreeningChecks;
+import org.quantifield.study.internal.checks.SignChecks;
 import org.quantifield.study.internal.checks.StatisticsChecks;
 import org.quantifield.study.internal.checks.TimeChecks;
 import org.quantifield.study.internal.evaluate.Evaluator;
@@ -187,6 +188,9 @@ final class StudyRun {
       runs.report(
           StatisticsChecks.of(
               study, scenario, statistics, runs.geometry(), evaluator.error(output)));
+      if (evaluator instanceof FittedStudy fitted) {
+        runs.report(SignChecks.of(runs, fitted, scenario, statistics));
+      }
     }
     List<String> files = new ArrayList<>(write(writer, runs.geometry().targets().outputs(), maps));
     folder.writeHistories(stem, outputs).ifPresent(files::add);

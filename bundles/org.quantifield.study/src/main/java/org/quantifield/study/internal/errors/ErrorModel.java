@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.study.internal.fit.Fit;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
 
 /**
- * The errors of one output's surrogate at runs that it has not seen.
+ * The errors of one output's surrogate at runs that it has not seen, on the scale that was fitted.
  *
  * @param residuals for each such run, the error of each mode's coefficient; none after validation,
  *     whose runs need not lie in the span of the modes
@@ -27,8 +28,13 @@ public record ErrorModel(ErrorShape shape, double[][] residuals, double[] patter
           normalised(Arrays.stream(residuals).mapToDouble(Dense::norm).toArray()));
     }
     // Those at the worst entry. A fit keeps only the last few hundred.
-    double[] errors = output.accuracy().simulated().clone();
-    Dense.add(-1, output.accuracy().predicted(), errors);
+    int sign = output.exponentials().map(Exponentials::sign).orElse(0);
+    double[] errors = new double[output.accuracy().simulated().length];
+    Arrays.setAll(
+        errors,
+        c ->
+            Exponentials.scaled(sign, output.accuracy().simulated()[c])
+                - Exponentials.scaled(sign, output.accuracy().predicted()[c]));
     return new ErrorModel(
         shape,
         new double[0][],

@@ -3,6 +3,7 @@ package org.quantifield.study.internal.evaluate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -92,6 +93,20 @@ public record EntryStatistics(
     put(all, Statistic.Kind.QUANTILE, options.quantileLabels(), statistics.quantiles());
     put(all, Statistic.Kind.EXCEEDANCE, options.limitLabels(), statistics.exceedances());
     return all;
+  }
+
+  /**
+   * Keeps the intervals of the mean and the quantiles on their side of 0, for an output that has a
+   * logarithm.
+   */
+  void keepSigns(Map<Statistic, IntervalEnds> ends, StatisticsOptions options) {
+    estimates(options)
+        .forEach(
+            (statistic, estimate) -> {
+              if (statistic.equals(Statistic.MEAN) || statistic.kind() == Statistic.Kind.QUANTILE) {
+                Objects.requireNonNull(ends.get(statistic)).keepSign(estimate.values());
+              }
+            });
   }
 
   private static void put(

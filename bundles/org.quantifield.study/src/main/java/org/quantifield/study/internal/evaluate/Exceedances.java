@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Exploration;
 import org.quantifield.reliability.internal.FailureProbability;
@@ -19,8 +18,8 @@ import org.quantifield.statistics.internal.Estimate;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.study.internal.intervals.IntervalEnds;
 import org.quantifield.study.internal.intervals.SurrogateErrors;
+import org.quantifield.study.internal.outputs.Entries;
 import org.quantifield.study.internal.peaks.SurrogateLimitState;
-import org.quantifield.surrogate.internal.Modes;
 
 /**
  * Gives the {@code exceedance} at each place its interval. A probability that too few samples show
@@ -38,7 +37,7 @@ final class Exceedances {
   private final ScenarioSampler sampler;
   private final FieldStatistics places;
   private final double[][] samples;
-  private final Modes.Block entries;
+  private final List<Entries.Entry> entries;
   private final double[] limits;
 
   /** For the statistics that came from some samples of the scores. */
@@ -46,7 +45,7 @@ final class Exceedances {
     this.sampler = sampler;
     this.places = places;
     this.samples = samples;
-    entries = sampler.fitted().places().all();
+    entries = sampler.fitted().places().each();
     limits = sampler.options().request().limits();
   }
 
@@ -57,15 +56,14 @@ final class Exceedances {
    */
   Map<Statistic, IntervalEnds> bounds(List<SurrogateErrors> errors) {
     List<IntervalEnds> bounds =
-        Stream.generate(() -> IntervalEnds.unknown(entries.offset().length))
-            .limit(limits.length)
-            .toList();
+        Stream.generate(() -> IntervalEnds.unknown(entries.size())).limit(limits.length).toList();
     List<Rare> rare = new ArrayList<>();
-    for (int place = 0; place < entries.offset().length && limits.length > 0; place++) {
-      double[] loadings = entries.loadings()[place];
-      double offset = entries.offset()[place];
+    for (int place = 0; place < entries.size() && limits.length > 0; place++) {
+      Entries.Entry entry = entries.get(place);
       double[] values =
-          Arrays.stream(samples).mapToDouble(row -> offset + Dense.dot(row, loadings)).toArray();
+          Arrays.stream(samples)
+              .mapToDouble(row -> entry.offset() + entry.deviation(row))
+              .toArray();
       for (int k = 0; k < limits.length; k++) {
         double[] quantiles =
             errors.isEmpty() ? new double[limits.length] : errors.get(place).quantiles();

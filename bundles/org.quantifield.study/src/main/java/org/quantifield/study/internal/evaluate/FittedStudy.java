@@ -2,6 +2,7 @@ package org.quantifield.study.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.quantifield.study.internal.outputs.LinearParts;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Modes;
@@ -47,21 +49,21 @@ public record FittedStudy(
             .mapToObj(
                 k ->
                     FittedOutput.of(
-                        runs,
-                        runs.outputs().get(k),
-                        fit.points(),
-                        fit.basis(),
-                        fit.outputs().get(k)))
+                        runs, runs.outputs().get(k), fit.points(), fit.outputs().get(k)))
             .toList();
     return new FittedStudy(runs.study(), runs.geometry(), fit, reduction, outputs, Map.of());
   }
 
-  /** The surrogate of the output at an index, in terms of its runs. */
+  /**
+   * The surrogate of the output at an index, in terms of its runs, on the scale that was fitted.
+   */
   public static Surrogate surrogate(RunSet runs, Fit fit, int index) {
     Fit.OfOutput stored = fit.outputs().get(index);
     return new Surrogate(
-        new Modes(runs.snapshots(fit.points(), runs.outputs().get(index)), stored.mixing()),
-        new Coefficients(fit.basis(), stored.weights()));
+        new Modes(
+            stored.scaled(runs.snapshots(fit.points(), runs.outputs().get(index))),
+            stored.mixing()),
+        new Coefficients(stored.basis(), stored.weights()));
   }
 
   /**
@@ -69,12 +71,13 @@ public record FittedStudy(
    * outputs.
    */
   public FittedStudy forStatistics(Parallel parallel) {
-    Optional<ErrorShape> shape = ErrorShape.of(study, fit);
+    Map<Basis, Optional<ErrorShape>> shapes = new IdentityHashMap<>();
     List<FittedOutput> all = new ArrayList<>();
     for (FittedOutput output : outputs) {
       Fit.OfOutput stored = fit.outputs().get(all.size());
       all.add(
-          shape
+          shapes
+              .computeIfAbsent(stored.basis(), basis -> ErrorShape.of(study, fit, basis))
               .map(known -> output.with(ErrorModel.of(known, stored, fit.checks().size())))
               .orElse(output));
     }

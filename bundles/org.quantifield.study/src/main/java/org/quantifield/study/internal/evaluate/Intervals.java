@@ -18,7 +18,7 @@ import org.quantifield.study.internal.intervals.IntervalEnds;
 import org.quantifield.study.internal.intervals.Replicas;
 import org.quantifield.study.internal.intervals.SobolErrors;
 import org.quantifield.study.internal.intervals.SurrogateErrors;
-import org.quantifield.study.internal.outputs.FittedOutput;
+import org.quantifield.study.internal.outputs.Entries;
 import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 
@@ -45,18 +45,16 @@ final class Intervals {
   }
 
   private List<SurrogateErrors> errors(
-      double[][] loadings, double[] errors, int mostSamples, IntFunction<double[]> probabilities) {
-    if (loadings.length == 0) {
+      List<Entries.Entry> entries, int mostSamples, IntFunction<double[]> probabilities) {
+    if (entries.isEmpty()) {
       return List.of();
     }
-    int count = replicas.affordable(loadings.length, 1, FEWEST_SAMPLES, mostSamples);
+    int count = replicas.affordable(entries.size(), 1, FEWEST_SAMPLES, mostSamples);
     Replicas.AtPoints points =
         replicas.at(sampler.scenario().joint().sample(Sampler.SOBOL, count, 0));
     return parallel.map(
-        loadings.length,
-        k ->
-            SurrogateErrors.of(
-                points.values(loadings[k], errors[k]), probabilities.apply(k), shape));
+        entries.size(),
+        k -> SurrogateErrors.of(points.values(entries.get(k)), probabilities.apply(k), shape));
   }
 
   /**
@@ -64,10 +62,9 @@ final class Intervals {
    * limit.
    */
   List<SurrogateErrors> errorsAtPlaces(FieldStatistics places) {
-    FittedOutput.Entries entries = sampler.fitted().places();
+
     return errors(
-        entries.all().loadings(),
-        entries.errors(),
+        sampler.fitted().places().each(),
         PLACE_SAMPLES,
         place ->
             DoubleStream.concat(
@@ -85,12 +82,11 @@ final class Intervals {
   Map<Statistic, IntervalEnds> atPlaces(EntryStatistics places, List<SurrogateErrors> errors) {
     Map<Statistic, IntervalEnds> bounds = about(places, errors::get);
     if (places.sobol().isPresent() && !errors.isEmpty()) {
-      FittedOutput.Entries entries = sampler.fitted().places();
+
       double[][] spreads =
           SobolErrors.of(
               replicas,
-              entries.all().loadings(),
-              entries.errors(),
+              sampler.fitted().places().each(),
               sampler.scenario().joint().marginals(),
               sampler.inputs().sets(),
               parallel);
@@ -110,10 +106,10 @@ final class Intervals {
    * result of the one whose loadings are most nearly parallel, scaled by the ratio of their errors.
    */
   Map<Statistic, IntervalEnds> ofField(EntryStatistics field) {
-    FittedOutput.Entries pilot = sampler.fitted().pilot();
+    Entries pilot = sampler.fitted().pilot();
     double[][] loadings = pilot.all().loadings();
     List<SurrogateErrors> measured =
-        errors(loadings, pilot.errors(), MAP_SAMPLES, k -> sampler.options().request().quantiles());
+        errors(pilot.each(), MAP_SAMPLES, k -> sampler.options().request().quantiles());
     int[] usable =
         IntStream.range(0, loadings.length)
             .filter(k -> pilot.errors()[k] > 0 && Dense.norm(loadings[k]) > 0)
@@ -139,19 +135,36 @@ final class Intervals {
           }
         });
     // If nothing varies at the few entries, a statistic is taken to err as much as one prediction.
-    SurrogateErrors whole =
-        new SurrogateErrors(
-            1,
-            1,
-            Arrays.stream(sampler.options().request().quantiles()).map(probability -> 1).toArray());
+    double[] ones =
+        Arrays.stream(sampler.options().request().quantiles()).map(probability -> 1).toArray();
+    SurrogateErrors whole = new SurrogateErrors(1, 1, ones, ones);
     return about(
         field,
         entry ->
             usable.length == 0
                 ? whole.times(field.surrogateErrors()[entry])
-                : measured
-                    .get(nearest[entry])
-                    .times(field.surrogateErrors()[entry] / pilot.errors()[nearest[entry]]));
+                : carriedOver(measured.get(nearest[entry]), nearest[entry], entry, field));
+  }
+
+  /**
+   * The errors at an entry of the field, from those at one of the pilot. A logarithm's quantiles
+   * err in proportion to their size.
+   */
+  private SurrogateErrors carriedOver(
+      SurrogateErrors measured, int from, int entry, EntryStatistics field) {
+    Entries pilot = sampler.fitted().pilot();
+    Entries all = sampler.fitted().field();
+    double ratio = field.surrogateErrors()[entry] / pilot.errors()[from];
+    if (all.exponentials().isEmpty() || ratio == 0) {
+      return measured.times(ratio);
+    }
+    return measured
+        .times(ratio)
+        .atLevels(
+            field.statistics().quantiles().stream()
+                .mapToDouble(quantile -> quantile.values()[entry])
+                .toArray(),
+            all.scaledErrors()[entry] / pilot.scaledErrors()[from] / ratio);
   }
 
   private Map<Statistic, IntervalEnds> about(
@@ -170,6 +183,9 @@ final class Intervals {
           quantile,
           IntervalEnds.about(
               quantile, all.quantiles().get(k), i -> errors.apply(i).quantiles()[level]));
+    }
+    if (sampler.fitted().isLogarithmic()) {
+      entries.keepSigns(bounds, sampler.options());
     }
     return bounds;
   }

@@ -78,7 +78,7 @@ public final class PeakQuantity {
   private Peaks between(List<Probe> stencils) {
     int[] entries = Geometry.entries(stencils);
     return entries.length == 0
-        ? new Peaks(new double[0], rows -> new double[rows.length][0])
+        ? new Peaks(new double[0], 0, new double[0], rows -> new double[rows.length][0])
         : peaksAt.apply(entries).between(Geometry.within(entries, stencils));
   }
 
@@ -138,8 +138,9 @@ public final class PeakQuantity {
             designs(scenario, options, inputs, PLACE_SOBOL_SAMPLES, parallel)
                 .map(
                     sets -> sobol(sets, rows -> evaluate(peaks, rows, parallel), stencils.size())));
-    addIntervals(places, options, inputs);
-    addExceedances(places, options, samples);
+    addIntervals(
+        places, peaks.logSign() == 0 ? new double[0] : peaks.scaledErrors(), options, inputs);
+    addExceedances(places, peaks, options, samples);
     return new OutputStatistics(
         quantity.output(),
         options,
@@ -184,6 +185,11 @@ public final class PeakQuantity {
             options,
             linear.field().errors().length > 0,
             designs.isPresent() ? inputs.sets().size() : 0);
+    double[] relative =
+        new double
+            [quantity.time().isPlace() || linear.field().logSign() == 0
+                ? 0
+                : whole.surrogateErrors().length];
     int[] defined = geometry.mask(quantity.output()).defined(size).toArray();
     int together =
         quantity.space().isExtreme()
@@ -209,8 +215,11 @@ public final class PeakQuantity {
                   peaks.errors(),
                   designs.map(sets -> sobol(sets, peaks.values(), entries.length)));
           whole.set(entries, part);
+          for (int i = 0; i < entries.length && relative.length > 0; i++) {
+            relative[entries[i]] = peaks.scaledErrors()[i];
+          }
         });
-    addIntervals(whole, options, inputs);
+    addIntervals(whole, relative, options, inputs);
     return whole;
   }
 
@@ -267,8 +276,9 @@ public final class PeakQuantity {
     return SobolIndices.averaged(perSet);
   }
 
+  /** Where the errors of a logarithm are given, a quantile errs in proportion to its size. */
   private static void addIntervals(
-      EntryStatistics entries, StatisticsOptions options, Inputs inputs) {
+      EntryStatistics entries, double[] relative, StatisticsOptions options, Inputs inputs) {
     double[] errors = entries.surrogateErrors();
     if (errors.length == 0) {
       return;
@@ -281,9 +291,19 @@ public final class PeakQuantity {
                 entries
                     .intervals()
                     .put(
-                        statistic, IntervalEnds.about(statistic, estimate, entry -> errors[entry]));
+                        statistic,
+                        IntervalEnds.about(
+                            statistic,
+                            estimate,
+                            entry ->
+                                relative.length > 0 && statistic.kind() == Statistic.Kind.QUANTILE
+                                    ? relative[entry] * Math.abs(estimate.values()[entry])
+                                    : errors[entry]));
               }
             });
+    if (relative.length > 0) {
+      entries.keepSigns(entries.intervals(), options);
+    }
     // A share of the variance is a square, so its relative error is twice that of the values.
     entries
         .sobolIndices(inputs)
@@ -297,18 +317,17 @@ public final class PeakQuantity {
                             statistic,
                             estimate,
                             entry -> {
-                              double relative =
+                              double ratio =
                                   entries.std()[entry] > 0
                                       ? errors[entry] / entries.std()[entry]
                                       : 0;
-                              return relative
-                                  * (2 * Math.sqrt(estimate.values()[entry]) + relative);
+                              return ratio * (2 * Math.sqrt(estimate.values()[entry]) + ratio);
                             })));
   }
 
   /** Moves each limit both ways by the surrogate's error, and counts. No share is given as 0. */
   private static void addExceedances(
-      EntryStatistics places, StatisticsOptions options, double[][] samples) {
+      EntryStatistics places, Peaks peaks, StatisticsOptions options, double[][] samples) {
     double[] limits = options.request().limits();
     for (int k = 0; k < limits.length; k++) {
       Estimate estimate = places.statistics().exceedances().get(k);
@@ -317,7 +336,9 @@ public final class PeakQuantity {
         double shift =
             places.surrogateErrors().length == 0
                 ? 0
-                : IntervalEnds.NORMAL * places.surrogateErrors()[place];
+                : IntervalEnds.NORMAL
+                    * peaks.scaledErrors()[place]
+                    * (peaks.logSign() == 0 ? 1 : Math.abs(limits[k]));
         FailureProbability plain = counted(samples, place, limits[k]);
         double high = counted(samples, place, limits[k] - shift).high();
         bounds.set(

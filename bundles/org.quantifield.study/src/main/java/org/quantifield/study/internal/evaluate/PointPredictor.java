@@ -4,25 +4,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.outputs.Entries;
 import org.quantifield.study.internal.outputs.FittedOutput;
-import org.quantifield.surrogate.internal.Modes;
 
 /**
  * Predicts outputs and quantities at one point after another, without writing files. Thread-safe.
  */
 public final class PointPredictor {
   private final FittedStudy fitted;
-  private final Map<Output, Modes.Block> atPlaces = new HashMap<>();
+  private final Map<Output, List<Entries.Entry>> atPlaces = new HashMap<>();
 
   /** It is quickest for a study that is {@link FittedStudy#loaded}. */
   public PointPredictor(FittedStudy fitted) {
     this.fitted = fitted;
     for (FittedOutput output : fitted.outputs()) {
       if (!fitted.geometry().places(output.output()).isEmpty()) {
-        atPlaces.put(output.output(), output.places().all());
+        atPlaces.put(output.output(), output.places().each());
       }
     }
   }
@@ -47,17 +46,17 @@ public final class PointPredictor {
     if (!atPlaces.containsKey(output)) {
       return fitted.geometry().atPlaces(output, whole(output, point));
     }
-    Modes.Block modes = atPlaces.get(output);
+    List<Entries.Entry> entries = atPlaces.get(output);
     double[] scores =
         fitted
             .of(output)
             .scores()
             .at(new double[][] {fitted.study().scale(point)}, Parallel.SERIAL)[0];
-    return IntStream.range(0, modes.offset().length)
+    return IntStream.range(0, entries.size())
         .mapToDouble(
             k ->
                 fitted.geometry().isDefinedAt(output, k)
-                    ? modes.offset()[k] + Dense.dot(modes.loadings()[k], scores)
+                    ? entries.get(k).offset() + entries.get(k).deviation(scores)
                     : Double.NaN)
         .toArray();
   }

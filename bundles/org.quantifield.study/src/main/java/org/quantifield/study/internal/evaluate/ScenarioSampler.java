@@ -9,6 +9,7 @@ import org.quantifield.statistics.internal.Curve;
 import org.quantifield.statistics.internal.ExactMoments;
 import org.quantifield.statistics.internal.FieldStatistics;
 import org.quantifield.statistics.internal.SampleSource;
+import org.quantifield.statistics.internal.SampledSobol;
 import org.quantifield.statistics.internal.Sampling;
 import org.quantifield.statistics.internal.Sketch;
 import org.quantifield.statistics.internal.SobolIndices;
@@ -16,6 +17,7 @@ import org.quantifield.study.internal.input.Inputs;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.StatisticsOptions;
 import org.quantifield.study.internal.intervals.SurrogateErrors;
+import org.quantifield.study.internal.outputs.Entries;
 import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
@@ -47,8 +49,20 @@ public record ScenarioSampler(
   // The sampling error aimed at, as a share of the surrogate's error.
   private static final double NEGLIGIBLE = 0.1;
 
-  /** Reducing one sample of one entry costs as much as so many modes. */
-  public static final int REDUCTION_COST = 30;
+  // Reducing one sample of one entry costs as much as so many modes, and taking an exponential as
+  // much as so many.
+  private static final int REDUCTION_COST = 30;
+  private static final int EXPONENTIAL_COST = 100;
+
+  /** The multiplications that one sample of all entries is worth. */
+  public static double workPerSample(FittedOutput fitted) {
+    int perEntry = fitted.coefficients().rank() + REDUCTION_COST;
+    return fitted
+        .field()
+        .exponentials()
+        .map(known -> (double) known.termCount() * (perEntry + EXPONENTIAL_COST))
+        .orElse((double) fitted.field().modes().size() * perEntry);
+  }
 
   /** A row of coefficients for each of so many samples. */
   public double[][] samples(int count) {
@@ -68,15 +82,16 @@ public record ScenarioSampler(
         Math.min(
             fitted.output().isHistory() ? MOST_SAMPLES_OVER_TIME : MOST_SAMPLES,
             Math.min(
-                MOST_COEFFICIENTS / width, MOST_WORK / ((double) size * (width + REDUCTION_COST))));
+                MOST_COEFFICIENTS / width,
+                MOST_WORK
+                    / ((double) size * scenario.joint().dimension() + workPerSample(fitted))));
     double goal = NEGLIGIBLE * fitted.error();
     Parallel silent = new Parallel(parallel.threads(), Progress.NONE);
     int count = size <= SMALL_OUTPUT ? DEFAULT_SAMPLES : FEWEST_SAMPLES;
     while (true) {
       double[][] samples = samples(count);
       double reached =
-          FieldStatistics.of(
-                  SampleSource.of(fitted.pilot().modes(), samples), options.request(), silent)
+          FieldStatistics.of(fitted.pilot().samples(samples), options.request(), silent)
               .relativeSamplingError();
       if (reached <= goal || 2 * count > most) {
         return samples;
@@ -95,7 +110,7 @@ public record ScenarioSampler(
     parallel
         .progress()
         .begin("Statistics of " + fitted.output().name() + " in " + scenario.name(), modes.size());
-    return FieldStatistics.of(SampleSource.of(modes, samples), options.request(), parallel);
+    return FieldStatistics.of(fitted.field().samples(samples), options.request(), parallel);
   }
 
   /** All statistics that the options ask for, from some {@link #samples}. */
@@ -105,8 +120,8 @@ public record ScenarioSampler(
 
   /** The same, given those {@link #ofField}, which this completes. */
   OutputStatistics statistics(double[][] samples, FieldStatistics field, int[] hotSpots) {
-    FittedOutput.Entries entries = fitted.field();
-    SampleSource atPlaces = SampleSource.of(fitted.places().modes(), samples);
+    Entries entries = fitted.field();
+    SampleSource atPlaces = fitted.places().samples(samples);
     FieldStatistics places = FieldStatistics.of(atPlaces, options.request(), Parallel.SERIAL);
     double stdError = OutputStatistics.stdError(field);
     OutputStatistics.Moments moments = enterExactMoments(field, places);
@@ -120,9 +135,7 @@ public record ScenarioSampler(
         intervals.map(known -> known.errorsAtPlaces(places)).orElse(List.of());
     intervals.ifPresent(known -> ofPlaces.intervals().putAll(known.atPlaces(ofPlaces, errors)));
     ofPlaces.intervals().putAll(new Exceedances(this, places, samples).bounds(errors));
-    boolean listed =
-        entries == fitted.places()
-            || OutputStatistics.isListedWhole(fitted.output(), atPlaces.size());
+    boolean listed = isListed();
     EntryStatistics ofField =
         listed
             ? ofPlaces
@@ -150,8 +163,7 @@ public record ScenarioSampler(
    * The moments and one quantile from a few samples, with no errors: a first look, made quickly.
    */
   public Sketch sketch(int count, double probability) {
-    Sketch sketch =
-        Sketch.of(SampleSource.of(fitted.field().modes(), samples(count)), probability, parallel);
+    Sketch sketch = Sketch.of(fitted.field().samples(samples(count)), probability, parallel);
     sketch.widen(fitted.field().widening());
     return sketch;
   }
@@ -161,7 +173,7 @@ public record ScenarioSampler(
       FieldStatistics field, FieldStatistics places) {
     Coefficients coefficients = fitted.coefficients();
     Optional<Basis.Moments> exact =
-        scenario.joint().isIndependent() && fitted.extreme().isEmpty()
+        scenario.joint().isIndependent() && fitted.extreme().isEmpty() && !fitted.isLogarithmic()
             ? coefficients.basis().moments(coefficients.weights(), scenario.joint().marginals())
             : Optional.empty();
     if (exact.isEmpty()) {
@@ -186,6 +198,30 @@ public record ScenarioSampler(
       return Optional.empty();
     }
     parallel.progress().begin("Sobol indices of " + fitted.output().name(), Sampling.REPLICATES);
+    Sampling sampling =
+        options.sampling(
+            options.samples().isPresent() ? Math.max(FEWEST_SAMPLES, samples) : DEFAULT_SAMPLES);
+    if (fitted.field().exponentials().isPresent()) {
+      SampledSobol sampled =
+          new SampledSobol(
+              fitted.scores(), scenario.joint().marginals(), inputs.sets(), sampling, parallel);
+      SobolIndices atPlaces =
+          sampled.of(
+              fitted.places().modes(),
+              fitted.places().exponentials().orElseThrow(),
+              places.varies(field),
+              true);
+      return Optional.of(
+          new SobolIndices.Both(
+              isListed()
+                  ? atPlaces
+                  : sampled.of(
+                      fitted.field().modes(),
+                      fitted.field().exponentials().get(),
+                      field.varies(field),
+                      false),
+              atPlaces));
+    }
     return Optional.of(
         SobolIndices.of(
             fitted.scores(),
@@ -194,10 +230,13 @@ public record ScenarioSampler(
             new double[][] {field.varies(field), places.varies(field)},
             scenario.joint().marginals(),
             inputs.sets(),
-            options.sampling(
-                options.samples().isPresent()
-                    ? Math.max(FEWEST_SAMPLES, samples)
-                    : DEFAULT_SAMPLES),
+            sampling,
             parallel));
+  }
+
+  /** Whether the places are all the entries. */
+  private boolean isListed() {
+    return fitted.field() == fitted.places()
+        || OutputStatistics.isListedWhole(fitted.output(), fitted.places().modes().size());
   }
 }

@@ -1,18 +1,15 @@
 package org.quantifield.study.internal.fit;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.quantifield.collocation.internal.PolynomialBasis;
-import org.quantifield.numerics.internal.Dense;
-import org.quantifield.screening.internal.ReducedBasis;
-import org.quantifield.study.internal.method.Families;
-import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
-import org.quantifield.surrogate.internal.family.RunLookup;
+import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
+import org.quantifield.surrogate.internal.logarithm.Logarithms;
 
 /**
  * The surrogates of all outputs, but for the runs, which stay in the store. Points are scaled.
@@ -21,6 +18,7 @@ import org.quantifield.surrogate.internal.family.RunLookup;
  * @param checks further runs that gave the error
  * @param failed the points that gave no result
  * @param suggestions where further runs would help most, if this cannot make them itself
+ * @param basis that of the output with the largest error, as are the choices
  */
 public record Fit(
     String digest,
@@ -55,13 +53,26 @@ public record Fit(
    * The surrogate of one output.
    *
    * @param leaveOneOut each run's error when left out, relative to its norm; may be empty
+   * @param choices the settings of its form, by their key in the study file
+   * @param exponentials present if the modes are those of its logarithm
    */
   public record OfOutput(
       double[] singularValues,
       double[][] mixing,
       double[][] weights,
       Accuracy accuracy,
-      double[] leaveOneOut) {}
+      double[] leaveOneOut,
+      Basis basis,
+      Map<String, String> choices,
+      Optional<Exponentials> exponentials) {
+
+    /** The output's runs on the scale that was fitted. */
+    public Snapshots scaled(Snapshots runs) {
+      return exponentials
+          .<Snapshots>map(known -> new Logarithms(runs, known.factors()))
+          .orElse(runs);
+    }
+  }
 
   /** The design, then the checks. */
   public List<double[]> allPoints() {
@@ -76,71 +87,5 @@ public record Fit(
   /** The most modes of any output. */
   public int rank() {
     return outputs.stream().mapToInt(output -> output.mixing.length).max().orElse(0);
-  }
-
-  /** Stores this. */
-  public void write(Archive.Writer out) {
-    out.text(digest)
-        .matrix(Dense.of(points))
-        .matrix(Dense.of(checks))
-        .matrix(Dense.of(failed))
-        .matrix(Dense.of(suggestions));
-    basis.write(out);
-    out.list(
-        outputs,
-        output -> {
-          out.numbers(output.singularValues).matrix(output.mixing).matrix(output.weights);
-          out.numbers(output.accuracy.error)
-              .numbers(output.accuracy.field)
-              .numbers(output.accuracy.widening);
-          out.numbers(output.accuracy.simulated)
-              .numbers(output.accuracy.predicted)
-              .numbers(output.leaveOneOut);
-        });
-    out.list(List.copyOf(choices.keySet()), key -> out.text(key).text(choices.get(key)));
-    out.list(history, step -> out.integer(step.solves()).numbers(step.error())).text(stop.name());
-  }
-
-  /** Reads what {@link #write} wrote. */
-  public static Fit read(Archive.Reader in) {
-    return new Fit(
-        in.text(),
-        List.of(in.matrix()),
-        List.of(in.matrix()),
-        List.of(in.matrix()),
-        List.of(in.matrix()),
-        basis(in),
-        in.list(
-            () ->
-                new OfOutput(
-                    in.numbers(),
-                    in.matrix(),
-                    in.matrix(),
-                    new Accuracy(
-                        in.numbers()[0], in.numbers(), in.numbers(), in.numbers(), in.numbers()),
-                    in.numbers())),
-        choices(in),
-        in.list(() -> new Refinement.Step(in.integer(), in.numbers()[0])),
-        FittedDesign.Stop.valueOf(in.text()));
-  }
-
-  private static Map<String, String> choices(Archive.Reader in) {
-    Map<String, String> choices = new LinkedHashMap<>();
-    for (int left = in.integer(); left > 0; left--) {
-      choices.put(in.text(), in.text());
-    }
-    return choices;
-  }
-
-  private static Basis basis(Archive.Reader in) {
-    String kind = in.text();
-    return switch (kind) {
-      case PolynomialBasis.KIND -> PolynomialBasis.read(in);
-      case RunLookup.KIND -> RunLookup.read(in);
-      case ReducedBasis.KIND -> ReducedBasis.read(in, () -> basis(in));
-      default ->
-          Families.read(kind, in)
-              .orElseThrow(() -> new IllegalStateException("Unknown kind of basis: " + kind));
-    };
   }
 }

@@ -18,10 +18,12 @@ import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.Plugins;
 import org.quantifield.study.internal.input.LimitDefinition;
+import org.quantifield.study.internal.input.Questions;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Archive;
+import org.quantifield.surrogate.internal.OutputRuns;
 
 /**
  * The folder {@code surrogates} of the results: finished fits, and the batches of designs that
@@ -43,11 +45,11 @@ final class FitStore {
   }
 
   Optional<Fit> load() {
-    return Archive.open(fitFile(), progress).map(Fit::read);
+    return Archive.open(fitFile(), progress).map(FitArchive::read);
   }
 
   void save(Fit fit) {
-    Archive.write(fitFile(), fit::write);
+    Archive.write(fitFile(), out -> FitArchive.write(fit, out));
   }
 
   /** The batch of a round, which is proposed only the first time. */
@@ -106,6 +108,15 @@ final class FitStore {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
     Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
     study.method().fitting().ifPresent(method -> method.fitKeyWords().forEach(key::add));
+    study
+        .questions()
+        .labels()
+        .forEach(
+            (name, label) -> {
+              if (Questions.transform(label) != OutputRuns.Transform.AUTO) {
+                key.add(name).add(Questions.transform(label).name());
+              }
+            });
     if (study.method().pursuesLimits()) {
       addLimits(key);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.study.internal.input.Study;
@@ -14,7 +15,7 @@ import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Interpolation;
-import org.quantifield.surrogate.internal.Residuals;
+import org.quantifield.surrogate.internal.OutputForm;
 import org.quantifield.surrogate.internal.growth.Goal;
 
 /** Has the method make its runs and stores the fit of all outputs, or finds a stored one. */
@@ -100,13 +101,16 @@ public final class Fitter {
     runs.parallel().progress().begin("Fitting the surrogate", 0);
     List<double[]> points = interpolation.points();
     runs.settleTimes(Stream.concat(points.stream(), checks.stream()).toList());
-    Optional<Residuals> leaveOneOut =
-        reduction.dropsAny() ? Optional.empty() : design.leaveOneOut();
     OutputFitter single = new OutputFitter(runs);
     List<Fit.OfOutput> outputs =
-        runs.outputs().stream()
-            .map(
-                output -> single.fit(output, interpolation, threshold(design), leaveOneOut, checks))
+        IntStream.range(0, runs.outputs().size())
+            .mapToObj(
+                k ->
+                    single.fit(
+                        runs.outputs().get(k),
+                        lift(design.form(k), reduction),
+                        threshold(design),
+                        checks))
             .toList();
     boolean limitedByDropped =
         design.stop() == FittedDesign.Stop.TOLERANCE
@@ -127,6 +131,17 @@ public final class Fitter {
             limitedByDropped ? FittedDesign.Stop.DROPPED : design.stop());
     store.save(fit);
     return fit;
+  }
+
+  /** Leave-one-out in the kept parameters does not see the error that the others cause. */
+  private OutputForm lift(OutputForm form, Reduction reduction) {
+    return reduction.dropsAny()
+        ? new OutputForm(
+            reduction.lift(form.interpolation(), study.space()),
+            form.logarithmic(),
+            Optional.empty(),
+            form.choices())
+        : form;
   }
 
   private double threshold(FittedDesign design) {

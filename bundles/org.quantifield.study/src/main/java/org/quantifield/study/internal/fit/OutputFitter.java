@@ -3,6 +3,8 @@ package org.quantifield.study.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.numerics.internal.Dense;
@@ -13,10 +15,15 @@ import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Interpolation;
+import org.quantifield.surrogate.internal.OutputForm;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Snapshots;
 import org.quantifield.surrogate.internal.Surrogate;
+import org.quantifield.surrogate.internal.choice.Response;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
+import org.quantifield.surrogate.internal.logarithm.LogErrors;
+import org.quantifield.surrogate.internal.logarithm.Logarithms;
 
 /** Builds the surrogate of one output from runs that have a result, and estimates its error. */
 public final class OutputFitter {
@@ -31,90 +38,164 @@ public final class OutputFitter {
   private final Study study;
   private final RunSet runs;
   private final Parallel parallel;
+  private final double[][] spreadPoints;
 
   /** Touches nothing. */
   public OutputFitter(RunSet runs) {
     this.runs = runs;
     study = runs.study();
     parallel = runs.parallel();
+    spreadPoints = Responses.spreadPoints(study.designDistributions());
   }
 
   /** The error comes from the checks, or without any from leave-one-out. */
-  Fit.OfOutput fit(
-      Output output,
-      Interpolation interpolation,
-      double threshold,
-      Optional<Residuals> leaveOneOut,
-      List<double[]> checks) {
-    List<double[]> points = interpolation.points();
-    Snapshots snapshots = runs.snapshots(points, output);
+  Fit.OfOutput fit(Output output, OutputForm form, double threshold, List<double[]> checks) {
+    Interpolation interpolation = form.interpolation();
+    List<double[]> all = Stream.concat(interpolation.points().stream(), checks.stream()).toList();
+    Response response = new Transforms(runs).settled(all, output, form.logarithmic());
+    Optional<Logarithms> logarithms = response.logarithms();
+    Snapshots snapshots = scaled(runs.snapshots(interpolation.points(), output), logarithms);
     FastSvd svd = FastSvd.of(snapshots, parallel);
-    Surrogate surrogate = Surrogate.fit(snapshots, svd, svd.rank(threshold), interpolation);
+    Surrogate surrogate =
+        Surrogate.fit(snapshots, svd, rank(svd, response, threshold), interpolation);
     Optional<Residuals> residuals =
         checks.isEmpty()
-            ? leaveOneOut.map(full -> full.truncated(surrogate.modes().mixing()))
+            ? form.leaveOneOut().map(full -> full.truncated(surrogate.modes().mixing()))
             : Optional.of(Residuals.ofPredictions(surrogate.runWeights(Dense.of(checks))));
-    List<double[]> all = Stream.concat(points.stream(), checks.stream()).toList();
+    Optional<LogErrors> logErrors =
+        residuals.flatMap(
+            known ->
+                logarithms.map(
+                    logs -> LogErrors.of(surrogate, logs, known, spreadPoints, parallel)));
     return new Fit.OfOutput(
         svd.values(),
         surrogate.modes().mixing(),
         surrogate.coefficients().weights(),
         residuals
-            .map(errors -> accuracy(output, interpolation, surrogate, errors, all))
+            .map(
+                known ->
+                    accuracy(
+                        response.error(interpolation, form.logarithmic(), known, spreadPoints),
+                        surrogate,
+                        known,
+                        runs.snapshots(all, output),
+                        logarithms,
+                        logErrors))
             .orElse(Fit.Accuracy.UNKNOWN),
-        leaveOneOut.map(errors -> relativeErrors(errors, svd, snapshots)).orElse(new double[0]));
+        form.leaveOneOut()
+            .map(
+                known ->
+                    snapshots instanceof Logarithms logs
+                        ? LogErrors.byRun(logs, known, parallel)
+                        : relativeErrors(known, svd, snapshots))
+            .orElse(new double[0]),
+        interpolation.basis(),
+        form.choices(),
+        logarithms.map(
+            logs ->
+                Exponentials.of(
+                    logs.factors(), logErrors.map(LogErrors::relative).orElse(new double[0]))));
+  }
+
+  /** Some runs on the scale that is fitted. */
+  private static Snapshots scaled(Snapshots values, Optional<Logarithms> logarithms) {
+    return logarithms.<Snapshots>map(logs -> new Logarithms(values, logs.factors())).orElse(values);
   }
 
   /**
-   * The surrogate between two batches of runs. Of its accuracy, only the error of each entry is
-   * known.
+   * The modes of a logarithm follow the entries that vary by the largest factor. They must also
+   * hold the large entries.
    */
-  public Fit.OfOutput provisional(
-      Output output, Interpolation interpolation, Residuals leaveOneOut) {
-    Snapshots snapshots = runs.snapshots(interpolation.points(), output);
+  private static int rank(FastSvd svd, Response response, double threshold) {
+    if (response.logarithms().isEmpty()) {
+      return svd.rank(threshold);
+    }
+    double[][] coordinates =
+        Arrays.copyOf(response.coordinates(true), Dense.columns(svd.vectors()));
+    double[] shares =
+        Arrays.stream(Dense.multiply(svd.vectors(), coordinates))
+            .mapToDouble(Dense::norm)
+            .toArray();
+    return Math.max(svd.rank(threshold), new FastSvd(shares, svd.vectors()).rank(threshold));
+  }
+
+  /**
+   * The surrogate between two batches of runs, which has a leave-one-out error. Of its accuracy,
+   * only the error of each entry is known.
+   */
+  public Fit.OfOutput provisional(Output output, OutputForm form) {
+    List<double[]> points = form.interpolation().points();
+    Response response = new Transforms(runs).settled(points, output, form.logarithmic());
+    Optional<Logarithms> logarithms = response.logarithms();
+    Snapshots snapshots = scaled(runs.snapshots(points, output), logarithms);
     FastSvd svd = FastSvd.of(snapshots, parallel);
     Surrogate surrogate =
         Surrogate.fit(
             snapshots,
             svd,
-            svd.rank(study.method().common().svdThreshold().orElse(PROVISIONAL_THRESHOLD)),
-            interpolation);
-    double[] errors = leaveOneOut.truncated(surrogate.modes().mixing()).field(snapshots, parallel);
+            rank(
+                svd,
+                response,
+                study.method().common().svdThreshold().orElse(PROVISIONAL_THRESHOLD)),
+            form.interpolation());
+    double[] errors =
+        form.leaveOneOut()
+            .orElseThrow()
+            .truncated(surrogate.modes().mixing())
+            .field(snapshots, parallel);
+    Optional<Exponentials> exponentials =
+        logarithms.map(logs -> Exponentials.of(logs.factors(), errors));
     return new Fit.OfOutput(
         svd.values(),
         surrogate.modes().mixing(),
         surrogate.coefficients().weights(),
-        new Fit.Accuracy(Double.NaN, errors, new double[0], new double[0], new double[0]),
-        new double[0]);
+        new Fit.Accuracy(
+            Double.NaN,
+            exponentials.map(Exponentials::errorsAtFactors).orElse(errors),
+            new double[0],
+            new double[0],
+            new double[0]),
+        new double[0],
+        form.interpolation().basis(),
+        form.choices(),
+        exponentials);
   }
 
   private Fit.Accuracy accuracy(
-      Output output,
-      Interpolation interpolation,
+      double error,
       Surrogate surrogate,
       Residuals residuals,
-      List<double[]> all) {
-    Snapshots snapshots = runs.snapshots(all, output);
-    double error =
-        new Responses(all.size(), List.<double[][]>of(runs.coordinates(all, output)))
-            .error(
-                interpolation,
-                residuals,
-                Responses.spreadPoints(study.designDistributions()),
-                parallel);
-    double[] field = residuals.field(snapshots, parallel);
+      Snapshots values,
+      Optional<Logarithms> logarithms,
+      Optional<LogErrors> logErrors) {
+    double[] field =
+        logErrors.map(LogErrors::errors).orElseGet(() -> residuals.field(values, parallel));
     int worst = IntStream.range(0, field.length).reduce(0, (a, b) -> field[b] > field[a] ? b : a);
-    Deviations entry = Deviations.read(snapshots, worst, 1);
+    Deviations entry = Deviations.read(scaled(values, logarithms), worst, 1);
     double[][] errors = entry.combine(residuals.rows());
     int count = Math.min(MAX_COMPARED, errors.length);
     double[] simulated = new double[count];
     double[] predicted = new double[count];
+    DoubleUnaryOperator unscaled =
+        value ->
+            logarithms.map(logs -> logs.factors()[worst] * Exponentials.exp(value)).orElse(value);
     for (int k = 0; k < count; k++) {
       int c = errors.length - count + k;
-      simulated[k] = entry.offset()[0] + entry.rows()[residuals.runs()[c]][0];
-      predicted[k] = simulated[k] - errors[c][0];
+      double value = entry.offset()[0] + entry.rows()[residuals.runs()[c]][0];
+      simulated[k] = unscaled.applyAsDouble(value);
+      predicted[k] = unscaled.applyAsDouble(value - errors[c][0]);
     }
-    return new Fit.Accuracy(error, field, widening(surrogate, field), simulated, predicted);
+    return new Fit.Accuracy(
+        error,
+        field,
+        widening(
+            () ->
+                logErrors
+                    .map(LogErrors::std)
+                    .orElseGet(() -> surrogate.spread(spreadPoints, parallel)),
+            field),
+        simulated,
+        predicted);
   }
 
   /**
@@ -123,13 +204,13 @@ public final class OutputFitter {
    * the sum of both (Oakley and O'Hagan, Biometrika 89, 2002). A factor carries over to other
    * scenarios.
    */
-  private double[] widening(Surrogate surrogate, double[] errors) {
+  private double[] widening(Supplier<double[]> spread, double[] errors) {
     if (study.method().fitting().filter(method -> method.isProcessMean()).isEmpty()
         || study.screening().reduces()) {
       return new double[0];
     }
     // A long field has no room for a second array, so each factor replaces its standard deviation.
-    double[] std = surrogate.spread(Responses.spreadPoints(study.designDistributions()), parallel);
+    double[] std = spread.get();
     Arrays.setAll(
         std, i -> std[i] > 0 ? Math.hypot(1, Math.min(MAX_WIDENING, errors[i] / std[i])) : 1);
     return std;

@@ -10,6 +10,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.OutputRuns;
 import org.quantifield.surrogate.internal.Responses;
 
 /** The runs of a study as a method sees them: in the kept parameters alone. */
@@ -58,7 +59,16 @@ record ReducedExperiment(RunSet runs, Reduction reduction, FitStore store) imple
     List<double[]> lifted = lift(points);
     return new Responses(
         points.size(),
-        runs.outputs().stream().map(output -> runs.coordinates(lifted, output)).toList());
+        runs.outputs().stream()
+            .map(output -> new Transforms(runs).settled(lifted, output, false).coordinates(false))
+            .toList());
+  }
+
+  @Override
+  public List<OutputRuns> outputs(List<double[]> points) {
+    return runs.outputs().stream()
+        .map(output -> new Transforms(runs).of(lift(points), output))
+        .toList();
   }
 
   private List<double[]> lift(List<double[]> points) {

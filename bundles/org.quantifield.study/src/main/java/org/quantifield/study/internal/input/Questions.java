@@ -3,14 +3,17 @@ package org.quantifield.study.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
+import org.quantifield.surrogate.internal.OutputRuns;
 
 /**
  * What a study asks of its outputs: the keys {@code outputs}, {@code quantities} and {@code
  * limits}. The outputs and regions that they name are looked up once a run has shown them.
  *
- * @param labels the title and unit of outputs and quantities, by their names as written
+ * @param labels the title, unit and transform of outputs and quantities, by their names as written
  */
 public record Questions(
     Map<String, Setting> labels,
@@ -25,7 +28,8 @@ public record Questions(
         .values()
         .forEach(
             label -> {
-              label.allow("title", "unit");
+              label.allow("title", "unit", "transform");
+              transform(label);
               label.get("title").asText("");
               label.get("unit").asText("");
             });
@@ -33,6 +37,19 @@ public record Questions(
         labels,
         readAll(root.get("quantities"), QuantityDefinition::read),
         readAll(root.get("limits"), LimitDefinition::read));
+  }
+
+  /** The label of one among some outputs and quantities. */
+  public Optional<Setting> label(String name, List<String> names) {
+    return labels.entrySet().stream()
+        .filter(label -> Names.find(label.getKey(), names).equals(Optional.of(name)))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** The transform in one of the labels. */
+  public static OutputRuns.Transform transform(Setting label) {
+    return label.get("transform").asChoice(OutputRuns.Transform.AUTO);
   }
 
   private static <T> List<T> readAll(Setting settings, BiFunction<String, Setting, T> reader) {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.statistics.internal.Estimate;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
 
 /**
  * The 90 % interval of one statistic at each of some entries; NaN where it is not known.
@@ -55,5 +56,17 @@ public record IntervalEnds(double[] low, double[] high, BitSet extrapolated) {
     estimate.values()[entry] = probability.value();
     low[entry] = probability.low();
     high[entry] = probability.high();
+  }
+
+  /**
+   * Moves the ends about values that cannot change their sign, so that they lie a factor from them.
+   */
+  public void keepSign(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] != 0) {
+        low[i] = values[i] * Exponentials.exp((low[i] - values[i]) / values[i]);
+        high[i] = values[i] * Exponentials.exp((high[i] - values[i]) / values[i]);
+      }
+    }
   }
 }

@@ -11,8 +11,10 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.study.internal.errors.ErrorModel;
+import org.quantifield.study.internal.outputs.Entries;
 import org.quantifield.study.internal.outputs.Extreme;
 import org.quantifield.study.internal.outputs.FittedOutput;
+import org.quantifield.surrogate.internal.logarithm.Exponentials;
 
 /**
  * Variants of a surrogate that its runs cannot tell from it, by the wild bootstrap (Wu, Annals of
@@ -71,23 +73,19 @@ public final class Replicas {
      * A row of values for the surrogate of one entry, less its offset, and then one for each
      * variant.
      */
-    public double[][] values(double[] loadings, double error) {
-      return fitted
-          .extreme()
-          .map(this::ofExtreme)
-          .orElseGet(
-              () -> {
-                double[] errors = model.errors(loadings, error);
-                double[][] signed = Dense.copy(signs);
-                for (double[] row : signed) {
-                  Arrays.setAll(row, run -> row[run] * errors[run]);
-                }
-                return added(
-                    Arrays.stream(coefficients)
-                        .mapToDouble(row -> Dense.dot(row, loadings))
-                        .toArray(),
-                    Dense.multiply(signed, influences));
-              });
+    public double[][] values(Entries.Entry entry) {
+      if (fitted.extreme().isPresent()) {
+        return ofExtreme(fitted.extreme().get());
+      }
+      double[] errors = model.errors(entry.loadings(), entry.error());
+      double[][] signed = Dense.copy(signs);
+      for (double[] row : signed) {
+        Arrays.setAll(row, run -> row[run] * errors[run]);
+      }
+      return varied(
+          Arrays.stream(coefficients).mapToDouble(entry::deviation).toArray(),
+          Dense.multiply(signed, influences),
+          entry.terms().isPresent());
     }
 
     /** To first order, a maximum changes as the entry does at which it lies. */
@@ -97,8 +95,8 @@ public final class Replicas {
       double[] values = new double[coefficients.length];
       double[][] changes = Dense.copy(influences);
       for (int i = 0; i < values.length; i++) {
-        Envelope.Peak peak = envelope.peak(coefficients[i], 0);
-        values[i] = extreme.direction() * peak.value();
+        Envelope.Peak peak = extreme.peak(coefficients[i], 0);
+        values[i] = extreme.value(peak, coefficients[i]);
         double[] atPeak =
             errors.computeIfAbsent(
                 peak.entry(),
@@ -107,11 +105,18 @@ public final class Replicas {
           changes[run][i] *= atPeak[run];
         }
       }
-      return added(values, Dense.multiply(signs, changes));
+      return varied(values, Dense.multiply(signs, changes), extreme.exponentials().isPresent());
     }
 
-    private double[][] added(double[] values, double[][] changes) {
-      Arrays.stream(changes).forEach(row -> Dense.add(1, values, row));
+    /** The values, and then each variant's. The change of a logarithm is a factor. */
+    private double[][] varied(double[] values, double[][] changes, boolean logarithmic) {
+      for (double[] row : changes) {
+        if (logarithmic) {
+          Arrays.setAll(row, i -> values[i] * Exponentials.exp(row[i]));
+        } else {
+          Dense.add(1, values, row);
+        }
+      }
       return Stream.concat(Stream.of(values), Arrays.stream(changes)).toArray(double[][]::new);
     }
   }

@@ -8,6 +8,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.PickAndFreeze;
 import org.quantifield.statistics.internal.Sampling;
 import org.quantifield.statistics.internal.SobolIndices;
+import org.quantifield.study.internal.outputs.Entries;
 
 /**
  * The standard errors that the surrogate causes in Sobol indices, from the indices of its {@link
@@ -28,29 +29,26 @@ public final class SobolErrors {
    */
   public static double[][] of(
       Replicas replicas,
-      double[][] loadings,
-      double[] errors,
+      List<Entries.Entry> entries,
       List<Distribution> marginals,
       List<int[]> sets,
       Parallel parallel) {
-    int count = replicas.affordable(loadings.length, sets.size() + 2, FEWEST_SAMPLES, MOST_SAMPLES);
+    int count = replicas.affordable(entries.size(), sets.size() + 2, FEWEST_SAMPLES, MOST_SAMPLES);
     PickAndFreeze design = PickAndFreeze.of(marginals, new Sampling(Sampler.SOBOL, count, 0));
     Replicas.AtPoints atA = replicas.at(design.a());
     Replicas.AtPoints atB = replicas.at(design.b());
-    double[][] spreads = new double[loadings.length][2 * sets.size()];
-    for (int start = 0; start < loadings.length; start += GROUP) {
+    double[][] spreads = new double[entries.size()][2 * sets.size()];
+    for (int start = 0; start < entries.size(); start += GROUP) {
       int from = start;
-      int size = Math.min(GROUP, loadings.length - from);
-      List<double[][]> a =
-          parallel.map(size, k -> atA.values(loadings[from + k], errors[from + k]));
-      List<double[][]> b =
-          parallel.map(size, k -> atB.values(loadings[from + k], errors[from + k]));
+      int size = Math.min(GROUP, entries.size() - from);
+      List<double[][]> a = parallel.map(size, k -> atA.values(entries.get(from + k)));
+      List<double[][]> b = parallel.map(size, k -> atB.values(entries.get(from + k)));
       parallel.forEach(
           sets.size(),
           set -> {
             Replicas.AtPoints atMixed = replicas.at(design.mixed(sets.get(set)));
             for (int k = 0; k < size; k++) {
-              double[][] mixed = atMixed.values(loadings[from + k], errors[from + k]);
+              double[][] mixed = atMixed.values(entries.get(from + k));
               double[][] indices = new double[mixed.length][];
               for (int variant = 0; variant < mixed.length; variant++) {
                 indices[variant] = indices(a.get(k)[variant], b.get(k)[variant], mixed[variant]);

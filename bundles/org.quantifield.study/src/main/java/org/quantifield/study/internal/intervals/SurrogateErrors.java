@@ -9,14 +9,15 @@ import org.quantifield.study.internal.errors.ErrorShape;
  * The standard errors that the surrogate causes in the statistics of one entry.
  *
  * @param quantiles at the probabilities that were asked for
+ * @param levels the surrogate's quantiles there, less the offset
  */
-public record SurrogateErrors(double mean, double std, double[] quantiles) {
+public record SurrogateErrors(double mean, double std, double[] quantiles, double[] levels) {
   // Beyond the 0.99-quantile the bootstrap is too narrow, since no run lies there. It is widened by
   // this share for each further standard deviation.
   private static final double TAIL_START = 2.33;
   private static final double TAIL_WIDENING = 0.5;
   // It is too wide for the mean, in which errors of both signs cancel more than at random. Both
-  // factors was chosen on the tuning problems of the benchmarks.
+  // factors were chosen on the tuning problems of the benchmarks.
   private static final double MEAN_NARROWING = 0.75;
 
   /** From the samples of a surrogate and of its {@link Replicas}, which this sorts. */
@@ -41,14 +42,15 @@ public record SurrogateErrors(double mean, double std, double[] quantiles) {
         Arrays.stream(probabilities)
             .map(
                 probability ->
-                    widening(probability)
-                        * Replicas.spread(
-                            k ->
-                                values[k][
-                                    (int)
-                                        Math.min(
-                                            values[k].length - 1, probability * values[k].length)]))
+                    widening(probability) * Replicas.spread(k -> quantile(values[k], probability)))
+            .toArray(),
+        Arrays.stream(probabilities)
+            .map(probability -> quantile(values[0], probability))
             .toArray());
+  }
+
+  private static double quantile(double[] sorted, double probability) {
+    return sorted[(int) Math.min(sorted.length - 1, probability * sorted.length)];
   }
 
   private static double widening(double probability) {
@@ -59,6 +61,18 @@ public record SurrogateErrors(double mean, double std, double[] quantiles) {
 
   /** The same for an entry whose error is so many times as large. */
   public SurrogateErrors times(double factor) {
-    return new SurrogateErrors(factor * mean, factor * std, Dense.scaled(factor, quantiles));
+    return new SurrogateErrors(
+        factor * mean, factor * std, Dense.scaled(factor, quantiles), levels);
+  }
+
+  /**
+   * The same where the quantiles have other levels, and their relative errors are so many times as
+   * large.
+   */
+  public SurrogateErrors atLevels(double[] other, double factor) {
+    double[] errors = new double[other.length];
+    Arrays.setAll(
+        errors, k -> levels[k] == 0 ? 0 : factor * quantiles[k] * Math.abs(other[k] / levels[k]));
+    return new SurrogateErrors(mean, std, errors, other);
   }
 }

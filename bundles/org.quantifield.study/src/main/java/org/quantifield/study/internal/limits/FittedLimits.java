@@ -125,7 +125,11 @@ public final class FittedLimits {
     return open.isEmpty() || Double.isNaN(fitted.fit().error())
         ? List.of()
         : LimitQuestion.propose(
-            open, Families.restore(fitted.fit().basis()).flatMap(FittedForm::variance), count);
+            open,
+            Families.restore(
+                    fitted.of(LimitQuestion.mostOpen(open).limit().of()).coefficients().basis())
+                .flatMap(FittedForm::variance),
+            count);
   }
 
   private LimitAnswer answer(LimitQuestion question) {
@@ -180,7 +184,8 @@ public final class FittedLimits {
                         .map(mode -> mode.shares(space))
                         .orElseGet(() -> region.shares(question.state(), space))),
             LimitAnswer.curve(
-                limit, question.state().excess(space.scaled(space.sample(CURVE_SAMPLES, 1, 0))))),
+                limit,
+                question.state().excessInUnits(space.scaled(space.sample(CURVE_SAMPLES, 1, 0))))),
         failedNearby.stream().map(this::byName).toList(),
         unreached,
         question.unmodelled().stream().map(mode -> byName(space.scaled(mode.point()))).toList(),

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.internal.Sampler;
@@ -22,7 +23,9 @@ import org.quantifield.study.internal.outputs.FittedOutput;
 import org.quantifield.study.internal.peaks.SurrogateLimitState;
 import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.OutputForm;
 import org.quantifield.surrogate.internal.family.FittedForm;
+import org.quantifield.surrogate.internal.family.PredictiveVariance;
 import org.quantifield.surrogate.internal.growth.Goal;
 import org.quantifield.surrogate.internal.growth.ProposalRule;
 
@@ -67,7 +70,7 @@ public final class LimitGoal implements Goal {
   @Override
   public List<double[]> propose(ProposalRule.State state, int count) {
     if (state.residuals().isPresent()) {
-      return LimitQuestion.propose(questions(state), state.form().orElseThrow().variance(), count);
+      return LimitQuestion.propose(questions(state), variance(state), count);
     }
     int dimension = state.experiment().dimension();
     int used = state.solves() - state.experiment().space().starSize();
@@ -78,6 +81,21 @@ public final class LimitGoal implements Goal {
     return IntStream.range(used, used + count)
         .mapToObj(k -> spaces.get(k % spaces.size()).scaled(points[k]))
         .toList();
+  }
+
+  /** That of the output whose limit is still in doubt. */
+  private Optional<PredictiveVariance> variance(ProposalRule.State state) {
+    Output output = LimitQuestion.mostOpen(questions(state)).limit().of();
+    return ((FittedForm) form(state, output).interpolation()).variance();
+  }
+
+  /** An output that is constant so far takes the design's form. */
+  private OutputForm form(ProposalRule.State state, Output output) {
+    return state
+        .outputs()
+        .getOrDefault(
+            runs.outputs().indexOf(output),
+            new OutputForm(state.form().orElseThrow(), false, state.residuals(), Map.of()));
   }
 
   /** The design asks about its last two states more than once. */
@@ -97,9 +115,8 @@ public final class LimitGoal implements Goal {
 
   private List<LimitQuestion> assess(ProposalRule.State state) {
     runs.parallel().progress().begin("Estimating the probabilities of the limits", 0);
-    FittedForm form = state.form().orElseThrow();
     List<Distribution> distributions = runs.study().designDistributions();
-    ErrorShape shape = LeaveOneOutShape.of(form, distributions).orElseThrow();
+
     Map<Output, FittedOutput> outputs = new HashMap<>();
     List<LimitQuestion> questions = new ArrayList<>();
     for (Limit limit : runs.geometry().targets().limits()) {
@@ -107,9 +124,12 @@ public final class LimitGoal implements Goal {
           outputs.computeIfAbsent(
               limit.of(),
               of -> {
-                Fit.OfOutput fit =
-                    new OutputFitter(runs).provisional(of, form, state.residuals().orElseThrow());
-                return FittedOutput.of(runs, of, form.points(), form.basis(), fit)
+                OutputForm form = form(state, of);
+                Fit.OfOutput fit = new OutputFitter(runs).provisional(of, form);
+                ErrorShape shape =
+                    LeaveOneOutShape.of((FittedForm) form.interpolation(), distributions)
+                        .orElseThrow();
+                return FittedOutput.of(runs, of, form.interpolation().points(), fit)
                     .with(ErrorModel.of(shape, fit, 0));
               });
       SurrogateLimitState limitState =
@@ -122,7 +142,7 @@ public final class LimitGoal implements Goal {
                 limitState,
                 simulated.computeIfAbsent(
                     limit.definition().name(), name -> new SimulatedExcess(runs, limit)),
-                form.points(),
+                output.runs(),
                 state.failed(),
                 FailureSampler.QUICK,
                 Sampler.stream(state.seed(), state.solves())));

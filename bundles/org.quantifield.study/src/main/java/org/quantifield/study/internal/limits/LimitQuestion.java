@@ -134,6 +134,14 @@ record LimitQuestion(
             .anyMatch(mode -> region.probability().high() <= SHARP * mode.probability());
   }
 
+  /** The first of some questions that is not sharp, or else the first. */
+  static LimitQuestion mostOpen(List<LimitQuestion> questions) {
+    return questions.stream()
+        .filter(question -> !question.isSharp())
+        .findFirst()
+        .orElse(questions.get(0));
+  }
+
   /** Candidates for runs on the uncertain border of the failure region. */
   List<double[]> border(int count) {
     return BorderRuns.candidates(region, space, done, failed, count);

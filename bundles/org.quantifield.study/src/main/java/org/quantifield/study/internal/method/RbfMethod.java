@@ -131,20 +131,13 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
     List<double[]> star = experiment.space().star();
     if (extraPoints > 0) {
       Refinement all = Methods.refinement(common.setting(), -1, star.size() + extraPoints);
-      FittedDesign model =
-          new GrowingDesign(
-                  experiment,
-                  List.of(new RbfFamily(options)),
-                  all,
-                  placement == Placement.GREEDY ? new VarianceReduction() : new SpaceFilling())
-              .refine();
-      return new FittedDesign(
-          model.interpolation(),
-          List.of(),
-          model.leaveOneOut(),
-          model.choices(),
-          model.history(),
-          FittedDesign.Stop.DESIGN);
+      return new GrowingDesign(
+              experiment,
+              List.of(new RbfFamily(options)),
+              all,
+              placement == Placement.GREEDY ? new VarianceReduction() : new SpaceFilling())
+          .refine()
+          .stoppedBy(FittedDesign.Stop.DESIGN);
     }
     List<double[]> done = experiment.run(star);
     if (experiment.space().isCoveredBy(done)) {

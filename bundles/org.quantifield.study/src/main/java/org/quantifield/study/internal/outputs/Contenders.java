@@ -93,7 +93,7 @@ public final class Contenders {
         });
     float[] gaps = new float[modes.size()];
     Arrays.fill(gaps, Float.POSITIVE_INFINITY);
-    double[] errors = fitted.field().errors();
+    double[] errors = fitted.field().scaledErrors();
     parallel.forEach(
         modes.blocks(),
         index ->
@@ -124,7 +124,8 @@ public final class Contenders {
   }
 
   /** Hands on each entry that counts, with its values at the trial points times the direction. */
-  private void visit(Modes.Block block, ObjIntConsumer<double[]> visitor) {
+  private void visit(Modes.Block modes, ObjIntConsumer<double[]> visitor) {
+    Modes.Block block = fitted.field().scaled(modes, row -> modes.from() + row);
     double[][] values =
         Dense.multiply(block.loadings(), trials, Math.max(1, Dense.columns(trials)));
     for (int i = 0; i < values.length; i++) {

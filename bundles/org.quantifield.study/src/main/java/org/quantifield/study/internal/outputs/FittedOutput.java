@@ -1,6 +1,5 @@
 package org.quantifield.study.internal.outputs;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,24 +8,21 @@ import org.quantifield.mesh.internal.Mask;
 import org.quantifield.mesh.internal.Probe;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
-import org.quantifield.reliability.internal.Envelope;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.errors.ErrorModel;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
-import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Coefficients;
-import org.quantifield.surrogate.internal.ModeBlocks;
 import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Scores;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /**
  * The surrogate of one output, {@code offset + modes * coefficients(y)}, with its estimated error.
- * For a maximum or a minimum, the one mode is 1 and its factor is the extreme of another output's
- * entries.
+ * Where its logarithm was fitted, the {@link Entries} take the exponential of that. For a maximum
+ * or a minimum, the one mode is 1 and its factor is the extreme of another output's entries.
  *
  * @param error as a fraction of the standard deviation; NaN if unknown
  * @param field all entries
@@ -47,110 +43,49 @@ public record FittedOutput(
     Optional<ErrorModel> errorModel) {
   private static final int PILOT_ENTRIES = 64;
 
-  /**
-   * Some entries of the output.
-   *
-   * @param errors the RMS error of each; empty if unknown
-   * @param widening the factor on the standard deviation of each; empty if there is none
-   */
-  public record Entries(ModeBlocks modes, double[] errors, double[] widening) {
-    /** One entry whose only mode is 1. */
-    static Entries unit(double offset, double[] error, double[] widening) {
-      return new Entries(
-          LoadedModes.of(new Modes.Block(0, new double[] {offset}, new double[][] {{1}})),
-          error,
-          widening);
-    }
-
-    /** A few of these entries. */
-    public Entries at(int[] entries) {
-      return new Entries(modes.at(entries), pick(errors, entries), pick(widening, entries));
-    }
-
-    private static double[] pick(double[] values, int[] entries) {
-      return values.length == 0
-          ? values
-          : Arrays.stream(entries).mapToDouble(entry -> values[entry]).toArray();
-    }
-
-    /** So many of these entries, from a first one on. */
-    Entries slice(int first, int size) {
-      return new Entries(
-          modes.slice(first, size),
-          errors.length == 0 ? errors : Arrays.copyOfRange(errors, first, first + size),
-          widening.length == 0 ? widening : Arrays.copyOfRange(widening, first, first + size));
-    }
-
-    /** Some points between these entries. */
-    Entries between(List<Probe> stencils) {
-      int[] entries = Geometry.entries(stencils);
-      Entries few = at(entries);
-      Modes.Block block = few.all();
-      List<Probe> within = Geometry.within(entries, stencils);
-      double[][] loadings =
-          within.stream()
-              .map(
-                  stencil -> {
-                    double[] sum = new double[Dense.columns(block.loadings())];
-                    IntStream.range(0, stencil.nodes().length)
-                        .forEach(
-                            k ->
-                                Dense.add(
-                                    stencil.weights()[k],
-                                    block.loadings()[stencil.nodes()[k]],
-                                    sum));
-                    return sum;
-                  })
-              .toArray(double[][]::new);
-      return new Entries(
-          LoadedModes.of(new Modes.Block(0, interpolate(within, block.offset()), loadings)),
-          Arrays.stream(interpolate(within, few.errors)).map(Math::abs).toArray(),
-          interpolate(within, few.widening));
-    }
-
-    private static double[] interpolate(List<Probe> stencils, double[] values) {
-      return values.length == 0
-          ? values
-          : stencils.stream().mapToDouble(stencil -> stencil.interpolate(values)).toArray();
-    }
-
-    /** All of them in one block. */
-    public Modes.Block all() {
-      return modes.select(IntStream.range(0, modes.size()).toArray(), Parallel.SERIAL);
-    }
-  }
-
   /** Joins the fit of one output to its runs, which must have been made or read. */
   public static FittedOutput of(
-      RunSet runs, Output output, List<double[]> points, Basis basis, Fit.OfOutput fit) {
+      RunSet runs, Output output, List<double[]> points, Fit.OfOutput fit) {
     Geometry geometry = runs.geometry();
     Snapshots snapshots = runs.snapshots(points, output);
     Fit.Accuracy accuracy = fit.accuracy();
     Entries field =
-        new Entries(new Modes(snapshots, fit.mixing()), accuracy.field(), accuracy.widening());
+        new Entries(
+            new Modes(fit.scaled(snapshots), fit.mixing()),
+            accuracy.field(),
+            accuracy.widening(),
+            fit.exponentials());
 
     return new FittedOutput(
         output,
-        new Coefficients(basis, fit.weights()),
+        new Coefficients(fit.basis(), fit.weights()),
         Optional.empty(),
         accuracy.error(),
         field,
-        new Entries(
-            new Modes(geometry.atPlaces(output, snapshots), fit.mixing()),
-            geometry.atPlaces(output, accuracy.field()),
-            geometry.atPlaces(output, accuracy.widening())),
+        fit.exponentials().isPresent()
+            ? field.between(geometry.stencils(output))
+            : new Entries(
+                new Modes(geometry.atPlaces(output, snapshots), fit.mixing()),
+                geometry.atPlaces(output, accuracy.field()),
+                geometry.atPlaces(output, accuracy.widening()),
+                Optional.empty()),
         pilot(field, geometry.mask(output)),
         points,
         Optional.empty());
   }
 
   private static Entries pilot(Entries field, Mask mask) {
-    int[] defined = mask.defined(field.modes.size()).toArray();
+    int[] defined = mask.defined(field.modes().size()).toArray();
     int count = Math.min(PILOT_ENTRIES, defined.length);
     return field.at(
         IntStream.range(0, count)
             .map(k -> defined[(int) ((k + 0.5) * defined.length / count)])
             .toArray());
+  }
+
+  /** Whether the logarithm of the output was fitted, or of the one whose extreme this is. */
+  public boolean isLogarithmic() {
+    return field.exponentials().or(() -> extreme.flatMap(Extreme::exponentials)).isPresent();
   }
 
   /** The factors of the modes. */
@@ -160,7 +95,7 @@ public record FittedOutput(
 
   /** All entries at a scaled point. */
   public double[] predict(double[] scaled, Parallel parallel) {
-    return field.modes.expand(scores().at(new double[][] {scaled}, Parallel.SERIAL)[0], parallel);
+    return field.expand(scores().at(new double[][] {scaled}, Parallel.SERIAL)[0], parallel);
   }
 
   /** The same with a model of its errors, so that its statistics get intervals. */
@@ -181,7 +116,7 @@ public record FittedOutput(
         coefficients,
         extreme,
         error,
-        new Entries(LoadedModes.of(field.modes, parallel), field.errors, field.widening),
+        field.loaded(parallel),
         places,
         pilot,
         runs,
@@ -208,14 +143,21 @@ public record FittedOutput(
         Optional.empty());
   }
 
-  /** The surrogate at a point between some entries, as a scalar. It needs just one mode. */
+  /**
+   * The surrogate at a point between some entries, as a scalar. Unless it is a logarithm's, it
+   * needs just one mode.
+   */
   public FittedOutput at(Probe probe) {
     if (extreme.isPresent()) {
       return this;
     }
     Entries point = field.between(List.of(probe));
+    if (point.exponentials().isPresent()) {
+      return new FittedOutput(
+          output, coefficients, extreme, error, point, point, point, runs, errorModel);
+    }
     Modes.Block block = point.all();
-    Entries scalar = Entries.unit(block.offset()[0], point.errors, point.widening);
+    Entries scalar = Entries.unit(block.offset()[0], point.errors(), point.widening());
     Coefficients combined =
         new Coefficients(
             coefficients.basis(),
@@ -264,15 +206,14 @@ public record FittedOutput(
       Quantity quantity, List<Distribution> distributions, Parallel parallel) {
     Extreme taken =
         Extreme.of(this, quantity.entries(), quantity.direction(), distributions, parallel);
-    // Its error is that of the entries at which it lies in the runs.
-    double[] errors =
-        Arrays.stream(coefficients.at(Dense.of(runs), parallel))
-            .mapToDouble(row -> taken.envelope().error(taken.envelope().peak(row, 0).entry()))
-            .toArray();
     Entries scalar =
         Entries.unit(
             0,
-            field.errors.length == 0 ? new double[0] : new double[] {ErrorModel.rms(errors)},
+            field.errors().length == 0
+                ? new double[0]
+                : new double[] {
+                  taken.errorAt(coefficients.at(Dense.of(runs), parallel), field.errors())
+                },
             new double[0]);
     return new FittedOutput(
         quantity.output(),
@@ -288,19 +229,6 @@ public record FittedOutput(
 
   /** The value at one place, in the form of a maximum. */
   public Extreme extremeAt(int place) {
-    return extreme.orElseGet(
-        () -> {
-          Modes.Block block = places.modes.at(new int[] {place}).block(0);
-          double[] errors = {places.errors.length == 0 ? 0 : places.errors[place]};
-          return new Extreme(
-              coefficients,
-              1,
-              new int[] {place},
-              new Envelope(
-                  block.offset(),
-                  Dense.copy(block.loadings()),
-                  errors,
-                  new double[1][coefficients.rank()]));
-        });
+    return extreme.orElseGet(() -> Extreme.of(coefficients, places.at(new int[] {place}), place));
   }
 }

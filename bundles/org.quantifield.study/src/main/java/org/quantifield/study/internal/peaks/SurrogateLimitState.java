@@ -180,6 +180,13 @@ public final class SurrogateLimitState implements LimitState {
     return worst(points).stream().mapToDouble(Worst::excess).toArray();
   }
 
+  /** The same in the output's units, where {@link #excess} is on the scale that was fitted. */
+  public double[] excessInUnits(double[][] points) {
+    return worst(points).stream()
+        .mapToDouble(worst -> worst.margin.inUnits(worst.excess))
+        .toArray();
+  }
+
   @Override
   public List<Excess> withErrors(double[][] points) {
     return inBlocks(

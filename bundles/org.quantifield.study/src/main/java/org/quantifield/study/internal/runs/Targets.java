@@ -175,6 +175,16 @@ public record Targets(
                     new Summary.Label(
                         label.get("title").asText(""), label.get("unit").asText(""))));
     for (QuantityDefinition quantity : questions.quantities()) {
+      questions
+          .label(quantity.name(), names)
+          .map(label -> label.get("transform"))
+          .filter(Setting::isPresent)
+          .ifPresent(
+              transform -> {
+                throw transform.error(
+                    "a quantity is taken from its output, and is not fitted itself",
+                    "Give the transform to that output.");
+              });
       // Every quantity but an integral or a time has the unit of its output.
       String of = Names.find(quantity.setting().get("of").asText(names.get(0)), names).orElse("");
       Summary.Label given = labels.getOrDefault(quantity.name(), Summary.Label.NONE);

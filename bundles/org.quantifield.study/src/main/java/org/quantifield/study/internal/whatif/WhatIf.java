@@ -257,10 +257,7 @@ public final class WhatIf {
     if (fitted.peakQuantity(output).isPresent()) {
       return FEWEST_COARSE_SAMPLES;
     }
-    double affordable =
-        COARSE_WORK
-            / ((double) output.size()
-                * (fitted.of(output).coefficients().rank() + ScenarioSampler.REDUCTION_COST));
+    double affordable = COARSE_WORK / ScenarioSampler.workPerSample(fitted.of(output));
     return Integer.highestOneBit(
         (int) Math.max(FEWEST_COARSE_SAMPLES, Math.min(MOST_COARSE_SAMPLES, affordable)));
   }

@@ -39,6 +39,12 @@ final class ErrorCalibration {
     meanSquaredRatio -= Math.expm1(-runs / MEMORY) * (square - meanSquaredRatio);
   }
 
+  /** Multiplies the errors that were observed so far by a factor. */
+  void scale(double factor) {
+    observations.replaceAll(
+        batch -> new Observation(batch.runs, batch.beyondStar, factor * batch.error));
+  }
+
   /** The factor on the leave-one-out error of a surrogate with so many runs beyond the star. */
   double correction(double claimed, int beyondStar, int dimension) {
     int runs = Math.max(1, beyondStar);

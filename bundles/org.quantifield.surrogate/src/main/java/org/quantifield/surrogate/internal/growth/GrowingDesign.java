@@ -2,7 +2,9 @@ package org.quantifield.surrogate.internal.growth;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quantifield.distributions.internal.Sampler;
@@ -10,18 +12,22 @@ import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
-import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.choice.ChosenForms;
+import org.quantifield.surrogate.internal.choice.FormChoice;
+import org.quantifield.surrogate.internal.choice.FormGroup;
+import org.quantifield.surrogate.internal.choice.Response;
 import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
 import org.quantifield.surrogate.internal.family.Validation;
 
 /**
- * A design that grows from the star in batches. After each batch every family is fitted, and the
- * form with the least leave-one-out error goes on. Each batch is predicted before it is fitted,
- * which checks the error estimate; a star alone never ends the work. Failed runs are left out.
+ * A design that grows from the star in batches. After each batch every family is fitted to each
+ * output, and the form with the least leave-one-out error goes on. The output with the largest
+ * error decides where the next batch lies. A star alone never ends the work. Failed runs are left
+ * out.
  */
 public final class GrowingDesign {
   // A batch adds a fifth to the runs so far.
@@ -37,14 +43,11 @@ public final class GrowingDesign {
   // Stopping at the first estimate within the tolerance would favour lucky ones, so the estimate
   // before must have been within so many times the tolerance.
   private static final double CONFIRMED = 1.5;
-  // The true error is taken to fall no faster than this power of the number of runs. An estimate
-  // that has fallen faster since the last observed error cannot end the work.
-  private static final double FASTEST_RATE = 3;
 
   private final Experiment experiment;
   private final DesignSpace space;
   private final List<Family> families;
-  private final List<Family.Search> searches;
+  private final FormChoice choice;
   private final Refinement refinement;
   private final ProposalRule rule;
   private final double[][] samples;
@@ -52,15 +55,8 @@ public final class GrowingDesign {
   private final List<double[]> points = new ArrayList<>();
   private final List<double[]> failed = new ArrayList<>();
   private final List<Refinement.Step> history = new ArrayList<>();
-  private final ErrorCalibration calibration = new ErrorCalibration();
-  private Optional<FittedForm> form = Optional.empty();
-  private Optional<Validation> validation = Optional.empty();
-  // The last batch's observed error over the expected one.
-  private double lastRatio = Validation.MAX_RATIO;
-  // The factor on leave-one-out that gives the estimate.
-  private double correction = 1;
-  // A further factor that applies only to the decision to stop.
-  private double stopMargin = 1;
+  private final Map<Integer, ErrorEstimate> estimates = new HashMap<>();
+  private Optional<ChosenForms> forms = Optional.empty();
 
   /** Starts nothing. There is at least one family. */
   public GrowingDesign(
@@ -70,7 +66,7 @@ public final class GrowingDesign {
     this.families = families;
     this.refinement = refinement;
     this.rule = rule;
-    searches = families.stream().map(family -> family.search(experiment.parallel())).toList();
+    choice = new FormChoice(this::search);
     samples = Validation.samples(experiment.distributions());
     spreadPoints = Responses.spreadPoints(experiment.distributions());
   }
@@ -104,9 +100,7 @@ public final class GrowingDesign {
       state = current;
       boolean accurate =
           Double.isInfinite(refinement.tolerance())
-              || isTrusted()
-                  && error * stopMargin <= refinement.tolerance()
-                  && before <= CONFIRMED * refinement.tolerance();
+              || isWithinTolerance() && before <= CONFIRMED * refinement.tolerance();
       int left = refinement.maxSolves() - solves();
       if (accurate && goal.isEmpty()) {
         return finish(FittedDesign.Stop.TOLERANCE);
@@ -129,7 +123,14 @@ public final class GrowingDesign {
 
   private ProposalRule.State state(int round) {
     return new ProposalRule.State(
-        experiment, form, residuals(), solves(), List.copyOf(failed), refinement.seed(), round);
+        experiment,
+        forms.map(chosen -> chosen.worst().group().form()),
+        forms.flatMap(chosen -> chosen.worst().residuals()),
+        forms.map(ChosenForms::forms).orElse(Map.of()),
+        solves(),
+        List.copyOf(failed),
+        refinement.seed(),
+        round);
   }
 
   /** What the goal does not need of a batch goes to the rule. */
@@ -160,8 +161,7 @@ public final class GrowingDesign {
     if (points.isEmpty()) {
       experiment.require(failed);
     }
-    FittedForm last = form.orElseThrow(() -> families.get(0).undetermined(points));
-    return new FittedDesign(last, List.of(), residuals(), last.choices(), history, stop);
+    return forms.orElseThrow(() -> families.get(0).undetermined(points)).design(history, stop);
   }
 
   private double lastError() {
@@ -172,9 +172,24 @@ public final class GrowingDesign {
     return points.size() + failed.size();
   }
 
-  /** Enough runs lie off the axes, and the last of them did not contradict the estimate. */
-  private boolean isTrusted() {
-    return beyondStar() >= MIN_TO_STOP && lastRatio < Validation.MAX_RATIO;
+  /**
+   * Enough runs lie off the axes, and they confirm that each form's error is within the tolerance.
+   */
+  private boolean isWithinTolerance() {
+    return beyondStar() >= MIN_TO_STOP
+        && forms
+            .filter(
+                chosen ->
+                    chosen.groups().stream()
+                        .allMatch(
+                            judged ->
+                                estimate(judged.group())
+                                    .confirms(judged.error(), refinement.tolerance())))
+            .isPresent();
+  }
+
+  private ErrorEstimate estimate(FormGroup group) {
+    return estimates.computeIfAbsent(group.id(), id -> new ErrorEstimate(space.starSize()));
   }
 
   private int beyondStar() {
@@ -189,43 +204,34 @@ public final class GrowingDesign {
       return lastError();
     }
     points.addAll(fresh);
-    Responses responses = experiment.responses(points);
-    double[][] values = responses.joined();
-    double least = validation.map(before -> check(before, fresh, values)).orElse(0.0);
-    form =
+    List<Response> outputs = Response.of(experiment, points);
+    List<FormGroup> groups = choice.choose(List.copyOf(points), outputs);
+    estimates.keySet().retainAll(groups.stream().map(FormGroup::id).toList());
+    List<ChosenForms.Judged> judged = new ArrayList<>();
+    for (FormGroup group : groups) {
+      estimate(group).update(group, outputs, samples);
+      judged.add(
+          ChosenForms.Judged.of(
+              group,
+              estimate(group).residuals().filter(known -> beyondStar() >= MIN_FOR_ESTIMATE),
+              outputs,
+              spreadPoints));
+    }
+    forms = judged.isEmpty() ? Optional.empty() : Optional.of(new ChosenForms(judged));
+    return forms.map(chosen -> chosen.worst().error()).orElse(Double.NaN);
+  }
+
+  /** A search in which all families compete. */
+  private Family.Search search() {
+    List<Family.Search> searches =
+        families.stream().map(family -> family.search(experiment.parallel())).toList();
+    return (known, responses) ->
         searches.stream()
-            .flatMap(search -> search.fit(points, responses).stream())
-            .min(Comparator.comparingDouble(candidate -> leaveOneOutError(candidate, values)));
-    validation = form.flatMap(best -> Validation.of(best, samples));
-    double claimed = validation.map(current -> current.residuals().norm(values)).orElse(0.0);
-    correction = calibration.correction(claimed, beyondStar(), experiment.dimension());
-    stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
-    return residuals()
-        .map(
-            residuals ->
-                responses.error(form.orElseThrow(), residuals, spreadPoints, experiment.parallel()))
-        .orElse(Double.NaN);
+            .flatMap(search -> search.fit(known, responses).stream())
+            .min(Comparator.comparingDouble(form -> leaveOneOutError(form, responses.joined())));
   }
 
   private static double leaveOneOutError(FittedForm form, double[][] values) {
     return form.leaveOneOut().map(residuals -> residuals.norm(values)).orElse(Double.MAX_VALUE);
-  }
-
-  /** Holds the last surrogate against the new runs; returns the least error now believable. */
-  private double check(Validation before, List<double[]> fresh, double[][] values) {
-    Validation.Check check = before.check(fresh, values);
-    lastRatio = check.ratio();
-    // A star misses all interactions, which says nothing about later estimates.
-    if (!Star.isOneAtATime(before.form().points())) {
-      calibration.add(check, beyondStar() - fresh.size(), fresh.size());
-    }
-    int earlier = points.size() - fresh.size();
-    return check.observed() * Math.pow((double) earlier / points.size(), FASTEST_RATE);
-  }
-
-  private Optional<Residuals> residuals() {
-    return validation
-        .filter(current -> beyondStar() >= MIN_FOR_ESTIMATE)
-        .map(current -> current.residuals().times(correction));
   }
 }
