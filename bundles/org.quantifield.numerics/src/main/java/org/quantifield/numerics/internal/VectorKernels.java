@@ -15,6 +15,8 @@ final class VectorKernels extends ScalarKernels {
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
 
+  // So many columns are done sooner one by one than as a whole tile.
+  private static final int FEW_COLUMNS = 2;
   private static final ScalarKernels INSTANCE = new VectorKernels();
 
   /** Hides this class from the verifier of callers, which may run without the Vector API. */
@@ -60,6 +62,8 @@ final class VectorKernels extends ScalarKernels {
       double[][] a, double[][] b, double[][] c, int rows, int inner, int from, int to) {
     int tiledRows = rows - rows % 4;
     int tiled = to - (to - from) % (2 * LANES);
+    boolean overlaps = tiled > from && to - tiled > FEW_COLUMNS;
+    double[][] kept = new double[overlaps ? 4 : 0][tiled + 2 * LANES - to];
     for (int k = 0; k < inner; k += DEPTH) {
       int end = Math.min(inner, k + DEPTH);
       for (int j = from; j < tiled; j += 2 * LANES) {
@@ -68,8 +72,12 @@ final class VectorKernels extends ScalarKernels {
         }
       }
       for (int i = 0; i < tiledRows && tiled < to; i += 4) {
-        for (int j = tiled; j < to; j++) {
-          column(a, b, c, i, j, k, end);
+        if (overlaps) {
+          lastTile(a, b, c, i, to - 2 * LANES, k, end, kept);
+        } else {
+          for (int j = tiled; j < to; j++) {
+            column(a, b, c, i, j, k, end);
+          }
         }
       }
     }
@@ -122,6 +130,18 @@ final class VectorKernels extends ScalarKernels {
     right1.intoArray(c[i + 1], j + LANES);
     right2.intoArray(c[i + 2], j + LANES);
     right3.intoArray(c[i + 3], j + LANES);
+  }
+
+  /** A tile whose first columns belong to the tile before, and so get their values back. */
+  private static void lastTile(
+      double[][] a, double[][] b, double[][] c, int i, int j, int from, int to, double[][] kept) {
+    for (int row = 0; row < 4; row++) {
+      System.arraycopy(c[i + row], j, kept[row], 0, kept[row].length);
+    }
+    tile(a, b, c, i, j, from, to);
+    for (int row = 0; row < 4; row++) {
+      System.arraycopy(kept[row], 0, c[i + row], j, kept[row].length);
+    }
   }
 
   /** Four rows of one column of c. */
