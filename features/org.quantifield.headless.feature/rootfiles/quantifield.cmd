@@ -19,6 +19,10 @@ for %%j in ("%QF_HOME%\plugins\org.eclipse.osgi_*.jar") do set "QF_FRAMEWORK=%%~
 rem Java's own log would go to stdout, which is for results.
 set "QF_OPTIONS=-Xlog:disable -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED"
 
+rem This bounds the garbage between collections; the heap still grows for data that are in use.
+rem It could spoil a heap that the user has sized, so it is left out if there are any options.
+if not defined QUANTIFIELD_JAVA_OPTS if not defined JAVA_TOOL_OPTIONS set "QF_OPTIONS=%QF_OPTIONS% -XX:MaxNewSize=192m"
+
 rem Java announces the Vector API on stderr, so it is left out where nothing is computed.
 set "QF_VECTOR="
 for %%c in (run screen solve predict workbench) do if "%~1"=="%%c" set "QF_VECTOR=--add-modules jdk.incubator.vector"

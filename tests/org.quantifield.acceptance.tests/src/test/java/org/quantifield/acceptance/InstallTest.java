@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Linux archive as an administrator installs it: read-only, for an ordinary user. */
@@ -90,6 +91,18 @@ class InstallTest {
     ProcessBuilder command = user(home("555"), link, "--version");
     command.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:+UseSerialGC");
     assertEquals(new Reply(0, "Quantifield " + Archives.VERSION + "\n", ""), Product.run(command));
+  }
+
+  /** A bound meant for a large heap would leave a small one no room for the data. */
+  @ParameterizedTest
+  @CsvSource({"'', true", "-Xmx200m, false", "-XX:MaxRAMPercentage=5, false"})
+  void garbageIsBoundedUnlessTheUserSizesTheHeap(String options, boolean bounded)
+      throws IOException {
+    ProcessBuilder command = user(home("777"), script, "--version");
+    command.environment().put("QUANTIFIELD_JAVA_OPTS", "-XX:+PrintVMOptions " + options);
+    Reply reply = Product.run(command);
+    assertEquals(0, reply.exit(), reply.err());
+    assertEquals(bounded, reply.out().contains("MaxNewSize"), reply.out());
   }
 
   @Test
