@@ -1,9 +1,12 @@
 package org.quantifield.study;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.simulation.Parameter;
 
 /**
  * What is known of one limit in one scenario. Immutable.
@@ -13,7 +16,10 @@ import org.quantifield.results.internal.LimitSummary;
 public final class LimitResult {
   private final LimitSummary limit;
 
-  LimitResult(LimitSummary limit) {
+  private final List<Parameter> parameters;
+
+  LimitResult(LimitSummary limit, List<Parameter> parameters) {
+    this.parameters = parameters;
     this.limit = limit;
   }
 
@@ -49,9 +55,19 @@ public final class LimitResult {
     return new Site(limit.worst());
   }
 
-  /** The most probable values of the parameters that exceed the limit; none if none do. */
+  /**
+   * The most probable values of the parameters that exceed the limit; none if none do. {@link
+   * Parameter#text} gives the label of a choice.
+   */
   public Map<String, Double> likeliestFailure() {
-    return Collections.unmodifiableMap(limit.likeliestFailure());
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      if (limit.likeliestFailure().containsKey(parameter.name())) {
+        String text = String.valueOf(limit.likeliestFailure().get(parameter.name()));
+        values.put(parameter.name(), parameter.parse(text).orElseThrow());
+      }
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   /** Each input's share in the failures. They add up to 1; a random field is one input. */

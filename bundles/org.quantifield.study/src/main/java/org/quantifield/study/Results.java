@@ -18,6 +18,7 @@ import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.results.internal.json.SummaryJson;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.whatif.Predictor;
 
@@ -101,7 +102,8 @@ public final class Results {
    */
   public LimitResult limit(String scenario, String limit) {
     return new LimitResult(
-        scenario(scenario).limits().get(Lookup.indexOf("limit", limit, limits())));
+        scenario(scenario).limits().get(Lookup.indexOf("limit", limit, limits())),
+        study.parameters());
   }
 
   /**
@@ -200,7 +202,8 @@ public final class Results {
   /**
    * Evaluates the surrogate. The first call loads it from the results folder into memory.
    *
-   * @param point values by name, in their own units; other parameters sit at their range's centre
+   * @param point values by name, in their own units; other parameters sit at their range's centre.
+   *     {@link org.quantifield.simulation.Parameter#parse} gives the value for a label
    * @throws org.quantifield.core.InputException for the method {@code sampling}, which has none
    */
   public Prediction predict(Map<String, Double> point) {
@@ -212,6 +215,11 @@ public final class Results {
           }
           values[Lookup.indexOf("parameter", name, study.names())] = value;
         });
+    ParameterValues.fault(study.parameters(), values)
+        .ifPresent(
+            fault -> {
+              throw new IllegalArgumentException(fault);
+            });
     return new Prediction(predictor(), outputs(), values);
   }
 

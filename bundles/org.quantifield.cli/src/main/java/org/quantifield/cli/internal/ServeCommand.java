@@ -9,6 +9,8 @@ import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
@@ -57,6 +59,9 @@ final class ServeCommand extends StudyAction {
             .row("Serving", started.url())
             .row("Model", SurrogateModel.NAME)
             .row("Input", String.join(", ", study.names()));
+    study.parameters().stream()
+        .filter(Parameter::isText)
+        .forEach(choice -> table.row("", choice.name() + ": " + ParameterValues.positions(choice)));
     model
         .outputSizes()
         .forEach(

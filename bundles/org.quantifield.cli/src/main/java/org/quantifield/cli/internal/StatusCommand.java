@@ -10,6 +10,7 @@ import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
@@ -50,7 +51,7 @@ final class StatusCommand extends StudyAction {
       items.add(
           new Json()
               .put("state", Names.word(run.state()))
-              .put("point", run.point())
+              .put("point", ParameterValues.typed(study.parameters(), run.point()))
               .put("seconds", run.seconds())
               .put("reason", run.reason())
               .put("folder", folder));
@@ -66,7 +67,7 @@ final class StatusCommand extends StudyAction {
     for (Parameter parameter : study.parameters()) {
       double value = run.point().getOrDefault(parameter.name(), parameter.centre());
       if (value != parameter.centre()) {
-        text.add(parameter.name() + "=" + Numbers.rounded(value, 5));
+        text.add(parameter.name() + "=" + ParameterValues.rounded(parameter, value, 5));
       }
     }
     return text.toString();

@@ -73,9 +73,11 @@ final class Scope {
     String text = setting.asText().strip();
     // A parameter's name need not be fit for arithmetic, as long as it stands alone.
     Expression expression =
-        declared.contains(text) && !setting.isNumber()
+        declared.contains(text)
+                && !setting.isNumber()
+                && !parameters.get(declared.indexOf(text)).isText()
             ? resolve(text, setting)
-            : ExpressionParser.parse(setting, name -> resolve(name, setting));
+            : ExpressionParser.parse(setting, parameters, name -> resolve(name, setting));
     if (!withU && expression.uses(Expression.Kind.SOLUTION)) {
       throw setting.error(
           "only the conductivity may depend on u", "Use the parameters and x, y and z.");
@@ -139,6 +141,11 @@ final class Scope {
           "Rename one of their groups.");
     }
     if (declared.contains(name)) {
+      if (parameters.get(declared.indexOf(name)).isText()) {
+        throw field.error(
+            "the choice '" + name + "' has the name of a variable of this random field",
+            "Rename it.");
+      }
       used.add(name);
       return declared.indexOf(name);
     }

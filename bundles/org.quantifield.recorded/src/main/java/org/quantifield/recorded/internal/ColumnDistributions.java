@@ -9,6 +9,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Choice;
 import org.quantifield.distributions.internal.Copula;
 import org.quantifield.distributions.internal.Empirical;
 import org.quantifield.simulation.Parameter;
@@ -17,7 +18,7 @@ import org.quantifield.simulation.internal.TabulatedInputs;
 /** The distributions of the parameters that the study does not declare. */
 final class ColumnDistributions {
   /** The values of the key {@code distributions}. */
-  enum Choice {
+  enum Source {
     /** Each is uniform between the extremes of its column, and independent of the others. */
     UNIFORM,
     /** Each has the distribution of its column, with the columns' rank correlations. */
@@ -30,35 +31,50 @@ final class ColumnDistributions {
   /** The factor by which correlations are weakened, until a Gaussian copula can have them all. */
   private static final double SHRINKAGE = 0.98;
 
-  private final Choice choice;
+  private final Source source;
   private final boolean chosen;
+  private final List<String> names = new ArrayList<>();
+  // Those of numbers. Labels have no ranks, and so no correlations.
   private final Map<String, double[]> columns = new LinkedHashMap<>();
 
   ColumnDistributions(Setting setting) {
-    choice = setting.asChoice(Choice.UNIFORM);
+    source = setting.asChoice(Source.UNIFORM);
     chosen = setting.isPresent();
   }
 
   /** The parameter of a column that varies. */
   Parameter add(String name, double[] column, double min, double max) {
+    names.add(name);
     columns.put(name, column);
-    return choice == Choice.OBSERVED
+    return source == Source.OBSERVED
         ? new Parameter(name, min, max, new Empirical(column))
         : new Parameter(name, min, max);
   }
 
+  /** The choice of a column of text, from the number of rows with each label. */
+  Parameter add(String name, Map<String, Integer> counts) {
+    names.add(name);
+    return new Parameter(
+        name,
+        new Choice(
+            List.copyOf(counts.keySet()),
+            counts.values().stream()
+                .mapToDouble(count -> source == Source.OBSERVED ? count : 1)
+                .toArray()));
+  }
+
   List<String> assumedUniform() {
-    return chosen ? List.of() : List.copyOf(columns.keySet());
+    return chosen ? List.of() : List.copyOf(names);
   }
 
   List<String> observed() {
-    return choice == Choice.OBSERVED ? List.copyOf(columns.keySet()) : List.of();
+    return source == Source.OBSERVED ? List.copyOf(names) : List.of();
   }
 
   /** The rank correlations of the observed columns. With few runs they may need weakening. */
   List<TabulatedInputs.RankCorrelation> correlations() {
-    List<String> names = observed();
-    double[][] rho = SampleStatistics.rankCorrelations(names.stream().map(columns::get).toList());
+    List<String> ranked = observed().stream().filter(columns::containsKey).toList();
+    double[][] rho = SampleStatistics.rankCorrelations(ranked.stream().map(columns::get).toList());
     int[] all = IntStream.range(0, rho.length).toArray();
     while (rho.length > 0 && Copula.withRanks(all, rho).isEmpty()) {
       for (int i = 0; i < rho.length; i++) {
@@ -67,7 +83,7 @@ final class ColumnDistributions {
         }
       }
     }
-    return pairs(names, rho).stream().filter(pair -> pair.coefficient() != 0).toList();
+    return pairs(ranked, rho).stream().filter(pair -> pair.coefficient() != 0).toList();
   }
 
   private static List<TabulatedInputs.RankCorrelation> pairs(List<String> names, double[][] rho) {
@@ -83,7 +99,10 @@ final class ColumnDistributions {
   /** Half of the false alarms go to the columns and half to their pairs (Bonferroni). */
   List<Finding> contradictions(List<String> inUse, boolean independent) {
     List<String> random =
-        inUse.stream().filter(name -> SampleStatistics.looksRandom(columns.get(name))).toList();
+        inUse.stream()
+            .filter(columns::containsKey)
+            .filter(name -> SampleStatistics.looksRandom(columns.get(name)))
+            .toList();
     List<String> uneven =
         random.stream()
             .filter(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
@@ -16,6 +17,7 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 
 /** The columns of the table that are parameters, with their ranges and their values. */
 final class ParameterColumns {
@@ -71,9 +73,16 @@ final class ParameterColumns {
                               + Names.quote(parameter.name())
                               + ", which is not listed here",
                           Names.suggest(parameter.name(), columns.keySet())));
-      addDeclared(parameter, rest.remove(name).numbers(), listed);
+      addDeclared(parameter, read(parameter, rest.remove(name)), listed);
     }
-    rest.forEach((name, column) -> addUndeclared(name, column.numbers()));
+    rest.forEach(
+        (name, column) -> {
+          if (LabelColumn.isText(column)) {
+            addChoice(name, column);
+          } else {
+            addUndeclared(name, column.numbers());
+          }
+        });
     if (parameters.isEmpty()) {
       throw new InputException(
           Origin.of(table.file()),
@@ -82,8 +91,17 @@ final class ParameterColumns {
     }
   }
 
+  private double[] read(Parameter parameter, Table.Column column) {
+    return IntStream.range(0, column.size())
+        .mapToDouble(
+            row ->
+                ParameterValues.read(
+                    parameter, column.text(row), () -> column.number(row), table.origin(row)))
+        .toArray();
+  }
+
   private void takeNamed(List<String> names, Setting listed) {
-    List<Table.Column> free = free();
+    List<Table.Column> free = free().size() < names.size() ? freeWithLabels() : free();
     // Without a header, names go to the columns in turn, if that leaves none in doubt.
     boolean inTurn =
         !table.hasHeader()
@@ -111,6 +129,15 @@ final class ParameterColumns {
     free.forEach(
         column ->
             take(table.hasHeader() ? column.bareName() : "p" + column.name(), column, absent));
+    List<String> passedOver = freeWithLabels().stream().map(Table.Column::name).toList();
+    if (!passedOver.isEmpty()) {
+      findings.add(
+          Finding.of(
+              "unused-columns",
+              "",
+              "These columns of text are not used: %s. If one is a choice, list it with the others under the simulator's 'parameters'.",
+              Names.list(passedOver)));
+    }
     if (!table.isDakota()) {
       findings.add(
           Finding.of(
@@ -122,7 +149,7 @@ final class ParameterColumns {
   }
 
   private void noteUnused() {
-    List<String> unused = free().stream().map(Table.Column::name).toList();
+    List<String> unused = freeWithLabels().stream().map(Table.Column::name).toList();
     if (!unused.isEmpty()) {
       findings.add(
           Finding.of(
@@ -134,13 +161,26 @@ final class ParameterColumns {
   }
 
   /** The columns of numbers that have no role yet, other than those that number the runs. */
-  List<Table.Column> free() {
+  private List<Table.Column> free() {
     return table.columns().stream()
         .filter(column -> !taken.contains(column) && column.isNumeric() && !isResponse(column))
         .filter(
             column ->
                 !table.hasHeader()
                     || !column.isUnnamed() && !LABEL.matcher(column.name()).matches())
+        .toList();
+  }
+
+  /** The same with the columns that could be choices. */
+  List<Table.Column> freeWithLabels() {
+    List<Table.Column> numeric = free();
+    return table.columns().stream()
+        .filter(
+            column ->
+                numeric.contains(column)
+                    || !taken.contains(column)
+                        && !LABEL.matcher(column.name()).matches()
+                        && LabelColumn.recurs(column))
         .toList();
   }
 
@@ -159,12 +199,25 @@ final class ParameterColumns {
     if (min == max) {
       throw listed.error(
           "%s is %s in every run, so the runs cannot show its effect"
-              .formatted(Names.quote(parameter.name()), Numbers.exact(min)),
+              .formatted(Names.quote(parameter.name()), parameter.text(min)),
           "Remove it from the study's parameters, or record runs that vary it.");
     }
 
-    double slack = (max - min) * Math.min(MAX_SLACK, SLACK_SPACINGS / column.length);
-    if (parameter.min() < min - slack || parameter.max() > max + slack) {
+    for (String label : parameter.labels()) {
+      double value = parameter.parse(label).orElseThrow();
+      if (Arrays.stream(column).noneMatch(cell -> cell == value)) {
+        throw listed.error(
+            "%s is %s in no run, so the runs cannot show its effect"
+                .formatted(Names.quote(parameter.name()), Names.quote(label)),
+            "Remove it from the values, or record runs with it.");
+      }
+    }
+    double low = parameter.scale(min);
+    double high = parameter.scale(max);
+    double slack = (high - low) * Math.min(MAX_SLACK, SLACK_SPACINGS / column.length);
+    if (parameter.labels().isEmpty()
+        && (parameter.scale(parameter.min()) < low - slack
+            || parameter.scale(parameter.max()) > high + slack)) {
       findings.add(
           Finding.of(
               "range-beyond-runs",
@@ -178,17 +231,32 @@ final class ParameterColumns {
     values.add(column);
   }
 
+  private void addChoice(String name, Table.Column column) {
+    Map<String, Integer> counts = LabelColumn.counts(table, column, columns.size() == 1);
+    if (counts.size() == 1) {
+      leaveOut(name, Names.quote(column.text(0)));
+    } else {
+      Parameter choice = distributions.add(name, counts);
+      parameters.add(choice);
+      values.add(read(choice, column));
+    }
+  }
+
+  private void leaveOut(String name, String value) {
+    findings.add(
+        Finding.of(
+            "constant-column",
+            name,
+            "%s is %s in every run, so it is left out.",
+            Names.quote(name),
+            value));
+  }
+
   private void addUndeclared(String name, double[] column) {
     double min = Arrays.stream(column).min().orElseThrow();
     double max = Arrays.stream(column).max().orElseThrow();
     if (min == max) {
-      findings.add(
-          Finding.of(
-              "constant-column",
-              name,
-              "%s is %s in every run, so it is left out.",
-              Names.quote(name),
-              Numbers.exact(min)));
+      leaveOut(name, Numbers.exact(min));
     } else if (Double.isInfinite(max - min)) {
       throw new InputException(
           Origin.of(table.file()),

@@ -27,6 +27,7 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.ResultFileReader;
 import org.quantifield.simulation.internal.TabulatedInputs;
 
@@ -122,7 +123,7 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     for (int i = 0; i < outputs.size(); i++) {
       if (!agree(Annex.outputs(a.get()).get(i).values(), Annex.outputs(b.get()).get(i).values())) {
         List<String> suspects =
-            inputs.free().stream()
+            inputs.freeWithLabels().stream()
                 .filter(column -> !column.text(first).equals(column.text(second)))
                 .map(Table.Column::name)
                 .toList();
@@ -288,7 +289,7 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     if (!rows.containsKey(key)) {
       throw new InputException(
           Origin.of(table.file()),
-          "no run was recorded at " + Arrays.toString(run.point()),
+          "no run was recorded at " + ParameterValues.typed(inputs.parameters, run.point()),
           "The command predict estimates the result between runs.");
     }
     return result(rows.get(key));

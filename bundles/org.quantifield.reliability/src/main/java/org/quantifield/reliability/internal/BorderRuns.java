@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.distributions.Normal;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.family.PredictiveVariance;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
@@ -42,7 +43,7 @@ public final class BorderRuns {
                 .draw(excess -> Normal.STANDARD.cumulative(-Math.abs(excess.score())), count))
         .distinct()
         .map(space::scaled)
-        .filter(point -> Dense.nearest(runs, point) < done.size())
+        .filter(point -> Dense.nearest(runs, point) < done.size() && Star.isNew(point, done))
         .toList();
   }
 

@@ -19,7 +19,7 @@ final class DesignPoints {
   // A step that gains less than this share of the distance is the last.
   private static final double LEAST_GAIN = 1e-5;
   // The step of difference quotients, in standard deviations.
-  private static final double DIFFERENCE = 1e-2;
+  static final double DIFFERENCE = 1e-2;
   // A ray is searched so many times, each time at so many points between the last two.
   private static final int ROUNDS = 5;
   private static final int DIVISIONS = 12;

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * Looks for modes of failure that no run has shown. A surrogate knows nothing of a contact that
@@ -18,7 +20,8 @@ import org.quantifield.numerics.internal.Parallel;
  *
  * <p>The directions are both ends of each parameter's axis, and some between the axes. A run
  * reaches a point if it lies beyond the plane through that point which faces the median. With many
- * parameters, a mode that needs several of them at once can still lie between the directions.
+ * parameters, a mode that needs several of them at once can still lie between the directions. The
+ * axes are explored again with each label of a choice, since one may fail where the others do not.
  */
 public final class Exploration {
   // So many directions between the axes, for each parameter and at most.
@@ -28,6 +31,8 @@ public final class Exploration {
   private static final int CANDIDATES = 256;
   // With more parameters than this, one run goes out along several axes at once.
   private static final int MAX_SINGLE_AXES = 12;
+  // With each label of a choice, so many runs go out along all axes on either side.
+  private static final int RUNS_PER_LABEL = 3;
   // A run goes so much further out than it must, so that it still counts if the probability moves.
   private static final double OVERSHOOT = 0.25;
   // A run reaches a point if it comes this far towards it. A bounded parameter never gets all the
@@ -45,6 +50,7 @@ public final class Exploration {
 
   private final NormalSpace space;
   private final double[] median;
+  private final int[] choices;
   private final List<double[]> oblique = new ArrayList<>();
 
   /** The directions depend on the seed alone. */
@@ -52,6 +58,7 @@ public final class Exploration {
     this.space = space;
     int dimension = space.dimension();
     median = space.scaled(new double[dimension]);
+    choices = IntStream.range(0, dimension).filter(j -> space.choice(j).isPresent()).toArray();
     // The corners of a cube are furthest from the axes. Each next one is the furthest from those
     // before.
     List<double[]> corners =
@@ -90,18 +97,19 @@ public final class Exploration {
    * side.
    */
   boolean stopsBefore(List<double[]> runs, double[] point) {
-    return progress(runs, point).anyMatch(share -> share > 0.5 && share <= 1);
+    return progress(runs, point)
+        .anyMatch(share -> share > 0.5 && share <= 1 + Star.ALIKE * Star.ALIKE);
   }
 
   /** Those of some runs that lie in the direction of a point of standard normal space. */
   List<double[]> inDirection(List<double[]> runs, double[] point) {
-    return runs.stream().filter(run -> isAligned(space.normal(run), point)).toList();
+    return runs.stream().filter(run -> isAligned(space.normal(run, point), point)).toList();
   }
 
   /** How far some runs come in the direction of a point, in standard normal space. */
   double furthest(List<double[]> runs, double[] point) {
     return runs.stream()
-        .mapToDouble(run -> Dense.dot(space.normal(run), point) / Dense.norm(point))
+        .mapToDouble(run -> Dense.dot(space.normal(run, point), point) / Dense.norm(point))
         .reduce(0, Math::max);
   }
 
@@ -119,7 +127,8 @@ public final class Exploration {
       int sign = k % 2 == 0 ? 1 : -1;
       double[] end = space.along(j, sign * Math.max(FAR_OUT, NormalSpace.index(probability)));
       double[] point = space.scaled(end);
-      if (scores.stream().anyMatch(run -> sign * run[j] >= FAR_OUT)
+      if (space.choice(j).isEmpty()
+          && scores.stream().anyMatch(run -> sign * run[j] >= FAR_OUT)
           && inDirection(runs, end).stream().allMatch(run -> sign * run[j] < sign * point[j])) {
         points.add(point);
       }
@@ -134,26 +143,39 @@ public final class Exploration {
 
   /** How far each run has come on the way from the median to a point, in scaled parameters. */
   private DoubleStream progress(List<double[]> runs, double[] point) {
-    double[] direction = space.scaled(point);
-    Dense.add(-1, median, direction);
-    double start = Dense.dot(direction, median);
+    double[] target = space.scaled(point);
+    double[] direction = offset(target, target);
     double length = Dense.dot(direction, direction);
     return runs.stream()
-        .mapToDouble(run -> length > 0 ? (Dense.dot(direction, run) - start) / length : 1);
+        .mapToDouble(run -> length > 0 ? Dense.dot(direction, offset(run, target)) / length : 1);
+  }
+
+  /**
+   * A run less the median. No label lies on the way to another, so a choice only tells whether the
+   * run has the label of a target, where that is not the median's.
+   */
+  private double[] offset(double[] run, double[] target) {
+    double[] offset = run.clone();
+    Dense.add(-1, median, offset);
+    for (int j : choices) {
+      offset[j] = run[j] == target[j] && target[j] != median[j] ? Star.REACH : 0;
+    }
+    return offset;
   }
 
   /**
    * A run that is far out, but off to one side, does not stand for a direction between the axes.
    */
   private boolean reachesAlong(List<double[]> runs, double[] point) {
-    double squaredLength = Dense.squaredDistance(space.scaled(point), median);
+    double[] target = space.scaled(point);
+    double squaredLength = Dense.dot(offset(target, target), offset(target, target));
     return runs.stream()
         .anyMatch(
             run -> {
               double share = progress(List.of(run), point).sum();
               return share >= NEARLY
                   && share * share * squaredLength
-                      >= ALIGNED * ALIGNED * Dense.squaredDistance(run, median);
+                      >= ALIGNED * ALIGNED * Dense.dot(offset(run, target), offset(run, target));
             });
   }
 
@@ -185,13 +207,40 @@ public final class Exploration {
   private List<double[]> missing(
       List<double[]> runs, double probability, BiPredicate<List<double[]>, double[]> reached) {
     double index = Math.max(0, NormalSpace.index(probability));
+    List<double[]> points = alongAxes(runs, index, MAX_SINGLE_AXES);
+    // Otherwise runs with the labels of the median are on their way already.
+    boolean axesReached = points.isEmpty();
+    for (int j : choices) {
+      Discrete labels = space.choice(j).orElseThrow();
+      for (int k = 0; k < labels.count(); k++) {
+        double label = labels.level(k);
+        if ((label != median[j] || axesReached) && labels.probability(k) > probability) {
+          List<double[]> withLabel = runs.stream().filter(run -> run[j] == label).toList();
+          double reach = Math.max(0, NormalSpace.index(probability / labels.probability(k)));
+          for (double[] point : alongAxes(withLabel, reach, RUNS_PER_LABEL)) {
+            point[j] = label;
+            points.add(point);
+          }
+        }
+      }
+    }
+    oblique.stream()
+        .filter(direction -> !reached.test(runs, Dense.scaled(index, direction)))
+        .forEach(direction -> points.add(space.scaled(Dense.scaled(index + OVERSHOOT, direction))));
+    // Between levels there is nothing to explore, so a run at such a point has done all it can.
+    return points.stream().filter(point -> Star.isNew(point, runs)).toList();
+  }
+
+  /** At most so many points for each side, which go out along the axes that no run has reached. */
+  private List<double[]> alongAxes(List<double[]> runs, double index, int most) {
     int dimension = space.dimension();
-    int together = Parallel.blocks(dimension, MAX_SINGLE_AXES);
+    int together = Parallel.blocks(dimension, most);
     List<double[]> points = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       int[] open =
           IntStream.range(0, dimension)
-              .filter(j -> !reaches(runs, space.along(j, sign * index)))
+              .filter(
+                  j -> space.choice(j).isEmpty() && !reaches(runs, space.along(j, sign * index)))
               .toArray();
       int count = Parallel.blocks(open.length, together);
       for (int first = 0; first < count; first++) {
@@ -202,9 +251,6 @@ public final class Exploration {
         points.add(space.scaled(point));
       }
     }
-    oblique.stream()
-        .filter(direction -> !reached.test(runs, Dense.scaled(index, direction)))
-        .forEach(direction -> points.add(space.scaled(Dense.scaled(index + OVERSHOOT, direction))));
     return points;
   }
 

@@ -26,7 +26,7 @@ public record LimitSummary(
     PointStatistics.Value probability,
     Verdict verdict,
     Spot worst,
-    Map<String, Double> likeliestFailure,
+    Map<String, Object> likeliestFailure,
     Map<String, Double> drivers,
     PointStatistics.Density curve) {
   // People are shown so many inputs, and none with a smaller share.
@@ -111,20 +111,32 @@ public record LimitSummary(
   public List<String> likeliestSettings(Summary summary, int most) {
     return summary.inputs().stream()
         .filter(input -> likeliestFailure.containsKey(input.name()))
-        .sorted(
-            Comparator.comparingDouble(
-                input ->
-                    -Math.abs(likeliestFailure.get(input.name()) - input.mean()) / input.std()))
+        .sorted(Comparator.comparingDouble(input -> -remoteness(input)))
         .limit(most)
-        .map(
-            input ->
-                (input.name()
-                        + " = "
-                        + setting(likeliestFailure.get(input.name()), input.std())
-                        + " "
-                        + input.unit())
-                    .strip())
+        .map(input -> (input.name() + " = " + setting(input) + " " + input.unit()).strip())
         .toList();
+  }
+
+  /**
+   * In standard deviations, of the logarithm where that is uniform. A choice always comes first.
+   */
+  private double remoteness(Summary.Input input) {
+    if (input.isChoice() || !(likeliestFailure.get(input.name()) instanceof Number number)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double value = number.doubleValue();
+    return input.isLogarithmic()
+        ? Math.sqrt(12)
+            * Math.abs(Math.log(value / input.min()) / Math.log(input.max() / input.min()) - 0.5)
+        : Math.abs(value - input.mean()) / input.std();
+  }
+
+  private String setting(Summary.Input input) {
+    Object given = likeliestFailure.get(input.name());
+    if (!(given instanceof Double value) || input.isChoice()) {
+      return String.valueOf(given);
+    }
+    return setting(value, input.isLogarithmic() ? Math.min(value, input.std()) : input.std());
   }
 
   /**
@@ -138,10 +150,16 @@ public record LimitSummary(
   }
 
   /** A point for people, such as "a=1.5, b=2". */
-  public static String describe(Map<String, Double> point) {
+  public static String describe(Map<String, Object> point) {
     return Names.list(
         point.entrySet().stream()
-            .map(value -> value.getKey() + "=" + Numbers.rounded(value.getValue(), 5))
+            .map(
+                value ->
+                    value.getKey()
+                        + "="
+                        + (value.getValue() instanceof Double real
+                            ? Numbers.rounded(real, 5)
+                            : value.getValue()))
             .toList());
   }
 }

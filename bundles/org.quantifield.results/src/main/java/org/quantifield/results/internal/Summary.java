@@ -35,6 +35,8 @@ public record Summary(
    * A parameter, its range, and in words the distribution that holds unless a scenario differs.
    *
    * @param assumed whether it has that distribution only because the study gives none
+   * @param kind real, logarithmic, integer or choice
+   * @param values the labels of a choice. If they are texts, range, mean and std are NaN
    */
   public record Input(
       String name,
@@ -44,7 +46,17 @@ public record Summary(
       double mean,
       double std,
       boolean assumed,
-      String unit) {}
+      String unit,
+      String kind,
+      List<String> values) {
+    public boolean isChoice() {
+      return kind.equals("choice");
+    }
+
+    public boolean isLogarithmic() {
+      return kind.equals("logarithmic");
+    }
+  }
 
   /**
    * What people call an output, and its unit. Either may be empty.

@@ -26,7 +26,7 @@ public record SurrogateSummary(
     Map<String, String> choices,
     List<Step> history,
     List<OfOutput> outputs,
-    List<Map<String, Double>> suggestions) {
+    List<Map<String, Object>> suggestions) {
   /** Why no more runs were made. */
   public enum Stop {
     DESIGN("design", ""),

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
@@ -71,12 +72,26 @@ public final class Campaign implements AutoCloseable {
     this.threads = threads;
     this.progress = progress;
     this.store =
-        new RunStore(results, simulator.definition() + reading(simulator), simulator.mesh());
+        new RunStore(results, definition(simulator) + reading(simulator), simulator.mesh());
     this.ledger = new Ledger(progress);
     this.runner = runner(simulator, executor);
-    this.inventory = new Inventory(store, runner.folders());
+    this.inventory = new Inventory(store, runner.folders(), parameters);
     this.fileReader =
         simulator instanceof ResultFileReader reader ? Optional.of(reader) : Optional.empty();
+  }
+
+  /**
+   * A solver in a folder gets the label of a choice, so its runs outlive a change to the list. Any
+   * other simulator sees the position, and what it makes of that depends on the list.
+   */
+  private static String definition(Simulator simulator) {
+    StringBuilder definition = new StringBuilder(simulator.definition());
+    for (Parameter parameter : simulator.parameters()) {
+      if (parameter.isText() && !(simulator instanceof FolderSimulator)) {
+        definition.append("\n" + parameter.name() + "\t" + String.join("\t", parameter.labels()));
+      }
+    }
+    return definition.toString();
   }
 
   private static String reading(Simulator simulator) {
@@ -106,7 +121,7 @@ public final class Campaign implements AutoCloseable {
               "Use the local executor, or a simulator of the type command or dakota.");
     }
     int jobs = LocalExecutorType.jobs(settings, threads);
-    RunStore replies = new RunStore(results, simulator.definition(), Optional.empty());
+    RunStore replies = new RunStore(results, definition(simulator), Optional.empty());
     return new InProcessRunner(simulator, jobs, limits, store, replies, ledger, progress);
   }
 
@@ -245,11 +260,13 @@ public final class Campaign implements AutoCloseable {
 
   private List<Point> named(List<double[]> points) {
     for (double[] values : points) {
-      if (values.length != names.size() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      if (values.length != names.size()
+          || !IntStream.range(0, values.length)
+              .allMatch(j -> parameters.get(j).accepts(values[j]))) {
         throw new IllegalArgumentException(Arrays.toString(values) + " is no point of " + names);
       }
     }
-    return points.stream().map(values -> new Point(names, values.clone())).toList();
+    return points.stream().map(values -> Point.of(names, parameters, values.clone())).toList();
   }
 
   /** The distinct points that this campaign has not met. */

@@ -3,6 +3,7 @@ package org.quantifield.cli.internal.serve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quantifield.core.Progress;
@@ -11,6 +12,7 @@ import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.checks.ExtrapolationChecks;
 import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.evaluate.PointPredictor;
@@ -102,6 +104,10 @@ public final class SurrogateModel {
           "The input must be one list with a value for each of: " + Names.list(names) + ".");
     }
     double[] point = request.input().get(0);
+    Optional<String> fault = ParameterValues.fault(fitted.study().parameters(), point);
+    if (fault.isPresent()) {
+      throw RefusedRequest.invalid(fault.get());
+    }
     checks.of(point).stream()
         .filter(finding -> reported.add(List.of(finding.id(), finding.subject())))
         .forEach(this::report);

@@ -1,5 +1,6 @@
 package org.quantifield.core.internal.formula;
 
+import java.util.Map;
 import org.quantifield.core.InputException;
 
 /**
@@ -14,6 +15,11 @@ public interface FormulaBuilder<T> {
 
   /** A variable or a constant. Throws an {@link InputException} if the name is unknown. */
   T name(String name);
+
+  /** The number that stands for each label of a choice; none if the name is no choice. */
+  default Map<String, Double> labels(String name) {
+    return Map.of();
+  }
 
   /** An operand with a minus sign before it. */
   T negate(T operand);

@@ -1,15 +1,18 @@
 package org.quantifield.core.internal.formula;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 
 /**
  * Reads arithmetic by recursive descent. Powers bind tightest and to the right, so -2^2 is -4 and
- * 2^3^2 is 512. A product always needs its *.
+ * 2^3^2 is 512. A product always needs its *. A choice takes a formula for each of its labels, as
+ * in material(steel = 50, alu = 200).
  *
  * @param <T> what a formula becomes
  */
@@ -102,11 +105,70 @@ public final class FormulaParser<T> {
     }
     String name = take();
     if (accept("(")) {
-      return call(name);
+      return builder.labels(name).isEmpty() ? call(name) : cases(name);
+    }
+    if (builder.labels(name).keySet().stream().anyMatch(label -> Numbers.parse(label).isEmpty())) {
+      throw needsCases(name);
     }
     return FUNCTIONS.containsKey(name) && builder.callsWithoutBrackets(name)
         ? builder.apply(FUNCTIONS.get(name), sum(), builder.number(0))
         : builder.name(name);
+  }
+
+  private InputException needsCases(String name) {
+    return builder.error(
+        name + " is a choice, and needs a number for each value",
+        "Write it like "
+            + builder.labels(name).keySet().stream()
+                .map(label -> label + " = ...")
+                .collect(Collectors.joining(", ", name + "(", ").")));
+  }
+
+  /** Reads {@code steel = 50, alu = 200)} as the sum of each value times 1 or 0. */
+  private T cases(String name) {
+    Map<String, Double> labels = builder.labels(name);
+    // Tokens have lost their blanks.
+    Map<String, String> open = new LinkedHashMap<>();
+    labels
+        .keySet()
+        .forEach(label -> open.put(label.replaceAll("(?U)\\s", "").replace('\u2212', '-'), label));
+    if (open.size() < labels.size()) {
+      throw builder.error("two values of " + name + " differ only in blanks", "Rename one.");
+    }
+    T sum = builder.number(0);
+    do {
+      StringBuilder typed = new StringBuilder();
+      while (!peek().equals("=") && !peek().isEmpty()) {
+        typed.append(take());
+      }
+      if (!accept("=")) {
+        throw needsCases(name);
+      }
+      String key =
+          Names.find(typed.toString(), open.keySet())
+              .orElseThrow(
+                  () ->
+                      builder.error(
+                          Names.quote(typed.toString())
+                              + " is no value of "
+                              + name
+                              + ", or is given twice",
+                          Names.suggest(typed.toString(), labels.keySet())));
+      T offset =
+          builder.apply(
+              Operator.SUBTRACT, builder.name(name), builder.number(labels.get(open.remove(key))));
+      T zero = builder.number(0);
+      T differs = builder.apply(Operator.ABS, builder.apply(Operator.SIGNUM, offset, zero), zero);
+      T chosen = builder.apply(Operator.SUBTRACT, builder.number(1), differs);
+      sum = builder.apply(Operator.ADD, sum, builder.apply(Operator.MULTIPLY, chosen, sum()));
+    } while (accept(","));
+    expect(")");
+    if (!open.isEmpty()) {
+      throw builder.error(
+          name + "(...) has no number for " + Names.list(open.values()),
+          "Give one for each value.");
+    }
+    return sum;
   }
 
   private T call(String name) {

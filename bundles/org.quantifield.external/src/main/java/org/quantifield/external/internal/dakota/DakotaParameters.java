@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.external.internal.templates.NumberFormat;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 
 /**
  * Dakota's parameters file. Drivers count its blanks, so the layout is that of Dakota's own writers
@@ -20,7 +22,7 @@ import org.quantifield.external.internal.templates.NumberFormat;
  */
 record DakotaParameters(
     Style style,
-    List<String> variables,
+    List<Parameter> variables,
     Map<String, String> constants,
     List<String> functions,
     List<String> components,
@@ -44,16 +46,18 @@ record DakotaParameters(
     StringBuilder text = new StringBuilder();
     text.append(heading(variables.size() + constants.size(), "variables", "DAKOTA_VARS"));
     for (int i = 0; i < point.length; i++) {
-      text.append(line(REAL.apply(point[i]).orElseThrow(), variables.get(i)));
+      text.append(variable(variables.get(i), point[i]));
     }
-    constants.forEach((name, value) -> text.append(constant(value, name)));
+    constants.forEach((name, value) -> text.append(entry(typed(value), name)));
     text.append(heading(functions.size(), "functions", "DAKOTA_FNS"));
     for (int i = 0; i < functions.size(); i++) {
       text.append(line("1", "ASV_" + (i + 1) + ":" + functions.get(i)));
     }
-    text.append(heading(variables.size(), "derivative_variables", "DAKOTA_DER_VARS"));
-    for (int i = 1; i <= variables.size(); i++) {
-      text.append(line(Integer.toString(i), "DVV_" + i + ":" + variables.get(i - 1)));
+    List<Integer> continuous = continuous();
+    text.append(heading(continuous.size(), "derivative_variables", "DAKOTA_DER_VARS"));
+    for (int i = 1; i <= continuous.size(); i++) {
+      int id = continuous.get(i - 1);
+      text.append(line(Integer.toString(id), "DVV_" + i + ":" + variables.get(id - 1).name()));
     }
     text.append(heading(components.size(), "analysis_components", "DAKOTA_AN_COMPS"));
     for (int i = 0; i < components.size(); i++) {
@@ -64,16 +68,27 @@ record DakotaParameters(
         + heading(0, "metadata", "DAKOTA_METADATA");
   }
 
+  /** The numbers, from 1, of the variables that have derivatives. */
+  private List<Integer> continuous() {
+    return IntStream.rangeClosed(1, variables.size())
+        .filter(id -> !variables.get(id - 1).isDiscrete())
+        .boxed()
+        .toList();
+  }
+
+  private String variable(Parameter parameter, double value) {
+    return entry(ParameterValues.typed(parameter, value), parameter.name());
+  }
+
   private String heading(int value, String standard, String aprepro) {
     return line(Integer.toString(value), style == Style.STANDARD ? standard : aprepro);
   }
 
-  private String constant(String value, String label) {
-    Object typed = typed(value);
+  private String entry(Object typed, String label) {
     if (typed instanceof Double real) {
       return line(REAL.apply(real).orElseThrow(), label);
     }
-    return typed instanceof Long ? line(typed.toString(), label) : string(value, label);
+    return typed instanceof Long ? line(typed.toString(), label) : string(typed.toString(), label);
   }
 
   private static Object typed(String value) {
@@ -105,7 +120,10 @@ record DakotaParameters(
   private Json json(double[] point, int evaluation) {
     List<Json> values = new ArrayList<>();
     for (int i = 0; i < point.length; i++) {
-      values.add(new Json().put("label", variables.get(i)).put("value", point[i]));
+      values.add(
+          new Json()
+              .put("label", variables.get(i).name())
+              .put("value", ParameterValues.typed(variables.get(i), point[i])));
     }
     constants.forEach(
         (name, value) -> values.add(new Json().put("label", name).put("value", typed(value))));
@@ -115,7 +133,7 @@ record DakotaParameters(
             components.stream()
                 .map(text -> new Json().put("component", text).put("driver", driver))
                 .toList())
-        .put("derivative_variables", IntStream.rangeClosed(1, point.length).boxed().toList())
+        .put("derivative_variables", continuous())
         .put("eval_id", Integer.toString(evaluation))
         .put("metadata", List.of())
         .put(

@@ -19,6 +19,7 @@ import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.external.internal.outputs.GivenMesh;
 import org.quantifield.external.internal.outputs.Series;
 import org.quantifield.external.internal.outputs.SolverText;
@@ -101,9 +102,19 @@ final class DakotaSimulator implements FolderSimulator, Finding.Source {
                   "Use an underscore.");
             });
 
+    DakotaParameters.Style style =
+        settings.get("parametersFormat").asChoice(DakotaParameters.Style.STANDARD);
+    String unfit = style == DakotaParameters.Style.STANDARD ? " " : "\"";
+    for (String label : parameters.stream().flatMap(p -> p.labels().stream()).toList()) {
+      if (style != DakotaParameters.Style.JSON && label.contains(unfit)) {
+        throw settings.error(
+            "a driver could not read the value " + Names.quote(label) + " in this format",
+            "Rename it without blanks and quotes, or set parametersFormat: json.");
+      }
+    }
     return new DakotaParameters(
-        settings.get("parametersFormat").asChoice(DakotaParameters.Style.STANDARD),
-        variables,
+        style,
+        parameters,
         constants,
         new ResponseLabels(responses, settings.get("responses")),
         settings.get("analysisComponents").asList().stream().map(DakotaSimulator::oneLine).toList(),
@@ -137,7 +148,10 @@ final class DakotaSimulator implements FolderSimulator, Finding.Source {
     DakotaParameters unnamed =
         new DakotaParameters(
             request.style(),
-            request.variables(),
+            // Runs are stored by their labels, so a choice counts like any integer.
+            parameters.stream()
+                .map(p -> p.isDiscrete() ? new Parameter(p.name(), Distribution.integers(0, 1)) : p)
+                .toList(),
             request.constants(),
             List.of(),
             request.components(),

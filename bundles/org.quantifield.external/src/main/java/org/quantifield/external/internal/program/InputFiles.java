@@ -279,10 +279,16 @@ public final class InputFiles {
       byte[] bytes = Files.readAllBytes(source);
       Charset guess = TextFiles.charset(bytes);
       Charset charset = guess.name().startsWith("UTF") ? guess : StandardCharsets.ISO_8859_1;
-      return new Deck(
-          source,
-          syntax.parse(new String(bytes, charset), line -> Origin.of(source, line)),
-          charset);
+      Template template = syntax.parse(new String(bytes, charset), line -> Origin.of(source, line));
+      Optional<String> foreign =
+          template.labels().filter(label -> !charset.newEncoder().canEncode(label)).findFirst();
+      if (foreign.isPresent()) {
+        throw new InputException(
+            Origin.of(source),
+            "the encoding of this template cannot hold the value " + Names.quote(foreign.get()),
+            "Save it as UTF-8, or rename the value.");
+      }
+      return new Deck(source, template, charset);
     } catch (IOException e) {
       throw InputException.unreadable(source, e);
     }

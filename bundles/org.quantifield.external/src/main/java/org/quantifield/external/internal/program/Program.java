@@ -55,6 +55,9 @@ public final class Program {
   private static final Set<String> SHELL_WORDS =
       Set.of("<", ">", ">>", "2>", "2>&1", "|", "&&", "||", "&");
 
+  private static final Pattern SHELL = Pattern.compile("(.*/)?(ba|da|z|k|t?c)?sh");
+  private static final Pattern PLAIN_LABEL = Pattern.compile("[\\p{L}\\p{N} _.,:/+%@-]+");
+
   private final InputFiles inputs;
   private final WatchedFiles sources = new WatchedFiles();
   private final List<Template> command = new ArrayList<>();
@@ -75,9 +78,11 @@ public final class Program {
     inputs = new InputFiles(settings, syntax);
     revised = settings.get("revision").isPresent();
     Fingerprint fingerprint = new Fingerprint().add(settings.get("revision"));
-    for (Setting word : words(settings.get("command"))) {
+    List<Setting> words = words(settings.get("command"));
+    for (Setting word : words) {
       Template typed = placeholders ? syntax.parse(word) : Template.literal(word.asText());
       typed.addTo(fingerprint);
+      refuseLabelsAsCode(typed, word, words.subList(0, command.size()));
       if (!typed.placeholders().isEmpty()) {
         command.add(typed);
       } else {
@@ -149,6 +154,24 @@ public final class Program {
       }
     }
     return words;
+  }
+
+  /** In {@code sh -c '... {material}'}, the shell would take signs in a label for its own. */
+  private static void refuseLabelsAsCode(Template typed, Setting word, List<Setting> before) {
+    boolean isScript =
+        before.size() > 1
+            && before.get(before.size() - 1).asText().matches("-[a-z]*c")
+            && before.stream().anyMatch(other -> SHELL.matcher(other.asText()).matches());
+    Optional<String> unsafe =
+        typed
+            .labels()
+            .filter(label -> isScript && !PLAIN_LABEL.matcher(label).matches())
+            .findFirst();
+    if (unsafe.isPresent()) {
+      throw word.error(
+          "the shell would read the value " + Names.quote(unsafe.get()) + " as code",
+          "Pass it as an argument of its own, or through 'environment'.");
+    }
   }
 
   private static String variable(String name, Setting value) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quantifield.core.Fingerprint;
 import org.quantifield.core.internal.Numbers;
 
 /**
@@ -18,7 +19,7 @@ import org.quantifield.core.internal.Numbers;
  * @param precision -1 where none is given
  * @param kind e, E, D, f, g, G or d; a blank for all the digits that fit
  */
-public record NumberFormat(String flags, int width, int precision, char kind) {
+public record NumberFormat(String flags, int width, int precision, char kind) implements Spelling {
   static final NumberFormat EXACT = new NumberFormat("", 0, -1, ' ');
   static final String EXAMPLES =
       "Write a format like 10.3f, 12.5e or .10g, a width alone like 8, or d for a whole number.";
@@ -42,7 +43,17 @@ public record NumberFormat(String flags, int width, int precision, char kind) {
             kind.charAt(0)));
   }
 
-  /** The text, or nothing if it is too wide and would shift the columns after it. */
+  /** The same columns for a whole number. */
+  NumberFormat whole() {
+    return new NumberFormat(flags, width, -1, 'd');
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(flags).add(width, precision, kind);
+  }
+
+  @Override
   public Optional<String> apply(double value) {
     String sign = value < 0 ? "-" : flags.contains("+") ? "+" : "";
     BigDecimal size = new BigDecimal(Math.abs(value));

@@ -25,7 +25,7 @@ public record Placeholder(
     String text,
     Set<String> names,
     ToDoubleFunction<double[]> value,
-    NumberFormat format,
+    Spelling format,
     boolean lacksBrackets) {
   /** Rounding by more than this share of the range blurs the differences that screening takes. */
   private static final double COARSE = 0.005;
@@ -55,7 +55,17 @@ public record Placeholder(
               origin,
               Names.quote(text)));
     }
-    checkFormat(parameters).ifPresent(findings::add);
+    if (format instanceof Spelling.Label label) {
+      for (String word : label.choice().labels()) {
+        double number = label.choice().parse(word).orElseThrow();
+        if (format.apply(number).isEmpty()) {
+          throw new InputException(
+              origin, tooWide(number), "Widen the format, or shorten the value.");
+        }
+      }
+    } else {
+      checkFormat(parameters).ifPresent(findings::add);
+    }
     return findings;
   }
 
@@ -63,10 +73,10 @@ public record Placeholder(
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     double error = 0;
+    double relative = 0;
     for (double t : TRIALS) {
       double number =
-          value.applyAsDouble(
-              parameters.stream().mapToDouble(p -> (1 - t) * p.min() + t * p.max()).toArray());
+          value.applyAsDouble(parameters.stream().mapToDouble(p -> trial(p, t)).toArray());
       if (Double.isFinite(number)) {
         String written =
             format
@@ -75,12 +85,22 @@ public record Placeholder(
                     () ->
                         new InputException(
                             origin, tooWide(number), "Widen the format, or give its width alone."));
-        error = Math.max(error, Math.abs(Numbers.parse(written).orElse(number) - number));
+        double rounding = Math.abs(Numbers.parse(written).orElse(number) - number);
+        error = Math.max(error, rounding);
+        relative =
+            Math.max(relative, Math.abs(Math.log(Numbers.parse(written).orElse(number) / number)));
         least = Math.min(least, number);
         most = Math.max(most, number);
       }
     }
-    return most > least && error > COARSE * (most - least)
+    // A log-uniform parameter needs as many digits at its small end as at its large one.
+    boolean logarithmic =
+        least > 0
+            && parameters.stream()
+                .anyMatch(p -> p.kind() == Parameter.Kind.LOGARITHMIC && names.contains(p.name()));
+    double share =
+        logarithmic ? Math.min(1, relative / Math.log(most / least)) : error / (most - least);
+    return most > least && share > COARSE
         ? Optional.of(
             Finding.of(
                 "coarse-number-format",
@@ -88,12 +108,20 @@ public record Placeholder(
                 "%s: the format of %s rounds by up to %s %% of its range, so the solver does not get the intended values. Give it more digits.",
                 origin,
                 Names.quote(text),
-                Numbers.rounded(100 * error / (most - least), 2)))
+                Numbers.rounded(100 * share, 2)))
         : Optional.empty();
   }
 
+  private static double trial(Parameter parameter, double fraction) {
+    return parameter.kind() == Parameter.Kind.REAL
+        ? (1 - fraction) * parameter.min() + fraction * parameter.max()
+        : parameter.distribution().quantile(fraction);
+  }
+
   private String tooWide(double number) {
-    return Numbers.rounded(number, 6)
+    return (format instanceof Spelling.Label label
+            ? Names.quote(label.choice().text(number))
+            : Numbers.rounded(number, 6))
         + " does not fit the "
         + format.width()
         + " columns of "

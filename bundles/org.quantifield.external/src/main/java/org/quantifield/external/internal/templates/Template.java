@@ -1,6 +1,7 @@
 package org.quantifield.external.internal.templates;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.simulation.SimulationException;
 
@@ -22,11 +23,17 @@ public record Template(List<String> literals, List<Placeholder> placeholders) {
     fingerprint.add(literals.size());
     literals.forEach(fingerprint::add);
     for (Placeholder place : placeholders) {
-      NumberFormat format = place.format();
-      fingerprint
-          .add(place.text())
-          .add(format.flags())
-          .add(format.width(), format.precision(), format.kind());
+      place.format().addTo(fingerprint.add(place.text()));
     }
+  }
+
+  /** Every label of a choice that the filled text may hold. */
+  public Stream<String> labels() {
+    return placeholders.stream()
+        .flatMap(
+            place ->
+                place.format() instanceof Spelling.Label label
+                    ? label.choice().labels().stream()
+                    : Stream.<String>empty());
   }
 }

@@ -11,6 +11,8 @@ import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.formula.FormulaBuilder;
 import org.quantifield.core.internal.formula.FormulaParser;
 import org.quantifield.core.internal.formula.Operator;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 
 /** Turns a formula in a placeholder into a function of the point. */
 final class TemplateFormula implements FormulaBuilder<ToDoubleFunction<double[]>> {
@@ -22,14 +24,16 @@ final class TemplateFormula implements FormulaBuilder<ToDoubleFunction<double[]>
 
   private static final Map<String, Operator> FUNCTIONS = Operator.functions();
 
+  private final List<Parameter> declared;
   private final List<String> parameters;
   private final Origin origin;
   private final ToDoubleFunction<double[]> value;
   private boolean lacksBrackets;
 
   /** Parses a text, or throws an {@link InputException} that says what is wrong with it. */
-  TemplateFormula(String text, List<String> parameters, Origin origin) {
-    this.parameters = parameters;
+  TemplateFormula(String text, List<Parameter> declared, Origin origin) {
+    this.declared = declared;
+    parameters = declared.stream().map(Parameter::name).toList();
     this.origin = origin;
     // Between other delimiters, braces group as round brackets do.
     String round = text.replace('{', '(').replace('}', ')');
@@ -51,7 +55,10 @@ final class TemplateFormula implements FormulaBuilder<ToDoubleFunction<double[]>
 
   /** Parts a function from an argument that is joined to it, as in {@code sqrt2}. */
   private String separate(String word, String rest) {
-    if (isValue(word) || FUNCTIONS.containsKey(word) && rest.stripLeading().startsWith("(")) {
+    boolean isLabel = rest.matches("(?s)[^,()]*=.*");
+    if (isLabel
+        || isValue(word)
+        || FUNCTIONS.containsKey(word) && rest.stripLeading().startsWith("(")) {
       return word;
     }
     return FUNCTIONS.keySet().stream()
@@ -77,6 +84,11 @@ final class TemplateFormula implements FormulaBuilder<ToDoubleFunction<double[]>
     }
     int index = parameters.indexOf(name);
     return index >= 0 ? point -> point[index] : number(CONSTANTS.get(name));
+  }
+
+  @Override
+  public Map<String, Double> labels(String name) {
+    return ParameterValues.numbers(declared, name);
   }
 
   @Override

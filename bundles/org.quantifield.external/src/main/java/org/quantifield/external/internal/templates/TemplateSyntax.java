@@ -20,10 +20,15 @@ import org.quantifield.simulation.Parameter;
  * plainly is the solver's own language, such as JSON or an OpenFOAM dictionary; what might be a
  * mistyped placeholder is refused.
  *
+ * @param parameters the names of the declared ones
  * @param format for placeholders that name none
  */
 public record TemplateSyntax(
-    List<String> parameters, String open, String close, NumberFormat format) {
+    List<Parameter> declared,
+    List<String> parameters,
+    String open,
+    String close,
+    NumberFormat format) {
   private static final String OTHERWISE =
       " If the solver needs this text, put a backslash before it or choose other 'delimiters'.";
   private static final Pattern NAME = TemplateFormula.NAME;
@@ -50,6 +55,7 @@ public record TemplateSyntax(
     }
     Setting format = settings.get("numberFormat");
     return new TemplateSyntax(
+        declared,
         declared.stream().map(Parameter::name).toList(),
         pair.isEmpty() ? "{" : pair.get(0),
         pair.isEmpty() ? "}" : pair.get(1),
@@ -144,13 +150,29 @@ public record TemplateSyntax(
       return Optional.empty();
     }
     if (index >= 0) {
-      NumberFormat chosen =
-          parsedFormat.orElseThrow(
-              () ->
-                  new InputException(
-                      origin,
-                      Names.quote(text) + " has no valid number format",
-                      NumberFormat.EXAMPLES));
+      Parameter parameter = declared.get(index);
+      Optional<Spelling> label =
+          parameter.kind() == Parameter.Kind.CHOICE
+                  && (parameter.isText() || formatted || format.equals(NumberFormat.EXACT))
+              ? Spelling.Label.parse(parameter, formatted ? parts.group(2) : "")
+              : Optional.empty();
+      Spelling chosen =
+          label
+              .or(
+                  () ->
+                      parsedFormat
+                          .filter(any -> !parameter.isText())
+                          .map(given -> suited(given, formatted, isWhole(body))))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          origin,
+                          Names.quote(text)
+                              + " has no valid "
+                              + (parameter.isText() ? "format for a text" : "number format"),
+                          parameter.isText()
+                              ? "Give a width alone, like 10, or -10 to start on the left."
+                              : NumberFormat.EXAMPLES));
       return Optional.of(
           new Placeholder(origin, text, Set.of(body), point -> point[index], chosen, false));
     }
@@ -182,11 +204,38 @@ public record TemplateSyntax(
                 new InputException(
                     origin, refusal + " with a valid format", NumberFormat.EXAMPLES + OTHERWISE));
     try {
-      TemplateFormula formula = new TemplateFormula(body, parameters, origin);
+      TemplateFormula formula = new TemplateFormula(body, declared, origin);
       return Optional.of(
-          new Placeholder(origin, text, used, formula.value(), chosen, formula.lacksBrackets()));
+          new Placeholder(
+              origin,
+              text,
+              used,
+              formula.value(),
+              suited(chosen, formatted, isWholeFormula(body)),
+              formula.lacksBrackets()));
     } catch (InputException e) {
       throw new InputException(origin, refusal + ": " + e.problem(), e.remedy() + OTHERWISE);
     }
+  }
+
+  /** A whole number loses its point, unless its own placeholder asks for one. */
+  private static NumberFormat suited(NumberFormat format, boolean ofPlaceholder, boolean whole) {
+    return whole && (!ofPlaceholder || format.kind() == ' ') ? format.whole() : format;
+  }
+
+  /** Whether a name is that of an integer, or of a choice among whole numbers. */
+  private boolean isWhole(String name) {
+    int index = parameters.indexOf(name);
+    return index >= 0
+        && declared.get(index).isDiscrete()
+        && declared.get(index).labels().stream().allMatch(label -> label.matches("[-+]?\\d+"));
+  }
+
+  /**
+   * Whether a formula only adds, subtracts and multiplies whole numbers, some of them parameters.
+   */
+  private boolean isWholeFormula(String formula) {
+    String rest = NAME.matcher(formula).replaceAll(name -> isWhole(name.group()) ? "0" : "?");
+    return !rest.equals(formula) && rest.matches("[-+*()\\d\\s]+") && !rest.contains("**");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
@@ -19,6 +20,7 @@ import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.execution.Limits;
 import org.quantifield.simulation.internal.execution.Outage;
 import org.quantifield.simulation.internal.execution.RemoteSimulator;
@@ -121,10 +123,13 @@ final class UmbridgeSimulator implements RemoteSimulator {
     ModelServer.Conversation conversation =
         server.converse(Math.min(timeout, executorTimeout), progress);
     ServedModel known = model(conversation);
-    List<double[]> input = new ArrayList<>();
+    List<List<Object>> input = new ArrayList<>();
     int from = 0;
     for (int size : known.inputSizes()) {
-      input.add(Arrays.copyOfRange(point, from, from + size));
+      input.add(
+          IntStream.range(from, from + size)
+              .mapToObj(j -> ParameterValues.number(parameters.get(j), point[j]))
+              .toList());
       from += size;
     }
     List<LenientJson> vectors =

@@ -52,7 +52,7 @@ class DakotaTest {
     DakotaParameters file =
         new DakotaParameters(
             DakotaParameters.Style.STANDARD,
-            List.of("k"),
+            List.of(new Parameter("k", 0, 1)),
             Map.of("n", "3"),
             List.of("t"),
             List.of("a.msh"),
@@ -90,7 +90,7 @@ class DakotaTest {
     DakotaParameters file =
         new DakotaParameters(
             style,
-            reals.stream().map(v -> v.get("label").text()).toList(),
+            reals.stream().map(v -> new Parameter(v.get("label").text(), 0, 1)).toList(),
             Map.of("ddssv_1", "double  space"),
             List.of("response_fn_1"),
             List.of(),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -188,10 +189,10 @@ public final class ResultFolder {
   }
 
   /** Writes a table of points, unless there are none. */
-  public void writeSuggestions(List<String> names, List<double[]> points) {
+  public void writeSuggestions(List<Map<String, Object>> points) {
     if (!points.isEmpty()) {
-      CsvWriter table = new CsvWriter(names);
-      points.forEach(point -> table.row(point));
+      CsvWriter table = new CsvWriter(List.copyOf(points.get(0).keySet()));
+      points.forEach(point -> table.row(List.copyOf(point.values())));
       write(ResultNames.SUGGESTIONS, false, table::write);
     }
   }

@@ -87,6 +87,16 @@ record JsonValue(
     return get(key).number;
   }
 
+  /** The value of a parameter: a text, a long if it has no point, or else a double. */
+  Object parameter() {
+    if (Double.isNaN(number)) {
+      return text;
+    }
+    return text.matches("-?\\d{1,18}")
+        ? (Object) Long.valueOf(text)
+        : (Object) Double.valueOf(number);
+  }
+
   int integer(String key) {
     return (int) number(key);
   }

@@ -51,7 +51,7 @@ final class LimitJson {
             json.text("extrapolated").equals("true")),
         json.choice("verdict", LimitSummary.Verdict.NONE, Names::word),
         readSpot(json.get("worst")),
-        json.get("likeliestFailure").map(JsonValue::number),
+        json.get("likeliestFailure").map(JsonValue::parameter),
         json.get("drivers").map(JsonValue::number),
         PlaceJson.readCurve(json.get("curve")));
   }

@@ -167,14 +167,17 @@ public final class SummaryJson {
   }
 
   private static Json input(Summary.Input input) {
-    return new Json()
-        .put("min", input.min())
-        .put("max", input.max())
-        .put("distribution", input.distribution())
-        .put("mean", input.mean())
-        .put("std", input.std())
-        .put("assumed", input.assumed())
-        .put("unit", input.unit());
+    Json json =
+        new Json()
+            .put("min", input.min())
+            .put("max", input.max())
+            .put("distribution", input.distribution())
+            .put("mean", input.mean())
+            .put("std", input.std())
+            .put("assumed", input.assumed())
+            .put("unit", input.unit())
+            .put("kind", input.kind());
+    return input.isChoice() ? json.put("values", input.values()) : json;
   }
 
   private static Summary.Input input(String name, JsonValue json) {
@@ -186,6 +189,8 @@ public final class SummaryJson {
         json.number("mean"),
         json.number("std"),
         json.text("assumed").equals("true"),
-        json.text("unit"));
+        json.text("unit"),
+        json.has("kind") ? json.text("kind") : "real",
+        json.texts("values"));
   }
 }

@@ -118,7 +118,7 @@ final class SurrogateJson {
                         output.text("transform").equals("log"),
                         choices(output.get("form")))),
         json.get("suggestions").items().stream()
-            .map(point -> point.map(JsonValue::number))
+            .map(point -> point.map(JsonValue::parameter))
             .toList());
   }
 }

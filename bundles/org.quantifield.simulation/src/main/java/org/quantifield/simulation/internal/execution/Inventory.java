@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.simulation.internal.RunStatus.State;
 import org.quantifield.simulation.internal.store.Attempt;
@@ -14,8 +15,11 @@ import org.quantifield.simulation.internal.store.Point;
 import org.quantifield.simulation.internal.store.RunStore;
 
 /** Describes the runs of a store to the user. */
-public record Inventory(RunStore store, Optional<RunFolders> folders) {
-  /** Every run, in the order of the folders and otherwise of the points. */
+public record Inventory(RunStore store, Optional<RunFolders> folders, List<Parameter> parameters) {
+  /**
+   * Every run, in the order of the folders and otherwise of the points. Those with a label that the
+   * study has given up are left out.
+   */
   public List<RunStatus> status(boolean checked) {
     Map<String, RunStatus> byKey = new HashMap<>();
     for (String key : store.keys()) {
@@ -36,6 +40,7 @@ public record Inventory(RunStore store, Optional<RunFolders> folders) {
         Comparator.comparingInt(
             run -> run.folder().map(RunFolder::new).map(RunFolders::number).orElse(0));
     return byKey.values().stream()
+        .filter(run -> !run.point().containsValue(Double.NaN))
         .sorted(byFolder.thenComparing((a, b) -> Arrays.compare(values(a), values(b))))
         .toList();
   }
@@ -56,17 +61,17 @@ public record Inventory(RunStore store, Optional<RunFolders> folders) {
 
   private RunStatus status(Attempt attempt) {
     return new RunStatus(
-        attempt.point().byName(),
+        attempt.point().byName(parameters),
         attempt.failed() ? State.FAILED : State.DONE,
         attempt.seconds(),
         attempt.reason(),
         folder(attempt).map(RunFolder::path));
   }
 
-  private static RunStatus status(Point point, RunFolder folder) {
+  private RunStatus status(Point point, RunFolder folder) {
     Optional<Ending> ending = folder.ending();
     return new RunStatus(
-        point.byName(),
+        point.byName(parameters),
         ending.isPresent() ? State.ENDED : folder.hasStarted() ? State.STARTED : State.PENDING,
         ending.map(Ending::seconds).orElse(Double.NaN),
         "",

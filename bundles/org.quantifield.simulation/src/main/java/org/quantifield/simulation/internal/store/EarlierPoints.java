@@ -29,7 +29,8 @@ public final class EarlierPoints {
           parameters.stream()
               .mapToDouble(parameter -> run.point().getOrDefault(parameter.name(), Double.NaN))
               .toArray();
-      if (run.point().size() == point.length && !Double.isNaN(position(point))) {
+      if (run.point().size() == point.length
+          && IntStream.range(0, point.length).allMatch(j -> parameters.get(j).accepts(point[j]))) {
         points.computeIfAbsent(position(point), key -> new ArrayList<>()).add(point);
       }
     }
@@ -48,19 +49,20 @@ public final class EarlierPoints {
   private double position(double[] point) {
     double sum = 0;
     for (int j = 0; j < point.length; j++) {
-      sum += (point[j] - parameters.get(j).min()) / range(j) / Math.sqrt(j + Math.PI);
+      sum += share(j, point[j]) / Math.sqrt(j + Math.PI);
     }
     return sum / Math.max(1, point.length);
   }
 
   private double distance(double[] a, double[] b) {
     return IntStream.range(0, a.length)
-        .mapToDouble(j -> Math.abs(a[j] - b[j]) / range(j))
+        .mapToDouble(j -> Math.abs(share(j, a[j]) - share(j, b[j])))
         .max()
         .orElse(0);
   }
 
-  private double range(int j) {
-    return parameters.get(j).max() - parameters.get(j).min();
+  /** Scaled, since the small values of a log-uniform parameter are close only in its own units. */
+  private double share(int j, double value) {
+    return parameters.get(j).scale(value) / (2 * Parameter.REACH);
   }
 }

@@ -84,7 +84,7 @@ public final class LimitChecks {
     return findings.list();
   }
 
-  private static String named(List<Map<String, Double>> runs) {
+  private static String named(List<Map<String, Object>> runs) {
     int more = runs.size() - Thresholds.NAMED_RUNS;
     return runs.stream()
             .limit(Thresholds.NAMED_RUNS)

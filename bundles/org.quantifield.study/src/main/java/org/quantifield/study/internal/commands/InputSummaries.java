@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Names;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.Uniform;
@@ -29,19 +30,21 @@ final class InputSummaries {
             parameter ->
                 new Summary.Input(
                     parameter.name(),
-                    parameter.min(),
-                    parameter.max(),
+                    number(parameter, parameter.min()),
+                    number(parameter, parameter.max()),
                     distribution(study, parameter),
-                    parameter.distribution().mean(),
-                    parameter.distribution().std(),
+                    number(parameter, parameter.distribution().mean()),
+                    number(parameter, parameter.distribution().std()),
                     assumed.contains(parameter.name()),
-                    study
-                        .settings()
-                        .get("parameters")
-                        .get(parameter.name())
-                        .get("unit")
-                        .asText("")))
+                    study.settings().get("parameters").get(parameter.name()).get("unit").asText(""),
+                    Names.word(parameter.kind()),
+                    parameter.labels()))
         .toList();
+  }
+
+  /** The positions of texts have no meaning. */
+  private static double number(Parameter parameter, double value) {
+    return parameter.isText() ? Double.NaN : value;
   }
 
   private static String distribution(Study study, Parameter parameter) {
@@ -54,6 +57,9 @@ final class InputSummaries {
       return "observed in the runs";
     }
     Distribution distribution = parameter.distribution();
+    if (parameter.kind() == Parameter.Kind.CHOICE && study.simulator() instanceof TabulatedInputs) {
+      return "choice, all equally likely";
+    }
     return distribution instanceof Uniform
         ? "uniform"
         : distribution instanceof Normal ? "normal" : "set by the simulator";

@@ -13,6 +13,8 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.formats.internal.Table;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.input.Study;
 
 /** The points in a table that has a column for each parameter. */
@@ -34,10 +36,7 @@ record PointTable(Table table, List<double[]> points) {
     double[] fixed = study.point(assignments);
     List<String> given =
         assignments.stream()
-            .flatMap(
-                text ->
-                    Names.find(text.substring(0, text.lastIndexOf('=')).strip(), study.names())
-                        .stream())
+            .flatMap(text -> Names.find(study.nameIn(text), study.names()).stream())
             .toList();
     List<String> open = study.names().stream().filter(name -> !given.contains(name)).toList();
     Map<String, Table.Column> columns =
@@ -50,6 +49,7 @@ record PointTable(Table table, List<double[]> points) {
                         ? Optional.of(columns.get(name))
                         : Optional.<Table.Column>empty())
             .toList();
+    List<Parameter> parameters = study.parameters();
     return new PointTable(
         table,
         IntStream.range(0, table.rowCount())
@@ -59,10 +59,15 @@ record PointTable(Table table, List<double[]> points) {
                         .mapToDouble(
                             j ->
                                 sources.get(j).isPresent()
-                                    ? sources.get(j).get().number(row)
+                                    ? value(parameters.get(j), sources.get(j).get(), row, table)
                                     : fixed[j])
                         .toArray())
             .toList());
+  }
+
+  private static double value(Parameter parameter, Table.Column column, int row, Table table) {
+    return ParameterValues.read(
+        parameter, column.text(row), () -> column.number(row), table.origin(row));
   }
 
   private static Map<String, Table.Column> inTurn(Table table, List<String> names) {
@@ -105,11 +110,14 @@ record PointTable(Table table, List<double[]> points) {
       }
     }
     List<String> missing = open.stream().filter(name -> !columns.containsKey(name)).toList();
+    boolean lacksText =
+        study.parameters().stream().anyMatch(p -> p.isText() && missing.contains(p.name()));
     List<String> spare =
         table.columns().stream()
             .filter(
                 column ->
-                    !columns.containsValue(column) && (column.isNumeric() || columns.isEmpty()))
+                    !columns.containsValue(column)
+                        && (column.isNumeric() || columns.isEmpty() || lacksText))
             .map(Table.Column::name)
             .toList();
     if (!missing.isEmpty() && !spare.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.quantifield.study.internal.commands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.formats.internal.CsvWriter;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.Geometry;
 import org.quantifield.study.internal.runs.Quantity;
 import org.quantifield.study.internal.runs.RunSet;
@@ -25,6 +27,13 @@ public final class RunTable {
     return geometry.places(output).stream()
         .map(place -> (output.name() + " " + place.labelWithTime()).strip())
         .toList();
+  }
+
+  /** A row: the values of a point, with choices as text, and then some results. */
+  static List<Object> cells(Study study, double[] point, List<double[]> results) {
+    List<Object> cells = new ArrayList<>(study.byName(point).values());
+    results.stream().flatMapToDouble(Arrays::stream).forEach(cells::add);
+    return cells;
   }
 
   /** Histories are left out. Failed runs come last, with empty cells. */
@@ -46,13 +55,12 @@ public final class RunTable {
     for (int run = 0; run < points.size(); run++) {
       int row = run;
       table.row(
-          Stream.concat(
-                  Stream.of(runs.unscale(points.get(row))),
-                  sources.stream().map(source -> source.apply(row)))
-              .flatMapToDouble(Arrays::stream)
-              .toArray());
+          cells(
+              runs.study(),
+              runs.unscale(points.get(row)),
+              sources.stream().map(source -> source.apply(row)).toList()));
     }
-    runs.failed().forEach(point -> table.row(runs.unscale(point)));
+    runs.failed().forEach(point -> table.row(cells(runs.study(), runs.unscale(point), List.of())));
     return table;
   }
 

@@ -117,11 +117,17 @@ final class StudyRun {
     }
     int count = study.method().suggestions();
     List<double[]> suggestions =
-        Stream.concat(limits.suggestions(count).stream(), fit.suggestions().stream())
+        study
+            .space()
+            .unseen(
+                Stream.concat(limits.suggestions(count).stream(), fit.suggestions().stream())
+                    .toList(),
+                fit.points())
+            .stream()
             .limit(count)
             .map(runs::unscale)
             .toList();
-    folder.writeSuggestions(study.names(), suggestions);
+    folder.writeSuggestions(suggestions.stream().map(study::byName).toList());
     writeRuns();
     return result(
         screened,

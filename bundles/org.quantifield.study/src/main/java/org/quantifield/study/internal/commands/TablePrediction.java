@@ -2,7 +2,6 @@ package org.quantifield.study.internal.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +64,7 @@ public record TablePrediction(
         throw new CancellationException();
       }
       Map<String, double[]> row = new LinkedHashMap<>();
-      List<double[]> cells = new ArrayList<>(List.of(point));
+      List<double[]> cells = new ArrayList<>();
       for (Output output : predictor.outputs()) {
         double[] values =
             unplaced.contains(output) ? new double[0] : predictor.atPlaces(output, point);
@@ -73,7 +72,7 @@ public record TablePrediction(
         cells.add(unplaced.contains(output) ? span(predictor.whole(output, point)) : values);
       }
       rows.add(row);
-      csv.row(cells.stream().flatMapToDouble(Arrays::stream).toArray());
+      csv.row(RunTable.cells(runs.study(), point, cells));
       progress.advance(1);
     }
     ResultFolder folder = new ResultFolder(runs.folder());

@@ -3,7 +3,6 @@ package org.quantifield.study.internal.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,11 +167,12 @@ public record Study(
                     scenarios.stream()
                         .anyMatch(
                             scenario ->
-                                scenario
-                                    .joint()
-                                    .marginals()
-                                    .get(names.indexOf(name))
-                                    .equals(whole)))
+                                !scenario.changed().contains(names.indexOf(name))
+                                    || scenario
+                                        .joint()
+                                        .marginals()
+                                        .get(names.indexOf(name))
+                                        .equals(whole)))
             .toList()
         : List.of();
   }
@@ -182,11 +182,9 @@ public record Study(
     return parameters().stream().map(parameter -> parameter.name()).toList();
   }
 
-  /** The values of a point by the names of their parameters. */
-  public Map<String, Double> byName(double[] point) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    names().forEach(name -> values.put(name, point[values.size()]));
-    return values;
+  /** The values of a point by the names of their parameters: numbers, and the texts of choices. */
+  public Map<String, Object> byName(double[] point) {
+    return ParameterValues.typed(parameters(), point);
   }
 
   /** The parameters, with those grouped that make one input. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.reliability.internal.NormalSpace;
@@ -78,11 +79,11 @@ public final class CountedLimits {
                     .entrySet(),
                 Map.Entry.comparingByValue())
             .getKey();
-    Map<String, Double> likeliest =
+    Map<String, Object> likeliest =
         samples.stream()
             .limit(failures)
             .map(Sample::point)
-            .min(Comparator.comparingDouble(point -> Dense.norm(space.normal(point))))
+            .max(Comparator.comparingDouble(point -> space.logDensity(space.normal(point))))
             .map(point -> runs.study().byName(runs.unscale(point)))
             .orElse(Map.of());
     return new LimitAnswer(
@@ -93,13 +94,7 @@ public final class CountedLimits {
             LimitAnswer.verdict(limit.definition().allowed(), probability.low(), high),
             LimitAnswer.spot(runs.geometry(), limit, entry),
             likeliest,
-            runs.study()
-                .inputs()
-                .added(
-                    shares(
-                        worst.stream()
-                            .map(sample -> space.scores(space.normal(sample.point)))
-                            .toList())),
+            runs.study().inputs().added(shares(worst.stream().map(Sample::point).toList(), space)),
             LimitAnswer.curve(limit, samples.stream().mapToDouble(Sample::excess).toArray())),
         List.of(),
         List.of(),
@@ -136,9 +131,13 @@ public final class CountedLimits {
 
   /**
    * There is no gradient, so a parameter's share is how far its normal score among the failures has
-   * moved: its squared mean, and any variance beyond 1, as two opposite modes give.
+   * moved: its squared mean, and any variance beyond 1, as two opposite modes give. A choice has no
+   * score, and counts by twice the divergence of its labels among the failures (Kullback and
+   * Leibler), which for a normal score that has only moved is the same.
    */
-  private static double[] shares(List<double[]> scores) {
+  private static double[] shares(List<double[]> points, NormalSpace space) {
+    List<double[]> scores =
+        points.stream().map(point -> space.scores(space.normal(point))).toList();
     double[] mean = Dense.meanRow(Dense.of(scores));
     double[][] deviations = Dense.transpose(Dense.centred(Dense.of(scores)));
     double chance = 1 + 2 * Math.sqrt(2.0 / scores.size());
@@ -146,10 +145,24 @@ public final class CountedLimits {
         IntStream.range(0, mean.length)
             .mapToDouble(
                 j ->
-                    mean[j] * mean[j]
-                        + Math.max(
-                            0, Dense.dot(deviations[j], deviations[j]) / scores.size() - chance))
+                    space.choice(j).isPresent()
+                        ? 2 * divergence(points, j, space.choice(j).orElseThrow())
+                        : mean[j] * mean[j]
+                            + Math.max(
+                                0,
+                                Dense.dot(deviations[j], deviations[j]) / scores.size() - chance))
             .toArray();
     return Dense.scaled(1 / Arrays.stream(shares).sum(), shares);
+  }
+
+  private static double divergence(List<double[]> points, int j, Discrete levels) {
+    double[] shares = new double[levels.count()];
+    points.forEach(point -> shares[levels.nearest(point[j])] += 1.0 / points.size());
+    return Math.max(
+        0,
+        IntStream.range(0, shares.length)
+            .filter(k -> shares[k] > 0)
+            .mapToDouble(k -> shares[k] * Math.log(shares[k] / levels.probability(k)))
+            .sum());
   }
 }

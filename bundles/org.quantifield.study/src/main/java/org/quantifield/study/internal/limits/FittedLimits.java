@@ -14,6 +14,7 @@ import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.reliability.internal.FailureRegion;
 import org.quantifield.reliability.internal.FailureSampler;
+import org.quantifield.reliability.internal.LikeliestFailure;
 import org.quantifield.reliability.internal.LimitState;
 import org.quantifield.reliability.internal.NormalSpace;
 import org.quantifield.reliability.internal.UnmodelledMode;
@@ -163,10 +164,10 @@ public final class FittedLimits {
                 mode ->
                     region.probability().isBound()
                         || mode.probability() > region.probability().value());
-    Map<String, Double> likeliest =
+    Map<String, Object> likeliest =
         chief
             .map(UnmodelledMode::point)
-            .or(() -> region.designPoints().stream().findFirst())
+            .or(() -> LikeliestFailure.of(region, question.state(), space))
             .map(point -> byName(space.scaled(point)))
             .orElse(Map.of());
     return new LimitAnswer(
@@ -192,7 +193,7 @@ public final class FittedLimits {
         0);
   }
 
-  private Map<String, Double> byName(double[] scaled) {
+  private Map<String, Object> byName(double[] scaled) {
     return study.byName(
         IntStream.range(0, scaled.length)
             .mapToDouble(j -> study.parameters().get(j).unscale(scaled[j]))

@@ -24,9 +24,9 @@ import org.quantifield.study.internal.runs.Regions;
  */
 public record LimitAnswer(
     LimitSummary summary,
-    List<Map<String, Double>> failedNearby,
+    List<Map<String, Object>> failedNearby,
     List<String> unreached,
-    List<Map<String, Double>> unmodelled,
+    List<Map<String, Object>> unmodelled,
     int lost) {
   /** The verdict of an interval, which is undecided if the interval is unknown. */
   static LimitSummary.Verdict verdict(double allowed, double low, double high) {

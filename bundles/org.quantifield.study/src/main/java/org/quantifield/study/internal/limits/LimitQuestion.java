@@ -73,6 +73,8 @@ record LimitQuestion(
     // Runs exceed the limit, and the surrogate is unsure where that begins.
     boolean wary =
         simulated.areAimed() && !exceeding.isEmpty() && !(region.surrogateShare() <= SHARP);
+    // Where every possible point was simulated, no border lies between runs.
+    boolean complete = space.isCoveredBy(done);
     double allowed = limit.definition().allowed();
     return new LimitQuestion(
         limit,
@@ -80,8 +82,8 @@ record LimitQuestion(
         exploration,
         state,
         region,
-        Bracket.of(region, exploration, safe, exceeding, wary),
-        Bracket.suggestedBy(exceeding, space),
+        complete ? List.of() : Bracket.of(region, exploration, safe, exceeding, wary),
+        complete ? 0 : Bracket.suggestedBy(exceeding, space),
         UnmodelledMode.of(state, space, safe, exceeding),
         wary && region.probability().high() <= allowed
             ? exploration.suspects(exceeding, done, allowed).stream()

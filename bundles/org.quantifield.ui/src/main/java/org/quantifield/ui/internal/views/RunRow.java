@@ -17,6 +17,7 @@ import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.internal.Campaign;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.simulation.internal.execution.FolderSimulator;
 import org.quantifield.study.internal.input.Study;
@@ -26,7 +27,7 @@ import org.quantifield.study.internal.input.Study;
  *
  * @param point the parameters that are not at their centre
  */
-record RunRow(RunStatus status, String point) {
+record RunRow(RunStatus status, String point, Map<String, Object> values) {
   // Only this much of the end of a log is shown.
   private static final int LOG_BYTES = 1 << 16;
 
@@ -35,7 +36,14 @@ record RunRow(RunStatus status, String point) {
     try (Campaign campaign =
         new Campaign(study.simulator(), study.settings().get("executor"), results, 1, progress)) {
       return (checked ? campaign.status() : campaign.glance())
-          .stream().map(run -> new RunRow(run, offCentre(run, study))).toList();
+          .stream()
+              .map(
+                  run ->
+                      new RunRow(
+                          run,
+                          offCentre(run, study),
+                          ParameterValues.typed(study.parameters(), run.point())))
+              .toList();
     }
   }
 
@@ -50,7 +58,7 @@ record RunRow(RunStatus status, String point) {
                 parameter ->
                     parameter.name()
                         + " = "
-                        + Numbers.rounded(run.point().get(parameter.name()), 4))
+                        + ParameterValues.rounded(parameter, run.point().get(parameter.name()), 4))
             .collect(Collectors.joining(", "));
     return text.isEmpty() && !run.point().isEmpty() ? "the centre" : text;
   }
@@ -75,16 +83,22 @@ record RunRow(RunStatus status, String point) {
 
   /** Why it failed, the end of its log, and its point. Reads the disk. */
   String log() {
-    String values =
-        status.point().entrySet().stream()
-            .map(entry -> entry.getKey() + " = " + Numbers.exact(entry.getValue()))
+    String lines =
+        values.entrySet().stream()
+            .map(
+                entry ->
+                    entry.getKey()
+                        + " = "
+                        + (entry.getValue() instanceof Double real
+                            ? Numbers.exact(real)
+                            : entry.getValue()))
             .collect(Collectors.joining("\n"));
     String log =
         status
             .folder()
             .map(folder -> "Folder: " + folder + "\n\n" + tail(folder.resolve(FolderSimulator.LOG)))
             .orElse("This simulation has no folder, and so no log.");
-    return (status.reason() + "\n\n" + log + "\n\n" + values).strip();
+    return (status.reason() + "\n\n" + log + "\n\n" + lines).strip();
   }
 
   private static String tail(Path file) {
