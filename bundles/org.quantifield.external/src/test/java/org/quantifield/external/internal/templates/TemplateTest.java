@@ -15,12 +15,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.SimulationException;
 
 class TemplateTest {
   private static final List<Parameter> PARAMETERS =
       List.of(new Parameter("x", 0, 10), new Parameter("E mod", 1e11, 3e11));
+
+  private static final List<Parameter> KINDS =
+      List.of(
+          new Parameter("n", Distribution.integers(4, 8)),
+          new Parameter("m", Distribution.choice("sinter", "cast iron")),
+          new Parameter("d", Distribution.choice("1.50", "2")),
+          new Parameter("k", Distribution.logUniform(1e-9, 1)));
 
   private static Template parse(String settings, String text) {
     return TemplateSyntax.of(Setting.parse(settings, Path.of("s.yaml")), PARAMETERS)
@@ -61,6 +69,40 @@ class TemplateTest {
   void fillsPlaceholdersAndLeavesTheSolversOwnBraces(String text, String filled)
       throws SimulationException {
     assertEquals(filled, parse("{}", text).fill(new double[] {2, 2.1e11}));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {}                    | {n} {n:4} {n:.1f} {n:03d} | 6    6 6.0 006
+      {}                    | {2*n+1} {n/2} {2.0*n}     | 13 3.0 12.0
+      {numberFormat: 8.3f}  | [{n}][{m}][{d}]           | [       6][cast iron][   1.500]
+      {}                    | [{m:10}][{m:-10}][{m,%s}] | [ cast iron][cast iron ][cast iron]
+      {}                    | {d} {d:.3f} {2*d}         | 1.50 1.500 3.0
+      {}                    | {m(sinter = 7, cast iron = 2*n):.1f} | 12.0
+      """)
+  void writesWholeNumbersAndLabelsAsTheyAre(String settings, String text, String filled)
+      throws SimulationException {
+    assertEquals(filled, ofKinds(settings, text).fill(new double[] {6, 1, 1.5, 1e-3}));
+  }
+
+  @Test
+  void findsFormatsThatDoNotSuitAKind() {
+    assertThrows(InputException.class, () -> ofKinds("{}", "{m:8.3f}"));
+    assertThrows(InputException.class, () -> ofKinds("{}", "{2*m}"));
+    assertThrows(
+        InputException.class, () -> ofKinds("{}", "{m:8}").placeholders().get(0).check(KINDS));
+    assertEquals(
+        "coarse-number-format",
+        ofKinds("{}", "{k:.6f}").placeholders().get(0).check(KINDS).get(0).id());
+    assertEquals(List.of(), ofKinds("{}", "{k:.3e}").placeholders().get(0).check(KINDS));
+  }
+
+  private static Template ofKinds(String settings, String text) {
+    return TemplateSyntax.of(Setting.parse(settings, Path.of("s.yaml")), KINDS)
+        .parse(text, line -> new Origin("deck", line));
   }
 
   @Test

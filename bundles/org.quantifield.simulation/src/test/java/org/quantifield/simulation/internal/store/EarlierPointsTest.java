@@ -1,12 +1,14 @@
 package org.quantifield.simulation.internal.store;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.RunStatus;
 
@@ -23,6 +25,17 @@ class EarlierPointsTest {
   void roundingIsForgiven() {
     assertArrayEquals(
         new double[] {1e-17, 1e11}, earlier.match(new double[] {-2e-17, Math.nextUp(1e11)}));
+  }
+
+  @Test
+  void smallValuesOfALogUniformParameterStayApart() {
+    EarlierPoints decades =
+        new EarlierPoints(
+            List.of(new Parameter("k", Distribution.logUniform(1e-20, 1))),
+            List.of(
+                new RunStatus(Map.of("k", 1e-20), RunStatus.State.DONE, 1, "", Optional.empty())));
+    assertEquals(1e-15, decades.match(new double[] {1e-15})[0]);
+    assertEquals(1e-20, decades.match(new double[] {Math.nextUp(1e-20)})[0]);
   }
 
   @Test

@@ -99,9 +99,13 @@ public final class ExtrapolationChecks {
       double level = levels.level(k);
       long runs = fit.allPoints().stream().filter(point -> point[j] == level).count();
       double share = scenario.joint().marginals().get(j).density(level);
+      double usual =
+          study.method().canAddRuns()
+              ? levels.probability(k)
+              : (double) runs / fit.allPoints().size();
       if (runs < Math.min(Thresholds.FEW_RUNS_OF_LABEL, space.size() / levels.count())
           && share > Thresholds.OUTSIDE
-          && share > Thresholds.FAVOURED_LABEL * runs / fit.allPoints().size()) {
+          && share > Thresholds.FAVOURED_LABEL * usual) {
         findings.add(
             "rare-label",
             scenario.name(),

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.formats.internal.Table;
 import org.quantifield.study.internal.starter.RunColumn.Content;
@@ -54,7 +55,7 @@ public final class ColumnRoles {
     for (Table.Column column : table.columns()) {
       RunColumn described = describe(column, file);
       if (described.content() == Content.NUMBERS) {
-        double[] values = values(column);
+        double[] values = values(column, MAX_ROWS);
         described = bySight(described, values, column.isUnnamed() && table.hasHeader(), columns);
         if (described.role() == Role.INPUT) {
           open.put(columns.size(), values);
@@ -62,7 +63,7 @@ public final class ColumnRoles {
       }
       columns.add(described);
     }
-    separateOutputs(columns, open);
+    separateOutputs(table, columns, open);
     return columns;
   }
 
@@ -91,7 +92,9 @@ public final class ColumnRoles {
     long words = IntStream.range(0, rows).mapToObj(column::text).distinct().count();
     return words > 1
             && words <= Math.min(MAX_CHOICES, rows / 2)
-            && IntStream.range(0, rows).noneMatch(column::isMissing)
+            && IntStream.range(0, rows)
+                .noneMatch(
+                    row -> column.isMissing(row) && !column.text(row).equalsIgnoreCase("none"))
         ? Content.CHOICES
         : Content.TEXT;
   }
@@ -110,8 +113,8 @@ public final class ColumnRoles {
   }
 
   /** NaN where a cell holds no real number; the run itself will say what is wrong with it. */
-  private static double[] values(Table.Column column) {
-    double[] values = new double[Math.min(MAX_ROWS, column.size())];
+  static double[] values(Table.Column column, int rows) {
+    double[] values = new double[Math.min(rows, column.size())];
     for (int row = 0; row < values.length; row++) {
       try {
         values[row] = column.value(row);
@@ -164,7 +167,8 @@ public final class ColumnRoles {
   }
 
   /** Turns those of the presumed inputs into outputs that stand at or after the first output. */
-  private static void separateOutputs(List<RunColumn> columns, Map<Integer, double[]> open) {
+  private static void separateOutputs(
+      Table table, List<RunColumn> columns, Map<Integer, double[]> open) {
     Dependence dependence = new Dependence();
     boolean afterOutput = false;
     int inputs = 0;
@@ -173,6 +177,8 @@ public final class ColumnRoles {
       double[] values = open.getOrDefault(k, new double[0]);
       if (column.content() == Content.CHOICES && afterOutput) {
         columns.set(k, column.as(Role.IGNORE, "holds text, after an output"));
+      } else if (column.content() == Content.CHOICES && column.role() == Role.INPUT) {
+        indicators(table.columns().get(k)).forEach(dependence::add);
       } else if (values.length == 0) {
         afterOutput |=
             inputs > 0 && column.role() == Role.OUTPUT && column.content() == Content.NUMBERS;
@@ -194,5 +200,14 @@ public final class ColumnRoles {
       int last = Collections.max(open.keySet());
       columns.set(last, columns.get(last).as(Role.OUTPUT, "stands last"));
     }
+  }
+
+  /** For each word of a column, 1 in the rows that hold it and 0 in the others. */
+  private static Stream<double[]> indicators(Table.Column column) {
+    List<String> words =
+        IntStream.range(0, Math.min(MAX_ROWS, column.size())).mapToObj(column::text).toList();
+    return words.stream()
+        .distinct()
+        .map(word -> words.stream().mapToDouble(cell -> cell.equals(word) ? 1 : 0).toArray());
   }
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.YamlWords;
+import org.quantifield.formats.internal.Table;
 import org.quantifield.study.internal.starter.RunColumn.Role;
 
 /** Writes a study of recorded runs. */
@@ -29,7 +31,7 @@ public final class TableStudy {
     Map<String, RunColumn> inputs = named(columns, Role.INPUT);
     Map<String, RunColumn> outputs = named(columns, Role.OUTPUT);
     return study.write(
-        units("parameters", inputs)
+        parameters(Table.read(table), columns, inputs)
             + "simulator:\n  type: recorded\n  table: %s\n".formatted(study.reference(table))
             + block("  parameters", inputs, column -> YamlWords.text(column.name()))
             + block("  outputs", outputs, RunColumn::asOutput)
@@ -42,6 +44,30 @@ public final class TableStudy {
         .filter(column -> column.role() == role)
         .forEach(column -> named.put(column.nameInStudy(named.keySet()), column));
     return named;
+  }
+
+  /** The units of the inputs, and a distribution for each that counts or spans decades. */
+  private static String parameters(
+      Table table, List<RunColumn> columns, Map<String, RunColumn> inputs) {
+    Function<RunColumn, String> entry =
+        column -> {
+          StringJoiner keys = new StringJoiner(", ", "{", "}").setEmptyValue("");
+          Optional<String> guess =
+              ColumnKind.distribution(
+                  column,
+                  column.content() == RunColumn.Content.NUMBERS
+                      ? ColumnRoles.values(
+                          table.columns().get(columns.indexOf(column)), table.rowCount())
+                      : new double[0]);
+          guess.ifPresent(distribution -> keys.add("distribution: " + distribution));
+          if (!column.unit().isEmpty()) {
+            keys.add("unit: " + YamlWords.text(column.unit()));
+          }
+          return keys + (guess.isPresent() ? "  # guessed from the column" : "");
+        };
+    Map<String, RunColumn> described = new LinkedHashMap<>(inputs);
+    described.values().removeIf(column -> entry.apply(column).isEmpty());
+    return block("parameters", described, entry);
   }
 
   private static String units(String key, Map<String, RunColumn> columns) {
