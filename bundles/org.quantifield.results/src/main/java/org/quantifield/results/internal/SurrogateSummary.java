@@ -34,7 +34,7 @@ public record SurrogateSummary(
     MAX_SOLVES("maxSolves", "maxSolves is reached; a larger one continues from here"),
     DROPPED("dropped", "what error remains comes from the dropped parameters"),
     LIMITS("limits", "the probability of each limit is known"),
-    EXHAUSTED("exhausted", "the grid has no further point to offer");
+    EXHAUSTED("exhausted", "no further point is left to simulate");
 
     private final String key;
     private final String reason;

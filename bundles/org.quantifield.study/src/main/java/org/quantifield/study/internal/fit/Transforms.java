@@ -65,7 +65,13 @@ public record Transforms(RunSet runs) {
     Signs.Value obstacle = signs.obstacle();
     String point =
         runs.study().byName(runs.unscale(points.get(obstacle.run()))).entrySet().stream()
-            .map(parameter -> parameter.getKey() + " = " + Numbers.rounded(parameter.getValue(), 6))
+            .map(
+                parameter ->
+                    parameter.getKey()
+                        + " = "
+                        + (parameter.getValue() instanceof Double real
+                            ? Numbers.rounded(real, 6)
+                            : parameter.getValue()))
             .collect(Collectors.joining(", "));
     return label(output)
         .orElseThrow()
