@@ -55,7 +55,7 @@ public final class Rendering {
         "report",
         5,
         () ->
-            new Report(Optional.empty(), threads)
+            new Report(study.settings(), Optional.empty(), threads)
                 .write(folder, Optional.of(surface.mesh()), Progress.NONE));
     System.out.println(
         "load " + ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());

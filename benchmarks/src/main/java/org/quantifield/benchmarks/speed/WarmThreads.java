@@ -40,7 +40,7 @@ public final class WarmThreads {
     long start = System.nanoTime();
     Study study = Study.read(file, List.of());
     try (RunSet runs = new RunSet(study, results, threads, Progress.NONE)) {
-      Report report = new Report(study.simulator().mesh(), threads);
+      Report report = new Report(study.settings(), study.simulator().mesh(), threads);
       report.write(results, StudyCommands.run(runs).mesh(), Progress.NONE);
     }
     return (System.nanoTime() - start) / 1e9;

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -30,6 +31,7 @@ import org.quantifield.mesh.Location;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
 import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.report.internal.render.ColorMap;
 import org.quantifield.report.internal.render.Picture;
 import org.quantifield.report.internal.render.Scene;
 import org.quantifield.report.internal.render.Surface;
@@ -115,9 +117,19 @@ class ReportPicturesTest {
       Surface surface = Surface.of(files.mesh().orElseThrow());
       for (String name : List.of("u_mean", "u_std")) {
         ResultField shown = ResultField.read(files, name).orElseThrow();
-        String href = all(figures.get(shown.title()), "image").get(0).getAttribute("href");
+        String href =
+            all(figures.get("u: " + shown.title().toLowerCase(Locale.ROOT)), "image")
+                .get(0)
+                .getAttribute("href");
         assertShows(
-            Scene.of(surface, shown.field(), shown.scale()).draw(540, 420, 1.5).picture(),
+            Scene.of(
+                    surface,
+                    shown.field(),
+                    shown
+                        .scale()
+                        .withColors(name.equals("u_mean") ? ColorMap.HEAT : ColorMap.BLUES))
+                .draw(540, 375, 1.5)
+                .picture(),
             Base64.getDecoder().decode(href.substring(href.indexOf(',') + 1)));
       }
     }

@@ -41,7 +41,7 @@ class ReportTest {
         reply.toString());
     String html = Files.readString(Study.resultsOf(study).resolve("report.html"));
     assertTrue(html.contains("<h1>&lt;b&gt;&amp;</h1>") && html.contains("Distribution of heat"));
-    assertTrue(html.contains("Mean and quantiles"), "A line mesh is charted");
+    assertTrue(html.contains("temperature: mean and quantiles"), "A line mesh is charted");
     assertFalse(html.contains("<b>") || html.contains("<i>"));
     Files.writeString(study, "mine");
     Product.run("init", "recorded-fin", "--out", folder).assertFails(2, "exists already");

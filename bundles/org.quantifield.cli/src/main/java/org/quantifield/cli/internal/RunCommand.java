@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 final class RunCommand extends StudyAction {
   @Override
   Answer perform(Study study, RunSet runs) {
-    Report report = new Report(study.simulator().mesh(), threads);
+    Report report = new Report(study.settings(), study.simulator().mesh(), threads);
     StudyCommands.StudyResult result = StudyCommands.run(runs);
     Answer answer = answer(result);
     try {

@@ -1,14 +1,17 @@
 package org.quantifield.report.internal;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
 import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.report.internal.section.Gallery;
 import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.results.internal.folder.StoredResults;
 
@@ -20,20 +23,24 @@ public final class Report {
   /** A larger mesh is left until the simulations have given their memory back. */
   private static final int MAX_EARLY_CELLS = 1 << 19;
 
+  private final Setting study;
   private final int threads;
   private final Optional<Mesh> expected;
   private final CompletableFuture<Optional<Gallery>> early;
 
   /**
-   * A report on a run that is about to start. If the mesh is known, it is rasterised meanwhile,
-   * since a run leaves cores idle between its parallel parts.
+   * A report on a run that is about to start. If the mesh is known, it is prepared meanwhile, since
+   * a run leaves cores idle between its parallel parts.
+   *
+   * @param study the settings of its file
    */
-  public Report(Optional<Mesh> mesh, int threads) {
+  public Report(Setting study, Optional<Mesh> mesh, int threads) {
+    this.study = study;
     this.threads = threads;
     expected = mesh.filter(known -> threads > 1 && known.cellCount() <= MAX_EARLY_CELLS);
     early =
         CompletableFuture.supplyAsync(
-                () -> expected.map(drawn -> Gallery.of(drawn, Parallel.SERIAL)),
+                () -> expected.map(Gallery::new),
                 task -> {
                   Thread thread = new Thread(task, "quantifield-report");
                   thread.setDaemon(true);
@@ -54,18 +61,19 @@ public final class Report {
     boolean placed =
         results.summary().scenarios().get(0).outputs().stream()
             .anyMatch(output -> output.location() != Location.GLOBAL);
-    Parallel parallel = new Parallel(threads, progress);
+    Contents contents =
+        new Contents(results, study, LocalDate.now(), new Parallel(threads, progress));
     String html;
     try {
       Optional<Gallery> gallery =
           early
               .join()
               .filter(made -> expected.equals(mesh))
-              .or(() -> mesh.filter(drawn -> placed).map(drawn -> Gallery.of(drawn, parallel)));
-      html = new Contents(results, parallel).html(gallery, List.of());
+              .or(() -> mesh.filter(drawn -> placed).map(Gallery::new));
+      html = contents.html(gallery, List.of());
     } catch (OutOfMemoryError e) {
       // Only arrays of the mesh's size are large, and tables and charts do without them.
-      html = new Contents(results, parallel).html(Optional.empty(), List.of(NO_MEMORY));
+      html = contents.html(Optional.empty(), List.of(NO_MEMORY));
     }
     AtomicFiles.write(file, html);
     return file;

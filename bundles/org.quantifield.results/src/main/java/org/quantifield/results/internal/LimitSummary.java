@@ -43,6 +43,11 @@ public record LimitSummary(
    * @param region empty for everywhere
    */
   public record Condition(String of, double above, double below, String region, double allowed) {
+    /** The same without its region. */
+    public Condition everywhere() {
+      return new Condition(of, above, below, "", allowed);
+    }
+
     /** Whether it fails both above one value and below another. */
     public boolean isTwoSided() {
       return !Double.isNaN(above) && !Double.isNaN(below);

@@ -35,6 +35,9 @@ public record OutputSummary(
     List<AtPlace> places,
     List<Spot> hotSpots,
     List<PointStatistics> atHotSpots) {
+  // A hot spot scatters little if its standard deviation is below this share of that of another.
+  private static final double STILL = 0.3;
+
   /** The footnote to a probability that is marked as extrapolated. */
   public static final String EXTRAPOLATION =
       "* extrapolated beyond all runs; under limits, the method auto places runs there";
@@ -117,6 +120,19 @@ public record OutputSummary(
         .filter(at -> Arrays.equals(at.place().at(), spot.at()))
         .map(AtPlace::statistics)
         .findFirst();
+  }
+
+  /**
+   * The hot spot that tells most of the scatter: the first, unless that scatters little, as beside
+   * a fixed boundary.
+   */
+  public int tellingHotSpot() {
+    double[] std =
+        IntStream.range(0, hotSpots.size())
+            .mapToDouble(k -> atHotSpot(k).map(PointStatistics::std).orElse(0.0))
+            .toArray();
+    int widest = IntStream.range(0, std.length).reduce(0, (a, b) -> std[b] > std[a] ? b : a);
+    return widest > 0 && std[0] < STILL * std[widest] ? widest : 0;
   }
 
   /** The most {@link #critical} of the places, if there are any. */

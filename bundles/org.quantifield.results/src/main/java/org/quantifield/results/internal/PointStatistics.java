@@ -13,7 +13,8 @@ import org.quantifield.core.internal.Numbers;
  * @param surrogateError the RMS error of predictions here, in the output's units; NaN if unknown
  */
 public record PointStatistics(Map<Statistic, Value> values, double surrogateError, Density curve) {
-  // A sentence gives a value to this share of the standard deviation at best.
+  // A sentence gives a value to this share of the standard deviation at best, or of itself where
+  // the output spans decades.
   private static final double FINEST = 0.05;
 
   /**
@@ -69,6 +70,15 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
     /** That of a constant, or one that is not known. */
     public static final Density NONE = new Density(new double[0], new double[0], new double[0]);
 
+    /** Whether its values rise by a factor, and not by a step. */
+    public boolean isLogarithmic() {
+      int last = values.length - 1;
+      return last > 1
+          && values[0] > 0
+          && values[last] - values[last - 1] > 100 * (values[1] - values[0])
+          && values[last] > 100 * values[0];
+    }
+
     public boolean isEmpty() {
       return values.length == 0;
     }
@@ -104,6 +114,24 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
     return values.keySet().stream().filter(statistic -> statistic.kind() == kind).toList();
   }
 
+  /** The lowest and the highest of the quantiles that were computed. */
+  public List<Statistic> outerQuantiles() {
+    List<Statistic> all = statistics(Statistic.Kind.QUANTILE);
+    return all.size() <= 2 ? all : List.of(all.get(0), all.get(all.size() - 1));
+  }
+
+  /** Whether its statistics have intervals. */
+  public boolean hasIntervals() {
+    return values.values().stream().anyMatch(Value::hasInterval);
+  }
+
+  /** The total Sobol index of each input. */
+  public Map<String, Double> totalIndices() {
+    Map<String, Double> totals = new LinkedHashMap<>();
+    sobol().forEach(share -> totals.put(share.parameter(), share.total()));
+    return totals;
+  }
+
   /** The statistics that were computed, but for the Sobol indices. */
   public List<Statistic> tabulated() {
     return values.keySet().stream()
@@ -118,10 +146,17 @@ public record PointStatistics(Map<Statistic, Value> values, double surrogateErro
 
   /** The same for a sentence: without the interval, and with no digit that the scatter drowns. */
   public String brief(Statistic statistic) {
+    return Digits.rounded(
+        get(statistic),
+        Math.max(
+            halfWidth(statistic),
+            FINEST * (curve.isLogarithmic() ? Math.min(std(), get(statistic)) : std())));
+  }
+
+  /** How far the interval of a statistic reaches from its value; 0 if it has none. */
+  public double halfWidth(Statistic statistic) {
     Value known = values.getOrDefault(statistic, Value.UNDEFINED);
-    double half =
-        known.hasInterval() ? Math.max(known.high - known.value, known.value - known.low) : 0;
-    return Digits.rounded(known.value, Math.max(half, FINEST * std()));
+    return known.hasInterval() ? Math.max(known.high - known.value, known.value - known.low) : 0;
   }
 
   /** The first-order or the total Sobol index of an input, which may be a whole random field. */

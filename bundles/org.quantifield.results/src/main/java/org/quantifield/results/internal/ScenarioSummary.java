@@ -16,6 +16,11 @@ public record ScenarioSummary(
     List<String> files,
     List<FieldName> maps,
     List<LimitSummary> limits) {
+  /** The limit of a name. */
+  public Optional<LimitSummary> limit(String called) {
+    return limits.stream().filter(limit -> limit.name().equals(called)).findFirst();
+  }
+
   /** The output or quantity of a name. */
   public Optional<OutputSummary> output(String called) {
     return outputs.stream().filter(output -> output.name().equals(called)).findFirst();

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The density and the distribution function of one entry, at evenly spaced values between its 0.05
- * % and 99.95 % quantiles. All three are empty for an entry that does not vary.
+ * % and 99.95 % quantiles. For a positive entry that spans decades, they are even in the logarithm.
+ * All three are empty for an entry that does not vary.
  */
 public record Curve(double[] values, double[] density, double[] cumulative) {
   // The number of values at which a curve is tabulated.
@@ -15,6 +16,11 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
   private static final int WINDOWS = 16;
   // The probability cut off at each end, so that outliers do not stretch the axis.
   private static final double TAIL = 0.0005;
+
+  // Even steps cannot show an entry whose ends differ by this factor, and whose median lies within
+  // this share of the way from one to the other.
+  private static final double DECADES = 1000;
+  private static final double CROWDED = 0.05;
 
   /** The curve of every entry. */
   public static List<Curve> of(SampleSource source) {
@@ -32,13 +38,33 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
     return curves;
   }
 
-  /**
-   * The curve of an offset plus some samples, which it sorts. It estimates the density with a
-   * triangular kernel, built from nested windows. Its half-width is 1.6 IQR n^(-1/5), after
-   * Silverman's rule, and at least one step.
-   */
+  /** The curve of an offset plus some samples, which it sorts. */
   public static Curve of(double offset, double[] samples) {
     Arrays.sort(samples);
+    int count = samples.length;
+    double low = samples[(int) (TAIL * count)];
+    double high = samples[count - 1 - (int) (TAIL * count)];
+    if (offset + samples[0] > 0
+        && offset + high > DECADES * (offset + low)
+        && samples[count / 2] - low < CROWDED * (high - low)) {
+      return ofLogarithms(
+          Arrays.stream(samples).map(sample -> Math.log(offset + sample)).toArray());
+    }
+    return evenly(offset, samples);
+  }
+
+  private static Curve ofLogarithms(double[] sorted) {
+    Curve curve = evenly(0, sorted);
+    Arrays.setAll(curve.values, k -> Math.exp(curve.values[k]));
+    Arrays.setAll(curve.density, k -> curve.density[k] / curve.values[k]);
+    return curve;
+  }
+
+  /**
+   * Estimates the density of sorted samples with a triangular kernel, built from nested windows.
+   * Its half-width is 1.6 IQR n^(-1/5), after Silverman's rule, and at least one step.
+   */
+  private static Curve evenly(double offset, double[] samples) {
     int count = samples.length;
     double low = samples[(int) (TAIL * count)];
     double high = samples[count - 1 - (int) (TAIL * count)];

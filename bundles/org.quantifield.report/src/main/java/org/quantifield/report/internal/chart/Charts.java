@@ -124,7 +124,8 @@ public final class Charts {
                       + "."));
     }
     Lines lines =
-        density(output, "density", curve.values(), curve.density(), LimitLine.of(limits))
+        DensityScale.of(output, List.of(curve), LimitLine.of(limits))
+            .filled("density", curve)
             .onRight(Axis.linear("", new Extremes(0, 1.02)))
             .add(
                 "probability of not exceeding",
@@ -151,7 +152,10 @@ public final class Charts {
                 at ->
                     distribution.cumulative(at + step / 2) - distribution.cumulative(at - step / 2))
             .toArray();
-    return new Chart("Density", density("", "", x, y, List.of()));
+    return new Chart(
+        "Density",
+        new DensityScale(Axis.linear("", span(x)), List.of())
+            .filled("", new PointStatistics.Density(x, y, new double[0])));
   }
 
   /** Curves over the entries of an output without a mesh, such as its mean and quantiles. */
@@ -194,17 +198,6 @@ public final class Charts {
           Look.LINE);
     }
     return new Chart("Along " + output, lines);
-  }
-
-  private static Lines density(
-      String label, String name, double[] x, double[] y, List<LimitLine> limits) {
-    return new Lines(
-            Axis.linear(label, LimitLine.including(limits, span(x))),
-            Axis.linear("", new Extremes(0, 1.12 * span(y).max())))
-        .limitsAcross(limits)
-        .unmeasured()
-        .add("", x, y, Style.PALE_BLUE, Look.AREA)
-        .add(name, x, y, Style.BLUE, Look.LINE);
   }
 
   /** As many items as can be told apart, from the first to the last. */

@@ -1,10 +1,7 @@
 package org.quantifield.report.internal.chart;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.PointStatistics;
 
@@ -44,55 +41,17 @@ public final class LimitCharts {
     if (shown.stream().allMatch(PointStatistics.Density::isEmpty)) {
       return new Chart(title, new Message("Nearly all samples have the same value."));
     }
-    Extremes values =
-        Charts.span(shown.stream().map(curve -> curve.values()).toArray(double[][]::new));
-    double highest =
-        Charts.span(shown.stream().map(curve -> curve.density()).toArray(double[][]::new)).max();
-    Lines lines =
-        new Lines(
-                Axis.linear(label, LimitLine.including(limits, values)),
-                Axis.linear("", new Extremes(0, 1.15 * highest)))
-            .unmeasured()
-            .limitsAcross(limits);
+    DensityScale scale = DensityScale.of(label, shown, limits);
     if (shown.size() == 1) {
-      PointStatistics.Density curve = shown.get(0);
-      lines.add("", curve.values(), curve.density(), Style.PALE_BLUE, Lines.Look.AREA);
-      limits.stream().filter(LimitLine::binding).forEach(limit -> addTail(lines, curve, limit));
+      return new Chart(title, scale.filled("", shown.get(0)));
     }
+    double[][] heights = shown.stream().map(scale::heights).toArray(double[][]::new);
+    Lines lines = scale.lines(heights);
     for (int k = 0; k < shown.size(); k++) {
-      PointStatistics.Density curve = shown.get(k);
-      String name = shown.size() > 1 ? names.get(k) : "";
-      lines.add(name, curve.values(), curve.density(), Style.CURVES.get(k), Lines.Look.LINE);
+      lines.add(
+          names.get(k), shown.get(k).values(), heights[k], Style.CURVES.get(k), Lines.Look.LINE);
     }
     return new Chart(title, lines);
-  }
-
-  /** Fills the area beyond a limit, which is the probability of failure. */
-  private static void addTail(Lines lines, PointStatistics.Density curve, LimitLine limit) {
-    double[] values = curve.values();
-    double border = Math.max(values[0], Math.min(values[values.length - 1], limit.value()));
-    double[] x =
-        DoubleStream.concat(
-                DoubleStream.of(border),
-                Arrays.stream(values).filter(value -> limit.sign() * (value - limit.value()) > 0))
-            .sorted()
-            .distinct()
-            .toArray();
-    if (x.length > 1) {
-      double[] y = Arrays.stream(x).map(value -> densityAt(curve, value)).toArray();
-      lines.add("", x, y, Style.PALE_RED, Lines.Look.AREA);
-    }
-  }
-
-  private static double densityAt(PointStatistics.Density curve, double value) {
-    int found = Arrays.binarySearch(curve.values(), value);
-    if (found >= 0) {
-      return curve.density()[found];
-    }
-    int after = -found - 1;
-    double share =
-        (value - curve.values()[after - 1]) / (curve.values()[after] - curve.values()[after - 1]);
-    return (1 - share) * curve.density()[after - 1] + share * curve.density()[after];
   }
 
   /** Each input's share in the failures, the largest first. */

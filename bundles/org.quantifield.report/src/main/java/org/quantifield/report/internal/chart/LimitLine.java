@@ -96,7 +96,13 @@ record LimitLine(double value, int sign, String label, boolean binding) {
       }
       boolean before = x + pen.width(text, Style.TEXT) + 6 > plot.right();
       Pen.Align align = before ? Pen.Align.RIGHT : Pen.Align.LEFT;
-      pen.label(text, Style.TEXT, align, x + (before ? -5 : 5), plot.top() + 11 + 15 * row);
+      double start = x + (before ? -5 : 5);
+      // Only the first row lies above all curves.
+      if (row == 0) {
+        pen.text(text, Style.TEXT, Style.RED, align, start, plot.top() + 11);
+      } else {
+        pen.label(text, Style.TEXT, align, start, plot.top() + 11 + 15 * row);
+      }
     } else {
       double y = plot.y(edge);
       if (inside) {

@@ -63,7 +63,8 @@ public record ResultField(FieldName name, String title, Field field, ColorScale 
     return values;
   }
 
-  private static ColorScale scale(Statistic.Kind kind, double[] values, Summary summary) {
+  /** The colours that suit some values of a kind of statistic. */
+  public static ColorScale scale(Statistic.Kind kind, double[] values, Summary summary) {
     return switch (kind) {
       case SLOPE, CURVATURE -> {
         // Far from zero, a scale around zero would show one colour.

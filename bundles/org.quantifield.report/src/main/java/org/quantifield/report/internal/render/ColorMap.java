@@ -32,6 +32,10 @@ public enum ColorMap {
       0xd6604d,
       0xb2182b,
       0x67001f),
+  /** After Brewer's orange to red. It leaves low values pale, which suits paper. */
+  HEAT("Heat", 0xfeecd2, 0xfdd49e, 0xfdbb84, 0xfc8d59, 0xef6548, 0xd7301f, 0xb30000, 0x7f0000),
+  /** Brewer's blues, which do the same. */
+  BLUES("Blues", 0xdeebf7, 0xc6dbef, 0x9ecae1, 0x6baed6, 0x4292c6, 0x2171b5, 0x08519c, 0x08306b),
   GREY("Grey", 0x101010, 0xececec);
 
   private final String title;

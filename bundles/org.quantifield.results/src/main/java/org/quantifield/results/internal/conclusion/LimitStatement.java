@@ -3,6 +3,7 @@ package org.quantifield.results.internal.conclusion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
 import org.quantifield.results.internal.LimitSummary;
@@ -17,25 +18,25 @@ record LimitStatement(Summary summary, ScenarioSummary scenario, LimitSummary li
 
   Statement statement() {
     List<String> sentences =
-        Stream.of(probability(), caveat(), place(), blame(), likeliestFailure())
+        Stream.of((probability() + " " + caveat()).strip(), place(), blame(), likeliestFailure())
             .filter(sentence -> !sentence.isEmpty())
             .toList();
-    String name = "The limit " + limit.name();
-    return switch (limit.verdict()) {
-      case MET -> new Statement(Statement.Tone.GOOD, name + " is met.", sentences, focus());
-      case MISSED -> new Statement(Statement.Tone.BAD, name + " is missed.", sentences, focus());
-      case UNDECIDED ->
-          new Statement(Statement.Tone.DOUBTFUL, name + " is undecided.", sentences, focus());
-      case NONE ->
-          new Statement(
-              Statement.Tone.NEUTRAL,
-              name + " is exceeded with a probability " + value() + ".",
-              sentences,
-              focus());
-    };
+    return new Statement(
+        Statement.Tone.of(limit.verdict()),
+        "The limit " + Phrases.quoted(limit.name()) + " is " + outcome() + ".",
+        sentences,
+        focus());
   }
 
-  private String value() {
+  /** Such as "met", or without a verdict "exceeded with a probability of 0.03 (0.02 to 0.04)". */
+  String outcome() {
+    return limit.verdict() == LimitSummary.Verdict.NONE
+        ? "exceeded with a probability " + value()
+        : Names.word(limit.verdict());
+  }
+
+  /** Such as "of 0.03 (0.02 to 0.04)", or "below 1e-12". */
+  String value() {
     String text = limit.probability().asProbability();
     return limit.probability().isBound() ? text.replace("<", "below") : "of " + text;
   }
@@ -93,7 +94,7 @@ record LimitStatement(Summary summary, ScenarioSummary scenario, LimitSummary li
   }
 
   /** A quantity such as a maximum has no map, so its place is shown on the field that it is of. */
-  private Optional<Statement.Focus> focus() {
+  Optional<Statement.Focus> focus() {
     String of = limit.condition().of();
     return Stream.of(of, summary.label(of).source())
         .flatMap(name -> scenario.output(name).stream())

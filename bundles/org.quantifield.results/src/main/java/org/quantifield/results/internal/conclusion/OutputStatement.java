@@ -1,12 +1,11 @@
 package org.quantifield.results.internal.conclusion;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.results.internal.Digits;
 import org.quantifield.results.internal.Extremes;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.Place;
@@ -38,36 +37,71 @@ record OutputStatement(Summary summary, OutputSummary output) {
       return neutral(
           title() + " has " + moments(point) + ".", List.of(quantiles(point), blame(point)));
     }
-    String where = Phrases.where(new Spot(place.at(), place.index(), "", place.time()));
+    String where = Phrases.where(Spot.of(place));
     return neutral(
         title() + " reaches farthest " + where + ".",
         List.of("There it has " + moments(point) + ".", quantiles(point), blame(point)));
   }
 
+  /** The gist, to follow the name of a scenario. */
+  String clause() {
+    Optional<PointStatistics> point =
+        output.hotSpots().isEmpty()
+            ? output.leadingPlace().map(OutputSummary.AtPlace::statistics)
+            : output.atHotSpot(output.tellingHotSpot());
+    String where = Phrases.critically(output);
+    return title()
+        + point
+            .map(known -> " has " + moments(known) + where)
+            .orElseGet(() -> " scatters by up to " + largestStd());
+  }
+
   private Statement ofField() {
     List<Spot> spots = output.hotSpots();
     List<String> sentences = new ArrayList<>();
-    output
-        .atHotSpot(0)
-        .ifPresentOrElse(
-            point ->
-                sentences.addAll(
-                    List.of(
-                        "There it has " + moments(point) + ".", quantiles(point), blame(point))),
-            () ->
-                sentences.addAll(
-                    List.of(range(), "It scatters by up to " + largestStd() + ".", ranking())));
-    if (spots.size() > 1) {
+    int telling = output.tellingHotSpot();
+    Optional<PointStatistics> first = output.atHotSpot(0);
+    if (first.isEmpty()) {
+      sentences.addAll(List.of(range(), "It scatters by up to " + largestStd() + ".", ranking()));
+    } else {
+      PointStatistics point = output.atHotSpot(telling).orElseThrow();
+      if (telling > 0) {
+        sentences.add(
+            "It scatters little there, about a mean of "
+                + withUnit(Digits.rounded(first.get().mean(), point.std() / 20))
+                + ".");
+      }
       sentences.add(
-          (spots.size() == 2 ? "Another lies " : "Others lie ")
-              + spots.stream().skip(1).map(Phrases::where).collect(Collectors.joining("; "))
+          (telling > 0
+                  ? "It scatters more " + Phrases.where(spots.get(telling)) + ", with "
+                  : "There it has ")
+              + moments(point)
+              + ".");
+      sentences.addAll(List.of(quantiles(point), blame(point)));
+    }
+    List<String> others =
+        IntStream.range(1, spots.size())
+            .filter(k -> k != telling)
+            .mapToObj(k -> Phrases.where(spots.get(k)))
+            .toList();
+    if (!others.isEmpty()) {
+      sentences.add(
+          (others.size() == 1 ? "Another hot spot lies " : "Other hot spots lie ")
+              + String.join("; ", others)
               + ".");
     }
     return new Statement(
         Statement.Tone.NEUTRAL,
         "The hot spot of " + title() + " lies " + Phrases.where(spots.get(0)) + ".",
         said(sentences),
-        Optional.of(new Statement.Focus(output.name(), spots.get(0), "Hot spot")));
+        focus());
+  }
+
+  /** The first hot spot. */
+  Optional<Statement.Focus> focus() {
+    return output.hotSpots().stream()
+        .findFirst()
+        .map(spot -> new Statement.Focus(output.name(), spot, "Hot spot"));
   }
 
   private static Statement neutral(String headline, List<String> sentences) {
@@ -107,26 +141,33 @@ record OutputStatement(Summary summary, OutputSummary output) {
 
   /** The outermost quantiles that the study asks for. */
   private String quantiles(PointStatistics point) {
-    List<Statistic> all = point.statistics(Statistic.Kind.QUANTILE);
-    List<String> outer =
-        IntStream.of(0, all.size() - 1)
-            .distinct()
-            .filter(k -> k >= 0 && k < all.size())
-            .mapToObj(all::get)
-            .map(
-                quantile ->
-                    "below %s in %s"
-                        .formatted(
-                            withUnit(point.brief(quantile)),
-                            Statistic.percent(quantile.argument())))
-            .toList();
-    return outer.isEmpty() ? "" : "It stays " + String.join(", and ", outer) + " of all cases.";
+    List<Statistic> outer = point.outerQuantiles();
+    if (outer.isEmpty()) {
+      return "";
+    }
+    Statistic lowest = outer.get(0);
+    Statistic highest = outer.get(outer.size() - 1);
+    double low = Numbers.parse(lowest.argument()).orElse(Double.NaN);
+    double high = Numbers.parse(highest.argument()).orElse(Double.NaN);
+    if (low < 0.5 && high > 0.5) {
+      return cases(high - low)
+          + "lies between "
+          + point.brief(lowest)
+          + " and "
+          + withUnit(point.brief(highest))
+          + ".";
+    }
+    return low < 0.5
+        ? cases(1 - low) + "stays above " + withUnit(point.brief(lowest)) + "."
+        : cases(high) + "stays below " + withUnit(point.brief(highest)) + ".";
+  }
+
+  private static String cases(double share) {
+    return "In " + Statistic.percent(Numbers.exact(share)) + " of all cases it ";
   }
 
   private String blame(PointStatistics point) {
-    Map<String, Double> totals = new LinkedHashMap<>();
-    point.sobol().forEach(share -> totals.put(share.parameter(), share.total()));
-    List<String> leading = Phrases.leading(totals);
+    List<String> leading = Phrases.leading(point.totalIndices());
     return leading.isEmpty()
         ? ranking()
         : "Its variance comes mostly from " + Phrases.series(leading) + ".";

@@ -3,13 +3,15 @@ package org.quantifield.results.internal.conclusion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
 
 /** Says what the numbers rest on, and what their intervals do not hold. */
 final class TrustStatement {
+  // More parameters than this are only counted.
+  private static final int MAX_NAMED = 4;
+
   private TrustStatement() {}
 
   static Statement of(Summary summary) {
@@ -23,7 +25,9 @@ final class TrustStatement {
     if (!assumed.isEmpty()) {
       sentences.add(
           "The study gives no distribution for "
-              + Names.list(assumed)
+              + (assumed.size() > MAX_NAMED
+                  ? assumed.size() + " parameters"
+                  : Phrases.series(assumed))
               + ", so a uniform one is assumed.");
     }
     sentences.add("The model itself, its mesh and the distributions are taken as given.");

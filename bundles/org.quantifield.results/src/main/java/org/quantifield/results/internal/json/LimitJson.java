@@ -61,6 +61,9 @@ final class LimitJson {
         new Json()
             .put("at", spot.at().length == 0 ? Json.NULL : spot.at())
             .put("region", orNull(spot.region()));
+    if (spot.at().length > 0) {
+      json.put("rounded", spot.rounded());
+    }
     if (!Double.isNaN(spot.time())) {
       json.put("time", spot.time());
     }
@@ -72,7 +75,8 @@ final class LimitJson {
         json.numbers("at"),
         json.has("index") ? json.integer("index") : -1,
         json.text("region"),
-        json.number("time"));
+        json.number("time"),
+        json.numbers(json.has("rounded") ? "rounded" : "at"));
   }
 
   private static Object orNull(String text) {

@@ -44,11 +44,7 @@ final class PlaceJson {
 
   static Json write(PointStatistics point) {
     return tree(point, value -> value.value())
-        .put(
-            "interval",
-            point.values().values().stream().anyMatch(PointStatistics.Value::hasInterval)
-                ? tree(point, PlaceJson::interval)
-                : Json.NULL)
+        .put("interval", point.hasIntervals() ? tree(point, PlaceJson::interval) : Json.NULL)
         .put(
             "extrapolated",
             point.values().keySet().stream()

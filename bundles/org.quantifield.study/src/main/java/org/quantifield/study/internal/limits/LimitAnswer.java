@@ -60,8 +60,6 @@ public record LimitAnswer(
    */
   static Spot spot(Geometry geometry, Limit limit, SurrogateLimitState.Entry entry) {
     Spot spot = new Regions(geometry).spot(entry.output(), entry.index());
-    return limit.region().isEmpty() || spot.at().length == 0
-        ? spot
-        : new Spot(spot.at(), spot.index(), limit.region(), spot.time());
+    return limit.region().isEmpty() || spot.at().length == 0 ? spot : spot.in(limit.region());
   }
 }

@@ -12,6 +12,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.mesh.internal.Bounds;
 import org.quantifield.mesh.internal.Measures;
 import org.quantifield.results.internal.Spot;
 import org.quantifield.simulation.internal.KnownStructure;
@@ -142,7 +143,8 @@ public record Regions(Geometry geometry) {
     if (output.location() == Location.GLOBAL) {
       return new Spot(new double[0], output.stateSize() == 1 ? -1 : inState, "", time);
     }
-    return new Spot(position(output, inState), -1, regionOf(output, inState), time);
+    Bounds box = Bounds.of(mesh(), IntStream.range(0, mesh().nodeCount()).toArray());
+    return Spot.within(box, position(output, inState), regionOf(output, inState), time);
   }
 
   /** The coordinates of an entry of a field on the mesh. */

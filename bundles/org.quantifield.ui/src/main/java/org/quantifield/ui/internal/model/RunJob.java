@@ -171,7 +171,7 @@ public final class RunJob extends Job {
                   "the scenario is saved, but a run would start simulations that are missing or have failed",
                   "Choose Study > Run to start them."));
         }
-        Report report = new Report(read.simulator().mesh(), threads);
+        Report report = new Report(read.settings(), read.simulator().mesh(), threads);
         StudyCommands.StudyResult result = StudyCommands.run(runs);
         writeReport(report, result);
 

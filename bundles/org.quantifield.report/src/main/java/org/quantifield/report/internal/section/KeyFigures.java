@@ -1,0 +1,84 @@
+package org.quantifield.report.internal.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quantifield.report.internal.page.Cell;
+import org.quantifield.report.internal.page.Page;
+import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.PointStatistics;
+import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.conclusion.Conclusion;
+import org.quantifield.results.internal.conclusion.Phrases;
+
+/** For a single scenario: a table of the limits, and one of the outputs where they are critical. */
+public record KeyFigures(Page page, Maps maps) {
+  /** What the ranges in a table mean. */
+  static final String INTERVALS = "The ranges are 90 % intervals.";
+
+  /** Writes it. */
+  public void write() {
+    ScenarioSummary scenario = maps.summary().scenarios().get(0);
+    List<OutputFigures> outputs = maps.outputs(scenario);
+    Optional<PointStatistics> any =
+        outputs.stream()
+            .flatMap(output -> output.sites().stream())
+            .map(OutputFigures.Site::statistics)
+            .findFirst();
+    if (any.isEmpty() && scenario.limits().size() < 2) {
+      return;
+    }
+    page.section("Key figures");
+    if (scenario.limits().size() > 1) {
+      page.cells(
+          List.of("Limit", "Fails if", "Probability", "Worst place", "To blame"),
+          Conclusion.worstFirst(scenario).stream().map(this::row).toList());
+    }
+    any.ifPresent(point -> outputs(outputs, point));
+  }
+
+  private List<Cell> row(LimitSummary limit) {
+    return List.of(
+        new Cell.Text(limit.name()),
+        new Cell.Text(LimitCells.condition(maps.summary(), limit.condition())),
+        LimitCells.probability(limit),
+        new Cell.Text(limit.worst().describe()),
+        new Cell.Text(LimitCells.blame(limit)));
+  }
+
+  /** The mean, the standard deviation, and the outermost quantiles. */
+  static List<Statistic> leading(PointStatistics point) {
+    return Stream.concat(Stream.of(Statistic.MEAN, Statistic.STD), point.outerQuantiles().stream())
+        .toList();
+  }
+
+  private void outputs(List<OutputFigures> outputs, PointStatistics any) {
+    boolean placed = outputs.stream().anyMatch(output -> output.output().size() > 1);
+    boolean shares = !any.statistics(Statistic.Kind.SOBOL_TOTAL).isEmpty();
+    List<String> header =
+        new ArrayList<>(placed ? List.of("Output", "Where it is critical") : List.of("Output"));
+    leading(any).forEach(statistic -> header.add(statistic.title()));
+    if (shares) {
+      header.add("Variance from");
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (OutputFigures output : outputs) {
+      String name = output.heading();
+      for (OutputFigures.Site site : output.sites()) {
+        List<String> row = new ArrayList<>(placed ? List.of(name, site.title()) : List.of(name));
+        leading(any).forEach(statistic -> row.add(site.statistics().describe(statistic)));
+        if (shares) {
+          row.add(String.join(", ", Phrases.leading(site.statistics().totalIndices())));
+        }
+        rows.add(row);
+        name = "";
+      }
+    }
+    page.table(header, rows);
+    if (any.hasIntervals()) {
+      page.note(INTERVALS);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What a report says and shows, section by section. */
+@NonNullByDefault
+package org.quantifield.report.internal.section;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
