@@ -1,8 +1,9 @@
-#!/usr/bin/python3
-"""SciPy on the problem and mesh of examples/lshape-paper.study.yaml. Prints `name value` lines.
+#!/usr/bin/env python3
+"""SciPy on the problem and mesh of the L-shaped plate. Prints `name value` lines.
 
-    lshape.py [CELLS]
+    lshape.py [gaussian|uniform [CELLS]]
 
+gaussian is examples/lshape-paper.study.yaml, and uniform is benchmarks/studies/default.study.yaml.
 cpu_per_solve is Newton's method with SuperLU, started from the solution at the centre of the
 ranges. cpu_per_warm_solve is the same solve with the centre's factorisation kept throughout. The
 mesh, the random field's modes and the centre are not counted. probe is u at (0.25, 0.875).
@@ -15,9 +16,11 @@ from scipy.optimize import brentq
 from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
-SIDE, GAMMA, TOLERANCE = 0.5, 100.0, 1e-8
-# Of D1, D2 and D3: the lower left corner, mean, standard deviation, correlation length and terms.
-REGIONS = [((0, SIDE), 30, 3, 1, 6), ((0, 0), 5, 0.5, 0.5, 7), ((SIDE, 0), 100, 10, 1.5, 5)]
+SIDE, TOLERANCE = 0.5, 1e-8
+# Gamma, and the standard deviations of D1, D2 and D3.
+CASES = {"gaussian": (100.0, (3, 0.5, 10)), "uniform": (1.0, (10, 1.5, 30))}
+# Of D1, D2 and D3: the lower left corner, mean, correlation length and terms.
+REGIONS = [((0, SIDE), 30, 1, 6), ((0, 0), 5, 0.5, 7), ((SIDE, 0), 100, 1.5, 5)]
 
 
 def interval_mode(length, k):
@@ -39,8 +42,8 @@ def square_modes(length, terms, x, y):
 class LShape:
     """Linear triangles: n x n cells in each square, cut from lower left to upper right."""
 
-    def __init__(self, n):
-        self.n = n
+    def __init__(self, n, gamma, stds):
+        self.n, self.gamma = n, gamma
         row, column = np.indices((2 * n + 1, 2 * n + 1))
         inside = (row <= n) | (column <= n)
         self.grid = v = np.cumsum(inside).reshape(inside.shape) - 1
@@ -55,13 +58,13 @@ class LShape:
 
         region = np.tile(np.where(r >= n, 0, np.where(c >= n, 2, 1)), 2)
         self.mean, modes = np.zeros(len(cells)), []
-        for number, (corner, mean, std, length, terms) in enumerate(REGIONS):
+        for number, (corner, mean, length, terms) in enumerate(REGIONS):
             in_region = region == number
             midpoints = (1 - np.eye(3)) / 2 @ nodes[cells[in_region]] - corner
             self.mean[in_region] = mean
             for mode in square_modes(length, terms, midpoints[..., 0], midpoints[..., 1]):
                 modes.append(np.zeros(len(cells)))
-                modes[-1][in_region] = std * mode.mean(axis=1)
+                modes[-1][in_region] = stds[number] * mode.mean(axis=1)
         self.modes = np.array(modes)
 
         top, right = row[inside] == 2 * n, column[inside] == 2 * n
@@ -79,14 +82,14 @@ class LShape:
         for steps in range(1, 61):
             local = u[self.cells]
             total = local.sum(axis=1)
-            k = a + GAMMA * (total ** 2 + (local ** 2).sum(axis=1)) / 12
+            k = a + self.gamma * (total ** 2 + (local ** 2).sum(axis=1)) / 12
             flux = np.einsum("tij,tj->ti", self.stiffness, local)
             residual = np.bincount(self.cells.ravel(), (k[:, None] * flux).ravel()) - self.load
             factors = kept_factors
             if factors is None:
                 jacobian = k[:, None, None] * self.stiffness
                 if start is not None or steps > 1:
-                    jacobian += flux[:, :, None] * (GAMMA * (total[:, None] + local) / 6)[:, None]
+                    jacobian += flux[:, :, None] * (self.gamma * (total[:, None] + local) / 6)[:, None]
                 factors = splu(csc_matrix((jacobian.ravel()[self.kept], self.places)),
                                permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.01,
                                options={"SymmetricMode": True})
@@ -103,10 +106,14 @@ class LShape:
 
 
 def main():
-    plate = LShape(int(sys.argv[1]) if len(sys.argv) > 1 else 185)
+    case = sys.argv[1] if len(sys.argv) > 1 else "gaussian"
+    plate = LShape(int(sys.argv[2]) if len(sys.argv) > 2 else 185, *CASES[case])
     point = np.full(len(plate.modes), 0.5)
     centre, _, factors = plate.solve(0 * point)
     point[[0, 1, 13]] = 0.2, 0.4, 0.8
+    if case == "uniform":
+        # Most runs of that study move every variable, by about its standard deviation of 1.
+        point = np.random.default_rng(1).uniform(-np.sqrt(3), np.sqrt(3), len(point))
     print("nodes", len(centre))
     for kind, kept_factors in (("", None), ("warm_", factors)):
         start = process_time()

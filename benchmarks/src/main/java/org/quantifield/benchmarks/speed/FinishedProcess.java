@@ -43,11 +43,35 @@ record FinishedProcess(double seconds, String output) {
 
   /** Starts a process {@code count} times, and returns the run with the median wall time. */
   static FinishedProcess median(int count, Supplier<FinishedProcess> start) {
-    return Stream.generate(start)
-        .limit(count)
-        .sorted(Comparator.comparingDouble(FinishedProcess::seconds))
-        .toList()
-        .get(count / 2);
+    return median(Stream.generate(start).limit(count));
+  }
+
+  /** The run with the median wall time. */
+  static FinishedProcess median(Stream<FinishedProcess> runs) {
+    List<FinishedProcess> sorted =
+        runs.sorted(Comparator.comparingDouble(FinishedProcess::seconds)).toList();
+    return sorted.get(sorted.size() / 2);
+  }
+
+  /** Runs a command under GNU time, for its processor time and memory. */
+  static FinishedProcess metered(List<String> command, Map<String, String> environment) {
+    Stream<String> time = Stream.of("time", "-f", "\nuser %U\nsystem %S\nresident %M");
+    return run(Stream.concat(time, command.stream()).toList(), environment);
+  }
+
+  /** Of all threads of a {@link #metered} process, the kernel's work included. */
+  double processorSeconds() {
+    return value("user") + value("system");
+  }
+
+  /** The most memory that a {@link #metered} process held at once. */
+  double residentGigabytes() {
+    return value("resident") * 1024 / 1e9;
+  }
+
+  /** The first number with this key in Quantifield's JSON. */
+  double number(String key) {
+    return find("\"" + key + "\": *([-+.\\deE]+)");
   }
 
   /** The number on the line {@code name value}. */

@@ -34,12 +34,12 @@ public final class SolverSpeed {
       settings = settings.override(override);
     }
     Simulators.POINT.byId(); // Reading the plug-ins' descriptions is not the solver's work.
-    double start = cpuSeconds();
+    double start = DesignSolves.cpuSeconds();
     FemSimulator simulator = (FemSimulator) Study.of(file, settings).simulator();
-    double checked = cpuSeconds();
+    double checked = DesignSolves.cpuSeconds();
     double[] centre = simulator.parameters().stream().mapToDouble(Parameter::centre).toArray();
     Solution first = simulator.solve(centre, () -> false);
-    double prepared = cpuSeconds();
+    double prepared = DesignSolves.cpuSeconds();
     int others = 2 * centre.length;
     double steps = 0;
     double iterations = 0;
@@ -51,7 +51,7 @@ public final class SolverSpeed {
       steps += solution.steps();
       iterations += solution.iterations();
     }
-    double end = cpuSeconds();
+    double end = DesignSolves.cpuSeconds();
     System.out.println("nodes " + first.u().length);
     System.out.println("solves " + (others + 1));
     print("cpu_per_solve", (end - start) / (others + 1));
@@ -81,9 +81,5 @@ public final class SolverSpeed {
 
   private static void print(String name, double value) {
     System.out.printf(Locale.ROOT, "%s %.4f%n", name, value);
-  }
-
-  private static double cpuSeconds() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 }
