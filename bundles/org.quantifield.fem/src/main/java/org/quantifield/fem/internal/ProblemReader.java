@@ -18,9 +18,9 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.fem.internal.element.Patch;
 import org.quantifield.fem.internal.expression.Expression;
-import org.quantifield.fem.internal.solver.Evolution;
-import org.quantifield.fem.internal.solver.PatchFunction;
-import org.quantifield.fem.internal.solver.Problem;
+import org.quantifield.fem.internal.problem.Evolution;
+import org.quantifield.fem.internal.problem.PatchFunction;
+import org.quantifield.fem.internal.problem.Problem;
 
 /** Turns the regions and boundaries of a study into a problem, refusing whatever is amiss. */
 final class ProblemReader {

@@ -3,7 +3,7 @@ package org.quantifield.fem.internal;
 import java.util.OptionalDouble;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.fem.internal.solver.Evolution;
+import org.quantifield.fem.internal.problem.Evolution;
 
 /** Reads the key {@code time} of the simulator. */
 final class TimeSettings {

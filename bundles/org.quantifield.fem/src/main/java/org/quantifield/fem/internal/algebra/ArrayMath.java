@@ -105,7 +105,7 @@ public final class ArrayMath {
   }
 
   /** y[places[k]] = x[k]. */
-  static void scatter(double[] y, double[] x, int[] places) {
+  public static void scatter(double[] y, double[] x, int[] places) {
     for (int k = 0; k < places.length; k++) {
       y[places[k]] = x[k];
     }

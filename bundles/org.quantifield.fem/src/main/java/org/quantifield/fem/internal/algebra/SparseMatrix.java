@@ -14,12 +14,12 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   private static final int MIN_PARALLEL_ROWS = 2000;
 
   /** Makes some consecutive rows of a matrix. */
-  interface Rows {
+  public interface Rows {
     SparseMatrix between(int from, int to);
   }
 
   /** Builds a matrix, dividing its rows among the threads that are available. */
-  static SparseMatrix of(int rows, WorkSharing sharing, Rows maker) {
+  public static SparseMatrix of(int rows, WorkSharing sharing, Rows maker) {
     int count = rows < MIN_PARALLEL_ROWS ? 1 : sharing.size();
     if (count == 1) {
       return maker.between(0, rows);
@@ -45,7 +45,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The number of entries in some rows. */
-  int size(int from, int to) {
+  public int size(int from, int to) {
     return start[to] - start[from];
   }
 
@@ -59,11 +59,11 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The number of entries in a row. */
-  int length(int row) {
+  public int length(int row) {
     return start[row + 1] - start[row];
   }
 
-  int longestRow() {
+  public int longestRow() {
     int most = 0;
     for (int i = 0; i < rows(); i++) {
       most = Math.max(most, length(i));
@@ -78,7 +78,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     }
   }
 
-  double rowTimes(int row, double[] x) {
+  public double rowTimes(int row, double[] x) {
     double sum = 0;
     for (int k = start[row]; k < start[row + 1]; k++) {
       sum += value[k] * x[index[k]];
@@ -87,7 +87,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The entries on the diagonal. */
-  double[] diagonal() {
+  public double[] diagonal() {
     double[] diagonal = new double[rows()];
     for (int i = 0; i < diagonal.length; i++) {
       diagonal[i] = diagonal(i);
@@ -104,7 +104,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return 0;
   }
 
-  double[][] toDense() {
+  public double[][] toDense() {
     double[][] dense = new double[rows()][columns];
     for (int i = 0; i < dense.length; i++) {
       for (int k = start[i]; k < start[i + 1]; k++) {
@@ -115,7 +115,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** This matrix without the entries of some rows. */
-  SparseMatrix keeping(IntPredicate isKept) {
+  public SparseMatrix keeping(IntPredicate isKept) {
     int[] starts = new int[start.length];
     int[] indices = new int[size()];
     double[] values = new double[size()];
@@ -128,7 +128,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
     return new SparseMatrix(columns, starts, indices, values);
   }
 
-  SparseMatrix transpose() {
+  public SparseMatrix transpose() {
     int[] ends = columnEnds();
     int[] rowOf = new int[size()];
     double[] values = new double[size()];
@@ -152,7 +152,7 @@ public record SparseMatrix(int columns, int[] start, int[] index, double[] value
   }
 
   /** The product with another matrix, by Gustavson's row-wise algorithm. */
-  SparseMatrix times(SparseMatrix other, WorkSharing sharing) {
+  public SparseMatrix times(SparseMatrix other, WorkSharing sharing) {
     return of(rows(), sharing, (from, to) -> times(other, from, to));
   }
 

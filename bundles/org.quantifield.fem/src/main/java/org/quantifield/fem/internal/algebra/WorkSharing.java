@@ -64,7 +64,7 @@ public final class WorkSharing {
   }
 
   /** Runs a task and some work, in parallel if there is a helper, and returns the work's result. */
-  <T> T beside(Runnable task, Supplier<T> work) {
+  public <T> T beside(Runnable task, Supplier<T> work) {
     List<Optional<T>> results =
         map(
             2,

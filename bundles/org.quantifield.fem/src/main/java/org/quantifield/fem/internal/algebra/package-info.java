@@ -1,4 +1,4 @@
-/** Sparse matrices, algebraic multigrid and GMRES. */
+/** Arrays, sparse matrices and GMRES. */
 @NonNullByDefault
 package org.quantifield.fem.internal.algebra;
 

@@ -1,15 +1,17 @@
 package org.quantifield.fem.internal.solver;
 
 import java.util.Arrays;
-import org.quantifield.fem.internal.algebra.Multigrid;
+import org.quantifield.fem.internal.algebra.ValueRange;
 import org.quantifield.fem.internal.algebra.WorkSharing;
+import org.quantifield.fem.internal.assembly.Equations;
+import org.quantifield.fem.internal.multigrid.Multigrid;
 
 /**
  * A multigrid hierarchy with the coefficients and the diagonal for which it was built. The ratios
  * of other coefficients to these bound the spectrum of the preconditioned matrix, so they tell
  * beforehand whether the hierarchy serves another sample. Immutable.
  */
-final class Hierarchy {
+public final class Hierarchy {
   private final Multigrid multigrid;
   private final double[][] built;
   private final double[] diagonal;

@@ -2,7 +2,10 @@ package org.quantifield.fem.internal.solver;
 
 import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.Gmres;
+import org.quantifield.fem.internal.algebra.ValueRange;
 import org.quantifield.fem.internal.algebra.Workspace;
+import org.quantifield.fem.internal.assembly.Equations;
+import org.quantifield.fem.internal.assembly.Linearisation;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -11,7 +14,7 @@ import org.quantifield.simulation.SimulationException;
  * Methods for Nonlinear Problems, 2004). Picard steps stand in where the start is rough or Newton's
  * direction is useless. A linear problem takes the same path. Not thread-safe.
  */
-final class Newton {
+public final class Newton {
   // The solve fails after this many Newton and Picard steps.
   private static final int MAX_STEPS = 100;
 
@@ -57,7 +60,7 @@ final class Newton {
   private int iterations;
 
   /** Prepares a solve from a start, which stays as it is. */
-  Newton(Equations equations, Preconditioning preconditioning, double[] start) {
+  public Newton(Equations equations, Preconditioning preconditioning, double[] start) {
     this.equations = equations;
     this.preconditioning = preconditioning;
     this.start = start;
@@ -75,12 +78,12 @@ final class Newton {
    *
    * @param near whether the start is the solution of a neighbouring problem
    */
-  Solution solve(boolean near) throws SimulationException {
+  public Solution solve(boolean near) throws SimulationException {
     return solve(near, 0);
   }
 
   /** The same, but content with an error of {@code enough}, in the units of u. */
-  Solution solve(boolean near, double enough) throws SimulationException {
+  public Solution solve(boolean near, double enough) throws SimulationException {
     boolean linear = equations.isLinear();
     Linearisation usual = linear ? Linearisation.PICARD : Linearisation.NEWTON;
     Linearisation method = equations.fix(u) || !near ? Linearisation.PICARD : usual;

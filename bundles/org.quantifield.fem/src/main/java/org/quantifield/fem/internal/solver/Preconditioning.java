@@ -6,8 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.fem.internal.algebra.ArrayMath;
-import org.quantifield.fem.internal.algebra.Multigrid;
+import org.quantifield.fem.internal.algebra.ValueRange;
 import org.quantifield.fem.internal.algebra.WorkSharing;
+import org.quantifield.fem.internal.assembly.Equations;
+import org.quantifield.fem.internal.assembly.Linearisation;
+import org.quantifield.fem.internal.multigrid.Multigrid;
 
 /**
  * The preconditioner of one solve. It borrows a multigrid hierarchy as long as that suits the
@@ -18,7 +21,7 @@ import org.quantifield.fem.internal.algebra.WorkSharing;
  * a term of first order, which disturbs only a few smooth modes. At an interface the diagonal takes
  * the mean of r with the weights that the two materials have there.
  */
-final class Preconditioning {
+public final class Preconditioning {
   /**
    * From about this spread of the ratios, the extra iterations of one solve cost more than a new
    * hierarchy, which takes as long as 25 iterations.
@@ -71,7 +74,7 @@ final class Preconditioning {
   }
 
   /** For a solve from a rough start, or for a step in time with the hierarchy of the last one. */
-  static Preconditioning stepping(
+  public static Preconditioning stepping(
       Equations equations, @Nullable Hierarchy last, BooleanSupplier cancelled) {
     Spreads allowed = new Spreads(STEPPING_SPREAD, STEPPING_SPREAD);
     return new Preconditioning(equations, last, allowed, new WorkSharing(), cancelled);
@@ -92,7 +95,7 @@ final class Preconditioning {
 
   /** The hierarchy in use, for the next step in time to borrow. */
   @Nullable
-  Hierarchy hierarchy() {
+  public Hierarchy hierarchy() {
     return hierarchy;
   }
 

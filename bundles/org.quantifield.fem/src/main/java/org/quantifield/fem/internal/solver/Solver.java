@@ -8,7 +8,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.fem.internal.algebra.ArrayMath;
 import org.quantifield.fem.internal.algebra.WorkSharing;
 import org.quantifield.fem.internal.algebra.Workspace;
+import org.quantifield.fem.internal.assembly.Discretisation;
+import org.quantifield.fem.internal.assembly.Equations;
 import org.quantifield.fem.internal.element.Lazy;
+import org.quantifield.fem.internal.problem.Bodies;
+import org.quantifield.fem.internal.problem.Coefficients;
+import org.quantifield.fem.internal.problem.Problem;
 import org.quantifield.simulation.SimulationException;
 
 /**
@@ -78,7 +83,7 @@ public final class Solver {
   }
 
   /** Solves with no help from another solution. */
-  static Solution solveAlone(Equations equations, BooleanSupplier cancelled)
+  public static Solution solveAlone(Equations equations, BooleanSupplier cancelled)
       throws SimulationException {
     return fromConstantGuess(
         equations,

@@ -1,4 +1,4 @@
-/** Assembles and solves -div(k(x, u) grad u) = f. */
+/** Solves the equations of a steady problem, or of one step in time, by Newton's method. */
 @NonNullByDefault
 package org.quantifield.fem.internal.solver;
 
