@@ -44,7 +44,7 @@ public final class WorkSharing {
   }
 
   /** How many parts are worth making at present. */
-  synchronized int size() {
+  public synchronized int size() {
     return dismissed ? 1 : Math.min(MOST_PARTS, 1 + helpers);
   }
 
