@@ -35,8 +35,9 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.quantifield.ui.studies" name="Studies" icon="icons/studies.svg" class="org.quantifield.ui.internal.views.StudiesView"/>
-    <view id="org.quantifield.ui.runs" name="Runs" icon="icons/runs.svg" class="org.quantifield.ui.internal.views.RunsView"/>
-    <view id="org.quantifield.ui.point" name="Point" icon="icons/point.svg" class="org.quantifield.ui.internal.results.PointView"/>
+    <view id="org.quantifield.ui.runs" name="Runs" icon="icons/runs.svg" class="org.quantifield.ui.internal.runs.RunsView"/>
+    <view id="org.quantifield.ui.scatter" name="Scatter" icon="icons/scatter.svg" class="org.quantifield.ui.internal.runs.ScatterView"/>
+    <view id="org.quantifield.ui.point" name="Point" icon="icons/point.svg" class="org.quantifield.ui.internal.point.PointView"/>
     <view id="org.quantifield.ui.charts" name="Charts" icon="icons/charts.svg" class="org.quantifield.ui.internal.results.ChartsView"/>
     <view id="org.quantifield.ui.whatIf" name="What If" icon="icons/whatif.svg" class="org.quantifield.ui.internal.whatif.WhatIfView"/>
   </extension>
@@ -132,6 +133,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Runs" icon="icons/runs.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.quantifield.ui.runs"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Scatter" icon="icons/scatter.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.quantifield.ui.scatter"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Point" icon="icons/point.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.quantifield.ui.point"/>

@@ -1,5 +1,7 @@
 package org.quantifield.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Constructor;
@@ -8,6 +10,8 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +21,7 @@ import java.util.Set;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /** The exported Java API, as the lines of {@link ApiRecordTest}. */
 final class JavaSurface {
@@ -65,14 +70,31 @@ final class JavaSurface {
   static List<String> lines() throws IOException, ReflectiveOperationException {
     List<String> lines = new ArrayList<>();
     for (Export export : exports()) {
-      for (Path source : export.sources()) {
-        String name = source.getFileName().toString().replace(".java", "");
-        if (!name.equals("package-info")) {
-          describe(Class.forName(export.name() + "." + name), lines);
+      try (URLClassLoader loader = loader(export)) {
+        for (Path source : export.sources()) {
+          String name = source.getFileName().toString().replace(".java", "");
+          if (!name.equals("package-info")) {
+            describe(Class.forName(export.name() + "." + name, true, loader), lines);
+          }
         }
       }
     }
     return lines;
+  }
+
+  /** The workbench is not on the class path, but its API needs no SWT and is compiled here. */
+  private static URLClassLoader loader(Export export) throws IOException {
+    if (!export.name().equals("org.quantifield.ui")) {
+      return new URLClassLoader(new URL[0], JavaSurface.class.getClassLoader());
+    }
+    Path classes = Files.createDirectories(Path.of("target", "workbench-api"));
+    Stream<String> sources = export.sources().stream().map(Path::toString);
+    String[] arguments =
+        Stream.concat(Stream.of("-proc:none", "-d", classes.toString()), sources)
+            .toArray(String[]::new);
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
+    return new URLClassLoader(
+        new URL[] {classes.toUri().toURL()}, JavaSurface.class.getClassLoader());
   }
 
   private static void describe(Class<?> type, List<String> lines) throws IllegalAccessException {

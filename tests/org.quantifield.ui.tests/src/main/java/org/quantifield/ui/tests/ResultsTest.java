@@ -92,7 +92,7 @@ class ResultsTest {
     ui(() -> Parts.reveal(Parts.CHARTS));
     see("Screening\nSingular values\nPredicted against simulated\nConvergence");
     Viewer.charted("chart");
-    press("Warnings");
+    Viewer.follow("Warnings");
     see("Simulations: 5 new");
     see("Warning: This design cannot give an error estimate");
   }
@@ -169,9 +169,10 @@ class ResultsTest {
     type("value.a", "2.345");
     Viewer.drawn("u: What-if prediction", 1e-9, 0, 2.345, 3.095, 0.75);
     type("value.a", "2,5");
-    see("'2,5' is no number");
-
+    see("a cannot be '2,5'");
     press("Distributions");
+    Viewer.drawn("u: What-if standard deviation", SAMPLING, 0, 2 * SIGMA);
+    choose("map", "a quantile");
     Viewer.drawn("u: What-if 90 % quantile", SAMPLING, 0, 2.8);
     String keys = "scenarios.what-if.distributions.a.";
     choose(keys + "type", "uniform");
@@ -182,10 +183,15 @@ class ResultsTest {
     see("From 4,096 samples.");
 
     press("Keep as Scenario");
+    type("scenarioName", "Base");
+    see("has a scenario of this name");
+    type("scenarioName", "gentle");
+    press("OK");
     see("Finished: 0 new");
+    assertFalse(get(Bench::screen).contains("Another Quantifield"));
     assertTrue(
         Files.readString(study.file())
-            .endsWith("what-if-1: {distributions: {a: {type: uniform, min: 1, max: 2}}}\n"));
+            .endsWith("gentle: {distributions: {a: {type: uniform, min: 1, max: 2}}}\n"));
     Viewer.drawn("u: Standard deviation", SAMPLING, 0, SIGMA);
     choose("Field", "Mean");
     choose("Minus", "base");
@@ -202,8 +208,10 @@ class ResultsTest {
     press("Distributions");
     choose("scenarios.what-if.distributions.a.type", "uniform");
     press("Keep as Scenario");
+    see("The scenario's name");
     press("OK");
     see("missing or have failed");
+    press("OK");
     assertTrue(Files.readString(study.file()).contains("what-if-1"));
     assertEquals(simulations, Ramp.STARTED.get());
   }

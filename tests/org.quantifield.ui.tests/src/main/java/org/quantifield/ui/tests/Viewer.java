@@ -13,8 +13,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
+import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.results.ResultEditor;
 
 /** Looks at the field viewer, and works its canvas. */
@@ -53,7 +56,7 @@ final class Viewer {
 
   static Point pixel(Frame frame, double... point) {
     double[] at = frame.scene().camera().project(point, frame.viewport());
-    return new Point((int) at[0], (int) at[1]);
+    return new Point((int) (at[0] / frame.density()), (int) (at[1] / frame.density()));
   }
 
   static void mouse(int type, Point at, int count) {
@@ -64,6 +67,29 @@ final class Viewer {
     event.button = 1;
     event.count = count;
     Bench.ui(() -> canvas.notifyListeners(type, event));
+  }
+
+  /** Clicks a point of the mesh. */
+  static void click(Frame frame, double... point) {
+    drag(pixel(frame, point), pixel(frame, point));
+  }
+
+  /** Clicks a link. */
+  static void follow(String link) {
+    Link found = Bench.find(Link.class, link);
+    Bench.ui(() -> found.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Presses a button of the viewer's toolbar. */
+  static void tool(String id) {
+    ToolBar bar = Bench.find(ToolBar.class, "tools");
+    Bench.ui(
+        () ->
+            Arrays.stream(bar.getItems())
+                .filter(item -> id.equals(item.getData(Widgets.ID)))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
   }
 
   static void drag(Point from, Point to) {

@@ -6,8 +6,16 @@ import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.render.Ticks;
 import org.quantifield.results.internal.Extremes;
 
-/** A range of values along one side of a chart. It always has a width. */
-record Axis(String label, double min, double max, Kind kind) {
+/**
+ * A range of values along one side of a chart. It always has a width.
+ *
+ * @param names of the values 0, 1, 2 and so on, if those stand for labels; else none
+ */
+record Axis(String label, double min, double max, Kind kind, List<String> names) {
+  Axis(String label, double min, double max, Kind kind) {
+    this(label, min, max, kind, List.of());
+  }
+
   /** How values are spaced, and where ticks may stand. */
   enum Kind {
     LINEAR,
@@ -33,6 +41,11 @@ record Axis(String label, double min, double max, Kind kind) {
     return new Axis(label, linear.min, linear.max, Kind.COUNTS);
   }
 
+  /** For values that number some labels. */
+  static Axis named(String label, List<String> names) {
+    return new Axis(label, -0.5, names.size() - 0.5, Kind.COUNTS, names);
+  }
+
   /** Over whole decades. */
   static Axis logarithmic(String label, Extremes values) {
     double low = values.min() > 0 ? Math.floor(Math.log10(values.min())) : -1;
@@ -50,7 +63,9 @@ record Axis(String label, double min, double max, Kind kind) {
   /** Ticks that part it into at most so many intervals. */
   List<Tick> ticks(double intervals) {
     List<Tick> ticks = new ArrayList<>();
-    if (kind == Kind.LOGARITHMIC) {
+    if (!names.isEmpty()) {
+      names.forEach(name -> ticks.add(new Tick(name, share(ticks.size()))));
+    } else if (kind == Kind.LOGARITHMIC) {
       double low = Math.rint(Math.log10(min));
       double high = Math.rint(Math.log10(max));
       for (double power : Ticks.within(low, high, Math.ceil((high - low) / intervals))) {

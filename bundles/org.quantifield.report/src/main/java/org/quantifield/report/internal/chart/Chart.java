@@ -29,6 +29,11 @@ public final class Chart {
     return title;
   }
 
+  /** The same under another title. */
+  public Chart titled(String other) {
+    return new Chart(other, drawing);
+  }
+
   /** Draws so many pixels. */
   public Picture draw(int width, int height) {
     return draw(width, height, 1);

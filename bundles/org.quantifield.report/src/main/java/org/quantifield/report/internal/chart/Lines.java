@@ -17,6 +17,9 @@ final class Lines implements Chart.Drawing {
     LINE,
     DASHED,
     DOTS,
+    /** Large dots, for the few points that matter most. */
+    SPOTS,
+    CROSSES,
     DOTTED_LINE,
     AREA
   }
@@ -166,6 +169,12 @@ final class Lines implements Chart.Drawing {
       pen.area(key.color(), outline);
       return;
     }
+    if (look == Look.SPOTS || look == Look.CROSSES) {
+      for (int i = 0; i < points.length; i += 2) {
+        emphasise(key, points[i], points[i + 1], pen);
+      }
+      return;
+    }
     if (look != Look.DOTS) {
       boolean dashed = look == Look.DASHED;
       pen.line(key.color(), dashed ? 1 : Style.THICK, dashed, thinned(points));
@@ -173,6 +182,15 @@ final class Lines implements Chart.Drawing {
     boolean dotted = look == Look.DOTS || look == Look.DOTTED_LINE || points.length == 2;
     for (int i = 0; dotted && i < points.length; i += 2) {
       pen.dot(key.color(), points[i], points[i + 1], 2.5);
+    }
+  }
+
+  private static void emphasise(Key key, double x, double y, Pen pen) {
+    if (key.look() == Look.SPOTS) {
+      pen.dot(key.color(), x, y, 4.5);
+    } else {
+      pen.line(key.color(), Style.THICK, false, x - 4, y - 4, x + 4, y + 4);
+      pen.line(key.color(), Style.THICK, false, x - 4, y + 4, x + 4, y - 4);
     }
   }
 

@@ -53,6 +53,12 @@ public record ResultField(FieldName name, String title, Field field, ColorScale 
         FieldName.foreign(field.name()), title, field, ColorScale.sequential(field.values()));
   }
 
+  /** A statistic that is in no file, in the colours of its kind. */
+  public static ResultField of(FieldName name, String title, Field field, Summary summary) {
+    return new ResultField(
+        name, title, field, scale(name.statistic().kind(), field.values(), summary));
+  }
+
   /** A share of the variance is undefined where there is no variance. */
   private static double[] masked(Field field, Optional<Field> varies) {
     double[] values = field.values().clone();

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,26 +59,37 @@ public record Scenario(String name, JointDistribution joint, SortedSet<Integer> 
     List<String> names = parameters.stream().map(parameter -> parameter.name()).toList();
     List<Distribution> marginals = new ArrayList<>();
     parameters.forEach(parameter -> marginals.add(scaled(parameter, parameter.distribution())));
-    SortedSet<Integer> changed = new TreeSet<>();
-    Map<String, Setting> given = setting.get("distributions").asMap();
-    // Names come after patterns, so that they win.
-    for (String key :
-        given.keySet().stream()
-            .sorted(Comparator.comparing(text -> !text.contains("*")))
-            .toList()) {
-      for (int j : matches(key, given.get(key), names)) {
-        Parameter parameter = parameters.get(j);
-        marginals.set(
-            j, scaled(parameter, DistributionReader.replacing(given.get(key), parameter)));
-        changed.add(j);
-      }
-    }
+    SortedMap<Integer, Distribution> replaced = replacements(setting, parameters);
+    replaced.forEach(
+        (j, distribution) -> marginals.set(j, scaled(parameters.get(j), distribution)));
+    SortedSet<Integer> changed = new TreeSet<>(replaced.keySet());
     Copula copula =
         !setting.get("correlations").isPresent() && simulator instanceof TabulatedInputs table
             ? CorrelationReader.observed(table, names)
             : CorrelationReader.read(setting.get("correlations"), parameters);
     Arrays.stream(copula.members()).forEach(changed::add);
     return new Scenario(name, new JointDistribution(List.copyOf(marginals), copula), changed);
+  }
+
+  /**
+   * The distributions that a scenario's settings give, in the units of the parameters at these
+   * indices.
+   */
+  public static SortedMap<Integer, Distribution> replacements(
+      Setting scenario, List<Parameter> parameters) {
+    List<String> names = parameters.stream().map(parameter -> parameter.name()).toList();
+    SortedMap<Integer, Distribution> replaced = new TreeMap<>();
+    Map<String, Setting> given = scenario.get("distributions").asMap();
+    // Names come after patterns, so that they win.
+    for (String key :
+        given.keySet().stream()
+            .sorted(Comparator.comparing(text -> !text.contains("*")))
+            .toList()) {
+      for (int j : matches(key, given.get(key), names)) {
+        replaced.put(j, DistributionReader.replacing(given.get(key), parameters.get(j)));
+      }
+    }
+    return replaced;
   }
 
   private static int[] matches(String key, Setting place, List<String> names) {

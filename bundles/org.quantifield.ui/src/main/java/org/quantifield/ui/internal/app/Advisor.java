@@ -1,6 +1,7 @@
 package org.quantifield.ui.internal.app;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -20,6 +21,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
+import org.quantifield.ui.internal.model.StaleResults;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.model.StudyInput;
@@ -84,9 +86,32 @@ final class Advisor extends WorkbenchAdvisor {
               public void partActivated(IWorkbenchPartReference part) {
                 follow(part.getPart(false));
               }
+
+              @Override
+              public void partOpened(IWorkbenchPartReference part) {
+                watchChanges(part);
+              }
+
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                Display.getCurrent()
+                    .asyncExec(() -> Studies.all().forEach(StaleResults.CHANGED::send));
+              }
             });
     follow(Parts.page().getActiveEditor());
+    Arrays.stream(Parts.page().getEditorReferences()).forEach(Advisor::watchChanges);
+    StaleResults.watch(Parts.shell());
     Commands.activate();
+  }
+
+  /** Unsaved changes leave a study's results behind. */
+  private static void watchChanges(IWorkbenchPartReference part) {
+    part.addPropertyListener(
+        (source, property) -> {
+          if (property == IEditorPart.PROP_DIRTY) {
+            Studies.all().forEach(StaleResults.CHANGED::send);
+          }
+        });
   }
 
   /** A control that is hidden or disposed may leave none focused, and then no shortcut works. */

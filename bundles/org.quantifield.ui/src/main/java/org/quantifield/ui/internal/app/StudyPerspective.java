@@ -12,8 +12,8 @@ public final class StudyPerspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.addView(Parts.WHAT_IF, IPageLayout.RIGHT, 0.76f, editors);
-    IFolderLayout below = layout.createFolder("details", IPageLayout.BOTTOM, 0.64f, editors);
-    List.of(Parts.RUNS, Parts.POINT, Parts.CHARTS).forEach(below::addView);
+    IFolderLayout below = layout.createFolder("details", IPageLayout.BOTTOM, 0.67f, editors);
+    List.of(Parts.RUNS, Parts.SCATTER, Parts.POINT, Parts.CHARTS).forEach(below::addView);
     layout.addView(Parts.STUDIES, IPageLayout.LEFT, 0.2f, editors);
   }
 }

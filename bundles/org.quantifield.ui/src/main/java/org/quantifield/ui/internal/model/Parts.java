@@ -24,6 +24,7 @@ public final class Parts {
   public static final String WELCOME = "org.quantifield.ui.welcome";
   public static final String STUDIES = "org.quantifield.ui.studies";
   public static final String RUNS = "org.quantifield.ui.runs";
+  public static final String SCATTER = "org.quantifield.ui.scatter";
   public static final String POINT = "org.quantifield.ui.point";
   public static final String CHARTS = "org.quantifield.ui.charts";
   public static final String WHAT_IF = "org.quantifield.ui.whatIf";
@@ -114,6 +115,14 @@ public final class Parts {
                         IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)))
         .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
         .findFirst();
+  }
+
+  /** Whether a study's editor has changes that are not saved. */
+  public static boolean isDirty(StudyFiles study) {
+    return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Arrays.stream(window.getPages()))
+        .flatMap(page -> Arrays.stream(page.getDirtyEditors()))
+        .anyMatch(editor -> new StudyInput(study, false).equals(editor.getEditorInput()));
   }
 
   /** Brings the field viewer to the front, and leaves the focus where it is. */

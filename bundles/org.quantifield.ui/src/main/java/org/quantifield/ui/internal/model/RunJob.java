@@ -156,7 +156,7 @@ public final class RunJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    monitor.beginTask(getName(), 100);
     progress.relayTo(monitor);
     try {
       Study read = Study.read(study.file(), List.of());
@@ -168,9 +168,12 @@ public final class RunJob extends Job {
               runs,
               new InputException(
                   Origin.of(study.file()),
-                  "the scenario is saved, but a run would start simulations that are missing or have failed",
+                  "the study is saved, but a run would start simulations that are missing or have failed",
                   "Choose Study > Run to start them."));
         }
+        progress.expect(
+            StudyCommands.check(runs).solves(),
+            () -> read.scenarios().size() * runs.geometry().targets().outputs().size());
         Report report = new Report(read.settings(), read.simulator().mesh(), threads);
         StudyCommands.StudyResult result = StudyCommands.run(runs);
         writeReport(report, result);
@@ -183,6 +186,7 @@ public final class RunJob extends Job {
                     ? "."
                     : "; " + warnings + (warnings == 1 ? " warning." : " warnings."));
       }
+      progress.finish();
       outcome = Phase.FINISHED;
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
@@ -199,7 +203,7 @@ public final class RunJob extends Job {
 
   /** The results are complete without it, so a fault here is only a message. */
   private void writeReport(Report report, StudyCommands.StudyResult result) {
-    progress.begin("Writing the report", 0);
+    progress.begin(RunProgress.REPORT, 0);
     try {
       report.write(study.results(), result.mesh(), progress);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {

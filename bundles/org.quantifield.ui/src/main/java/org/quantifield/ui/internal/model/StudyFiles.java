@@ -3,12 +3,14 @@ package org.quantifield.ui.internal.model;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.ui.Selected;
 
 /**
  * A study file and its results folder, both absolute. For results that came without their study,
@@ -58,6 +60,11 @@ public record StudyFiles(Path file, Path results) {
   /** Whether a run has finished. Reads the disk. */
   public boolean hasResults() {
     return StoredResults.existIn(results);
+  }
+
+  /** As other plug-ins see it. */
+  public Selected.Study selected() {
+    return new Selected.Study(Optional.of(file).filter(path -> hasStudy()), results);
   }
 
   /** The report of the last run. */

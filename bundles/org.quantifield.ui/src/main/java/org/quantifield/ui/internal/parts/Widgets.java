@@ -20,6 +20,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.quantifield.report.internal.render.Sheet;
 
@@ -172,6 +174,15 @@ public final class Widgets {
     link.setLayoutData(new GridData());
     link.addListener(SWT.Selection, event -> action.run());
     return link;
+  }
+
+  /** A button with an icon in a toolbar. */
+  public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+    ToolItem item = id(new ToolItem(bar, SWT.PUSH), icon);
+    item.setImage(Icons.image(icon));
+    item.setToolTipText(tip);
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
   }
 
   /** A check box. */

@@ -2,6 +2,7 @@ package org.quantifield.ui.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,9 +12,9 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Chart;
 import org.quantifield.report.internal.chart.Charts;
+import org.quantifield.report.internal.chart.LimitCharts;
 import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
@@ -22,7 +23,9 @@ import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.PictureCanvas;
 import org.quantifield.ui.internal.parts.Widgets;
 
-/** Charts of the screening and of the surrogate's accuracy, and the run's warnings. */
+/**
+ * Charts of the limits, of the screening and of the surrogate's accuracy, and the run's warnings.
+ */
 public final class ChartsView extends FollowingView {
   private static final String SUMMARY = "Summary and warnings";
 
@@ -57,25 +60,41 @@ public final class ChartsView extends FollowingView {
     summary =
         Widgets.id(new Text(right, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "summary");
     summary.setBackground(Widgets.PAPER);
+    summary.setForeground(Widgets.INK);
   }
 
   @Override
   protected void show(Shown next, Optional<Shown> before) {
     String output = next.output().name();
+    String source = next.summary().label(output).source();
     List<Chart> all = new ArrayList<>();
     next.summary()
         .screening()
-        .ifPresent(screening -> all.add(Charts.screening(screening.of(output).largestFirst())));
+        .ifPresent(
+            screening ->
+                all.add(
+                    Charts.screening(
+                        screening.of(source.isEmpty() ? output : source).largestFirst())));
     SurrogateSummary surrogate = next.summary().surrogate();
-    surrogate.outputs().stream()
-        .filter(fitted -> fitted.name().equals(output))
-        .forEach(
+    OutputErrors.surrogate(next.summary(), output)
+        .ifPresent(
             fitted ->
                 all.addAll(
                     List.of(
                         Charts.singularValues(fitted),
                         Charts.predictions(fitted),
                         Charts.convergence(surrogate))));
+    for (LimitSummary limit : next.scenario().limits()) {
+      Summary.Label label = next.summary().label(limit.condition().of());
+      String deciding =
+          limit.condition().isTwoSided()
+              ? "Distance beyond the nearer side"
+              : label.heading(limit.condition().of()) + " at its worst";
+      all.add(
+          LimitCharts.deciding(deciding, Map.of("", limit.curve()), limit.condition())
+              .titled("Limit " + limit.name()));
+      all.add(LimitCharts.drivers(limit).titled("To blame for " + limit.name()));
+    }
     charts = all;
     int warnings = next.summary().warnings().size();
     int chosen = Math.max(0, Math.min(list.getSelectionIndex(), charts.size()));
@@ -112,14 +131,14 @@ public final class ChartsView extends FollowingView {
 
   private static String describe(Summary all) {
     SurrogateSummary surrogate = all.surrogate();
+    List<String> errors = OutputErrors.of(all);
     String error =
-        Double.isNaN(surrogate.estimatedError())
+        errors.isEmpty()
             ? "There is no estimate of a surrogate's error."
-            : "The estimated error is "
-                + Numbers.rounded(100 * surrogate.estimatedError(), 2)
-                + " % of the standard deviation ("
+            : "The estimated error of each output, as a share of its standard deviation ("
                 + surrogate.errorFrom()
-                + ").";
+                + "):\n"
+                + String.join("\n", errors);
     return all.title()
         + "\nMethod "
         + surrogate.method()

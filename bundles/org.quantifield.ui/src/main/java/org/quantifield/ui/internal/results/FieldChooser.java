@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.quantifield.results.internal.ScenarioSummary;
+import org.quantifield.results.internal.Summary;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
@@ -57,6 +58,11 @@ final class FieldChooser {
             name, choice.output(), choice.group(), choice.field(), choice.time(), Optional.empty());
   }
 
+  /** Asks for an output, with the field that suits it. */
+  void preferOutput(String name) {
+    choice = choice.of(name);
+  }
+
   /** Asks for a time. */
   void prefer(double time) {
     choice = choice.at(time);
@@ -84,9 +90,9 @@ final class FieldChooser {
     choice =
         new Choice(
             scenario.getText(),
-            output.getText(),
+            shown.orElseThrow().summary().outputs().get(output.getSelectionIndex()),
             group.getText(),
-            field.getText().equals(WHAT_IF) ? choice.field() : field.getText(),
+            field.getText().equals(WHAT_IF) ? shown.orElseThrow().title() : field.getText(),
             choice.time(),
             other < 0 ? Optional.empty() : Optional.of(others.get(other)));
     changed.run();
@@ -102,13 +108,22 @@ final class FieldChooser {
         scenario,
         next.summary().scenarios().stream().map(ScenarioSummary::name).toList(),
         next.scenario().name());
-    set(output, next.summary().outputs(), next.output().name());
+    set(
+        output,
+        next.summary().outputs().stream().map(name -> entry(next.summary(), name)).toList(),
+        entry(next.summary(), next.output().name()));
     set(group, next.groups(), next.field().name().group().title());
     for (Combo combo : List.of(scenario, output)) {
       Widgets.reveal(combo, combo.getItemCount() > 1);
       Widgets.reveal((Label) combo.getData(), combo.getItemCount() > 1);
     }
     Widgets.reflow(field);
+  }
+
+  /** An output's title, with its name since titles may repeat. */
+  private static String entry(Summary summary, String output) {
+    String title = summary.label(output).titleOr(output);
+    return title.equals(output) ? output : title + " (" + output + ")";
   }
 
   /** The study's scenarios, then the scenario of a name in each other study. */

@@ -28,8 +28,6 @@ import org.quantifield.ui.internal.model.StudyFiles;
  * runs. Not for the UI thread.
  */
 final class FieldSource implements AutoCloseable {
-  // Beside a single number, so many others of its group are listed.
-  private static final int MAX_LISTED = 12;
 
   /** The open files of what is subtracted. */
   private record Subtrahend(
@@ -84,7 +82,12 @@ final class FieldSource implements AutoCloseable {
   private Shown resolve(StoredResults read, Choice choice) {
     ScenarioSummary scenario =
         named(read.summary().scenarios(), ScenarioSummary::name, choice.scenario());
-    OutputSummary output = named(scenario.outputs(), known -> known.name(), choice.output());
+    Opening opening = new Opening(read.summary(), scenario);
+    OutputSummary output =
+        named(
+            scenario.outputs(),
+            known -> known.name(),
+            choice.output().isEmpty() ? opening.output() : choice.output());
     FieldFiles stored =
         statistics.computeIfAbsent(scenario.name(), name -> read.openStatistics(scenario));
     List<Statistic.Group> groups =
@@ -102,8 +105,12 @@ final class FieldSource implements AutoCloseable {
     }
     FieldFiles files = screening ? sensitivities.orElseThrow() : stored;
     List<FieldName> names = files.names(output.name(), group);
-    FieldName name = named(names, FieldName::title, choice.field());
-    double asked = Double.isNaN(choice.time()) ? output.criticalTime() : choice.time();
+    FieldName name =
+        named(
+            names,
+            FieldName::title,
+            choice.field().isEmpty() ? opening.field(output, names) : choice.field());
+    double asked = Double.isNaN(choice.time()) ? opening.time(output) : choice.time();
     double time =
         output.isHistory() ? output.times().get(output.times().nearest(asked)) : Double.NaN;
     ResultField field = ResultField.read(files, name, time);
@@ -118,7 +125,7 @@ final class FieldSource implements AutoCloseable {
         choice
             .minus()
             .flatMap(other -> subtract(field, output, time, subtrahend(other, screening, files)));
-    boolean listed = !placed && field.field().size() == 1 && difference.isEmpty();
+
     return new Shown(
         study,
         read.summary(),
@@ -129,11 +136,6 @@ final class FieldSource implements AutoCloseable {
         field.title(),
         time,
         difference.orElse(field),
-        names.stream()
-            .filter(other -> listed && other != name)
-            .limit(MAX_LISTED)
-            .map(other -> ResultField.read(files, other))
-            .toList(),
         stored,
         surface.filter(drawn -> placed),
         choice.minus().isPresent() && difference.isEmpty()

@@ -1,21 +1,16 @@
 package org.quantifield.ui.internal.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.quantifield.core.internal.Numbers;
-import org.quantifield.mesh.Location;
-import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.report.internal.fields.ResultField;
-import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Surface;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.folder.FieldFiles;
+import org.quantifield.ui.Selected;
 import org.quantifield.ui.internal.model.Signal;
 import org.quantifield.ui.internal.model.StudyFiles;
 
@@ -25,7 +20,6 @@ import org.quantifield.ui.internal.model.StudyFiles;
  * @param titles of the fields in the chosen group
  * @param title that of the chosen one
  * @param time the one of a history that is shown; NaN for any other output
- * @param siblings the others, if they are single numbers
  * @param statistics the scenario's files, open until other results are shown
  * @param surface empty for an output without a mesh
  * @param remark why the field is not the difference that was asked for; else empty
@@ -40,7 +34,6 @@ public record Shown(
     String title,
     double time,
     ResultField field,
-    List<ResultField> siblings,
     FieldFiles statistics,
     Optional<Surface> surface,
     String remark) {
@@ -57,18 +50,27 @@ public record Shown(
     return series ? title + " at time " + Timeline.text(time) : title;
   }
 
-  /** Coordinates for people. */
-  static String spell(double[] point) {
-    return Arrays.stream(point)
-        .mapToObj(coordinate -> Numbers.rounded(coordinate, 4))
-        .collect(Collectors.joining(", ", "(", ")"));
+  /** What people call the output, with its unit. */
+  public String heading() {
+    return summary.label(output.name()).heading(output.name());
   }
 
-  /** Where a pick's statistics hold: at its node, or anywhere in its cell. */
-  double[] placeOf(Frame.Pick pick) {
-    Mesh mesh = surface.orElseThrow().mesh();
-    return output.location() == Location.NODE
-        ? IntStream.range(0, 3).mapToDouble(axis -> mesh.coordinate(pick.node(), axis)).toArray()
-        : pick.point();
+  /** Whether the field is that of this scenario less that of another. */
+  public boolean isDifference() {
+    return !title.equals(field.title());
+  }
+
+  /** The limits on the output itself. */
+  public List<LimitSummary.Condition> limits() {
+    return scenario.limits().stream()
+        .map(LimitSummary::condition)
+        .filter(limit -> limit.of().equals(output.name()))
+        .toList();
+  }
+
+  /** As other plug-ins see it. */
+  public Selected.Field selected() {
+    return new Selected.Field(
+        study.selected(), scenario.name(), output.name(), field.name().name(), time);
   }
 }

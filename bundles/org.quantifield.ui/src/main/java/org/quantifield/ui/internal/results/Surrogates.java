@@ -1,16 +1,18 @@
 package org.quantifield.ui.internal.results;
 
+import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.mesh.Mesh;
 import org.quantifield.results.internal.Summary;
-import org.quantifield.results.internal.folder.LastRun;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.stored.StoredRuns;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.model.Signal;
 import org.quantifield.ui.internal.model.StudyFiles;
@@ -29,12 +31,7 @@ public final class Surrogates {
   /** The surrogate of the study as it is saved. Not for the UI thread. */
   public static synchronized WhatIf of(Shown shown, Progress progress) {
     StudyFiles files = shown.study();
-    if (!files.hasStudy()) {
-      throw new InputException(
-          Origin.of(files.results()),
-          "these results came without their study",
-          "Open the study, and choose Study > Use Another Results Folder.");
-    }
+    requireStudy(files);
     String text = TextFiles.read(files.file(), StudyFiles.MAX_BYTES);
     Optional<Loaded> known =
         loaded.filter(last -> last.summary == shown.summary() && last.text.equals(text));
@@ -75,9 +72,29 @@ public final class Surrogates {
         .orElseThrow(() -> outdated(shown));
   }
 
-  /** Whether the study was saved after its results were written. Reads the disk. */
-  public static boolean isEdited(StudyFiles files) {
-    return LastRun.precedes(files.results(), files.file());
+  /** The mesh that is shown with its groups, which only the study knows. Not for the UI thread. */
+  static Optional<Mesh> mesh(Shown shown, Progress progress) {
+    StudyFiles files = shown.study();
+    requireStudy(files);
+    Mesh drawn = shown.surface().orElseThrow().mesh();
+    Optional<Mesh> grouped =
+        StoredRuns.mesh(Study.read(files.file(), List.of()), files.results(), progress);
+    if (grouped
+        .filter(
+            mesh -> mesh.nodeCount() == drawn.nodeCount() && mesh.cellCount() == drawn.cellCount())
+        .isEmpty()) {
+      throw outdated(shown);
+    }
+    return grouped;
+  }
+
+  private static void requireStudy(StudyFiles files) {
+    if (!files.hasStudy()) {
+      throw new InputException(
+          Origin.of(files.results()),
+          "these results came without their study",
+          "Open the study, and choose Study > Use Another Results Folder.");
+    }
   }
 
   private static InputException outdated(Shown shown) {

@@ -18,22 +18,30 @@ import org.quantifield.core.InputException;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.folder.StoredResults;
 import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.StaleResults;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Icons;
 import org.quantifield.ui.internal.parts.Placeholder;
+import org.quantifield.ui.internal.parts.SelectionSource;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
 import org.quantifield.ui.internal.results.ResultEditor;
 
 /** The navigator: each study, with the results that it has. */
 public final class StudiesView extends ViewPart {
-  /** A line of the tree, and what a double click on it does. */
-  private record Entry(StudyFiles study, String label, String icon, Runnable open) {}
+  /**
+   * A line of the tree, and what a double click on it does.
+   *
+   * @param derived whether it stands for something that a run has written
+   */
+  private record Entry(
+      StudyFiles study, String label, String icon, boolean derived, Runnable open) {}
 
   private Placeholder placeholder;
   private Tree tree;
   private Worker worker;
+  private SelectionSource selection;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -48,7 +56,12 @@ public final class StudiesView extends ViewPart {
         event ->
             tree.setToolTipText(
                 entry(tree.getItem(new Point(event.x, event.y)))
-                    .map(entry -> Widgets.literal(entry.study.file().toString()))
+                    .map(
+                        entry ->
+                            Widgets.literal(
+                                isStale(entry)
+                                    ? StaleResults.reason(entry.study)
+                                    : entry.study.file().toString()))
                     .orElse("")));
     MenuManager menu = new MenuManager(null, "studies");
     tree.setMenu(menu.createContextMenu(tree));
@@ -61,6 +74,13 @@ public final class StudiesView extends ViewPart {
           menu.dispose();
         });
     worker = new Worker(tree);
+    selection = new SelectionSource(getSite());
+    StaleResults.CHANGED.listen(
+        tree,
+        study ->
+            Arrays.stream(tree.getItems())
+                .flatMap(top -> Arrays.stream(top.getItems()))
+                .forEach(item -> entry(item).ifPresent(entry -> fill(item, entry))));
     Studies.LISTED.listen(tree, study -> refresh());
     Studies.COMPUTED.listen(tree, study -> refresh());
     Studies.CHOSEN.listen(tree, study -> select());
@@ -90,6 +110,7 @@ public final class StudiesView extends ViewPart {
             study,
             study.name() + (exists ? "" : " (missing)"),
             !exists ? "warning" : study.hasStudy() ? "study" : "open",
+            false,
             study.hasStudy() ? () -> Parts.openStudy(study) : () -> Parts.openResults(study)));
     for (String scenario : scenarios(study)) {
       entries.add(
@@ -97,10 +118,11 @@ public final class StudiesView extends ViewPart {
               study,
               scenario.isEmpty() ? "Results" : "Results: " + scenario,
               "field",
+              true,
               () -> ((ResultEditor) Parts.openResults(study)).showScenario(scenario)));
     }
     if (Files.exists(study.report())) {
-      entries.add(new Entry(study, "Report", "report", () -> Parts.openReport(study)));
+      entries.add(new Entry(study, "Report", "report", true, () -> Parts.openReport(study)));
     }
     return entries;
   }
@@ -137,12 +159,18 @@ public final class StudiesView extends ViewPart {
 
   private static TreeItem fill(TreeItem item, Entry entry) {
     item.setData(entry);
-    item.setText(entry.label);
-    item.setImage(Icons.image(entry.icon));
+    boolean stale = isStale(entry);
+    item.setText(entry.label + (stale ? " (stale)" : ""));
+    item.setImage(Icons.image(stale ? "warning" : entry.icon));
     return item;
   }
 
+  private static boolean isStale(Entry entry) {
+    return entry.derived && !StaleResults.reason(entry.study).isEmpty();
+  }
+
   private void select() {
+    selection.publish(Studies.current().map(StudyFiles::selected));
     if (Arrays.stream(tree.getSelection()).noneMatch(StudiesView::isCurrent)) {
       tree.setSelection(
           Arrays.stream(tree.getItems()).filter(StudiesView::isCurrent).toArray(TreeItem[]::new));

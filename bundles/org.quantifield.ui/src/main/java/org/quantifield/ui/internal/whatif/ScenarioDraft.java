@@ -1,6 +1,7 @@
 package org.quantifield.ui.internal.whatif;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
@@ -13,75 +14,80 @@ import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.YamlWords;
-import org.quantifield.distributions.internal.Affine;
+import org.quantifield.distributions.Distribution;
 import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.Statistic;
+import org.quantifield.results.internal.Summary;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.study.internal.input.Study;
-import org.quantifield.ui.internal.editor.StudyEditor;
 import org.quantifield.ui.internal.form.DistributionPreview;
 import org.quantifield.ui.internal.form.DistributionRows;
 import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.form.Form;
 import org.quantifield.ui.internal.form.FormRow;
 import org.quantifield.ui.internal.form.RowsPanel;
-import org.quantifield.ui.internal.model.Parts;
-import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
-import org.quantifield.ui.internal.results.ResultEditor;
+import org.quantifield.ui.internal.results.Amendment;
+import org.quantifield.ui.internal.results.Supposed;
 import org.quantifield.ui.internal.results.Surrogates;
 import org.quantifield.ui.internal.yaml.Scenarios;
 import org.quantifield.ui.internal.yaml.YamlText;
 
 /** A scenario being tried. It is YAML as in a study, so what is kept is what was seen. */
-final class ScenarioDraft {
+final class ScenarioDraft implements Session.Question {
   private static final String SCENARIOS = "scenarios";
   private static final String NAME = "what-if";
   private static final List<String> DRAFT = List.of(SCENARIOS, NAME);
+
   private static final long DRAWING_NANOS = 50_000_000;
 
   private final Session session;
   private final Study study;
   private final RowsPanel rows;
   private final DistributionPreview preview;
-  private final Worker previewer;
+  private final Worker reader;
+  private final LimitPanel limits;
+  private final MapChoice map;
   private final Button keep;
   private final Edits edits;
   private YamlText draft;
   private String parameter;
-  private String probability;
+  private Optional<Scenario> scenario = Optional.empty();
+  private boolean asked;
 
   ScenarioDraft(Composite panel, Session session) {
     this.session = session;
     study = session.engine().study();
     draft = session.start();
     parameter = study.names().get(0);
-    List<String> levels = study.statistics().quantileLabels();
-    probability = levels.isEmpty() ? "0.9" : levels.get(levels.size() - 1);
+    map = new MapChoice(study, session.shown());
     String shown = session.shown().scenario().name();
-    boolean known = study.scenarios().stream().anyMatch(scenario -> scenario.name().equals(shown));
+    boolean known = study.scenarios().stream().anyMatch(listed -> listed.name().equals(shown));
     Widgets.note(
         panel,
-        "Change a distribution to redraw the quantile map."
+        "Change a distribution to redraw the map and the limits."
             + (known
                 ? ""
                 : " The study no longer has the scenario shown, so this starts from the parameters' own."),
         1);
     rows = new RowsPanel(panel, () -> {});
+    limits = new LimitPanel(panel, session);
     preview = new DistributionPreview(panel);
-    previewer = new Worker(rows.control());
+    reader = new Worker(rows.control());
     keep =
         Widgets.button(
             panel,
             "Keep as Scenario",
             "Add these distributions to the study as a scenario, and compute its statistics",
             this::keep);
-    edits = new Edits(keep, () -> draft.text(), text -> draft = text, session::fail, this::edited);
+    edits = new Edits(keep, () -> draft.text(), text -> draft = text, session::fail, this::ask);
     describe();
+    read();
   }
 
   /** A scenario of a study as a draft; an empty one if the study has no such scenario. */
@@ -95,17 +101,18 @@ final class ScenarioDraft {
       return;
     }
     Form form = new Form(draft, this::edit).at(SCENARIOS).at(NAME).at("distributions");
-    form.add(
-        FormRow.text(
-            "quantile",
-            "Quantile",
-            "The probability of not exceeding the map's value",
-            "",
-            probability,
-            typed -> {
-              probability = typed;
-              edit(text -> text);
-            }));
+    map.describe(
+        form,
+        () ->
+            later(
+                () -> {
+                  if (asked) {
+                    describe();
+                    draw();
+                  } else {
+                    ask();
+                  }
+                }));
     form.add(
         FormRow.choice(
             "parameter",
@@ -115,7 +122,11 @@ final class ScenarioDraft {
             parameter,
             name -> {
               parameter = name;
-              keep.getDisplay().asyncExec(this::describe);
+              later(
+                  () -> {
+                    describe();
+                    read();
+                  });
             }));
     int index = study.names().indexOf(parameter);
     Parameter chosen = study.parameters().get(index);
@@ -131,93 +142,139 @@ final class ScenarioDraft {
       form.note("Changed: " + Names.list(form.keys()));
     }
     rows.show(form.rows());
-    YamlText text = draft;
-    previewer.submit(
-        progress ->
-            Affine.of(
-                scenario(text).joint().marginals().get(index),
-                chosen.centre(),
-                chosen.unscale(1) - chosen.centre()),
-        distribution -> preview.show(Optional.of(distribution), ""),
-        fault -> preview.show(Optional.empty(), ""));
   }
 
-  private Scenario scenario(YamlText text) {
-    return Scenario.readAll(
-            Setting.parse(text.text(), study.file()).get(SCENARIOS), study.simulator())
-        .get(0);
+  /** For what may dispose the control whose event is being handled. */
+  private void later(Runnable action) {
+    keep.getDisplay()
+        .asyncExec(
+            () -> {
+              if (!keep.isDisposed()) {
+                action.run();
+              }
+            });
   }
 
   private void edit(UnaryOperator<YamlText> change) {
     edits.add(change, changed -> {});
   }
 
-  private void edited() {
-    redraw();
+  /** Shows the draft in the viewer from now on. */
+  void ask() {
+    if (!keep.isDisposed()) {
+      asked = true;
+      scenario = Optional.empty();
+      session.worker().cancel();
+      session.revealViewer();
+      session.asked(this);
+      limits.show(scenario);
+      describe();
+      read();
+    }
+  }
+
+  /**
+   * The draft as the study reads it, with the distribution of the chosen parameter; or else what is
+   * wrong.
+   */
+  private record Reading(
+      Optional<Scenario> scenario, Optional<Distribution> distribution, String fault) {}
+
+  private void read() {
+    YamlText text = draft;
+    int index = study.names().indexOf(parameter);
+    reader.submit(
+        progress -> read(text, index),
+        reading -> {
+          preview.show(reading.distribution, "");
+          keep.setEnabled(reading.scenario.isPresent());
+          if (reading.scenario.isEmpty()) {
+            session.fail(reading.fault);
+          } else if (asked && scenario.isEmpty()) {
+            scenario = reading.scenario;
+            Surrogates.SUPPOSED.send(scenario);
+            limits.show(scenario);
+            draw();
+          }
+        },
+        session::fail);
+  }
+
+  private Reading read(YamlText text, int index) {
+    try {
+      Setting scenarios = Setting.parse(text.text(), study.file()).get(SCENARIOS);
+      return new Reading(
+          Optional.of(Scenario.readAll(scenarios, study.simulator()).get(0)),
+          Optional.of(
+              Scenario.replacements(scenarios.get(NAME), study.parameters())
+                  .getOrDefault(index, study.parameters().get(index).distribution())),
+          "");
+    } catch (InputException e) {
+      String problem = e.problem().replaceFirst("^scenarios\\.what-if\\.(distributions\\.)?", "");
+      return new Reading(Optional.empty(), Optional.empty(), problem + ". " + e.remedy());
+    }
+  }
+
+  @Override
+  public void fieldChosen() {
+    map.reset();
     describe();
+    draw();
   }
 
   /** Shows the map coarsely at once, and then ever finer. */
-  void redraw() {
-    double level = Numbers.parse(probability).orElse(Double.NaN);
+  @Override
+  public void draw() {
     session.worker().cancel();
-    keep.setEnabled(false);
-    if (!(level > 0 && level < 1)) {
-      session.fail("The quantile is no probability between 0 and 1. Write 95 % as 0.95.");
-      return;
-    }
-    session.revealViewer();
-    YamlText text = draft;
-    session.asked(this::redraw);
     Output output = session.output();
-    String title = "What-if " + Statistic.Kind.QUANTILE.of(probability).title();
-    session
-        .worker()
-        .submit(
-            progress -> maps(output, text, level, title, progress),
-            fault -> fault.ifPresent(session::fail),
-            session::fail);
+    Summary summary = session.shown().summary();
+    scenario.ifPresent(
+        drawn ->
+            map.statistic(session.shown(), session::fail)
+                .ifPresent(
+                    statistic ->
+                        session
+                            .worker()
+                            .submit(
+                                progress -> maps(output, drawn, statistic, summary, progress),
+                                done -> {},
+                                session::fail)));
   }
 
-  /** Returns what is wrong with the draft, if anything. */
-  private Optional<String> maps(
-      Output output, YamlText text, double level, String title, Progress progress) {
-    Scenario scenario;
-    try {
-      scenario = scenario(text);
-    } catch (InputException e) {
-      return Optional.of(
-          e.problem().replaceFirst("^scenarios\\.what-if\\.(distributions\\.)?", "")
-              + ". "
-              + e.remedy());
-    }
-    List<Finding> findings = session.engine().findings(scenario);
-    session.worker().post(progress, () -> Surrogates.SUPPOSED.send(Optional.of(scenario)));
+  private boolean maps(
+      Output output, Scenario drawn, Statistic statistic, Summary summary, Progress progress) {
+    List<Finding> findings = session.engine().findings(drawn);
+    String what = statistic.title();
+    String title =
+        Session.title(what.substring(0, 1).toLowerCase(Locale.ROOT) + what.substring(1), output);
     session
         .engine()
         .maps(
             output,
-            scenario,
-            Statistic.Kind.QUANTILE.of(Numbers.exact(level)),
+            drawn,
+            statistic,
             progress,
-            map -> {
-              ResultField field = Session.titled(map.asked(), title, output);
+            sampled -> {
+              ResultField field =
+                  ResultField.of(
+                      new FieldName(output.name(), statistic), title, sampled.asked(), summary);
               String remark =
                   "From "
-                      + Numbers.count(map.samples())
-                      + (map.last() ? " samples." : " samples; refining…");
+                      + Numbers.count(sampled.samples())
+                      + (sampled.last() ? " samples." : " samples; refining…");
               session
                   .worker()
                   .post(
                       progress,
-                      () -> {
-                        keep.setEnabled(true);
-                        session.show(field, remark, findings);
-                      });
+                      () ->
+                          session.show(
+                              new Supposed(field, Optional.empty(), Optional.of(drawn)),
+                              remark,
+                              findings));
               // Refining takes every core, which would hold up the picture of this map.
-              LockSupport.parkNanos(map.last() ? 0 : DRAWING_NANOS);
+              LockSupport.parkNanos(sampled.last() ? 0 : DRAWING_NANOS);
             });
-    return Optional.empty();
+    return true;
   }
 
   private void keep() {
@@ -227,23 +284,21 @@ final class ScenarioDraft {
     }
     StudyFiles files = session.shown().study();
     String yaml = YamlWords.of(draft.get(DRAFT));
-    StudyEditor editor = (StudyEditor) Parts.openStudy(files);
-    editor.whenRead(
-        () -> {
-          // The user decides whether to save changes made earlier.
-          boolean clean = !editor.isDirty();
-          editor.edit(
-              text ->
-                  Scenarios.add(
-                      text, Scenarios.unused(NAME + "-", text.keys(List.of(SCENARIOS))), yaml),
-              added -> {
-                if (clean && !RunJob.isRunning(files)) {
-                  List<String> names = added.keys(List.of(SCENARIOS));
-                  RunJob.startWithoutSimulations(files);
-                  ((ResultEditor) Parts.openResults(files))
-                      .showScenario(names.get(names.size() - 1));
-                }
-              });
-        });
+    ScenarioName.ask(keep.getShell(), study.scenarios().stream().map(Scenario::name).toList())
+        .ifPresent(
+            name ->
+                Amendment.make(
+                    files,
+                    text -> {
+                      // The editor may hold a scenario that is not saved yet.
+                      List<String> listed = text.keys(List.of(SCENARIOS));
+                      return Scenarios.add(
+                          text,
+                          Names.find(name, listed).isEmpty()
+                              ? name
+                              : Scenarios.unused(name + "-", listed),
+                          yaml);
+                    },
+                    viewer -> viewer.showScenario(name)));
   }
 }

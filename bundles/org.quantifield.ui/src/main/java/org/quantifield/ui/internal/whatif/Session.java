@@ -6,42 +6,52 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.mesh.Field;
 import org.quantifield.report.internal.fields.ResultField;
+import org.quantifield.results.internal.Extremes;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.model.Parts;
+import org.quantifield.ui.internal.model.Staleness;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
 import org.quantifield.ui.internal.results.ResultEditor;
 import org.quantifield.ui.internal.results.Shown;
+import org.quantifield.ui.internal.results.Supposed;
 import org.quantifield.ui.internal.results.Surrogates;
 import org.quantifield.ui.internal.yaml.YamlText;
 
 /** What the two kinds of what-if share: a surrogate, and the way to the viewer. */
 final class Session {
+  /** A what-if that is being shown. */
+  interface Question {
+    /** Draws it for the output and the time that the viewer shows. */
+    void draw();
+
+    /** The user has chosen a stored field of the same output. */
+    void fieldChosen();
+  }
+
   private final WhatIf engine;
-  private final Output output;
-  private final Shown shown;
   private final Worker worker;
   private final Label status;
   private final YamlText start;
-  private final boolean edited;
-  private double time;
-  private Optional<Runnable> question = Optional.empty();
-  private double low = Double.NaN;
-  private double high = Double.NaN;
+  private final boolean stale;
+  private Shown shown;
+  private Output output;
+  private Optional<Question> question = Optional.empty();
+  private boolean interrupted;
+  private Extremes range = new Extremes(Double.NaN, Double.NaN);
+  private String ranged = "";
 
   /** Not for the UI thread. */
   Session(WhatIf engine, Shown shown, Worker worker, Label status) {
     this.engine = engine;
-    this.output = Surrogates.output(engine, shown);
     this.shown = shown;
-    time = shown.time();
     this.worker = worker;
     this.status = status;
+    output = Surrogates.output(engine, shown);
     start = ScenarioDraft.start(engine.study(), shown.scenario().name());
-    edited = Surrogates.isEdited(shown.study());
+    stale = Staleness.of(shown.study()).isStale();
   }
 
   /** The scenario that is shown, as a draft. */
@@ -55,19 +65,42 @@ final class Session {
 
   /** Of a history on the mesh, only the time that is shown. */
   Output output() {
-    return WhatIf.shownAt(output, time);
+    return WhatIf.shownAt(output, shown.time());
   }
 
-  /** Notes what draws the present what-if, so that it can be drawn at another time. */
-  void asked(Runnable again) {
-    question = Optional.of(again);
+  /** Notes the present what-if, so that it can follow the viewer. */
+  void asked(Question present) {
+    question = Optional.of(present);
   }
 
-  /** Moves to a time. */
-  void follow(double shownTime) {
-    boolean moved = output.isSeries() && shownTime != time;
-    time = shownTime;
-    question.filter(again -> moved).ifPresent(Runnable::run);
+  /** The viewer is about to show what the user has chosen. */
+  void interrupt() {
+    worker.cancel();
+    interrupted = true;
+  }
+
+  /**
+   * Moves to another output, field or time of the same scenario.
+   *
+   * @throws InputException if the study no longer has that output
+   */
+  void follow(Shown next) {
+    output = Surrogates.output(engine, next);
+    boolean sameOutput = next.hasPlacesOf(shown);
+    boolean moved = next.output().isSeries() && next.time() != shown.time();
+    boolean chosen = interrupted;
+    interrupted = false;
+    shown = next;
+    if (question.isEmpty()) {
+      sayIdle();
+    } else if (!sameOutput) {
+      worker.cancel();
+      question.get().draw();
+    } else if (chosen) {
+      question.get().fieldChosen();
+    } else if (moved) {
+      question.get().draw();
+    }
   }
 
   Shown shown() {
@@ -78,19 +111,26 @@ final class Session {
     return worker;
   }
 
-  /** Prepares a field for {@link #show}. For any thread. */
-  static ResultField titled(Field field, String title, Output output) {
-    return ResultField.of(
-        output.isSeries() ? Shown.titleAt(title, true, output.times().first()) : title, field);
+  /** A what-if's title, with the time of a series. For any thread. */
+  static String title(String what, Output output) {
+    return Shown.titleAt(
+        "What-if " + what,
+        output.isSeries(),
+        output.isSeries() ? output.times().first() : Double.NaN);
   }
 
   /** The colour range only widens; one that followed the field would hide its change. */
-  void show(ResultField field, String remark, List<Finding> findings) {
-    low = low < field.scale().min() ? low : field.scale().min();
-    high = high > field.scale().max() ? high : field.scale().max();
-    ResultField steady = field.withScale(field.scale().withRange(low, high));
-    Parts.viewer(shown.study())
-        .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.of(steady)));
+  void show(Supposed supposed, String remark, List<Finding> findings) {
+    ResultField field = supposed.field();
+    Extremes now = new Extremes(field.scale().min(), field.scale().max());
+    range = field.field().name().equals(ranged) ? range.with(now) : now;
+    ranged = field.field().name();
+    ResultField steady = field.withScale(field.scale().withRange(range.min(), range.max()));
+    viewer()
+        .ifPresent(
+            viewer ->
+                viewer.suppose(
+                    Optional.of(new Supposed(steady, supposed.point(), supposed.scenario()))));
     say(
         remark
             + findings.stream()
@@ -99,16 +139,22 @@ final class Session {
         !findings.isEmpty());
   }
 
+  Optional<ResultEditor> viewer() {
+    return Parts.viewer(shown.study()).map(ResultEditor.class::cast);
+  }
+
   /** For the moment of a question: a late answer must not take the user from another editor. */
   void revealViewer() {
     Parts.revealResults(shown.study());
   }
 
   void say(String text, boolean alarming) {
-    status.setText(Widgets.literal(text));
-    status.setToolTipText(Widgets.literal(text));
-    status.setForeground(alarming ? Widgets.FAULT : Widgets.MUTED);
-    status.requestLayout();
+    if (!status.isDisposed()) {
+      status.setText(Widgets.literal(text));
+      status.setToolTipText(Widgets.literal(text));
+      status.setForeground(alarming ? Widgets.FAULT : Widgets.MUTED);
+      status.requestLayout();
+    }
   }
 
   void fail(String message) {
@@ -119,20 +165,27 @@ final class Session {
   void stop() {
     question = Optional.empty();
     worker.cancel();
-    low = Double.NaN;
-    high = Double.NaN;
-    Parts.viewer(shown.study())
-        .ifPresent(viewer -> ((ResultEditor) viewer).showLive(Optional.empty()));
+    ranged = "";
+    viewer()
+        .ifPresent(
+            viewer -> {
+              viewer.suppose(Optional.empty());
+              viewer.supposeLimits(Optional.empty());
+            });
     Surrogates.SUPPOSED.send(Optional.empty());
-    double error = engine.estimatedError(output);
+    sayIdle();
+  }
+
+  private void sayIdle() {
+    double error = engine.estimatedError(output());
     say(
         "Nothing here starts a simulation. "
-            + (edited ? "The study has been saved since its run, and counts as saved. " : "")
+            + (stale ? "The study counts as it is saved, not as it was run. " : "")
             + (Double.isNaN(error)
                 ? "The surrogate's error is unknown."
-                : "The surrogate's estimated error is "
+                : "The error of this output is about "
                     + Numbers.rounded(100 * error, 2)
-                    + " % of the standard deviation."),
+                    + " % of its standard deviation."),
         false);
   }
 }

@@ -1,26 +1,35 @@
 package org.quantifield.ui.internal.whatif;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.fields.ResultField;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.study.internal.whatif.WhatIf;
 import org.quantifield.ui.internal.form.DistributionRows;
+import org.quantifield.ui.internal.model.Variables;
 import org.quantifield.ui.internal.parts.Widgets;
+import org.quantifield.ui.internal.results.Supposed;
 
-/** A slider and a number for each parameter, which redraw the predicted field as they change. */
-final class ValueSliders {
+/**
+ * A slider and a number for each parameter, or a list for a choice, which redraw the prediction as
+ * they change.
+ */
+final class ValueSliders implements Session.Question {
   private static final int STEPS = 200;
 
   private final Session session;
@@ -35,59 +44,103 @@ final class ValueSliders {
     ((GridLayout) grid.getLayout()).verticalSpacing = 1;
     ((GridLayout) grid.getLayout()).horizontalSpacing = 0;
     for (int j = 0; j < values.length; j++) {
-      add(grid, parameters.get(j), j);
+      Parameter parameter = parameters.get(j);
+      Widgets.label(grid, parameter.name().replaceFirst("^(.{7}).{2,}(.{4})$", "$1…$2"))
+          .setToolTipText(Widgets.literal(parameter.name()));
+      if (parameter.kind() == Parameter.Kind.CHOICE) {
+        addList(grid, parameter, j);
+      } else {
+        addSlider(grid, parameter, j);
+      }
     }
   }
 
-  private void add(Composite grid, Parameter parameter, int index) {
+  private void addList(Composite grid, Parameter parameter, int index) {
+    Combo list =
+        Widgets.wide(
+            Widgets.combo(
+                grid, "value." + parameter.name(), Widgets.literal(parameter.name()), () -> {}),
+            2);
+    ((GridData) list.getLayoutData()).horizontalIndent = 12;
+    Widgets.offer(list, parameter.labels());
+    list.select(parameter.labels().indexOf(parameter.text(values[index])));
+    list.addListener(
+        SWT.Selection, event -> set(index, parameter.parse(list.getText()).orElseThrow()));
+  }
+
+  private void addSlider(Composite grid, Parameter parameter, int index) {
     String tip =
         Widgets.literal(parameter.name())
             + ": "
-            + Numbers.rounded(parameter.min(), 5)
+            + spell(parameter, parameter.min())
             + " to "
-            + Numbers.rounded(parameter.max(), 5);
-    Widgets.label(grid, parameter.name().replaceFirst("^(.{7}).{2,}(.{4})$", "$1…$2"))
-        .setToolTipText(tip);
+            + spell(parameter, parameter.max());
+    double[] stops = Variables.sweep(parameter, STEPS + 1);
     Scale slider =
         Widgets.id(Widgets.wide(new Scale(grid, SWT.HORIZONTAL), 1), "slider." + parameter.name());
-    slider.setMaximum(STEPS);
-    slider.setSelection(STEPS / 2);
+    slider.setMaximum(stops.length - 1);
+    slider.setSelection(nearest(stops, values[index]));
     slider.setToolTipText(tip);
     Text number = Widgets.id(new Text(grid, SWT.BORDER), "value." + parameter.name());
     GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(number);
     number.setToolTipText(tip);
-    number.setText(DistributionRows.round(values[index], parameter.max() - parameter.min()));
+    number.setText(spell(parameter, values[index]));
+    number.setData(number.getText());
     slider.addListener(
         SWT.Selection,
         event -> {
-          values[index] =
-              parameter.unscale(Parameter.REACH * (2.0 * slider.getSelection() / STEPS - 1));
-          number.setText(DistributionRows.round(values[index], parameter.max() - parameter.min()));
+          number.setText(spell(parameter, stops[slider.getSelection()]));
           number.setData(number.getText());
-          predict();
+          set(index, stops[slider.getSelection()]);
         });
-    number.setData(number.getText());
     Listener typed =
         event -> {
-          OptionalDouble value = Numbers.parse(number.getText());
+          String text = number.getText();
+          OptionalDouble value = parameter.parse(text);
           if (value.isEmpty()) {
-            session.fail(Names.quote(number.getText()) + " is no number. Write it as 1.5 or 2e-3.");
+            session.fail(
+                parameter.name()
+                    + " cannot be "
+                    + Names.quote(text)
+                    + ". "
+                    + ParameterValues.remedy(parameter, text));
             number.setText((String) number.getData());
-          } else if (!number.getText().equals(number.getData())) {
-            values[index] = value.getAsDouble();
-            number.setData(number.getText());
-            double share = (parameter.scale(values[index]) / Parameter.REACH + 1) / 2;
-            slider.setSelection((int) Math.round(STEPS * Math.max(0, Math.min(1, share))));
-            predict();
+          } else if (!text.equals(number.getData())) {
+            number.setData(text);
+            slider.setSelection(nearest(stops, value.getAsDouble()));
+            set(index, value.getAsDouble());
           }
         };
     number.addListener(SWT.DefaultSelection, typed);
     number.addListener(SWT.FocusOut, typed);
   }
 
-  private void predict() {
+  private static String spell(Parameter parameter, double value) {
+    return parameter.kind() == Parameter.Kind.REAL
+        ? DistributionRows.round(value, parameter.max() - parameter.min())
+        : ParameterValues.rounded(parameter, value, 3);
+  }
+
+  private static int nearest(double[] stops, double value) {
+    return IntStream.range(0, stops.length)
+        .reduce((best, k) -> Math.abs(stops[k] - value) < Math.abs(stops[best] - value) ? k : best)
+        .orElseThrow();
+  }
+
+  private void set(int index, double value) {
+    values[index] = value;
     session.revealViewer();
-    session.asked(this::predict);
+    session.asked(this);
+    draw();
+  }
+
+  @Override
+  public void fieldChosen() {
+    session.stop();
+  }
+
+  @Override
+  public void draw() {
     double[] point = values.clone();
     Output output = session.output();
     WhatIf engine = session.engine();
@@ -97,11 +150,14 @@ final class ValueSliders {
         .follow(
             progress ->
                 new Prediction(
-                    Session.titled(engine.predict(output, point), "What-if prediction", output),
+                    ResultField.of(
+                        Session.title("prediction", output), engine.predict(output, point)),
                     engine.findings(point)),
             prediction ->
                 session.show(
-                    prediction.field(), "Predicted by the surrogate.", prediction.findings()),
+                    new Supposed(prediction.field(), Optional.of(point), Optional.empty()),
+                    "Predicted by the surrogate.",
+                    prediction.findings()),
             session::fail);
   }
 }

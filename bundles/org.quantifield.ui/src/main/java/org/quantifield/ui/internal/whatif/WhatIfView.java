@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.quantifield.core.InputException;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
@@ -36,7 +37,9 @@ public final class WhatIfView extends FollowingView {
     Composite panel = Widgets.panel(parent, 1, 6);
     Composite modes = Widgets.wide(Widgets.panel(panel, 2, 0), 1);
     values = mode(modes, "Values", "Predict the field for one set of values");
-    distributions = mode(modes, "Distributions", "Map a quantile for other distributions");
+    distributions =
+        mode(
+            modes, "Distributions", "Redraw the statistics and the limits for other distributions");
     values.setSelection(true);
     body = Widgets.scrolling(panel, 1, 0);
     Widgets.fill(body.getParent());
@@ -45,7 +48,7 @@ public final class WhatIfView extends FollowingView {
         panel, "Reset", "Start again, and show the stored results", () -> rebuild(false));
     loader = new Worker(panel);
     worker = new Worker(panel);
-    ResultEditor.RESUMED.listen(panel, study -> session.ifPresent(Session::stop));
+    ResultEditor.RESUMED.listen(panel, study -> session.ifPresent(Session::interrupt));
     Studies.SAVED.listen(
         panel,
         study -> shown().filter(current -> current.study().equals(study)).ifPresent(this::load));
@@ -67,12 +70,21 @@ public final class WhatIfView extends FollowingView {
 
   @Override
   protected void show(Shown next, Optional<Shown> before) {
-    if (before
-        .filter(current -> current.scenario() == next.scenario() && current.hasPlacesOf(next))
-        .isEmpty()) {
+    if (session.isEmpty()
+        ? before.filter(next::hasPlacesOf).isEmpty() || before.get().scenario() != next.scenario()
+        : session.get().shown().scenario() != next.scenario()) {
       load(next);
     } else {
-      session.ifPresent(opened -> opened.follow(next.time()));
+      follow(next);
+    }
+  }
+
+  private void follow(Shown next) {
+    try {
+      session.ifPresent(opened -> opened.follow(next));
+    } catch (InputException e) {
+      forget();
+      placeholder().hint(e.getMessage());
     }
   }
 
@@ -87,8 +99,8 @@ public final class WhatIfView extends FollowingView {
             return;
           }
           session = Optional.of(loaded);
-          shown().ifPresent(current -> loaded.follow(current.time()));
           placeholder().reveal();
+          shown().ifPresent(this::follow);
           rebuild(false);
         },
         placeholder()::hint);
@@ -99,19 +111,27 @@ public final class WhatIfView extends FollowingView {
     loader.cancel();
     session.ifPresent(Session::stop);
     session = Optional.empty();
+    clear();
+  }
+
+  /** Disposing the controls also cancels their work. */
+  private void clear() {
+    if (!body.isDisposed()) {
+      Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    }
   }
 
   private void rebuild(boolean drawing) {
     session.ifPresent(
         opened -> {
           opened.stop();
-          Arrays.stream(body.getChildren()).forEach(Control::dispose);
+          clear();
           if (!distributions.getSelection()) {
             new ValueSliders(body, opened);
           } else {
             ScenarioDraft draft = new ScenarioDraft(body, opened);
             if (drawing) {
-              draft.redraw();
+              draft.ask();
             }
           }
           Widgets.reflow(body);

@@ -1,4 +1,4 @@
-package org.quantifield.ui.internal.results;
+package org.quantifield.ui.internal.viewer;
 
 import java.util.function.DoubleConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,14 +10,14 @@ import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** Chooses one of the times of a history. It is hidden for any other output. */
-final class TimeSlider {
+public final class TimeSlider {
   private final Composite panel;
   private final Scale slider;
   private final Label label;
   private Timeline times = Timeline.NONE;
 
   /** A slider that tells a listener each time that the user moves to. */
-  TimeSlider(Composite parent, DoubleConsumer moved) {
+  public TimeSlider(Composite parent, DoubleConsumer moved) {
     panel = Widgets.wide(Widgets.panel(parent, 2, 0), 1);
     label = Widgets.id(Widgets.label(panel, ""), "time");
     GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(label);
@@ -36,7 +36,7 @@ final class TimeSlider {
   /**
    * Offers some times. It stays where the user has put it, unless they are other times than before.
    */
-  void show(Timeline offered, double time) {
+  public void show(Timeline offered, double time) {
     if (offered.equals(times)) {
       return;
     }
@@ -44,11 +44,18 @@ final class TimeSlider {
     if (times.count() > 1) {
       slider.setMaximum(times.count() - 1);
       slider.setPageIncrement(Math.max(1, times.count() / 10));
-      slider.setSelection(times.nearest(time));
-      name(time);
+      set(time);
     }
     Widgets.reveal(panel, times.count() > 1);
     panel.requestLayout();
+  }
+
+  /** Moves to a time, and tells no one. */
+  public void set(double time) {
+    if (times.count() > 1) {
+      slider.setSelection(times.nearest(time));
+      name(time);
+    }
   }
 
   private void name(double time) {

@@ -1,4 +1,4 @@
-package org.quantifield.ui.internal.results;
+package org.quantifield.ui.internal.viewer;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +23,18 @@ import org.quantifield.ui.internal.parts.PictureCanvas;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** A field on its mesh, which the pointer turns, moves, zooms and picks. */
-final class FieldCanvas {
+public final class FieldCanvas {
   /** What to draw, but for the camera. */
-  record Content(
+  public record Content(
       Surface whole,
-      Appearance.Cut cut,
+      Cut cut,
       Field field,
       ColorScale scale,
       boolean edges,
       String title,
       List<Scene.Mark> marks) {}
 
-  private record Section(Surface whole, Appearance.Cut cut, Surface surface) {}
+  private record Section(Surface whole, Cut cut, Surface surface) {}
 
   private static final int TITLE_PIXELS = 20;
   private static final int CLICK_PIXELS = 3;
@@ -46,14 +46,16 @@ final class FieldCanvas {
   private volatile Optional<Frame> frame = Optional.empty();
   private volatile Optional<Section> section = Optional.empty();
   private Optional<Content> content = Optional.empty();
-  private Function<Surface, Camera> view = Camera::of;
+  private Function<Surface, Camera> home = Camera::of;
+  private Function<Surface, Camera> view = home;
   private Optional<Camera> camera = Optional.empty();
   private Point last = new Point(0, 0);
   private int along = -1;
   private int button;
   private boolean dragged;
 
-  FieldCanvas(
+  /** Starts empty. */
+  public FieldCanvas(
       Composite parent, Consumer<Frame.Pick> clicked, Consumer<Optional<Frame.Pick>> hovered) {
     this.clicked = clicked;
     this.hovered = hovered;
@@ -77,33 +79,43 @@ final class FieldCanvas {
     canvas.addListener(SWT.KeyDown, this::typed);
   }
 
-  PictureCanvas picture() {
+  /** The canvas, which can also show something else. */
+  public PictureCanvas picture() {
     return picture;
   }
 
   /** What was drawn last. */
-  Optional<Frame> frame() {
+  public Optional<Frame> frame() {
     return frame;
   }
 
-  void show(Content next) {
+  /** Draws this from the present view. */
+  public void show(Content next) {
     content = Optional.of(next);
     redraw();
   }
 
   /** Leaves the canvas to something that is no field. */
-  void clear() {
+  public void clear() {
     content = Optional.empty();
     frame = Optional.empty();
   }
 
   /** Goes back to the first view. */
-  void fit() {
-    look(Camera::of, -1);
+  public void fit() {
+    look(home, -1);
+  }
+
+  /** Takes another view for the next content, and makes it the first if asked to. */
+  public void turnTo(Camera other, boolean first) {
+    along = -1;
+    view = other::fit;
+    home = first ? view : home;
+    camera = Optional.empty();
   }
 
   /** Looks at the whole mesh along an axis, or against it if that was the last view. */
-  void lookAlong(int axis) {
+  public void lookAlong(int axis) {
     if (camera.isEmpty() && along == axis) {
       look(surface -> Camera.along(axis, surface).opposite(), -1);
     } else {
