@@ -62,6 +62,8 @@
     <command id="org.quantifield.ui.command.refresh" name="Refresh" description="Read the study and its results again"/>
     <command id="org.quantifield.ui.command.useFolder" name="Use Another Results Folder…" description="Keep runs and results elsewhere, as --out does"/>
     <command id="org.quantifield.ui.command.remove" name="Remove from List" description="Close the study; its files stay"/>
+    <command id="org.quantifield.ui.command.manual" name="Manual" description="Open the manual in a browser"/>
+    <command id="org.quantifield.ui.command.about" name="About Quantifield" description="Show the version"/>
     <command id="org.quantifield.ui.command.welcome" name="Welcome" description="Show the examples"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -74,6 +76,7 @@
     <key schemeId="org.quantifield.ui.keys" sequence="M1+." commandId="org.quantifield.ui.command.cancel"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+1" commandId="org.quantifield.ui.command.edit"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+2" commandId="org.quantifield.ui.command.showResults"/>
+    <key schemeId="org.quantifield.ui.keys" sequence="F1" commandId="org.quantifield.ui.command.manual"/>
     <key schemeId="org.quantifield.ui.keys" sequence="F5" commandId="org.quantifield.ui.command.refresh"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAll"/>
@@ -152,7 +155,10 @@
       </menu>
       <menu id="org.quantifield.ui.menu.help" label="Help" mnemonic="H">
         <visibleWhen><reference definitionId="org.quantifield.ui.inOwnProduct"/></visibleWhen>
+        <command commandId="org.quantifield.ui.command.manual"/>
         <command commandId="org.quantifield.ui.command.welcome"/>
+        <separator name="version" visible="true"/>
+        <command commandId="org.quantifield.ui.command.about"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

@@ -85,6 +85,7 @@
             <configuration>
               <includes><include>**/AfterRestartTest.java</include></includes>
               <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+              <environmentVariables><GTK_THEME>Adwaita:dark</GTK_THEME></environmentVariables>
             </configuration>
           </execution>
         </executions>

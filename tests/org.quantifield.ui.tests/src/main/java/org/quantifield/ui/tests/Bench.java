@@ -103,7 +103,7 @@ final class Bench {
   }
 
   /** The visible controls, with those of dialogs first. */
-  private static Stream<Control> visible() {
+  static Stream<Control> visible() {
     return Stream.concat(dialogs(), Stream.of(Parts.shell()))
         .flatMap(Bench::below)
         .filter(Control::isVisible);

@@ -31,6 +31,7 @@ import org.quantifield.core.Progress;
 import org.quantifield.report.internal.render.Camera;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.report.internal.render.Scene;
+import org.quantifield.report.internal.render.Surface;
 import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
@@ -81,6 +82,15 @@ class ResultsTest {
     Viewer.charted("distribution");
     Viewer.charted("sobol");
 
+    // From 0.025 to 2.5, the logarithm of 0.25 lies half way, where this grey has #7e7e7e.
+    choose("Colours", "Grey");
+    press("Log");
+    type("range0", "0.025");
+    Point low = Viewer.pixel(mean, 0.1, 0.1);
+    Viewer.onScreen("field", pixels -> Viewer.isNear(0x7e7e7e, pixels[low.y][low.x]));
+    choose("Colours", "Automatic");
+    press("Log");
+
     type("range1", "1.25");
     Viewer.onScreen("field", pixels -> Viewer.isNear(0xfde725, pixels[middle.y][middle.x]));
     choose("Show", "Sobol indices");
@@ -130,6 +140,14 @@ class ResultsTest {
     Viewer.drawn("u: What-if prediction at time 2", 1e-3, 6);
     slide("Time", 3);
     Viewer.drawn("u: What-if prediction at time 3", 1e-3, 13.5);
+
+    press("Regions");
+    press("region.D1");
+    Viewer.drawn(
+        "two of three regions",
+        scene ->
+            3 * scene.surface().triangleCount()
+                == 2 * Surface.of(scene.surface().mesh()).triangleCount());
   }
 
   @Test
@@ -143,7 +161,11 @@ class ResultsTest {
     Viewer.drawn("a zoom", scene -> scene.camera().halfWidth() < first.halfWidth());
     press("Edges");
     choose("Cut", "across z");
-    slide("Cut position", 50);
+    slide("Cut position", 150);
+    see("0.75");
+    type("Cut at", "7");
+    see("from 0 to 1.");
+    type("Cut at", "0.25");
     Viewer.drawn("edges", Scene::edges);
     poll(
         "the section at z = 0.25",

@@ -131,6 +131,16 @@ final class Viewer {
         .allMatch(shift -> Math.abs((expected >> shift & 255) - (rgb >> shift & 255)) <= 6);
   }
 
+  /** Waits for a pixel of a colour. */
+  static void hasColour(String id, int rgb) {
+    onScreen(
+        id,
+        pixels ->
+            Arrays.stream(pixels)
+                .flatMapToInt(Arrays::stream)
+                .anyMatch(pixel -> isNear(rgb, pixel)));
+  }
+
   /** Waits for a chart: text and axes are grey, and only its data are blue. */
   static void charted(String id) {
     onScreen(

@@ -73,6 +73,9 @@ record Axis(String label, double min, double max, Kind kind, List<String> names)
       }
     } else {
       double step = Ticks.step((max - min) / intervals);
+      if (Ticks.within(min, max, step).length < 2) {
+        step = Ticks.step(0.35 * step); // One tick gives no scale.
+      }
       for (double value : Ticks.within(min, max, kind == Kind.COUNTS ? Math.max(1, step) : step)) {
         ticks.add(tick(value));
       }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.quantifield.ui.internal.help.Help;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
 import org.quantifield.ui.internal.model.Studies;
@@ -33,6 +34,8 @@ final class Commands {
         "openResults",
         () -> true,
         () -> FileChoosers.folder(Parts.shell(), "Open Results Folder").ifPresent(Parts::open));
+    bind("manual", () -> true, Help::openManual);
+    bind("about", () -> true, Help::about);
     bind("welcome", () -> true, WelcomeEditor::open);
     bind(
         "export",

@@ -92,14 +92,19 @@ public final class Parts {
         "Cannot Open the Report",
         () -> Files.exists(study.report()),
         exists -> {
-          if (!exists || !Program.launch(study.report().toString())) {
-            Faults.show(
-                "Cannot Open the Report",
-                exists
-                    ? "No browser was found. Open " + study.report() + " yourself."
-                    : "There is no report yet. Run the study first.");
+          if (exists) {
+            browse(study.report(), "Cannot Open the Report");
+          } else {
+            Faults.show("Cannot Open the Report", "There is no report yet. Run the study first.");
           }
         });
+  }
+
+  /** Opens a page in the system's browser, or else says so in a dialog of this title. */
+  public static void browse(Path page, String title) {
+    if (!Program.launch(page.toString())) {
+      Faults.show(title, "No browser was found. Open " + page + " yourself.");
+    }
   }
 
   /** A study's field viewer, if it has been made. */

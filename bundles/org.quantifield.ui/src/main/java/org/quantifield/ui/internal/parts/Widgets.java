@@ -107,6 +107,17 @@ public final class Widgets {
     }
   }
 
+  /** Lays out a control that has appeared in a scrolling panel, and scrolls to it. */
+  public static void scrollTo(Control control) {
+    reflow(control);
+    for (Control ancestor = control; ancestor != null; ancestor = ancestor.getParent()) {
+      if (ancestor instanceof ScrolledComposite scroller) {
+        scroller.layout(true, true);
+        scroller.showControl(control);
+      }
+    }
+  }
+
   /** Lets a control take the free width, however long its content. */
   public static <C extends Control> C wide(C control, int span) {
     GridDataFactory.fillDefaults()

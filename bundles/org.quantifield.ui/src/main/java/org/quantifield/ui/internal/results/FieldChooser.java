@@ -152,6 +152,9 @@ final class FieldChooser {
             .findFirst()
             .orElse(-1);
     minus.select(chosen + 1);
+    Widgets.reveal(minus, minus.getItemCount() > 2);
+    Widgets.reveal((Label) minus.getData(), minus.getItemCount() > 2);
+    Widgets.reflow(minus);
   }
 
   /** A study's name, with its folder where two are named alike. */

@@ -75,7 +75,7 @@ final class FieldPane {
     Composite switches = Widgets.wide(Widgets.panel(controls, 2, 0), 2);
     edges = Widgets.check(switches, "Edges", "Draw the edges of the cells", this::draw);
     regions = new RegionControls(switches, controls, this::hide);
-    cut = new CutControls(controls, this::draw, this::say);
+    cut = new CutControls(controls, this::draw, this::isSeenFromBelow, this::say);
     Composite both = Widgets.fill(Widgets.panel(parent, 2, 0));
     ToolBar tools = Widgets.id(new ToolBar(both, SWT.FLAT | SWT.VERTICAL), "tools");
     tools.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
@@ -107,6 +107,10 @@ final class FieldPane {
 
   FieldCanvas canvas() {
     return canvas;
+  }
+
+  private boolean isSeenFromBelow(int axis) {
+    return canvas.frame().filter(frame -> frame.scene().camera().axes()[2][axis] < 0).isPresent();
   }
 
   /** Shows other results, or another field of the same. A what-if stays. */
@@ -184,6 +188,7 @@ final class FieldPane {
               .reduce((best, entry) -> sign * values[entry] > sign * values[best] ? entry : best);
         },
         entry -> {
+          turning = false;
           if (entry.isEmpty() || shown.filter(current::hasPlacesOf).isEmpty()) {
             say("No value is shown.");
             return;
@@ -278,8 +283,9 @@ final class FieldPane {
         current.output().isSeries() && field.name().group() != Statistic.Group.SENSITIVITY;
     double[] values = drawn.surface.unhidden(field.field());
     ColorScale natural = field.scale();
+    // A scale around zero keeps its middle.
     Extremes now =
-        drawn.hidden.isEmpty() || current.isDifference()
+        drawn.hidden.isEmpty() || natural.min() == -natural.max()
             ? new Extremes(natural.min(), natural.max())
             : Extremes.of(values);
     // Over time the range only widens; one that followed the field would hide its change.
@@ -290,8 +296,9 @@ final class FieldPane {
     if (Double.isFinite(now.min())) {
       natural = natural.withRange(now.min(), now.max());
     }
-    List<Scene.Mark> marks = new ArrayList<>(Marks.of(current.output()));
+    List<Scene.Mark> marks = new ArrayList<>();
     focus.ifPresent(place -> marks.add(Scene.Mark.prominent(place.spot().at(), place.label())));
+    marks.addAll(Marks.of(current.output()));
     pick.ifPresent(
         point ->
             marks.add(

@@ -34,11 +34,11 @@ final class OutputErrors {
         .filter(fitted -> !Double.isNaN(fitted.estimatedError()))
         .map(
             fitted ->
-                "The error of "
+                "Error of "
                     + summary.label(fitted.name()).titleOr(fitted.name())
-                    + " is about "
+                    + ": "
                     + percent(fitted)
-                    + " of its standard deviation.")
+                    + " of its scatter.")
         .orElse("");
   }
 

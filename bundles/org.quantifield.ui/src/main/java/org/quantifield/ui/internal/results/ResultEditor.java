@@ -80,12 +80,14 @@ public final class ResultEditor extends ReadOnlyEditor {
             load(() -> {});
           }
         });
-    StaleResults.CHANGED.listen(
-        body,
-        changed ->
-            setTitleImage(Icons.image(StaleResults.reason(study).isEmpty() ? "field" : "warning")));
+    StaleResults.CHANGED.listen(body, changed -> markTab());
+    markTab();
     body.addListener(SWT.Dispose, event -> CompletableFuture.runAsync(source::close));
     load(() -> {});
+  }
+
+  private void markTab() {
+    setTitleImage(Icons.image(StaleResults.reason(study).isEmpty() ? "field" : "warning"));
   }
 
   /** What is shown of the stored results. */

@@ -136,7 +136,8 @@ final class VerdictBanner {
                 + (errors.size() > 1
                     ? " The errors by output are " + String.join(", ", errors) + "."
                     : "");
-    Widgets.id(Widgets.note(panel, trust.headline() + " " + detail, warned ? 1 : 2), "trust")
+    Widgets.id(
+            Widgets.note(panel, (trust.headline() + " " + detail).strip(), warned ? 1 : 2), "trust")
         .setForeground(warned ? Widgets.WARNING : Widgets.MUTED);
     if (warned) {
       Widgets.link(

@@ -33,6 +33,7 @@ public final class RunsView extends ViewPart {
   private Button cancel;
   private Button messages;
   private RunGrid grid;
+  private SashForm sash;
   private Text log;
   private RunLister lister;
   private SelectionSource selection;
@@ -64,7 +65,7 @@ public final class RunsView extends ViewPart {
             "Show the notes and warnings of the whole run",
             () -> choose(Optional.empty()));
     messages.setLayoutData(new GridData());
-    SashForm sash = Widgets.fill(new SashForm(panel, SWT.HORIZONTAL));
+    sash = Widgets.fill(new SashForm(panel, SWT.HORIZONTAL));
     grid = new RunGrid(sash, run -> choose(Optional.of(run)));
     log =
         Widgets.id(
@@ -159,10 +160,7 @@ public final class RunsView extends ViewPart {
     } else {
       logReader.cancel();
       List<String> lines = job().map(job -> job.progress().messages()).orElse(List.of());
-      setLog(
-          lines.isEmpty()
-              ? "Choose a simulation to see its point and its log."
-              : String.join("\n\n", lines));
+      setLog(String.join("\n\n", lines));
     }
   }
 
@@ -170,6 +168,7 @@ public final class RunsView extends ViewPart {
     if (!log.getText().equals(text)) {
       log.setText(text);
     }
+    sash.setMaximizedControl(text.isEmpty() ? sash.getChildren()[0] : null);
   }
 
   @Override

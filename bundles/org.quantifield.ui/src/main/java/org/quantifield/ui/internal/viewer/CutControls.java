@@ -3,6 +3,7 @@ package org.quantifield.ui.internal.viewer;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -25,6 +26,7 @@ public final class CutControls {
   private final Text coordinate;
   private final Button flip;
   private final Runnable changed;
+  private final IntPredicate seenFromBelow;
   private final Consumer<String> refused;
   private List<Extremes> box = Collections.nCopies(3, new Extremes(0, 1));
   private double position = Cut.NONE.position();
@@ -32,16 +34,18 @@ public final class CutControls {
   /**
    * Adds them to a grid of two columns.
    *
+   * @param seenFromBelow whether the viewer looks from the lesser coordinates of an axis
    * @param refused hears why a typed coordinate is none of the mesh
    */
-  public CutControls(Composite parent, Runnable changed, Consumer<String> refused) {
+  public CutControls(
+      Composite parent, Runnable changed, IntPredicate seenFromBelow, Consumer<String> refused) {
+    this.seenFromBelow = seenFromBelow;
     this.changed = changed;
     this.refused = refused;
     Widgets.label(parent, "Cut");
     axis =
         Widgets.wide(
-            Widgets.combo(parent, "Cut", "Cut the part open with a plane", () -> moveTo(position)),
-            1);
+            Widgets.combo(parent, "Cut", "Cut the part open with a plane", this::axisChosen), 1);
     Widgets.offer(axis, List.of("none", "across x", "across y", "across z"));
     details = Widgets.wide(Widgets.panel(parent, 3, 0), 2);
     Widgets.label(details, "at");
@@ -84,6 +88,14 @@ public final class CutControls {
     int digits =
         7 + (int) Math.log10(Math.max(1, Math.abs(value) / Math.max(width, Double.MIN_NORMAL)));
     return Numbers.rounded(Math.abs(value) < 1e-9 * width ? 0 : value, Math.min(15, digits));
+  }
+
+  /** The side goes that would hide the section. */
+  private void axisChosen() {
+    flip.setSelection(
+        axis.getSelectionIndex() > 0 && seenFromBelow.test(axis.getSelectionIndex() - 1));
+    moveTo(position);
+    Widgets.scrollTo(details.getVisible() ? details : axis);
   }
 
   private void typed() {

@@ -111,6 +111,9 @@ public final class RegionControls {
       Widgets.id(box, "region." + name).setSelection(!hidden.contains(name));
     }
     list.layout();
+    if (open.getSelection() && !found.isEmpty()) {
+      Widgets.scrollTo(list);
+    }
     Widgets.reflow(list);
     changed.run();
   }
