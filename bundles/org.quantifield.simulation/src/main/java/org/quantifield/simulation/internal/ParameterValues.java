@@ -108,7 +108,7 @@ public final class ParameterValues {
         remedy(parameter, text));
   }
 
-  private static String remedy(Parameter parameter, String text) {
+  public static String remedy(Parameter parameter, String text) {
     return switch (parameter.kind()) {
       case REAL -> "Give a number, like 0.5 or 2e-3.";
       case LOGARITHMIC -> "It is log-uniform, so give a number above zero.";

@@ -126,7 +126,7 @@ final class FieldPane {
             .filter(last -> last.scenario() == next.scenario() && last.hasPlacesOf(next))
             .isPresent();
     if (!sameScenario) {
-      focus = new Opening(next.summary(), next.scenario()).focus(next.output());
+      focus = new FirstChoice(next.summary(), next.scenario()).focus(next.output());
     }
     if (!sameScenario || !before.get().field().title().equals(next.field().title())) {
       range = new Extremes(Double.NaN, Double.NaN);

@@ -82,12 +82,12 @@ final class FieldSource implements AutoCloseable {
   private Shown resolve(StoredResults read, Choice choice) {
     ScenarioSummary scenario =
         named(read.summary().scenarios(), ScenarioSummary::name, choice.scenario());
-    Opening opening = new Opening(read.summary(), scenario);
+    FirstChoice first = new FirstChoice(read.summary(), scenario);
     OutputSummary output =
         named(
             scenario.outputs(),
             known -> known.name(),
-            choice.output().isEmpty() ? opening.output() : choice.output());
+            choice.output().isEmpty() ? first.output() : choice.output());
     FieldFiles stored =
         statistics.computeIfAbsent(scenario.name(), name -> read.openStatistics(scenario));
     List<Statistic.Group> groups =
@@ -109,8 +109,8 @@ final class FieldSource implements AutoCloseable {
         named(
             names,
             FieldName::title,
-            choice.field().isEmpty() ? opening.field(output, names) : choice.field());
-    double asked = Double.isNaN(choice.time()) ? opening.time(output) : choice.time();
+            choice.field().isEmpty() ? first.field(output, names) : choice.field());
+    double asked = Double.isNaN(choice.time()) ? first.time(output) : choice.time();
     double time =
         output.isHistory() ? output.times().get(output.times().nearest(asked)) : Double.NaN;
     ResultField field = ResultField.read(files, name, time);

@@ -87,18 +87,26 @@ final class VerdictBanner {
             .orElse(stored);
     Conclusion conclusion = Conclusion.of(current.summary(), scenario);
     List<Statement> answers = conclusion.answers();
-    String prefix =
-        supposed.isPresent()
-            ? "What-if: "
-            : current.summary().scenarios().size() > 1 ? "Scenario " + stored.name() + ": " : "";
+
     // Without limits, each output has an answer.
-    int first = scenario.limits().isEmpty() ? scenario.outputs().indexOf(current.output()) : 0;
-    add(answers.get(first), prefix, true);
+    int first =
+        scenario.limits().isEmpty()
+            ? Conclusion.fieldsFirst(scenario).indexOf(current.output())
+            : 0;
+    Statement leading = answers.get(first);
+    if (supposed.isPresent()) {
+      add(leading, "What-if: ", true);
+    } else {
+      add(current.summary().scenarios().size() > 1 ? leading.in(stored.name()) : leading, "", true);
+    }
     int further = 0;
     for (int k = 0; k < answers.size(); k++) {
       if (k != first && (unfolded || !scenario.limits().isEmpty() && further++ < MOST_HEADLINES)) {
         add(answers.get(k), "", unfolded);
       }
+    }
+    if (unfolded && supposed.isEmpty() && stored == current.summary().scenarios().get(0)) {
+      Conclusion.ofOtherScenarios(current.summary()).ifPresent(others -> add(others, "", true));
     }
     addTrust(current, conclusion.trust());
   }

@@ -15,7 +15,7 @@ import org.quantifield.results.internal.conclusion.Statement;
  * What the viewer shows of a scenario until the user chooses: the output, field and time that its
  * verdict is about.
  */
-record Opening(Summary summary, ScenarioSummary scenario) {
+record FirstChoice(Summary summary, ScenarioSummary scenario) {
   /** The output of the first place that the verdict names, or else of its first limit. */
   String output() {
     return Conclusion.of(summary, scenario)
@@ -29,12 +29,9 @@ record Opening(Summary summary, ScenarioSummary scenario) {
         .orElse("");
   }
 
-  /** The first place that the verdict names on an output. */
+  /** The place that the verdict names on an output. */
   Optional<Statement.Focus> focus(OutputSummary output) {
-    return Conclusion.of(summary, scenario).answers().stream()
-        .flatMap(answer -> answer.focus().stream())
-        .filter(focus -> focus.output().equals(output.name()))
-        .findFirst();
+    return Conclusion.focusOn(summary, scenario, output);
   }
 
   double time(OutputSummary output) {
