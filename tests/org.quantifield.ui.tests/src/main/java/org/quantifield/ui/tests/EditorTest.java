@@ -110,7 +110,7 @@ class EditorTest {
     see("Run will start 5");
     assertTrue(source().contains("method: {type: collocation, rule: {type: even, reach: 1.5}}"));
     run();
-    see("|a = 2.866\n");
+    see("done|2.866|");
     see("|a = 1.134\n");
     press("Values");
     slide("slider.a", 200);
