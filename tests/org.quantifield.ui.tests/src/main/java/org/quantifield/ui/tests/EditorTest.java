@@ -111,7 +111,7 @@ class EditorTest {
     assertTrue(source().contains("method: {type: collocation, rule: {type: even, reach: 1.5}}"));
     run();
     see("done|2.866|");
-    see("|a = 1.134\n");
+    see("done|1.134|");
     press("Values");
     slide("slider.a", 200);
     Viewer.drawn("u: What-if prediction", 1e-9, 0, 3, 3.5, 0.5);
