@@ -62,7 +62,7 @@ class ParameterKindsTest {
           sent.add(x);
           return f.applyAsDouble(x);
         },
-        yaml);
+        yaml.contains("statistics") ? yaml : yaml + "\nstatistics: {samples: 1024}");
   }
 
   /** Runs a study that begins with material and bolts, and checks what the solver got. */
@@ -89,7 +89,10 @@ class ParameterKindsTest {
           """)
   void surrogatesMeetTheClosedForm(String method, double tolerance) {
     JsonNode answer =
-        run(study(ParameterKindsTest::mixed, MIXED + "statistics: {sobol: true}\n" + method));
+        run(
+            study(
+                ParameterKindsTest::mixed,
+                MIXED + "statistics: {sobol: true, samples: 4096}\n" + method));
     JsonNode f = answer.at("/scenarios/base/f/0");
     double std = Math.sqrt(VARIANCE);
     assertEquals(-7.25, f.get("mean").asDouble(), tolerance * std);
@@ -121,11 +124,18 @@ class ParameterKindsTest {
         mean,
         answer.at("/scenarios/base/f/0/mean").asDouble(),
         method.contains("sampl") ? 2e-3 : 1e-12);
-    if (method.contains("auto")) {
+    if (!method.contains("sampling")) {
       assertEquals(0, answer.at("/surrogate/estimatedError").asDouble(-1), 1e-14);
       assertEquals(List.of(), Reply.findings(answer));
       assertEquals(0, run(study).at("/solves/new").asInt());
     }
+  }
+
+  @Test
+  void aLabelWhoseRunsAllFailIsNamed() {
+    JsonNode answer = run(study(x -> x[0] == 2 ? Double.NaN : x[0] + x[1], DISCRETE));
+    assertEquals(12, sent.size());
+    Reply.assertFinds(answer, "label-without-runs", "base");
   }
 
   @Test
@@ -135,6 +145,7 @@ class ParameterKindsTest {
     JsonNode answer =
         run(study(ParameterKindsTest::discrete, DISCRETE.replace(", ti", "") + method));
     assertEquals(8, sent.size());
+    assertEquals(List.of(), Reply.findings(answer));
     assertEquals(319.0 / 840, answer.at("/scenarios/base/f/0/mean").asDouble(), 1e-12);
   }
 
@@ -197,7 +208,8 @@ class ParameterKindsTest {
     for (String values : List.of("steel, alu, ti", "ti, steel, alu")) {
       Analysis analysis =
           Analysis.parse(
-              MIXED.replace("steel, alu, ti", values) + "method: {maxSolves: 24}",
+              MIXED.replace("steel, alu, ti", values)
+                  + "method: {maxSolves: 16}\nstatistics: {samples: 256}",
               folder.resolve("s.study.yaml"));
       Parameter material = analysis.withModel("", x -> Dataset.of()).parameters().get(0);
       Results results =

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Integers and labels on their way to solvers, and from and to tables. */
 class ParameterValuesTest {
   private static final String RECORDED =
-      "simulator: {type: recorded, table: runs.csv, parameters: [material, a, b], outputs: {y: y}}\n";
+      "simulator: {type: recorded, table: runs.csv, parameters: [material, a, b], outputs: {y: y}}\n"
+          + "statistics: {samples: 4096}\n";
 
   @TempDir Path folder;
 
@@ -35,6 +36,7 @@ class ParameterValuesTest {
           type: command
           command: %s
           outputs: {f: {file: out, pattern: f}}
+        statistics: {samples: 256}
         """
             .formatted(values, command));
   }
@@ -228,7 +230,14 @@ class ParameterValuesTest {
     }
     Cli.run("init", Cli.write(folder, "runs.csv", text.toString()), "--out", folder, "--json")
         .json();
-    JsonNode answer = Cli.run("run", folder.resolve("runs.study.yaml"), "--json").json();
+    JsonNode answer =
+        Cli.run(
+                "run",
+                folder.resolve("runs.study.yaml"),
+                "--set",
+                "statistics.samples=4096",
+                "--json")
+            .json();
     assertEquals(
         List.of("integer", "logarithmic", "choice"),
         answer.get("inputs").findValuesAsText("kind"),

@@ -28,12 +28,22 @@ public record Stencil(
   // Singular values below this share of the largest count as zero.
   private static final double SINGULAR = 1e-8;
 
-  /** For each point, the factor of each run's deviation in the second-order Taylor polynomial. */
-  public double[][] taylor(double[][] points) {
+  /**
+   * For each point, the factor of each run's deviation in the second-order Taylor polynomial. A
+   * choice adds the effect of its label over that of the centre's.
+   */
+  public double[][] taylor(double[][] points, DesignSpace space) {
     double[][] factors = Dense.multiply(points, slopes);
     for (int i = 0; i < points.length; i++) {
       for (int j = 0; j < slopes.length; j++) {
         Dense.add(points[i][j] * points[i][j] / 2, curvatures[j], factors[i]);
+      }
+      for (int j : contrasts.keySet()) {
+        Discrete levels = space.levels(j).orElseThrow();
+        int label = levels.nearest(points[i][j]);
+        int centre = levels.nearest(0);
+        Dense.add(1 / Math.sqrt(levels.probability(label)), contrasts.get(j)[label], factors[i]);
+        Dense.add(-1 / Math.sqrt(levels.probability(centre)), contrasts.get(j)[centre], factors[i]);
       }
     }
     return factors;

@@ -3,9 +3,12 @@ package org.quantifield.screening.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.quantifield.distributions.internal.Discrete;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -24,6 +27,34 @@ class ScreeningTest {
                       7 + 3 * z[0] + z[1] * z[1] + 5 * z[0] * z[2], 2 * z[0] + 0.5 * z[2]
                     })
             .toArray(double[][]::new));
+  }
+
+  /** The centre of 0 to 3 is 1, so its steps differ; differences of a parabola are still exact. */
+  @Test
+  void starAndRegressionAgreeOnIntegersAndLabels() {
+    double step = 2 * Star.REACH / 3;
+    DesignSpace space =
+        new DesignSpace(
+            List.of(
+                Discrete.even(4, k -> (k - 1) * step),
+                Discrete.weighted(new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25}, false),
+                Discrete.even(2, k -> 3 * step * k)));
+    List<double[]> star = space.star();
+    assertEquals(6, star.size());
+    double[] values =
+        star.stream().mapToDouble(z -> z[0] * z[0] + 4 * Math.abs(z[1]) + 5 * z[2]).toArray();
+    for (Stencil stencil : List.of(Stencil.star(space), Stencil.regression(star, space))) {
+      assertEquals(2, Dense.dot(stencil.curvatures()[0], values), 1e-12);
+      assertEquals(5, Dense.dot(stencil.slopes()[2], values), 1e-12);
+      assertEquals(
+          4,
+          Arrays.stream(stencil.contrasts().get(1))
+              .mapToDouble(row -> Math.pow(Dense.dot(row, values), 2))
+              .sum(),
+          1e-12);
+      assertEquals(
+          4, Dense.dot(stencil.taylor(new double[][] {{0, -1, 0}}, space)[0], values), 1e-12);
+    }
   }
 
   @Test

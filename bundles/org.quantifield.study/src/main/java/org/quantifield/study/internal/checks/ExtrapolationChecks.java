@@ -95,7 +95,7 @@ public final class ExtrapolationChecks {
   private void checkLabels(Scenario scenario, int j, Findings findings) {
     Parameter parameter = study.parameters().get(j);
     Discrete levels = space.levels(j).orElseThrow();
-    for (int k = 0; k < levels.count() && !Double.isNaN(fit.error()); k++) {
+    for (int k = 0; k < levels.count(); k++) {
       double level = levels.level(k);
       long runs = fit.allPoints().stream().filter(point -> point[j] == level).count();
       double share = scenario.joint().marginals().get(j).density(level);
@@ -103,7 +103,17 @@ public final class ExtrapolationChecks {
           study.method().canAddRuns()
               ? levels.probability(k)
               : (double) runs / fit.allPoints().size();
-      if (runs < Math.min(Thresholds.FEW_RUNS_OF_LABEL, space.size() / levels.count())
+      if (runs == 0 && share > 0) {
+        findings.add(
+            "label-without-runs",
+            scenario.name(),
+            "No run with %s = %s has a result, so nothing supports %s of scenario %s. Get such runs, or leave that value out.",
+            parameter.name(),
+            parameter.text(parameter.unscale(level)),
+            Findings.percent(share),
+            scenario.name());
+      } else if (!Double.isNaN(fit.error())
+          && runs < Math.min(Thresholds.FEW_RUNS_OF_LABEL, space.size() / levels.count())
           && share > Thresholds.OUTSIDE
           && share > Thresholds.FAVOURED_LABEL * usual) {
         findings.add(

@@ -21,6 +21,7 @@ import org.quantifield.surrogate.internal.Coefficients;
 import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.FastSvd;
+import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
 
@@ -96,9 +97,8 @@ public final class FitChecks {
           Findings.percent(error),
           Findings.percent(tolerance),
           remedy());
-    } else if (study
-        .method()
-        .isUnconfirmedExact(error, fit.checks().size() + fit.failed().size())) {
+    } else if (study.method().isUnconfirmedExact(error, fit.checks().size() + fit.failed().size())
+        && !study.space().isCoveredBy(fit.points())) {
       findings.add(
           "unconfirmed-exact-fit",
           name,
@@ -211,8 +211,7 @@ public final class FitChecks {
   private void checkAgainstParabolas(int output) {
     DesignSpace space = study.space();
     List<double[]> star = space.star();
-    if (!study.screening().choices().isEmpty()
-        || !fit.choices().containsKey("kernel")
+    if (!fit.choices().containsKey("kernel")
         || !Star.isOneAtATime(fit.points())
         || !study.method().canAddRuns()
         || runs.run(star).size() < star.size()) {
@@ -227,7 +226,7 @@ public final class FitChecks {
             .coordinates(false);
     double[][] onStar = Arrays.copyOfRange(coordinates, fit.points().size(), coordinates.length);
     double[][] samples = Responses.spreadPoints(study.designDistributions());
-    double[][] parabolas = Dense.multiply(Stencil.star(space).taylor(samples), onStar);
+    double[][] parabolas = Dense.multiply(Stencil.star(space).taylor(samples, space), onStar);
     double[][] predicted =
         Dense.multiply(
             FittedStudy.surrogate(runs, fit, output).runWeights(samples),
@@ -268,6 +267,9 @@ public final class FitChecks {
   }
 
   private String whyNoEstimate() {
+    if (fit.stop() == FittedDesign.Stop.EXHAUSTED && !fit.failed().isEmpty()) {
+      return "no point is left to simulate but those that failed. Remove the cause of their failure.";
+    }
     if (!fit.history().isEmpty()) {
       return "it has too few runs beyond the star. Allow at least 12, and better 30.";
     }

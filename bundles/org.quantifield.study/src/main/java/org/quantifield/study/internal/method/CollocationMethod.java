@@ -15,6 +15,7 @@ import org.quantifield.distributions.Distribution;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.family.RunLookup;
 
 /** The method {@code collocation}: a fixed sparse or tensor grid. */
 record CollocationMethod(
@@ -69,6 +70,9 @@ record CollocationMethod(
   public FittedDesign build(Experiment experiment, int budget) {
     Grid grid = grid(experiment.distributions());
     experiment.require(grid.points());
+    if (experiment.space().isCoveredBy(grid.points())) {
+      return RunLookup.design(grid.points(), List.of());
+    }
     Map<String, String> choices = new LinkedHashMap<>();
     choices.put("rule", ruleId);
     choices.put("level", String.valueOf(sizes.length - 1));

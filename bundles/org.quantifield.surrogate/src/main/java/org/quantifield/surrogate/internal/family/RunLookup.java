@@ -103,6 +103,6 @@ public record RunLookup(List<double[]> points) implements FittedForm, Basis {
 
   @Override
   public Map<String, String> choices() {
-    return Map.of();
+    return Map.of("form", KIND);
   }
 }
