@@ -212,7 +212,7 @@ class LogarithmTest {
   @Test
   void whatHasNoLogarithmIsRefused() {
     Cli.run("run", study(x -> Math.max(0, 1 + x[0]), "outputs: {f: {transform: log}}"))
-        .assertFails(2, "f has no logarithm: it is 0 in the run with a = -");
+        .assertFails(2, "f has no logarithm: it is 0 in the run with a=-");
     Cli.run("run", study(x -> 1, "quantities: {q: {space: max}}\noutputs: {q: {transform: log}}"))
         .assertFails(2, "is not fitted itself");
   }

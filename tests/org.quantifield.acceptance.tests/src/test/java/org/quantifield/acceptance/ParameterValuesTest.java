@@ -203,6 +203,7 @@ class ParameterValuesTest {
       textBlock =
           """
           Steel | {}                                                               | runs.csv:4
+          a lu  | {}                                                                | runs.csv:4
           ''    | {}                                                               | holds nothing
           ti    | {material: {distribution: {type: choice, values: [steel, alu]}}} | cannot be 'ti'
           alu   | {material: {distribution: {type: choice, values: [steel, alu, ti]}}} | 'ti' in no run

@@ -1,6 +1,9 @@
 package org.quantifield.recorded.internal;
 
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
@@ -32,6 +35,7 @@ final class LabelColumn {
   static Map<String, Integer> counts(Table table, Table.Column column, boolean alone) {
     String name = "the column " + Names.quote(column.name());
     Map<String, Integer> counts = new LinkedHashMap<>();
+    Map<String, String> spellings = new HashMap<>();
     for (int row = 0; row < column.size() && counts.size() <= Choice.MAX_LABELS; row++) {
       String label = column.text(row).strip();
       if (label.isEmpty() || label.chars().anyMatch(Character::isISOControl)) {
@@ -43,7 +47,7 @@ final class LabelColumn {
                 + " where a value of a choice is needed",
             "Fill in one line of text, or remove the row.");
       }
-      String known = Names.find(label, counts.keySet()).orElse(label);
+      String known = spellings.computeIfAbsent(plain(label), key -> label);
       if (!known.equals(label)) {
         throw new InputException(
             table.origin(row),
@@ -62,5 +66,12 @@ final class LabelColumn {
           "Write numbers without units, or leave the column out of the parameters.");
     }
     return counts;
+  }
+
+  /** What is left of a label without the differences that people overlook. */
+  private static String plain(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .replaceAll("\\s", "")
+        .toLowerCase(Locale.ROOT);
   }
 }

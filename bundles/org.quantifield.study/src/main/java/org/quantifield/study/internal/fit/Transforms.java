@@ -2,11 +2,11 @@ package org.quantifield.study.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.mesh.Location;
+import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.Place;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Questions;
@@ -64,15 +64,7 @@ public record Transforms(RunSet runs) {
   private InputException refusal(Output output, List<double[]> points, Signs signs) {
     Signs.Value obstacle = signs.obstacle();
     String point =
-        runs.study().byName(runs.unscale(points.get(obstacle.run()))).entrySet().stream()
-            .map(
-                parameter ->
-                    parameter.getKey()
-                        + " = "
-                        + (parameter.getValue() instanceof Double real
-                            ? Numbers.rounded(real, 6)
-                            : parameter.getValue()))
-            .collect(Collectors.joining(", "));
+        LimitSummary.describe(runs.study().byName(runs.unscale(points.get(obstacle.run()))));
     return label(output)
         .orElseThrow()
         .get("transform")
