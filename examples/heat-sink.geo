@@ -1,7 +1,8 @@
 // An extruded heat sink on a chip, in metres. Mesh it with: gmsh -3 heat-sink.geo
 // For a finer mesh add, say, -setnumber size 0.002.
+// heat-sink-coarse.msh is made with -setnumber size 0.025 -setnumber order 1.
 SetFactory("OpenCASCADE");
-DefineConstant[size = 0.011];
+DefineConstant[size = 0.011, order = 2];
 mm = 0.001;
 side = 50 * mm; base = 5 * mm;
 fins = 6; fin = 2 * mm; height = 25 * mm;
@@ -26,4 +27,4 @@ Physical Surface("fins") = {wetted[]};
 
 Mesh.MeshSizeMax = size;
 MeshSize{PointsOf{Volume{101, 102};}} = size / 2;
-Mesh.ElementOrder = 2;
+Mesh.ElementOrder = order;

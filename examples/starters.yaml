@@ -8,6 +8,9 @@ t4:
 heat-sink:
   description: A chip under a finned heat sink, in 3-D
   files: [heat-sink.msh, heat-sink.geo]
+heat-sink-coarse:
+  description: The same on a fine and a coarse mesh, which saves fine runs
+  files: [heat-sink.msh, heat-sink-coarse.msh, heat-sink.geo]
 power-pulse:
   description: The same chip in a burst of power, over time
   files: [heat-sink.msh, heat-sink.geo]

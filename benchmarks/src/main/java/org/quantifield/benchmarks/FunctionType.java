@@ -9,13 +9,15 @@ import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
 
-/** The simulator {@code {type: function, name: borehole}}. */
+/** The simulator {@code {type: function, name: borehole}}, which may have a {@link Distortion}. */
 public final class FunctionType implements SimulatorType {
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
     Map<String, TestFunction> all = new LinkedHashMap<>();
     Stream.concat(Problems.tuning().stream(), HeldOutProblems.ALL.stream())
         .forEach(function -> all.put(function.name(), function));
-    return all.get(settings.allow("name").get("name").asChoice(all.keySet()));
+    TestFunction function =
+        all.get(settings.allow("name", "distortion").get("name").asChoice(all.keySet()));
+    return settings.get("distortion").asChoice(Distortion.NONE).of(function);
   }
 }

@@ -19,6 +19,7 @@ import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.Statistic;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.statistics.internal.PickAndFreeze;
 import org.quantifield.statistics.internal.Sampling;
 import org.quantifield.study.internal.commands.StudyCommands;
@@ -54,7 +55,11 @@ public final class IntervalCoverage {
             .stream()
             .flatMap(List::stream)
             .toList();
+    print(cases);
+  }
 
+  /** Prints a row for each statistic. */
+  static void print(List<Case> cases) {
     System.out.println(
         "| Statistic | Cases | Interval holds the truth, % | Median half-width over error |\n|---|--:|--:|--:|");
     for (int column = 0; column < COLUMNS.size(); column++) {
@@ -83,6 +88,17 @@ public final class IntervalCoverage {
   /** The intervals at the middle entry of a problem, for some numbers of runs beyond the star. */
   public static List<Case> cases(
       TestFunction problem, String type, List<Integer> budgets, Path scratch) {
+    int star = 2 * problem.parameters().size() + 1;
+    return cases(
+        problem,
+        budgets.stream()
+            .map(budget -> "method: {type: " + type + ", maxSolves: " + (star + budget) + "}")
+            .toList(),
+        scratch);
+  }
+
+  /** The same for some studies, each given by the keys that choose its runs. */
+  static List<Case> cases(TestFunction problem, List<String> studies, Path scratch) {
     List<Distribution> marginals =
         problem.parameters().stream().map(Parameter::distribution).toList();
     int entry =
@@ -105,15 +121,8 @@ public final class IntervalCoverage {
         Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElseThrow();
     double[] totals = totalVariances(f, marginals, samples / 16);
     List<Case> cases = new ArrayList<>();
-    for (int budget : budgets) {
-      PointStatistics point =
-          run(
-                  problem,
-                  "{type: " + type + ", maxSolves: " + (2 * marginals.size() + 1 + budget) + "}",
-                  scratch)
-              .places()
-              .get(entry)
-              .statistics();
+    for (String keys : studies) {
+      PointStatistics point = run(problem, keys, scratch).places().get(entry).statistics();
       cases.add(Case.of(0, point.values().get(Statistic.MEAN), mean));
       cases.add(Case.of(1, point.values().get(Statistic.STD), Math.sqrt(variance)));
       List<Statistic> quantiles = point.statistics(Statistic.Kind.QUANTILE);
@@ -149,17 +158,19 @@ public final class IntervalCoverage {
         .toArray();
   }
 
-  private static OutputSummary run(TestFunction problem, String method, Path scratch) {
+  private static OutputSummary run(TestFunction problem, String keys, Path scratch) {
     Path file = scratch.resolve(problem.name() + ".study.yaml");
     Setting settings =
         Setting.parse(
-            "method: "
-                + method
-                + "\nstatistics: {quantiles: [0.5, 0.9, 0.99], sobol: true, samples: 16384}",
+            keys + "\nstatistics: {quantiles: [0.5, 0.9, 0.99], sobol: true, samples: 16384}",
             file);
     try (RunSet runs =
         new RunSet(
-            Study.of(file, settings, (keys, declared) -> problem),
+            Study.of(
+                file,
+                settings,
+                (given, declared) ->
+                    given.isPresent() ? Simulators.create(given, declared) : problem),
             Study.resultsOf(file),
             1,
             Progress.NONE)) {

@@ -3,6 +3,7 @@ package org.quantifield.benchmarks;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.study.internal.commands.StudyCommands;
@@ -10,6 +11,7 @@ import org.quantifield.study.internal.evaluate.FittedStudy;
 import org.quantifield.study.internal.fit.Fit;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.coarse.CoarseUse;
 
 /** One method on one problem: what it claims, and how far it is really off. */
 public record Trial(
@@ -17,7 +19,8 @@ public record Trial(
     double estimated,
     Truth.Errors errors,
     Map<String, String> choices,
-    double seconds) {
+    double seconds,
+    Optional<CoarseUse> coarse) {
   /** Builds the surrogate as the product does, with the study's method replaced. */
   public static Trial of(
       Study problem, String method, Truth truth, Path results, Parallel parallel) {
@@ -35,7 +38,8 @@ public record Trial(
           fit.error(),
           truth.errors(fitted.outputs().get(0), parallel),
           choices,
-          seconds);
+          seconds,
+          fit.coarse());
     }
   }
 

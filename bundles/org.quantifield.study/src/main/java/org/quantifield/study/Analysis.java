@@ -92,9 +92,29 @@ public final class Analysis {
    *     same, so change it whenever the model would give other results
    */
   public Analysis withModel(String definition, Model model) {
-    SimulatorType java = (keys, declared) -> new ModelSimulator(keys, declared, definition, model);
-    Setting changed = settings.override("simulator={type: java}");
-    return new Analysis(file, changed, java, folder, threads, progress);
+    return withJava("simulator", "java", definition, model);
+  }
+
+  /**
+   * Gives the study a {@code coarse} model in Java code, which is cheaper than its simulator.
+   *
+   * @param definition as for {@link #withModel}
+   * @param cost of one of its runs, as a share of a fine one
+   * @since 0.2
+   */
+  public Analysis withCoarseModel(String definition, double cost, Model model) {
+    return withJava("coarse.simulator", "coarse-java", definition, model)
+        .with("coarse.cost", String.valueOf(cost));
+  }
+
+  private Analysis withJava(String key, String type, String definition, Model model) {
+    SimulatorType java =
+        (keys, declared) ->
+            keys.get("type").asText("").equals(type)
+                ? new ModelSimulator(keys, declared, definition, model)
+                : maker.create(keys, declared);
+    return new Analysis(
+        file, settings.override(key + "={type: " + type + "}"), java, folder, threads, progress);
   }
 
   /** Keeps runs and results in this folder instead of {@code NAME.results} beside the study. */

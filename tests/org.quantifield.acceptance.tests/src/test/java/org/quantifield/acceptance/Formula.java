@@ -29,10 +29,15 @@ public final class Formula implements SimulatorType {
   }
 
   static Path studyOfFields(Path folder, Function<double[], Dataset> f, String yaml) {
+    return Cli.write(
+        folder, UUID.randomUUID() + ".study.yaml", "simulator: " + simulator(f) + "\n" + yaml);
+  }
+
+  /** The keys of a simulator. */
+  static String simulator(Function<double[], Dataset> f) {
     String key = UUID.randomUUID().toString();
     REGISTERED.put(key, f);
-    return Cli.write(
-        folder, key + ".study.yaml", "simulator: {type: formula, name: " + key + "}\n" + yaml);
+    return "{type: formula, name: " + key + "}";
   }
 
   /** The lines for parameters x1, x2, and so on, all with the same settings. */

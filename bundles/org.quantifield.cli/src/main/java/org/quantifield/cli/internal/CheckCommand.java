@@ -19,10 +19,21 @@ final class CheckCommand extends StudyAction {
   Answer perform(Study study, RunSet runs) {
     Plan plan = StudyCommands.check(runs);
 
+    Json solves = new Json().put("planned", plan.solves()).put("exact", plan.exact());
+    plan.coarse()
+        .ifPresent(
+            coarse ->
+                solves
+                    .put(
+                        "coarse",
+                        new Json()
+                            .put("planned", coarse.solves())
+                            .put("costOfRun", coarse.costOfRun()))
+                    .put("cost", plan.cost()));
     return new Answer(
         new Json()
             .put("parameters", study.names())
-            .put("solves", new Json().put("planned", plan.solves()).put("exact", plan.exact()))
+            .put("solves", solves)
             .put("method", study.method().common().name())
             .put("design", plan.design())
             .putAll(SummaryJson.findings(runs.findings())),

@@ -86,8 +86,8 @@ final class ResultText {
         "Surrogate",
         surrogate.method()
             + " on "
-            + surrogate.points()
-            + " runs, rank "
+            + surrogate.describePoints()
+            + ", rank "
             + surrogate.rank()
             + choices);
     head.row(

@@ -10,6 +10,7 @@ import org.quantifield.core.internal.Json;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.RunStatus;
 import org.quantifield.study.internal.input.Study;
@@ -22,9 +23,23 @@ import picocli.CommandLine.Command;
     description = "Lists the stored runs of a study and their state.",
     footer = {"  quantifield status plate.study.yaml"})
 final class StatusCommand extends StudyAction {
+  private record Listing(Json json, String text) {}
+
   @Override
   Answer perform(Study study, RunSet runs) {
-    List<RunStatus> stored = runs.campaign().status();
+    Listing fine = list(runs.campaign(), study);
+    return runs.coarse()
+        .map(model -> list(model.campaign(), study))
+        .map(
+            coarse ->
+                new Answer(
+                    fine.json.put("coarse", coarse.json),
+                    "Coarse model\n" + coarse.text + "\n\nFine model\n" + fine.text))
+        .orElseGet(() -> new Answer(fine.json, fine.text));
+  }
+
+  private Listing list(Campaign campaign, Study study) {
+    List<RunStatus> stored = campaign.status();
     Json counts = new Json();
     StringJoiner summary =
         new StringJoiner(", ").setEmptyValue("No runs are stored in " + results());
@@ -56,7 +71,7 @@ final class StatusCommand extends StudyAction {
               .put("reason", run.reason())
               .put("folder", folder));
     }
-    return new Answer(
+    return new Listing(
         new Json().put("counts", counts).put("runs", items),
         (stored.isEmpty() ? "" : table + "\n") + summary + ".");
   }

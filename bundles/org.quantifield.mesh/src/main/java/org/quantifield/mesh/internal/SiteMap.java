@@ -133,6 +133,12 @@ final class SiteMap {
     return cellOfNode[node];
   }
 
+  Probe stencil(int site) {
+    return probes.containsKey(site)
+        ? probes.get(site)
+        : new Probe(-1, new int[] {matches[site]}, new double[] {1});
+  }
+
   Field apply(Field field) {
     int width = field.components();
     double[] given = field.values();

@@ -146,6 +146,13 @@ public final class Transfer {
     return maps.isEmpty() ? field : maps.get(field.location()).apply(field);
   }
 
+  /** What gives a node or a cell of the reference its value, in terms of the source's. */
+  public Probe stencil(Location location, int site) {
+    return maps.isEmpty()
+        ? new Probe(-1, new int[] {site}, new double[] {1})
+        : maps.get(location).stencil(site);
+  }
+
   /** The same for a field that holds its entries at each of so many times in turn. */
   public Field apply(Field field, int times) {
     if (times == 1 || field.location() == Location.GLOBAL) {

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
 
 /**
  * The surrogate and its accuracy. Errors are fractions of the standard deviation; NaN if unknown.
  *
  * @param points how many runs it was fitted to
+ * @param coarsePoints how many runs of a coarse model it draws on besides
  * @param errorFrom leave-one-out, validation, none, or "no surrogate"
  * @param reused whether it was read from the results folder
  * @param choices such as the kernel or the level, by their key in the study file
@@ -19,6 +21,7 @@ import org.quantifield.core.internal.Names;
 public record SurrogateSummary(
     String method,
     int points,
+    int coarsePoints,
     double estimatedError,
     String errorFrom,
     Stop stopped,
@@ -86,6 +89,7 @@ public record SurrogateSummary(
     return new SurrogateSummary(
         method,
         points,
+        0,
         Double.NaN,
         "no surrogate",
         Stop.DESIGN,
@@ -99,6 +103,13 @@ public record SurrogateSummary(
   /** Whether there is a surrogate. */
   public boolean exists() {
     return !outputs.isEmpty();
+  }
+
+  /** The runs that it was fitted to, such as "25 runs and 360 coarse ones". */
+  public String describePoints() {
+    return Numbers.count(points)
+        + " runs"
+        + (coarsePoints > 0 ? " and " + Numbers.count(coarsePoints) + " coarse ones" : "");
   }
 
   /** The choices in words, with the outputs whose logarithm was fitted. */

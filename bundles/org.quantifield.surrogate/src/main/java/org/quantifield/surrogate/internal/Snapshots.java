@@ -38,6 +38,27 @@ public interface Snapshots {
     return of(rows);
   }
 
+  /** Some of the runs, in any order. */
+  default Snapshots select(int[] runs) {
+    Snapshots all = this;
+    return new Snapshots() {
+      @Override
+      public int count() {
+        return runs.length;
+      }
+
+      @Override
+      public int size() {
+        return all.size();
+      }
+
+      @Override
+      public void read(int run, int from, int length, double[] target) {
+        all.read(runs[run], from, length, target);
+      }
+    };
+  }
+
   /** Snapshots held in memory, one row for each run. */
   static Snapshots of(double[][] rows) {
     return new Snapshots() {

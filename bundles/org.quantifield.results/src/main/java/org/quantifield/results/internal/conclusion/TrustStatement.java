@@ -16,6 +16,12 @@ final class TrustStatement {
 
   static Statement of(Summary summary) {
     List<String> sentences = new ArrayList<>(List.of(basis(summary.surrogate())));
+    if (summary.surrogate().coarsePoints() > 0) {
+      sentences.add(
+          "It also draws on "
+              + Phrases.counted(summary.surrogate().coarsePoints(), "run")
+              + " of a coarse model, and all numbers refer to the fine one.");
+    }
     int failed = summary.solves().failed();
     if (failed > 0) {
       sentences.add(Phrases.counted(failed, "run") + " failed.");

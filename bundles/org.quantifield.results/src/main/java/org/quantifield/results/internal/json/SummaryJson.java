@@ -120,12 +120,12 @@ public final class SummaryJson {
       throw new InputException(
           Origin.of(file), "this is from a newer Quantifield", "Upgrade this one.");
     }
-    JsonValue solves = json.get("solves");
+
     return new Summary(
         json.text("title"),
         json.integer("nodes"),
         json.text("simulator"),
-        new Solves(solves.integer("new"), solves.integer("reused"), solves.integer("failed")),
+        solves(json.get("solves")),
         json.texts("parameters").stream()
             .map(name -> input(name, json.get("inputs").get(name)))
             .toList(),
@@ -155,10 +155,38 @@ public final class SummaryJson {
   }
 
   private static Json solves(Solves solves) {
-    return new Json()
-        .put("new", solves.started())
-        .put("reused", solves.reused())
-        .put("failed", solves.failed());
+    Json json = counts(solves.started(), solves.reused(), solves.failed());
+    solves
+        .coarse()
+        .ifPresent(
+            runs ->
+                json.put(
+                        "coarse",
+                        counts(runs.started(), runs.reused(), runs.failed())
+                            .put("costOfRun", runs.costOfRun()))
+                    .put("cost", solves.cost()));
+    return json;
+  }
+
+  private static Json counts(int started, int reused, int failed) {
+    return new Json().put("new", started).put("reused", reused).put("failed", failed);
+  }
+
+  private static Solves solves(JsonValue json) {
+    return new Solves(
+        json.integer("new"),
+        json.integer("reused"),
+        json.integer("failed"),
+        Optional.of("coarse")
+            .filter(json::has)
+            .map(json::get)
+            .map(
+                runs ->
+                    new Solves.Coarse(
+                        runs.integer("new"),
+                        runs.integer("reused"),
+                        runs.integer("failed"),
+                        runs.number("costOfRun"))));
   }
 
   private static Json label(Summary.Label label) {

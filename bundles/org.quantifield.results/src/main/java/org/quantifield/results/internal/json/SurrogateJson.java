@@ -14,6 +14,7 @@ final class SurrogateJson {
       Set.of(
           "method",
           "points",
+          "coarsePoints",
           "rank",
           "estimatedError",
           "errorFrom",
@@ -38,6 +39,9 @@ final class SurrogateJson {
       return json;
     }
     json.put("stopped", surrogate.stopped().key()).put("reused", surrogate.reused());
+    if (surrogate.coarsePoints() > 0) {
+      json.put("coarsePoints", surrogate.coarsePoints());
+    }
     put(surrogate.choices(), json);
     Json outputs = new Json();
     Json leaveOneOut = new Json();
@@ -92,6 +96,7 @@ final class SurrogateJson {
     return new SurrogateSummary(
         json.text("method"),
         json.integer("points"),
+        json.has("coarsePoints") ? json.integer("coarsePoints") : 0,
         json.number("estimatedError"),
         json.text("errorFrom"),
         json.choice("stopped", SurrogateSummary.Stop.DESIGN, stop -> stop.key()),

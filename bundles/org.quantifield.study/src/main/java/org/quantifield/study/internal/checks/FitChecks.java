@@ -50,7 +50,9 @@ public final class FitChecks {
       checks.checkError(k);
     }
     checks.checkEstimate();
-    return checks.findings.list();
+    return Stream.concat(
+            CoarseChecks.of(runs, fitted.fit()).stream(), checks.findings.list().stream())
+        .toList();
   }
 
   private String name(int output) {
@@ -152,6 +154,7 @@ public final class FitChecks {
     DesignSpace space = study.space();
     if (mixing.length > 0
         && !fit.history().isEmpty()
+        && fit.coarse().isEmpty()
         && IntStream.range(0, fit.points().size())
             .filter(run -> space.isOnStar(fit.points().get(run)))
             .allMatch(
@@ -247,7 +250,7 @@ public final class FitChecks {
 
   /** There should be an error estimate. It does not cover quantiles that no run has come near. */
   private void checkEstimate() {
-    int count = fit.allPoints().size();
+    int count = fit.points().size() + fit.checks().size();
     List<String> rare =
         study.statistics().rarerThan(Math.min(Thresholds.RARE_QUANTILE, 1.0 / count));
     if (Double.isNaN(fit.error())) {
@@ -269,6 +272,12 @@ public final class FitChecks {
   private String whyNoEstimate() {
     if (fit.stop() == FittedDesign.Stop.EXHAUSTED && !fit.failed().isEmpty()) {
       return "no point is left to simulate but those that failed. Remove the cause of their failure.";
+    }
+    if (fit.coarse().isPresent() && (fit.lifting().isPresent() || study.method().canAddRuns())) {
+      return "it has too few fine runs. "
+          + (study.method().canAddRuns()
+              ? "Raise method.maxSolves."
+              : "Add the runs in suggested-runs.csv.");
     }
     if (!fit.history().isEmpty()) {
       return "it has too few runs beyond the star. Allow at least 12, and better 30.";

@@ -100,6 +100,9 @@ final class Thresholds {
   /** A quantile that lies so many of the surrogate's errors beyond 0 has its sign from the runs. */
   static final double SURE_OF_SIGN = 10;
 
+  /** An output with a smaller error is accurate whether a coarse model helps it or not. */
+  static final double NEEDS_NO_COARSE = 0.05;
+
   private Thresholds() {}
 
   /** With fewer runs than this, the error at one label of a choice is unknown. */

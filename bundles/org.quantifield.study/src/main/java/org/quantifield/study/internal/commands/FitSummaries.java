@@ -65,7 +65,8 @@ final class FitSummaries {
       RunSet runs, Fit fit, boolean reused, List<double[]> suggestions) {
     return new SurrogateSummary(
         runs.study().method().common().name(),
-        fit.points().size(),
+        fit.simulatedPoints().size(),
+        fit.lifting().map(use -> use.pairing().coarse().size()).orElse(0),
         fit.error(),
         Double.isNaN(fit.error())
             ? "none"
@@ -77,12 +78,17 @@ final class FitSummaries {
             .map(step -> new SurrogateSummary.Step(step.solves(), step.error()))
             .toList(),
         IntStream.range(0, fit.outputs().size())
-            .mapToObj(k -> output(runs.outputs().get(k).name(), fit.outputs().get(k)))
+            .mapToObj(
+                k ->
+                    output(
+                        runs.outputs().get(k).name(),
+                        fit.outputs().get(k),
+                        fit.simulatedPoints().size()))
             .toList(),
         suggestions.stream().map(runs.study()::byName).toList());
   }
 
-  private static SurrogateSummary.OfOutput output(String name, Fit.OfOutput fit) {
+  private static SurrogateSummary.OfOutput output(String name, Fit.OfOutput fit, int simulated) {
     return new SurrogateSummary.OfOutput(
         name,
         fit.mixing().length,
@@ -91,7 +97,7 @@ final class FitSummaries {
         FastSvd.errorCurve(fit.singularValues()),
         fit.accuracy().simulated(),
         fit.accuracy().predicted(),
-        fit.leaveOneOut(),
+        Arrays.stream(fit.leaveOneOut()).limit(simulated).toArray(),
         fit.exponentials().isPresent(),
         fit.choices());
   }

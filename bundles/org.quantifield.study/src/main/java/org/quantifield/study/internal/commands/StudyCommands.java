@@ -61,8 +61,11 @@ public final class StudyCommands {
    *     missed
    */
   public static void forbidSimulations(RunSet runs, InputException refusal) {
+    runs.coarse()
+        .filter(coarse -> coarse.recordedPoints().isEmpty())
+        .ifPresent(coarse -> coarse.campaign().storedOnly(refusal));
     if (runs.study().method().canAddRuns()) {
-      if (!new Fitter(runs).hasStoredFit() && check(runs).solves() > 0) {
+      if (!new Fitter(runs).hasStoredFit() && !check(runs).isEmpty()) {
         throw refusal;
       }
       runs.campaign().storedOnly(refusal);

@@ -61,7 +61,7 @@ final class StudyRun {
   }
 
   StudyCommands.StudyResult screen() {
-    Optional<Screened> screened = Optional.of(screening());
+    Optional<Screened> screened = Optional.of(screening(() -> new Screener(runs)));
     return result(
         screened,
         SurrogateSummary.none(study.method().common().name(), 0),
@@ -76,14 +76,16 @@ final class StudyRun {
       runs.run(planner.certain(planner.guess()));
     }
     Optional<Screened> screened =
-        Screener.isPartOfRun(runs) ? Optional.of(screening()) : Optional.empty();
+        Screener.isPartOfRun(runs)
+            ? Optional.of(screening(() -> new Screener(runs)))
+            : Optional.empty();
     return study.method().fitting().isPresent()
         ? withSurrogate(screened, screened.map(Screened::reduction).orElseGet(planner::guess))
         : withoutSurrogate(screened);
   }
 
-  private Screened screening() {
-    Screener screener = times.get("screening", () -> new Screener(runs));
+  private Screened screening(Supplier<Screener> source) {
+    Screener screener = times.get("screening", source);
     Screening screening = times.get("screening", () -> screener.screen(true));
     if (screening.measures().largest() == 0) {
       runs.parallel()
@@ -96,13 +98,17 @@ final class StudyRun {
     return new Screened(screening.reduction(), FitSummaries.screening(screening, names(maps)));
   }
 
-  private StudyCommands.StudyResult withSurrogate(
-      Optional<Screened> screened, Reduction reduction) {
+  private StudyCommands.StudyResult withSurrogate(Optional<Screened> ofStar, Reduction reduction) {
     Fitter fitter = new Fitter(runs);
     Optional<Fit> stored = times.get("surrogate", () -> fitter.reuse(true));
     Fit fit =
         stored.orElseGet(
             () -> times.get("surrogate", () -> fitter.fit(reduction, () -> new LimitGoal(runs))));
+    // Two models make no star, so their parameters are ranked by regression, given enough runs.
+    Optional<Screened> screened =
+        fit.coarse().isPresent() && fit.points().size() >= study.space().starSize()
+            ? Optional.of(screening(() -> new Screener(runs, fit.points())))
+            : ofStar;
     FittedStudy plain = FittedStudy.of(runs, reduction, fit);
     runs.report(times.get("surrogate", () -> FitChecks.of(runs, plain)));
     FittedStudy fitted = times.get("statistics", () -> plain.forStatistics(runs.parallel()));
@@ -122,7 +128,7 @@ final class StudyRun {
             .unseen(
                 Stream.concat(limits.suggestions(count).stream(), fit.suggestions().stream())
                     .toList(),
-                fit.points())
+                fit.simulatedPoints())
             .stream()
             .limit(count)
             .map(runs::unscale)

@@ -71,11 +71,7 @@ public final class LeaveOneOutShape implements ErrorShape {
   /** The weights of the functions that are 1 at one run and 0 at all others. They take a while. */
   private synchronized double[][] cardinalWeights() {
     if (cardinalWeights.isEmpty()) {
-      cardinalWeights =
-          Optional.of(
-              form.solve(
-                  Dense.transpose(
-                      Dense.pick(Dense.identity(form.points().size()), residuals.runs()))));
+      cardinalWeights = Optional.of(form.influences(residuals.runs()));
     }
     return cardinalWeights.get();
   }

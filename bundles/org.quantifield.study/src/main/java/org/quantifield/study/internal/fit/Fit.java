@@ -8,6 +8,7 @@ import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.coarse.CoarseUse;
 import org.quantifield.surrogate.internal.logarithm.Exponentials;
 import org.quantifield.surrogate.internal.logarithm.Logarithms;
 
@@ -19,6 +20,8 @@ import org.quantifield.surrogate.internal.logarithm.Logarithms;
  * @param failed the points that gave no result
  * @param suggestions where further runs would help most, if this cannot make them itself
  * @param basis that of the output with the largest error, as are the choices
+ * @param coarse what became of the coarse model, if there is one. While it is in use, the points
+ *     include those of its lifted runs
  */
 public record Fit(
     String digest,
@@ -30,7 +33,8 @@ public record Fit(
     List<OfOutput> outputs,
     Map<String, String> choices,
     List<Refinement.Step> history,
-    FittedDesign.Stop stop) {
+    FittedDesign.Stop stop,
+    Optional<CoarseUse> coarse) {
 
   /**
    * The estimated error of one output.
@@ -74,9 +78,24 @@ public record Fit(
     }
   }
 
-  /** The design, then the checks. */
+  /** The points of the design that were simulated, without those of lifted coarse runs. */
+  public List<double[]> simulatedPoints() {
+    return lifting().map(use -> points.subList(0, use.pairing().fine().size())).orElse(points);
+  }
+
+  /** The {@link #simulatedPoints}, then the checks. */
   public List<double[]> allPoints() {
-    return Stream.concat(points.stream(), checks.stream()).toList();
+    return Stream.concat(simulatedPoints().stream(), checks.stream()).toList();
+  }
+
+  /** The coarse runs, if they are in use. */
+  public Optional<CoarseUse> lifting() {
+    return coarse.filter(use -> use.role() == CoarseUse.Role.IN_USE);
+  }
+
+  /** Whether no run has failed that a new fit could use. */
+  public boolean isComplete() {
+    return failed.isEmpty() && coarse.filter(use -> use.failed() > 0).isEmpty();
   }
 
   /** The largest estimated error of any output; NaN if there is no estimate. */

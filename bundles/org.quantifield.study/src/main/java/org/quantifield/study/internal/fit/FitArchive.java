@@ -13,6 +13,8 @@ import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Refinement;
+import org.quantifield.surrogate.internal.coarse.CoarseUse;
+import org.quantifield.surrogate.internal.coarse.LiftedBasis;
 import org.quantifield.surrogate.internal.family.RunLookup;
 import org.quantifield.surrogate.internal.logarithm.Exponentials;
 
@@ -39,6 +41,7 @@ final class FitArchive {
     write(fit.choices(), out);
     out.list(fit.history(), step -> out.integer(step.solves()).numbers(step.error()))
         .text(fit.stop().name());
+    out.list(fit.coarse().stream().toList(), use -> use.write(out));
   }
 
   private static void write(Fit.OfOutput output, List<Basis> bases, Archive.Writer out) {
@@ -73,7 +76,10 @@ final class FitArchive {
         in.list(() -> output(in, bases)),
         choices(in),
         in.list(() -> new Refinement.Step(in.integer(), in.numbers()[0])),
-        FittedDesign.Stop.valueOf(in.text()));
+        FittedDesign.Stop.valueOf(in.text()),
+        in.version() < FORMS
+            ? Optional.empty()
+            : in.list(() -> CoarseUse.read(in)).stream().findFirst());
   }
 
   private static Fit.OfOutput output(Archive.Reader in, List<Basis> bases) {
@@ -103,6 +109,7 @@ final class FitArchive {
     String kind = in.text();
     return switch (kind) {
       case PolynomialBasis.KIND -> PolynomialBasis.read(in);
+      case LiftedBasis.KIND -> LiftedBasis.read(in, () -> basis(in));
       case RunLookup.KIND -> RunLookup.read(in);
       case ReducedBasis.KIND -> ReducedBasis.read(in, () -> basis(in));
       default ->

@@ -1,19 +1,15 @@
 package org.quantifield.study.internal.fit;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.quantifield.core.Fingerprint;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Reduction;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.Plugins;
@@ -24,6 +20,8 @@ import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.OutputRuns;
+import org.quantifield.surrogate.internal.coarse.Division;
+import org.quantifield.surrogate.internal.coarse.Round;
 
 /**
  * The folder {@code surrogates} of the results: finished fits, and the batches of designs that
@@ -33,7 +31,7 @@ import org.quantifield.surrogate.internal.OutputRuns;
 final class FitStore {
   private final RunSet runs;
   private final Study study;
-  private Optional<List<double[][]>> inherited = Optional.empty();
+
   private final Path folder;
   private final Progress progress;
 
@@ -52,60 +50,32 @@ final class FitStore {
     Archive.write(fitFile(), out -> FitArchive.write(fit, out));
   }
 
-  /** The batch of a round, which is proposed only the first time. */
-  List<double[]> batch(Reduction reduction, int round, Supplier<List<double[]>> proposal) {
-    List<double[][]> batches = new ArrayList<>(batches(reduction));
-    if (round > batches.size()) {
-      batches.add(Dense.of(proposal.get()));
-      List<double[][]> added = batches.subList(inherited(reduction).size(), batches.size());
-      Archive.write(designFile(reduction, isAimed(reduction)), out -> out.list(added, out::matrix));
-    }
-    return List.of(batches.get(round - 1));
+  /** The batches of the method's design, in the kept parameters. */
+  DesignStore design(Reduction reduction) {
+    return design(reduction, "", point -> runs.missing(List.of(reduction.lift(point))) == 0);
   }
 
-  /** The batches proposed so far, in the kept parameters. */
-  List<double[][]> batches(Reduction reduction) {
-    return Stream.concat(
-            inherited(reduction).stream(), read(designFile(reduction, isAimed(reduction))).stream())
-        .toList();
+  /** The {@link Round#tagged rounds} of a design of two models. */
+  DesignStore rounds() {
+    return design(
+        Reduction.none(study.parameters().size()),
+        "-coarse",
+        point ->
+            runs.missing(Round.ofTagged(List.<double[]>of(point))).equals(Division.Counts.NONE));
   }
 
-  /**
-   * Whether the design is the one that is aimed at limits. All limits share it, so that a new one
-   * starts from the runs of the others. A study whose limits were removed keeps it, unless it has a
-   * plain one.
-   */
-  private boolean isAimed(Reduction reduction) {
-    return study.method().pursuesLimits()
-        || !Files.exists(designFile(reduction, false)) && Files.exists(designFile(reduction, true));
-  }
-
-  /** The runs of the plain design that an aimed one starts from: those that are stored. */
-  private List<double[][]> inherited(Reduction reduction) {
-    if (inherited.isEmpty()) {
-      inherited =
-          Optional.of(
-              !isAimed(reduction)
-                  ? List.of()
-                  : read(designFile(reduction, false)).stream()
-                      .map(
-                          batch ->
-                              Arrays.stream(batch)
-                                  .filter(
-                                      point -> runs.missing(List.of(reduction.lift(point))) == 0)
-                                  .toArray(double[][]::new))
-                      .filter(batch -> batch.length > 0)
-                      .toList());
-    }
-    return inherited.get();
-  }
-
-  private List<double[][]> read(Path file) {
-    return Archive.open(file, progress).map(in -> in.list(in::matrix)).orElse(List.of());
+  private DesignStore design(Reduction reduction, String suffix, Predicate<double[]> stored) {
+    return new DesignStore(
+        designFile(reduction, false, suffix),
+        designFile(reduction, true, suffix),
+        study.method().pursuesLimits(),
+        stored,
+        progress);
   }
 
   private Path fitFile() {
     Fingerprint key = problem().add(study.method().common().setting().without("type"));
+    study.coarse().ifPresent(model -> key.add(model.cost()));
     Plugins.versionsIn(study.method().common().setting()).forEach(key::add);
     study.method().fitting().ifPresent(method -> method.fitKeyWords().forEach(key::add));
     study
@@ -144,7 +114,7 @@ final class FitStore {
         .forEach(value -> key.add(Math.rint(value * 1e9)));
   }
 
-  private Path designFile(Reduction reduction, boolean aimed) {
+  private Path designFile(Reduction reduction, boolean aimed, String suffix) {
     Setting method = study.method().common().setting();
     Fingerprint key =
         problem()
@@ -152,12 +122,13 @@ final class FitStore {
                 method.without(
                     "type", "tolerance", "maxSolves", "extraPoints", "svdThreshold", "validation"))
             .add(Arrays.stream(reduction.kept()).asDoubleStream().toArray());
-    return folder.resolve((aimed ? key.add("limits") : key).finish() + ".design");
+    return folder.resolve((aimed ? key.add("limits") : key).finish() + suffix + ".design");
   }
 
   private Fingerprint problem() {
     Fingerprint key = new Fingerprint().add(study.simulator().definition());
     key.add(study.method().common().name()).add(study.screening().weights().name());
+    study.coarse().ifPresent(model -> key.add(model.simulator().definition()));
     List<Distribution> distributions = study.designDistributions();
     for (int j = 0; j < distributions.size(); j++) {
       Parameter parameter = study.parameters().get(j);

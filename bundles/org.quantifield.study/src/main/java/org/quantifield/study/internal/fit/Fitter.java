@@ -16,6 +16,8 @@ import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Interpolation;
 import org.quantifield.surrogate.internal.OutputForm;
+import org.quantifield.surrogate.internal.coarse.CoarseUse;
+import org.quantifield.surrogate.internal.coarse.TwoModelDesign;
 import org.quantifield.surrogate.internal.growth.Goal;
 
 /** Has the method make its runs and stores the fit of all outputs, or finds a stored one. */
@@ -63,7 +65,7 @@ public final class Fitter {
    * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
    */
   public Optional<Fit> reuse(boolean retry) {
-    return store.load().filter(fit -> !retry || fit.failed().isEmpty()).filter(this::holds);
+    return store.load().filter(fit -> !retry || fit.isComplete()).filter(this::holds);
   }
 
   /** Whether the stored runs are still the ones that a fit was made from. */
@@ -71,8 +73,25 @@ public final class Fitter {
     if (runs.run(fit.allPoints()).size() < fit.allPoints().size()) {
       return false;
     }
+    List<double[]> coarse = fit.coarse().map(use -> use.pairing().coarse()).orElse(List.of());
+    if (runs.coarse().filter(model -> model.run(coarse).size() < coarse.size()).isPresent()) {
+      return false;
+    }
     runs.settleTimes(fit.allPoints());
-    return fit.digest().equals(RunDigest.of(runs, fit.points()));
+    boolean same = fit.digest().equals(digest(fit.points(), fit.coarse()));
+    fit.coarse().filter(use -> same).ifPresent(runs::adopt);
+    return same;
+  }
+
+  private String digest(List<double[]> points, Optional<CoarseUse> coarse) {
+    return coarse
+        .map(
+            use ->
+                RunDigest.of(
+                    runs,
+                    use.role() == CoarseUse.Role.IN_USE ? use.pairing().fine() : points,
+                    use.pairing().coarse()))
+        .orElseGet(() -> RunDigest.of(runs, points));
   }
 
   /**
@@ -83,13 +102,27 @@ public final class Fitter {
   public Fit fit(Reduction reduction, Supplier<Goal> limits) {
     FittingMethod method = method(study);
     Planner planner = new Planner(study);
-    Experiment experiment = new ReducedExperiment(runs, reduction, store);
+    Experiment experiment = new ReducedExperiment(runs, reduction, store.design(reduction));
+    int budget = planner.budget(reduction);
+    Supplier<Optional<Goal>> goal =
+        () -> method.pursuesLimits() ? Optional.of(limits.get()) : Optional.empty();
+    Optional<TwoModelDesign.Outcome> ofBoth;
     FittedDesign design;
     try {
+      ofBoth =
+          study
+              .coarse()
+              .map(
+                  model ->
+                      new CoarseExperiment(runs, experiment, store.rounds(), goal).build(budget));
       design =
-          method.pursuesLimits()
-              ? method.build(experiment, planner.budget(reduction), limits.get())
-              : method.build(experiment, planner.budget(reduction));
+          ofBoth
+              .map(TwoModelDesign.Outcome::design)
+              .orElseGet(
+                  () ->
+                      goal.get()
+                          .map(aim -> method.build(experiment, budget, aim))
+                          .orElseGet(() -> method.build(experiment, budget)));
     } catch (DesignException e) {
       throw e.at(method.common().setting());
     }
@@ -117,18 +150,23 @@ public final class Fitter {
             && reduction.dropsAny()
             && outputs.stream()
                 .anyMatch(output -> output.accuracy().error() > method.tolerance().orElse(1));
+    Optional<CoarseUse> coarse = ofBoth.map(TwoModelDesign.Outcome::use);
     Fit fit =
         new Fit(
-            RunDigest.of(runs, points),
+            digest(points, coarse),
             points,
             checks,
             runs.failed(),
-            method.suggest(experiment, points),
+            ofBoth
+                .flatMap(TwoModelDesign.Outcome::suggestions)
+                .map(best -> best.apply(method.suggestions()))
+                .orElseGet(() -> method.suggest(experiment, points)),
             interpolation.basis(),
             outputs,
             design.choices(),
             design.history(),
-            limitedByDropped ? FittedDesign.Stop.DROPPED : design.stop());
+            limitedByDropped ? FittedDesign.Stop.DROPPED : design.stop(),
+            coarse);
     store.save(fit);
     return fit;
   }

@@ -54,6 +54,9 @@ public final class Planner {
 
   /** The part of the budget that is left for the design in the kept parameters. */
   int budget(Reduction reduction) {
+    if (study.coarse().isPresent()) {
+      return new CoarsePlanner(study, study.coarse().get()).budget(validation(reduction).size());
+    }
     int least = space(reduction).starSize();
     int others = study.space().starSize() - least + validation(reduction).size();
     int budget = method.budget(dimension).orElse(least + others + method.furtherRuns()) - others;
@@ -118,8 +121,11 @@ public final class Planner {
     design(least);
   }
 
-  /** The points that the method is certain to simulate. */
+  /** The points that the method is certain to simulate. Two models have a design of their own. */
   List<double[]> design(Reduction reduction) {
+    if (study.coarse().isPresent()) {
+      return List.of();
+    }
     return method.design(reduction.restrict(study.designDistributions())).stream()
         .map(point -> reduction.lift(point))
         .toList();
@@ -150,10 +156,13 @@ public final class Planner {
 
   /** The count, given the reduction if it is known. */
   public Plan plan(RunSet runs, Optional<Reduction> known) {
+    if (study.coarse().isPresent()) {
+      return new CoarsePlanner(study, study.coarse().get()).plan(runs, validation(guess()));
+    }
     FitStore store = new FitStore(runs);
     Reduction reduction = known.orElse(guess());
     List<double[]> certain = unreduced();
-    Optional<Fit> fit = store.load().filter(stored -> stored.failed().isEmpty());
+    Optional<Fit> fit = store.load().filter(Fit::isComplete);
     int open = 0;
     if (fit.isPresent()) {
       certain.addAll(fit.get().allPoints());
@@ -164,7 +173,7 @@ public final class Planner {
       if (method.budget(dimension).isPresent() || method.furtherRuns() > 0) {
         open = (int) Math.min(budget(reduction), space(reduction).size()) - design.size();
         List<double[]> proposed =
-            store.batches(reduction).stream()
+            store.design(reduction).batches().stream()
                 .flatMap(Arrays::stream)
                 .limit(open)
                 .map(point -> reduction.lift(point))
@@ -181,7 +190,8 @@ public final class Planner {
         runs.missing(certain) + open,
         exact,
         method.budget(dimension).isPresent(),
-        method.describe());
+        method.describe(),
+        Optional.empty());
   }
 
   /** With a threshold the grid on all parameters may be over the limit, and the real one not. */

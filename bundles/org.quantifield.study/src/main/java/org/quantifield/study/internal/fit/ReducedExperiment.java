@@ -14,7 +14,8 @@ import org.quantifield.surrogate.internal.OutputRuns;
 import org.quantifield.surrogate.internal.Responses;
 
 /** The runs of a study as a method sees them: in the kept parameters alone. */
-record ReducedExperiment(RunSet runs, Reduction reduction, FitStore store) implements Experiment {
+record ReducedExperiment(RunSet runs, Reduction reduction, DesignStore store)
+    implements Experiment {
   @Override
   public List<Distribution> distributions() {
     return reduction.restrict(runs.study().designDistributions());
@@ -45,12 +46,12 @@ record ReducedExperiment(RunSet runs, Reduction reduction, FitStore store) imple
 
   @Override
   public List<double[]> batch(int round, Supplier<List<double[]>> proposal) {
-    return store.batch(reduction, round, proposal);
+    return store.batch(round, proposal);
   }
 
   @Override
   public boolean isSimulated(int round) {
-    List<double[][]> batches = store.batches(reduction);
+    List<double[][]> batches = store.batches();
     return round <= batches.size() && runs.missing(lift(List.of(batches.get(round - 1)))) == 0;
   }
 

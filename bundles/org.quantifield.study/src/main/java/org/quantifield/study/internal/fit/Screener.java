@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.FieldName;
 import org.quantifield.results.internal.ResultMap;
@@ -41,16 +42,28 @@ public final class Screener {
 
   /** Simulates the star, or reads the recorded runs. */
   public Screener(RunSet runs) {
+    this(runs, simulate(runs));
+  }
+
+  /** Screens on points that have a result. */
+  public Screener(RunSet runs, List<double[]> points) {
     this.runs = runs;
+    this.points = points;
     study = runs.study();
     parallel = runs.parallel();
+    List<double[]> star = design(study);
+    onStar = study.method().canAddRuns() && Arrays.deepEquals(Dense.of(points), Dense.of(star));
+    stencil = onStar ? Stencil.star(study.space()) : Stencil.regression(points, study.space());
+  }
+
+  private static List<double[]> simulate(RunSet runs) {
+    Study study = runs.study();
     List<double[]> design = design(study);
-    points = runs.run(design);
+    List<double[]> points = runs.run(design);
     if (points.size() < 2 || study.screening().needsStar()) {
       runs.require(design, "Screening cannot drop parameters, or rank them, without these runs.");
     }
-    onStar = points.size() == design.size() && study.method().canAddRuns();
-    stencil = onStar ? Stencil.star(study.space()) : Stencil.regression(points, study.space());
+    return points;
   }
 
   private static List<double[]> design(Study study) {

@@ -3,12 +3,15 @@ package org.quantifield.study.internal.input;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
+import org.quantifield.core.internal.Numbers;
+import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Simulator;
+import org.quantifield.simulation.SimulatorType;
 import org.quantifield.simulation.internal.Coarsenable;
-import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.simulation.internal.execution.FolderSimulator;
 
 /**
@@ -19,13 +22,17 @@ import org.quantifield.simulation.internal.execution.FolderSimulator;
  * @param cost of one of its runs, in fine runs; 0 for recorded runs that are given none
  */
 public record CoarseModel(Setting setting, Simulator simulator, Setting executor, double cost) {
+  private static final String RANGE_BEYOND_RUNS = "range-beyond-runs";
+
   /** Empty if the study has no such key. */
-  static Optional<CoarseModel> read(Setting root, Simulator fine, List<Parameter> declared) {
+  static Optional<CoarseModel> read(
+      Setting root, Simulator fine, List<Parameter> declared, SimulatorType maker) {
     Setting setting = root.get("coarse");
     if (!setting.isPresent()) {
       return Optional.empty();
     }
     setting.allow("simulator", "cost", "executor");
+    checkMethod(root, fine);
     Setting given = setting.get("simulator");
     if (given.asMap().isEmpty()) {
       throw given.error(
@@ -38,7 +45,7 @@ public record CoarseModel(Setting setting, Simulator simulator, Setting executor
     Simulator simulator =
         sameType && fine instanceof Coarsenable finer
             ? finer.coarser(keys.without("type"), declared)
-            : Simulators.create(
+            : maker.create(
                 keys, type(keys).equalsIgnoreCase("recorded") ? fine.parameters() : declared);
     if (simulator.definition().equals(fine.definition())) {
       throw given.error(
@@ -47,12 +54,81 @@ public record CoarseModel(Setting setting, Simulator simulator, Setting executor
     }
     checkParameters(given, fine, simulator);
     boolean bothBuiltIn = sameType && type(keys).equalsIgnoreCase("fem");
-    return Optional.of(
+    CoarseModel model =
         new CoarseModel(
             setting,
             simulator,
             executor(root, simulator),
-            cost(setting.get("cost"), fine, simulator, bothBuiltIn)));
+            cost(setting.get("cost"), fine, simulator, bothBuiltIn));
+    List<String> wanted = Study.outputNames(root.get("simulator"), fine);
+    List<String> offered = Study.outputNames(keys, simulator);
+    if (!offered.isEmpty()) {
+      wanted.forEach(name -> model.outputFor(name, wanted, offered));
+    }
+    return Optional.of(model);
+  }
+
+  /**
+   * The index of the coarse output that stands for a fine one: its namesake, or the only one if
+   * each model has one.
+   */
+  public int outputFor(String name, List<String> ofFine, List<String> ofCoarse) {
+    return ofFine.size() == 1 && ofCoarse.size() == 1
+        ? 0
+        : Names.find(name, ofCoarse)
+            .map(ofCoarse::indexOf)
+            .orElseThrow(
+                () ->
+                    setting
+                        .get("simulator")
+                        .error(
+                            "the coarse model has no output "
+                                + Names.quote(name)
+                                + ", only "
+                                + Names.list(ofCoarse),
+                            "Give it every output of the fine model, under the same name."));
+  }
+
+  /** What the user should know about its settings, unless the fine model has said so already. */
+  public List<Finding> notices(Simulator fine) {
+    List<Finding> said = Study.notices(fine);
+    return Study.notices(simulator).stream()
+        .filter(
+            finding ->
+                said.stream()
+                        .noneMatch(
+                            other ->
+                                other.id().equals(finding.id())
+                                    && other.subject().equals(finding.subject()))
+                    && !finding.id().equals(RANGE_BEYOND_RUNS))
+        .toList();
+  }
+
+  /**
+   * Whether a finding about the fine model still holds. A range is covered if either model's runs
+   * cover it.
+   */
+  boolean leavesOpen(Finding finding) {
+    return !finding.id().equals(RANGE_BEYOND_RUNS)
+        || Study.notices(simulator).stream()
+            .anyMatch(
+                other ->
+                    other.id().equals(RANGE_BEYOND_RUNS)
+                        && other.subject().equals(finding.subject()));
+  }
+
+  private static void checkMethod(Setting root, Simulator fine) {
+    Setting type = root.get("method").get("type");
+    if (!type.asText("auto").strip().equalsIgnoreCase("auto")) {
+      throw type.error(
+          "only the method auto can use a coarse model", "Choose auto, or remove the key coarse.");
+    }
+    if (ScreeningOptions.read(root.get("screening"), fine).needsStar()) {
+      throw root.get("screening")
+          .error(
+              "keep, threshold and fullHessian need a star of fine runs, which a coarse model is there to save",
+              "Remove them; the coarse runs show which parameters matter.");
+    }
   }
 
   private static String type(Setting simulator) {
@@ -71,6 +147,13 @@ public record CoarseModel(Setting setting, Simulator simulator, Setting executor
       throw place.error(
           "the coarse model has parameters that the fine one lacks: " + Names.list(foreign),
           "Give both models the same parameters.");
+    }
+    if (coarse instanceof RecordedSimulator table && table.points().size() > Metamodel.MAX_RUNS) {
+      throw place.error(
+          Numbers.count(table.points().size())
+              + " runs are over the limit of "
+              + Numbers.count(Metamodel.MAX_RUNS),
+          "Shorten the table; a thousand are usually enough.");
     }
   }
 

@@ -23,6 +23,7 @@ import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.SimulatorType;
+import org.quantifield.simulation.internal.KnownStructure;
 import org.quantifield.simulation.internal.ParameterValues;
 import org.quantifield.simulation.internal.Simulators;
 import org.quantifield.simulation.internal.TabulatedInputs;
@@ -68,7 +69,7 @@ public record Study(
     return of(file, root, Simulators::create);
   }
 
-  /** The same, with another maker of the simulator, which is given the whole map with its type. */
+  /** The same, with another maker of the simulators, which is given the whole map with its type. */
   public static Study of(Path file, Setting root, SimulatorType maker) {
     Setting version = root.get("version");
     if (version.asInt(1, Integer.MAX_VALUE, VERSION) > VERSION) {
@@ -114,7 +115,7 @@ public record Study(
         Scenario.readAll(root.get("scenarios"), simulator),
         ProbePoint.readAll(root.get("probes")),
         questions,
-        CoarseModel.read(root, simulator, declared));
+        CoarseModel.read(root, simulator, declared, maker));
   }
 
   /** The default results folder: NAME.results beside NAME.study.yaml. */
@@ -133,13 +134,9 @@ public record Study(
     TextFiles.doubt(file)
         .ifPresent(text -> notices.add(new Finding("guessed-encoding", file.toString(), text)));
     MadeUp.finding(file, settings).ifPresent(notices::add);
-    if (simulator instanceof Finding.Source source) {
-      notices.addAll(source.findings());
-    } else {
-      simulator
-          .notices()
-          .forEach(text -> notices.add(new Finding(FindingLog.SIMULATOR_WARNING, "", text)));
-    }
+    notices(simulator).stream()
+        .filter(finding -> coarse.map(model -> model.leavesOpen(finding)).orElse(true))
+        .forEach(notices::add);
     Stream.concat(
             settings.get("parameters").asMap().values().stream()
                 .map(parameter -> parameter.get("distribution")),
@@ -154,6 +151,22 @@ public record Study(
       notices.addAll(table.contradictions(assumedUniform(), independent));
     }
     return notices;
+  }
+
+  static List<Finding> notices(Simulator simulator) {
+    return simulator instanceof Finding.Source source
+        ? source.findings()
+        : simulator.notices().stream()
+            .map(text -> new Finding(FindingLog.SIMULATOR_WARNING, "", text))
+            .toList();
+  }
+
+  /** The names of a simulator's outputs, given its keys; none if only a run can tell. */
+  public static List<String> outputNames(Setting keys, Simulator simulator) {
+    Setting listed = keys.get("outputs");
+    return simulator instanceof KnownStructure known
+        ? known.outputNames()
+        : listed.isMap() ? List.copyOf(listed.asMap().keySet()) : List.of();
   }
 
   /** The parameters that are uniform in some scenario only because the study says nothing. */

@@ -73,7 +73,7 @@ public final class LimitGoal implements Goal {
       return LimitQuestion.propose(questions(state), variance(state), count);
     }
     int dimension = state.experiment().dimension();
-    int used = state.solves() - state.experiment().space().starSize();
+    int used = Math.max(0, state.solves() - state.experiment().space().starSize());
     double[][] points =
         spaces
             .get(0)
@@ -142,7 +142,7 @@ public final class LimitGoal implements Goal {
                 limitState,
                 simulated.computeIfAbsent(
                     limit.definition().name(), name -> new SimulatedExcess(runs, limit)),
-                output.runs(),
+                output.runs().stream().filter(runs::isSimulated).toList(),
                 state.failed(),
                 FailureSampler.QUICK,
                 Sampler.stream(state.seed(), state.solves())));

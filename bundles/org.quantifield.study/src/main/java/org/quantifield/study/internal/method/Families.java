@@ -6,6 +6,7 @@ import org.quantifield.metamodel.internal.RbfFamily;
 import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
+import org.quantifield.surrogate.internal.coarse.LiftedBasis;
 import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
@@ -15,7 +16,7 @@ public final class Families {
   private Families() {}
 
   /** Those that compete in the method {@code auto}. */
-  static List<Family> automatic() {
+  public static List<Family> automatic() {
     return List.of(new RbfFamily(RbfOptions.automatic()));
   }
 
@@ -26,6 +27,9 @@ public final class Families {
 
   /** The form that has a stored basis; empty if the basis is of no family. */
   public static Optional<FittedForm> restore(Basis basis) {
+    if (basis instanceof LiftedBasis lifted) {
+      return restore(lifted.inner()).map(lifted::form);
+    }
     return basis instanceof RunLookup exact
         ? Optional.of(exact)
         : automatic().stream().flatMap(family -> family.restore(basis).stream()).findFirst();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
+import org.quantifield.surrogate.internal.Refinement;
 import org.quantifield.surrogate.internal.growth.Goal;
 
 /** A method that builds a surrogate. */
@@ -14,6 +15,17 @@ public interface FittingMethod extends Method {
   /** The same for a method that {@link #pursuesLimits}. */
   default FittedDesign build(Experiment experiment, int budget, Goal limits) {
     return build(experiment, budget);
+  }
+
+  /** The same from runs that a design of two models has made, if the method can add to them. */
+  default FittedDesign resume(
+      Experiment experiment, List<double[]> start, int budget, Optional<Goal> limits) {
+    return build(experiment, budget);
+  }
+
+  /** How far a design grows with this budget. */
+  default Refinement refinement(int budget) {
+    return Methods.refinement(common().setting(), Methods.tolerance(common().setting()), budget);
   }
 
   /** Where further runs would help most, if the method cannot make them itself. */

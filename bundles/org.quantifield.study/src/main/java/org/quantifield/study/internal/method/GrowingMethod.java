@@ -1,6 +1,7 @@
 package org.quantifield.study.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.quantifield.collocation.internal.AdaptiveCollocation;
@@ -65,30 +66,43 @@ record GrowingMethod(
 
   @Override
   public String describe() {
+    return "the star, refined until " + aim();
+  }
+
+  @Override
+  public String aim() {
     String accurate = "the estimated error is at most " + Numbers.exact(aimedError);
-    return "the star, refined until "
-        + (!pursuesLimits
-            ? accurate
-            : "the probability of each limit is known"
-                + (Double.isInfinite(aimedError) ? "" : " and " + accurate));
+    return !pursuesLimits
+        ? accurate
+        : "the probability of each limit is known"
+            + (Double.isInfinite(aimedError) ? "" : " and " + accurate);
+  }
+
+  @Override
+  public Refinement refinement(int budget) {
+    return Methods.refinement(common.setting(), aimedError, budget);
+  }
+
+  private GrowingDesign growing(Experiment experiment, int budget) {
+    return new GrowingDesign(
+        experiment, Families.automatic(), refinement(budget), new VarianceReduction());
   }
 
   @Override
   public FittedDesign build(Experiment experiment, int budget) {
-    Refinement refinement = Methods.refinement(common.setting(), aimedError, budget);
     return common.name().equals("adaptive")
-        ? AdaptiveCollocation.refine(experiment, refinement)
-        : new GrowingDesign(experiment, Families.automatic(), refinement, new VarianceReduction())
-            .refine();
+        ? AdaptiveCollocation.refine(experiment, refinement(budget))
+        : growing(experiment, budget).refine();
   }
 
   @Override
   public FittedDesign build(Experiment experiment, int budget, Goal limits) {
-    return new GrowingDesign(
-            experiment,
-            Families.automatic(),
-            Methods.refinement(common.setting(), aimedError, budget),
-            new VarianceReduction())
-        .refine(limits);
+    return growing(experiment, budget).refine(limits);
+  }
+
+  @Override
+  public FittedDesign resume(
+      Experiment experiment, List<double[]> start, int budget, Optional<Goal> limits) {
+    return growing(experiment, budget).resume(start, limits);
   }
 }

@@ -66,6 +66,11 @@ public interface Method {
     return false;
   }
 
+  /** When a design that grows is done, as words that follow "until". */
+  default String aim() {
+    return "the budget is spent";
+  }
+
   /** The design in a few words. */
   String describe();
 

@@ -33,6 +33,16 @@ public final class RunDigest {
     return digest.finish();
   }
 
+  /** The digest of the runs of both models. */
+  public static String of(RunSet runs, List<double[]> fine, List<double[]> coarse) {
+    Fingerprint digest = new Fingerprint().add(of(runs, fine));
+    for (Output output : coarse.isEmpty() ? List.<Output>of() : runs.outputs()) {
+      Snapshots snapshots = runs.coarse().orElseThrow().output(coarse, output).snapshots();
+      runs.parallel().map(coarse.size(), run -> checksum(snapshots, run)).forEach(digest::add);
+    }
+    return digest.finish();
+  }
+
   private static String checksum(Snapshots snapshots, int run) {
     CRC32C checksum = new CRC32C();
     double[] values = new double[Math.min(1 << 13, snapshots.size())];

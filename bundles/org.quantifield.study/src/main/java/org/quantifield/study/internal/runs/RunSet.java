@@ -4,11 +4,13 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.quantifield.core.Progress;
 import org.quantifield.core.internal.Finding;
@@ -30,6 +32,9 @@ import org.quantifield.simulation.internal.alignment.CommonTimes;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.coarse.CoarseUse;
+import org.quantifield.surrogate.internal.coarse.Division;
+import org.quantifield.surrogate.internal.coarse.Round;
 
 /**
  * The first stage: the simulations of a study in one results folder, addressed by scaled points. It
@@ -52,6 +57,8 @@ public final class RunSet implements AutoCloseable {
   private Optional<Geometry> geometry = Optional.empty();
   private final Map<String, CommonTimes> commonTimes = new LinkedHashMap<>();
   private List<Snapshot> timedRuns = List.of();
+  private final Optional<CoarseRuns> coarse;
+  private Optional<LiftedRuns> lifted = Optional.empty();
   private long nanos;
 
   /** Checks the probes and the executor, and touches nothing on disk. */
@@ -77,6 +84,7 @@ public final class RunSet implements AutoCloseable {
         recorded.put(DoubleBuffer.wrap(study.scale(point)), point);
       }
     }
+    coarse = study.coarse().map(model -> new CoarseRuns(this, model));
   }
 
   /** The study whose runs these are. */
@@ -104,6 +112,27 @@ public final class RunSet implements AutoCloseable {
     return findings.all();
   }
 
+  /** The runs of the coarse model, if the study has one. */
+  public Optional<CoarseRuns> coarse() {
+    return coarse;
+  }
+
+  /**
+   * From now on, {@link #snapshots} also gives the coarse runs, lifted to the fine model. A model
+   * that is not in use ends that.
+   */
+  public void adopt(CoarseUse use) {
+    lifted =
+        use.role() == CoarseUse.Role.IN_USE
+            ? Optional.of(new LiftedRuns(this, use))
+            : Optional.empty();
+  }
+
+  /** Whether the result at a point is a simulation, and not a lifted coarse one. */
+  public boolean isSimulated(double[] point) {
+    return lifted.filter(runs -> runs.has(point)).isEmpty();
+  }
+
   /** A scaled point in the parameters' units. */
   public double[] unscale(double[] scaled) {
     List<Parameter> parameters = study.parameters();
@@ -120,6 +149,11 @@ public final class RunSet implements AutoCloseable {
   /** How many of the points are not in the store. */
   public int missing(List<double[]> points) {
     return campaign.missing(asEarlier(points));
+  }
+
+  /** The same for the runs of both models. */
+  public Division.Counts missing(Round round) {
+    return new Division.Counts(missing(round.fine()), coarse.orElseThrow().missing(round.coarse()));
   }
 
   private List<double[]> asEarlier(List<double[]> scaled) {
@@ -142,9 +176,7 @@ public final class RunSet implements AutoCloseable {
 
   /** The outcomes at points in the parameters' units. */
   public List<Outcome> simulate(List<double[]> points) {
-    long start = System.nanoTime();
-    List<Outcome> results = campaign.run(points);
-    nanos += System.nanoTime() - start;
+    List<Outcome> results = timed(() -> campaign.run(points));
     List<Snapshot> done = results.stream().flatMap(outcome -> outcome.snapshot().stream()).toList();
     if (geometry.isEmpty() && !done.isEmpty()) {
       Layout layout = atCommonTimes(done);
@@ -158,6 +190,14 @@ public final class RunSet implements AutoCloseable {
     return results;
   }
 
+  /** Counts the time of some simulations. */
+  List<Outcome> timed(Supplier<List<Outcome>> simulations) {
+    long start = System.nanoTime();
+    List<Outcome> results = simulations.get();
+    nanos += System.nanoTime() - start;
+    return results;
+  }
+
   /**
    * Chooses the times of all histories anew, to suit these runs. Until then they suit the first
    * runs, which is good enough to choose further ones. The {@link #outputs} and the geometry may
@@ -168,7 +208,11 @@ public final class RunSet implements AutoCloseable {
         && !points.isEmpty()
         && outputs().stream().anyMatch(Output::isHistory)) {
       geometry =
-          Optional.of(geometry().with(atCommonTimes(points.stream().map(this::snapshot).toList())));
+          Optional.of(
+              geometry()
+                  .with(
+                      atCommonTimes(
+                          points.stream().filter(this::isSimulated).map(this::snapshot).toList())));
     }
   }
 
@@ -224,8 +268,12 @@ public final class RunSet implements AutoCloseable {
 
   /** How many runs have failed, and why the first few did. */
   public String failures() {
+    return failures(outcomes.values());
+  }
+
+  static String failures(Collection<Outcome> outcomes) {
     List<String> failures =
-        outcomes.values().stream()
+        outcomes.stream()
             .filter(outcome -> outcome.snapshot().isEmpty())
             .map(outcome -> outcome.failure())
             .toList();
@@ -249,6 +297,9 @@ public final class RunSet implements AutoCloseable {
 
   /** One output at points that have a result. */
   public Snapshots snapshots(List<double[]> points, Output output) {
+    if (!points.stream().allMatch(this::isSimulated)) {
+      return lifted.orElseThrow().snapshots(points, output);
+    }
     int index = outputs().stream().map(Output::name).toList().indexOf(output.name());
     return new StoredSnapshots(
         points.stream().map(point -> Resampled.of(snapshot(point), index, output)).toList(),
@@ -265,7 +316,8 @@ public final class RunSet implements AutoCloseable {
   /** What became of the runs so far. */
   public Solves solves() {
     Tally tally = campaign.tally();
-    return new Solves(tally.started(), tally.reused(), tally.failed());
+    return new Solves(
+        tally.started(), tally.reused(), tally.failed(), coarse.map(CoarseRuns::solves));
   }
 
   /** The time spent on simulations so far. */
@@ -280,6 +332,7 @@ public final class RunSet implements AutoCloseable {
 
   @Override
   public void close() {
+    coarse.ifPresent(runs -> runs.campaign().close());
     campaign.close();
   }
 }

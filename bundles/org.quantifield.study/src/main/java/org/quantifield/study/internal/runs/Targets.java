@@ -13,7 +13,6 @@ import org.quantifield.mesh.Mesh;
 import org.quantifield.mesh.internal.Locator;
 import org.quantifield.mesh.internal.Timeline;
 import org.quantifield.results.internal.Summary;
-import org.quantifield.simulation.internal.KnownStructure;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.LimitDefinition;
 import org.quantifield.study.internal.input.QuantityDefinition;
@@ -35,11 +34,7 @@ public record Targets(
   static void checkEarly(Study study) {
     Questions questions = study.questions();
     Optional<Mesh> mesh = study.simulator().mesh();
-    Setting listed = study.settings().get("simulator").get("outputs");
-    List<String> outputs =
-        study.simulator() instanceof KnownStructure known
-            ? known.outputNames()
-            : listed.isMap() ? List.copyOf(listed.asMap().keySet()) : List.of();
+    List<String> outputs = Study.outputNames(study.settings().get("simulator"), study.simulator());
     if (!outputs.isEmpty()) {
       List<String> all = withQuantities(outputs, questions);
       questions.quantities().forEach(quantity -> find(quantity.setting(), outputs, outputs));

@@ -1,5 +1,6 @@
 package org.quantifield.surrogate.internal.family;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.numerics.internal.Parallel;
@@ -20,6 +21,19 @@ public interface Family {
 
   /** A search for one design. Its results do not depend on the number of threads. */
   Search search(Parallel parallel);
+
+  /** A search in which some families compete. The least leave-one-out error wins. */
+  static Search contest(List<Family> families, Parallel parallel) {
+    List<Search> searches = families.stream().map(family -> family.search(parallel)).toList();
+    return (points, responses) ->
+        searches.stream()
+            .flatMap(search -> search.fit(points, responses).stream())
+            .min(Comparator.comparingDouble(form -> leaveOneOutError(form, responses.joined())));
+  }
+
+  private static double leaveOneOutError(FittedForm form, double[][] values) {
+    return form.leaveOneOut().map(residuals -> residuals.norm(values)).orElse(Double.MAX_VALUE);
+  }
 
   /** The error for points to which no form can be fitted. */
   DesignException undetermined(List<double[]> points);

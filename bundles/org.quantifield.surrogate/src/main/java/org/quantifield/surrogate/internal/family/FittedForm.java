@@ -2,6 +2,7 @@ package org.quantifield.surrogate.internal.family;
 
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Interpolation;
 import org.quantifield.surrogate.internal.Residuals;
 
@@ -24,6 +25,14 @@ public interface FittedForm extends Interpolation {
    */
   default Optional<double[][]> priorCovariance(double[][] points) {
     return Optional.empty();
+  }
+
+  /**
+   * The weights of the functions by which an error of 1 at each of some runs spreads; a column for
+   * each.
+   */
+  default double[][] influences(int[] runs) {
+    return solve(Dense.transpose(Dense.pick(Dense.identity(points().size()), runs)));
   }
 
   /** The settings that were chosen, by their key in the study file. */

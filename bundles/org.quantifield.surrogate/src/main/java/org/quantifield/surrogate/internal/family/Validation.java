@@ -119,7 +119,7 @@ public record Validation(FittedForm form, Residuals residuals, double meanVarian
    * Weights that turn squared errors with these variances into one with the mean variance. Points
    * with a small variance count less, since there a slightly wrong metric misjudges it most.
    */
-  private static double[] weights(double[] variances, double mean) {
+  public static double[] weights(double[] variances, double mean) {
     double[] weights = Arrays.stream(variances).map(variance -> 1 / (variance + mean)).toArray();
     return Dense.scaled(MARGIN * MARGIN * mean / Dense.dot(weights, variances), weights);
   }

@@ -1,7 +1,6 @@
 package org.quantifield.surrogate.internal.growth;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.quantifield.surrogate.internal.choice.FormChoice;
 import org.quantifield.surrogate.internal.choice.FormGroup;
 import org.quantifield.surrogate.internal.choice.Response;
 import org.quantifield.surrogate.internal.family.Family;
-import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
 import org.quantifield.surrogate.internal.family.Validation;
 
@@ -57,6 +55,8 @@ public final class GrowingDesign {
   private final List<Refinement.Step> history = new ArrayList<>();
   private final Map<Integer, ErrorEstimate> estimates = new HashMap<>();
   private Optional<ChosenForms> forms = Optional.empty();
+  // So many runs, the first, tell nothing of the error.
+  private int starSize;
 
   /** Starts nothing. There is at least one family. */
   public GrowingDesign(
@@ -66,25 +66,35 @@ public final class GrowingDesign {
     this.families = families;
     this.refinement = refinement;
     this.rule = rule;
-    choice = new FormChoice(this::search);
+    choice = new FormChoice(() -> Family.contest(families, experiment.parallel()));
+    starSize = space.starSize();
     samples = Validation.samples(experiment.distributions());
     spreadPoints = Responses.spreadPoints(experiment.distributions());
   }
 
   /** Refines until the tolerance or the budget is reached. Call this or the other once. */
   public FittedDesign refine() {
-    return refine(Optional.empty());
+    return refine(space.star(), Optional.empty());
   }
 
   /**
    * The same until a goal is met too, after two batches in a row. An infinite tolerance is ignored.
    */
   public FittedDesign refine(Goal goal) {
-    return refine(Optional.of(goal));
+    return refine(space.star(), Optional.of(goal));
   }
 
-  private FittedDesign refine(Optional<Goal> goal) {
-    List<double[]> batch = space.star();
+  /**
+   * Either of them from some scattered runs in place of the star. Of those, as many as a plane
+   * needs count as the star.
+   */
+  public FittedDesign resume(List<double[]> start, Optional<Goal> goal) {
+    starSize = Math.min(start.size(), space.dimension() + 1);
+    return refine(start, goal);
+  }
+
+  private FittedDesign refine(List<double[]> start, Optional<Goal> goal) {
+    List<double[]> batch = start;
     ProposalRule.State state = state(0);
     for (int round = 1; ; round++) {
       double before = lastError();
@@ -189,11 +199,11 @@ public final class GrowingDesign {
   }
 
   private ErrorEstimate estimate(FormGroup group) {
-    return estimates.computeIfAbsent(group.id(), id -> new ErrorEstimate(space.starSize()));
+    return estimates.computeIfAbsent(group.id(), id -> new ErrorEstimate(starSize));
   }
 
   private int beyondStar() {
-    return points.size() - space.starSize();
+    return points.size() - starSize;
   }
 
   /** Simulates a batch, fits anew, and returns the estimated error, or NaN. */
@@ -219,19 +229,5 @@ public final class GrowingDesign {
     }
     forms = judged.isEmpty() ? Optional.empty() : Optional.of(new ChosenForms(judged));
     return forms.map(chosen -> chosen.worst().error()).orElse(Double.NaN);
-  }
-
-  /** A search in which all families compete. */
-  private Family.Search search() {
-    List<Family.Search> searches =
-        families.stream().map(family -> family.search(experiment.parallel())).toList();
-    return (known, responses) ->
-        searches.stream()
-            .flatMap(search -> search.fit(known, responses).stream())
-            .min(Comparator.comparingDouble(form -> leaveOneOutError(form, responses.joined())));
-  }
-
-  private static double leaveOneOutError(FittedForm form, double[][] values) {
-    return form.leaveOneOut().map(residuals -> residuals.norm(values)).orElse(Double.MAX_VALUE);
   }
 }

@@ -9,7 +9,7 @@ import org.quantifield.surrogate.internal.Experiment;
 public final class SpaceFilling implements ProposalRule {
   @Override
   public List<double[]> propose(State state, int count) {
-    int used = state.solves() - state.experiment().space().starSize();
+    int used = Math.max(0, state.solves() - state.experiment().space().starSize());
     return points(used + count, state.experiment(), state.seed()).subList(used, used + count);
   }
 

@@ -6,7 +6,6 @@ import org.quantifield.core.InputException;
 import org.quantifield.core.Progress;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.study.internal.commands.StudyCommands;
 import org.quantifield.study.internal.fit.Plan;
 import org.quantifield.study.internal.input.Study;
@@ -28,11 +27,7 @@ record StudyCheck(
       study = Optional.of(read);
       try (RunSet runs = new RunSet(read, files.results(), 1, progress)) {
         return new StudyCheck(
-            study,
-            describe(read, StudyCommands.check(runs)),
-            "",
-            0,
-            Finding.messages(runs.findings()));
+            study, describe(StudyCommands.check(runs)), "", 0, Finding.messages(runs.findings()));
       }
     } catch (InputException e) {
       boolean here = e.origin().name().equals(files.file().toString());
@@ -51,15 +46,13 @@ record StudyCheck(
     return new StudyCheck(Optional.empty(), message, message, 0, List.of());
   }
 
-  private static String describe(Study study, Plan plan) {
-    if (plan.solves() == 0) {
+  private static String describe(Plan plan) {
+    if (plan.isEmpty()) {
       return "Run will start no simulation: the stored ones are enough.";
     }
-    String bound = plan.exact() ? "" : study.method().budget(1).isPresent() ? "at most " : "about ";
     return "Run will start "
-        + bound
-        + Numbers.count(plan.solves())
-        + (plan.solves() == 1 ? " simulation: " : " simulations: ")
+        + plan.count()
+        + (plan.solves() == 1 && plan.coarse().isEmpty() ? " simulation: " : " simulations: ")
         + plan.design()
         + ".";
   }
