@@ -6,7 +6,7 @@ t4:
   description: A convection-cooled plate on a Gmsh mesh
   files: [t4.msh, t4.geo]
 heat-sink:
-  description: A chip under a finned heat sink, in 3-D
+  description: A chip under a finned heat sink, in 3-D, with a limit on its temperature
   files: [heat-sink.msh, heat-sink.geo]
 heat-sink-coarse:
   description: The same on a fine and a coarse mesh, which saves fine runs

@@ -16,7 +16,7 @@ import org.quantifield.core.internal.Release;
 
 /** What the report opens with, on results that have closed forms. */
 class ReportVerdictTest {
-  // A density comes from 8,192 scrambled Sobol points, and is read between 65 values.
+  // A density comes from at least 4,096 scrambled Sobol points, and is read between 65 values.
   private static final double CURVE = 5e-3;
 
   @TempDir Path folder;
@@ -101,6 +101,8 @@ class ReportVerdictTest {
     // The moments of a polynomial are exact, but for the solver's tolerance.
     assertEquals(25, spot.get("mean").asDouble(), 1e-6);
     assertEquals(50 / Math.sqrt(12), spot.get("std").asDouble(), 1e-6);
+
+    assertEquals(0.8, below(spot.get("curve"), 40), CURVE);
 
     String html = Files.readString(folder.resolve("s.results/report.html"));
     String row =

@@ -19,8 +19,8 @@ public record Curve(double[] values, double[] density, double[] cumulative) {
 
   // Even steps cannot show an entry whose ends differ by this factor, and whose median lies within
   // this share of the way from one to the other.
-  private static final double DECADES = 1000;
-  private static final double CROWDED = 0.05;
+  private static final double DECADES = 200;
+  private static final double CROWDED = 0.08;
 
   /** The curve of every entry. */
   public static List<Curve> of(SampleSource source) {

@@ -7,6 +7,9 @@ import org.quantifield.results.internal.PointStatistics;
 
 /** Charts that set the scatter of one or several scenarios against limits. */
 public final class LimitCharts {
+  /** So many of the first scenarios are drawn, since colours can tell no more apart. */
+  public static final int MAX_SCENARIOS = Style.CURVES.size();
+
   private LimitCharts() {}
 
   /**
@@ -32,11 +35,10 @@ public final class LimitCharts {
     return densities(label, curves, LimitLine.of(limits));
   }
 
-  /** It shows as many of the first scenarios as colours can tell apart. */
   private static Chart densities(
       String label, Map<String, PointStatistics.Density> curves, List<LimitLine> limits) {
     String title = "Density";
-    List<String> names = curves.keySet().stream().limit(Style.CURVES.size()).toList();
+    List<String> names = curves.keySet().stream().limit(MAX_SCENARIOS).toList();
     List<PointStatistics.Density> shown = names.stream().map(curves::get).toList();
     if (shown.stream().allMatch(PointStatistics.Density::isEmpty)) {
       return new Chart(title, new Message("Nearly all samples have the same value."));

@@ -105,11 +105,14 @@ public final class Page {
   public void statement(Statement statement) {
     body.append("<div class=\"statement " + Names.word(statement.tone()) + "\">")
         .append(element("h3", statement.headline()));
-    statement
-        .sentences()
-        .forEach(
-            sentence -> body.append('\n').append(element("p", sentence.replace(" %", "\u00a0%"))));
+    statement.sentences().forEach(sentence -> body.append("\n<p>" + unbroken(sentence) + "</p>"));
     body.append("</div>\n");
+  }
+
+  /** A browser would break a line within "3e-4" or "90 %". */
+  private String unbroken(String sentence) {
+    return safe(sentence.replace(" %", "\u00a0%"))
+        .replaceAll("\\d[\\d.]*e-\\d+", "<span>$0</span>");
   }
 
   /** A table of texts, whose columns are as wide as they need. */

@@ -1,5 +1,6 @@
 package org.quantifield.report.internal.section;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,18 +26,19 @@ public final class Gallery {
   /** A view, and what it adds to a caption. */
   record View(String remark, boolean isCut, Raster raster) {}
 
-  private record Key(Surface surface, Camera camera, Figure.Size size) {}
+  private record Key(Optional<String> cut, Camera camera, Figure.Size size) {}
 
   /** Pictures have so many pixels for each of the page's, to stay sharp on dense screens. */
   private static final double DENSITY = 1.5;
 
-  // So many views are kept. Each has arrays of the mesh's size.
+  // So many views are kept. Each has arrays of the mesh's size, so they give way if memory is
+  // short.
   private static final int KEPT = 4;
 
   private final Surface surface;
   private final Optional<Abscissa> line;
-  private final Map<String, Viewpoint> viewpoints = new LinkedHashMap<>();
-  private final Map<Key, Raster> rasters = new LinkedHashMap<>();
+  private final Map<String, SoftReference<Viewpoint>> viewpoints = new LinkedHashMap<>();
+  private final Map<Key, SoftReference<Raster>> rasters = new LinkedHashMap<>();
 
   /** Prepares what does not depend on the results. */
   public Gallery(Mesh mesh) {
@@ -92,8 +94,8 @@ public final class Gallery {
       views.add(
           new View(", from above", false, facing(Optional.empty(), Figure.Size.SMALL).raster()));
     } else {
-      Key behind = new Key(surface, first.camera().opposite(), Figure.Size.SMALL);
-      views.add(new View(", from the opposite side", false, raster(behind)));
+      Viewpoint behind = new Viewpoint(surface, first.camera().opposite(), Optional.empty());
+      views.add(new View(", from the opposite side", false, raster(behind, Figure.Size.SMALL)));
     }
     if (first.cut().isEmpty() && spot.isPresent()) {
       double[] at = spot.get().at();
@@ -115,22 +117,24 @@ public final class Gallery {
         viewpoint.cut().isPresent()
             ? ", cut open"
             : !surface.isFlat() && viewpoint.camera().axes()[2][2] < 0 ? ", from below" : "";
-    return new View(
-        remark,
-        viewpoint.cut().isPresent(),
-        raster(new Key(viewpoint.surface(), viewpoint.camera(), size)));
+    return new View(remark, viewpoint.cut().isPresent(), raster(viewpoint, size));
   }
 
-  private Raster raster(Key key) {
-    int width = (int) (key.size.width() * DENSITY);
-    int height = (int) (key.size.height() * DENSITY);
-    return kept(rasters, key, () -> Raster.of(key.surface, key.camera, width, height, DENSITY));
+  private Raster raster(Viewpoint viewpoint, Figure.Size size) {
+    int width = (int) (size.width() * DENSITY);
+    int height = (int) (size.height() * DENSITY);
+    Optional<String> cut =
+        viewpoint.cut().map(plane -> Arrays.toString(plane.normal()) + plane.position());
+    return kept(
+        rasters,
+        new Key(cut, viewpoint.camera(), size),
+        () -> Raster.of(viewpoint.surface(), viewpoint.camera(), width, height, DENSITY));
   }
 
   /** Makes a value unless it is among those that were used last. */
-  private static <K, V> V kept(Map<K, V> recent, K key, Supplier<V> maker) {
-    V value = recent.containsKey(key) ? recent.remove(key) : maker.get();
-    recent.put(key, value);
+  private static <K, V> V kept(Map<K, SoftReference<V>> recent, K key, Supplier<V> maker) {
+    V value = Optional.ofNullable(recent.remove(key)).map(SoftReference::get).orElseGet(maker);
+    recent.put(key, new SoftReference<>(value));
     if (recent.size() > KEPT) {
       recent.remove(recent.keySet().iterator().next());
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quantifield.core.internal.Names;
 import org.quantifield.report.internal.page.Page;
 import org.quantifield.results.internal.ScreeningSummary;
 import org.quantifield.results.internal.Summary;
@@ -55,9 +56,15 @@ public record InputSection(Page page, Summary summary) {
   }
 
   private static List<String> describe(Summary.Input input) {
+    String range =
+        input.isChoice()
+            ? Names.list(input.values())
+            : Page.number(input.min(), input.std())
+                + " to "
+                + Page.number(input.max(), input.std());
     return List.of(
         new Summary.Label("", input.unit()).heading(input.name()),
-        Page.number(input.min(), input.std()) + " to " + Page.number(input.max(), input.std()),
+        range,
         input.distribution() + (input.assumed() ? " (assumed)" : ""),
         Page.number(input.mean(), input.std()),
         Page.number(input.std()));

@@ -48,6 +48,15 @@ public record KeyFigures(Page page, Maps maps) {
         new Cell.Text(LimitCells.blame(limit)));
   }
 
+  /** What a table with such statistics needs said below it. */
+  static String notes(PointStatistics point) {
+    return ((point.hasIntervals() ? INTERVALS : "")
+            + (point.statistics(Statistic.Kind.SOBOL_TOTAL).isEmpty()
+                ? ""
+                : " The shares of the variance are total Sobol indices, which overlap where inputs interact."))
+        .strip();
+  }
+
   /** The mean, the standard deviation, and the outermost quantiles. */
   static List<Statistic> leading(PointStatistics point) {
     return Stream.concat(Stream.of(Statistic.MEAN, Statistic.STD), point.outerQuantiles().stream())
@@ -77,8 +86,8 @@ public record KeyFigures(Page page, Maps maps) {
       }
     }
     page.table(header, rows);
-    if (any.hasIntervals()) {
-      page.note(INTERVALS);
+    if (any.hasIntervals() || shares) {
+      page.note(notes(any));
     }
   }
 }

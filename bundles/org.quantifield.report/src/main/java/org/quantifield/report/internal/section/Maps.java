@@ -17,8 +17,8 @@ import org.quantifield.results.internal.folder.FieldFiles;
 import org.quantifield.results.internal.folder.StoredResults;
 
 /**
- * The fields of all scenarios. A statistic has the same colours in each of them. A field is read
- * only while it is drawn, on any thread.
+ * The fields of all scenarios. A statistic can have the same colours in each of them. A field is
+ * read only while it is drawn, on any thread.
  */
 public final class Maps implements AutoCloseable {
   // An output whose logarithm was fitted gets logarithmic colours, if its ends differ by this
@@ -78,13 +78,15 @@ public final class Maps implements AutoCloseable {
     return summary().scenarios().stream().map(scenario -> output(scenario, name)).toList();
   }
 
-  /** A field at the time that its output is shown at, in the shared colours. */
-  ResultField read(OutputFigures output, FieldName name) {
+  /**
+   * A field at the time that its output is shown at, in the colours of all scenarios or of its own.
+   */
+  ResultField read(OutputFigures output, FieldName name, boolean shared) {
     ResultField field = ResultField.read(files(output.scenario()), name, output.time());
     return field.withScale(
-        files.size() == 1
-            ? onPaper(name, field.scale())
-            : scales.computeIfAbsent(name, key -> onPaper(name, sharedScale(name))));
+        shared && files.size() > 1
+            ? scales.computeIfAbsent(name, key -> onPaper(name, sharedScale(name)))
+            : onPaper(name, field.scale()));
   }
 
   private ColorScale sharedScale(FieldName name) {

@@ -79,13 +79,7 @@ public final class Opening {
   }
 
   private static Optional<Figure> largeMap(OutputFigures output) {
-    return output
-        .view(Figure.Size.LARGE)
-        .flatMap(
-            view ->
-                output
-                    .leadingMap()
-                    .map(name -> output.map(name, view, OutputFigures.Marked.ALL_SPOTS)));
+    return output.spotMap(output.leadingMap(), Figure.Size.LARGE);
   }
 
   /** For a verdict that lies at no place of the mesh. */
@@ -99,7 +93,8 @@ public final class Opening {
         return figure;
       }
     }
-    return maps.outputs(first).stream()
+    return Conclusion.fieldsFirst(first).stream()
+        .map(output -> maps.output(first, output.name()))
         .flatMap(
             output ->
                 largeMap(output)

@@ -52,10 +52,10 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
   enum Marked {
     NOTHING,
     PROBES,
-    /** The worst place or the hot spot, with the value there. */
-    SPOT,
-    /** The same with its name, and without limits the other hot spots too. */
-    ALL_SPOTS
+    /** The worst place of a limit, or else the hot spots, with the values there. */
+    SPOTS,
+    /** The same, and the first is named. */
+    NAMED_SPOTS
   }
 
   Summary.Label label() {
@@ -146,7 +146,12 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
   /** The outermost quantile on the side that is critical, or else the mean. */
   Optional<FieldName> leadingMap() {
     boolean low =
-        limits().stream()
+        Conclusion.worstFirst(scenario).stream()
+            .map(LimitSummary::condition)
+            .filter(
+                limit ->
+                    List.of(limit.of(), maps.summary().label(limit.of()).source())
+                        .contains(output.name()))
             .findFirst()
             .map(limit -> Double.isNaN(limit.above()))
             .orElse(-output.mean().min() > output.mean().max());
@@ -181,7 +186,7 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
     }
     Statement.Focus focus = focus().get();
     List<Scene.Mark> marks = new ArrayList<>();
-    if (marked == Marked.ALL_SPOTS && scenario.limits().isEmpty()) {
+    if (scenario.limits().isEmpty()) {
       output.hotSpots().stream()
           .skip(1)
           .forEach(spot -> marks.add(new Scene.Mark(spot.at(), valueAt(spot, field))));
@@ -190,7 +195,9 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
     marks.add(
         Scene.Mark.prominent(
             focus.spot().at(),
-            marked == Marked.SPOT ? value : focus.label() + (value.isEmpty() ? "" : ": " + value)));
+            marked == Marked.SPOTS
+                ? value
+                : focus.label() + (value.isEmpty() ? "" : ": " + value)));
     return marks;
   }
 
@@ -211,7 +218,20 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
         .withUnit(Digits.rounded(value, Math.max(visible, Math.min(known, Math.abs(value)))));
   }
 
+  /** A map in the colours that all scenarios share. */
   Figure map(FieldName name, Gallery.View view, Marked marked) {
+    return map(name, view, marked, true);
+  }
+
+  /**
+   * A map that faces the spot, in colours of its own; empty unless the output is drawn in colours.
+   */
+  Optional<Figure> spotMap(Optional<FieldName> name, Figure.Size size) {
+    Marked marked = size == Figure.Size.LARGE ? Marked.NAMED_SPOTS : Marked.SPOTS;
+    return name.flatMap(found -> view(size).map(view -> map(found, view, marked, false)));
+  }
+
+  private Figure map(FieldName name, Gallery.View view, Marked marked, boolean shared) {
     return new Figure(
         (IN_UNITS.contains(name.statistic().kind()) ? heading() : title())
             + ": "
@@ -219,7 +239,7 @@ record OutputFigures(Maps maps, ScenarioSummary scenario, OutputSummary output) 
             + when()
             + view.remark(),
         () -> {
-          ResultField field = maps.read(this, name);
+          ResultField field = maps.read(this, name, shared);
           return view.raster().svg(field.field(), field.scale(), marks(marked, field));
         });
   }

@@ -54,14 +54,26 @@ public record ScatterSection(Page page, Maps maps, String opening) {
     if (!shown.isEmpty()) {
       page.section(first.limits().isEmpty() ? "Scatter" : "Limits");
       if (maps.summary().scenarios().size() > 1) {
-        page.note("A picture that names no scenario shows " + first.name() + ".");
+        page.note(
+            "A picture that names no scenario shows "
+                + first.name()
+                + "."
+                + (maps.summary().scenarios().size() > LimitCharts.MAX_SCENARIOS
+                    ? " The densities are those of the first "
+                        + LimitCharts.MAX_SCENARIOS
+                        + " scenarios."
+                    : ""));
       }
       page.figures(shown);
     }
   }
 
   private List<Optional<Figure>> of(ScenarioSummary scenario, LimitSummary limit) {
-    OutputFigures output = maps.output(scenario, limit.condition().of());
+    OutputFigures limited = maps.output(scenario, limit.condition().of());
+    // A quantity that is one number is shown on the output that it is taken from.
+    String source = limited.label().source();
+    OutputFigures output =
+        limited.output().size() == 1 && !source.isEmpty() ? maps.output(scenario, source) : limited;
     return List.of(
         new Densities(maps).of(limit, Figure.Size.SMALL),
         Optional.of(
@@ -96,12 +108,7 @@ public record ScatterSection(Page page, Maps maps, String opening) {
                 output.curves("standard deviation", output.heading(), across, Statistic.Kind.STD))
         .or(
             () ->
-                output
-                    .view(Figure.Size.SMALL)
-                    .flatMap(
-                        view ->
-                            output.names(Statistic.Kind.STD).stream()
-                                .findFirst()
-                                .map(name -> output.map(name, view, OutputFigures.Marked.SPOT))));
+                output.spotMap(
+                    output.names(Statistic.Kind.STD).stream().findFirst(), Figure.Size.SMALL));
   }
 }

@@ -190,7 +190,7 @@ public record ScenarioSection(Page page, Maps maps, ScenarioSummary scenario) {
                           name,
                           other,
                           other.isCut()
-                              ? OutputFigures.Marked.SPOT
+                              ? OutputFigures.Marked.SPOTS
                               : OutputFigures.Marked.NOTHING)));
     }
     page.figures(all);

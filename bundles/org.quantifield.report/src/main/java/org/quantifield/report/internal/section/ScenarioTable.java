@@ -36,10 +36,11 @@ public record ScenarioTable(Page page, Maps maps) {
     }
     List<OutputSummary> outputs = all.get(0).outputs();
     page.note(
-        (maps.summary().surrogate().exists()
-                    && Double.isNaN(maps.summary().surrogate().estimatedError())
-                ? ""
-                : KeyFigures.INTERVALS)
+        maps.outputs(all.get(0)).stream()
+                .flatMap(output -> output.site().stream())
+                .findFirst()
+                .map(site -> KeyFigures.notes(site.statistics()))
+                .orElse("")
             + (maps.gallery().isPresent()
                 ? " The maps of a row share one colour scale, and a ring marks the worst place or the hot spot."
                 : "")
@@ -126,7 +127,7 @@ public record ScenarioTable(Page page, Maps maps) {
             rows,
             "Map of the " + Phrases.lowered(name.title()),
             each,
-            output -> new Cell.Drawing(output.map(name, view.get(), OutputFigures.Marked.SPOT)));
+            output -> new Cell.Drawing(output.map(name, view.get(), OutputFigures.Marked.SPOTS)));
       }
     }
     return view.isPresent();

@@ -47,10 +47,12 @@ public record Conclusion(List<Statement> answers, Statement trust) {
         .toList();
   }
 
-  /** The outputs of a scenario in the order of their answers. */
+  /** The outputs of a scenario in the order of their answers: fields first, and constants last. */
   public static List<OutputSummary> fieldsFirst(ScenarioSummary scenario) {
     return scenario.outputs().stream()
-        .sorted(Comparator.comparing(output -> output.hotSpots().isEmpty()))
+        .sorted(
+            Comparator.comparingInt(
+                output -> !output.hotSpots().isEmpty() ? 0 : output.std().max() > 0 ? 1 : 2))
         .toList();
   }
 
@@ -74,6 +76,9 @@ public record Conclusion(List<Statement> answers, Statement trust) {
   /** One line in place of the answers after the first few. */
   public Statement rest(int shown) {
     List<Statement> rest = answers.subList(shown, answers.size());
+    if (rest.size() == 1) {
+      return new Statement(rest.get(0).tone(), rest.get(0).headline(), List.of(), Optional.empty());
+    }
     Map<Statement.Tone, Long> counts =
         rest.stream().collect(Collectors.groupingBy(Statement::tone, Collectors.counting()));
     List<String> verdicts =
@@ -86,9 +91,9 @@ public record Conclusion(List<Statement> answers, Statement trust) {
             .toList();
     return new Statement(
         rest.get(0).tone(),
-        rest.size()
-            + (rest.size() == 1 ? " more follows" : " more follow")
-            + " below"
+        "The table below has "
+            + rest.size()
+            + " more"
             + (verdicts.isEmpty() ? "." : ": " + Phrases.series(verdicts) + "."),
         List.of(),
         Optional.empty());

@@ -12,6 +12,9 @@ final class TrustStatement {
   // More parameters than this are only counted.
   private static final int MAX_NAMED = 4;
 
+  // An error below so many per cent is rounding or the tolerance of a solver.
+  private static final double NEGLIGIBLE = 0.001;
+
   private TrustStatement() {}
 
   static Statement of(Summary summary) {
@@ -61,12 +64,15 @@ final class TrustStatement {
     }
     String source =
         "The numbers come from a surrogate of " + Phrases.counted(surrogate.points(), "simulation");
+    double percent = 100 * surrogate.estimatedError();
     return Double.isNaN(surrogate.estimatedError())
         ? source + ", whose design gives no estimate of its error."
-        : "%s. Its error is about %s %% of the standard deviation (by %s), and the intervals hold it."
+        : "%s. Its error is %s %% of the standard deviation (by %s), and the intervals hold it."
             .formatted(
                 source,
-                Numbers.rounded(100 * surrogate.estimatedError(), 2),
+                percent < NEGLIGIBLE
+                    ? "below " + NEGLIGIBLE
+                    : "about " + Numbers.rounded(percent, 2),
                 surrogate.errorFrom());
   }
 }

@@ -35,7 +35,7 @@ import org.quantifield.study.internal.runs.Regions;
  * @param sampledStdError the relative sampling error of the sampled standard deviation
  * @param hotSpots the entries where a field is most critical. They are its places if there are no
  *     probes
- * @param curves the density at each place
+ * @param curves the density at each place, and then at each hot spot if it is known
  * @param nearLimits for each limit and place, the share of samples that lie within the surrogate's
  *     error of the limit; none without an estimate
  */
@@ -236,16 +236,25 @@ public record OutputStatistics(
   }
 
   /**
-   * Beside probes, the hot spots take their statistics from the maps. Those hold no density, and no
-   * rare exceedance.
+   * Beside probes, the hot spots take their statistics from the maps. Those hold no rare
+   * exceedance.
    */
   private List<PointStatistics> atHotSpots(Geometry geometry) {
     if (geometry.places(output).isEmpty()) {
       return List.of();
     }
+    int first = places.std().length;
     List<PointStatistics> points =
-        Arrays.stream(hotSpots)
-            .mapToObj(entry -> at(field, entry, true, PointStatistics.Density.NONE))
+        IntStream.range(0, hotSpots.length)
+            .mapToObj(
+                k ->
+                    at(
+                        field,
+                        hotSpots[k],
+                        true,
+                        first + k < curves.size()
+                            ? density(curves.get(first + k))
+                            : PointStatistics.Density.NONE))
             .toList();
     points.forEach(
         point ->

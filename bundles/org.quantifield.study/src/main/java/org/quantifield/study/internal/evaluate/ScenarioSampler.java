@@ -1,7 +1,9 @@
 package org.quantifield.study.internal.evaluate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quantifield.core.Progress;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Parallel;
@@ -153,10 +155,20 @@ public record ScenarioSampler(
         ofField,
         ofPlaces,
         hotSpots,
-        Curve.of(atPlaces),
+        Stream.concat(Curve.of(atPlaces).stream(), curves(hotSpots, samples).stream()).toList(),
         entries.errors().length == 0
             ? new double[0][]
             : atPlaces.sharesNear(options.request().limits(), fitted.places().errors()));
+  }
+
+  private List<Curve> curves(int[] entries, double[][] samples) {
+    return entries.length == 0
+        ? List.of()
+        : Curve.of(
+            fitted
+                .field()
+                .at(entries)
+                .samples(Arrays.copyOf(samples, Math.min(samples.length, DEFAULT_SAMPLES))));
   }
 
   /**
