@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.quantifield.simulation.simulators">
     <simulator id="fem" class="org.quantifield.fem.internal.FemType"
-        settings="mesh, regions, boundaries"
-        description="Built-in finite elements for steady heat conduction and diffusion"/>
+        settings="mesh, regions, boundaries, time, initial"
+        description="Built-in finite elements for heat conduction and diffusion"/>
   </extension>
 </plugin>

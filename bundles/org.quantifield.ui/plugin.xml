@@ -88,6 +88,7 @@
     <key schemeId="org.quantifield.ui.keys" sequence="M1+X" commandId="org.eclipse.ui.edit.cut"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
+    <key schemeId="org.quantifield.ui.keys" sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.quantifield.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
   </extension>
@@ -116,6 +117,7 @@
         <command commandId="org.eclipse.ui.edit.copy" label="Copy"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find in the Source"/>
       </menu>
       <menu id="org.quantifield.ui.menu.study" label="Study" mnemonic="S">
         <command commandId="org.quantifield.ui.command.run" icon="icons/run.svg"/>

@@ -71,17 +71,17 @@ class DesktopTest {
     Desktop.choose(() -> Desktop.key("ctrl+o"), "Open Study", study.file());
     see("a|1 … 3|uniform");
 
-    Desktop.click("parameters.a.range", new Point(9, 9), 1);
+    Desktop.click("parameters.a.range.1", new Point(9, 9), 1);
     Desktop.key("ctrl+a");
-    Desktop.write("5, 7");
+    Desktop.write("7");
     Desktop.key("Return");
-    see("a|5 … 7|uniform");
+    see("a|1 … 7|uniform");
     Desktop.key("ctrl+z");
     see("a|1 … 3|uniform");
     Desktop.key("ctrl+y");
-    see("a|5 … 7|uniform");
+    see("a|1 … 7|uniform");
     Desktop.key("ctrl+s");
-    holds(study, "a: {range: [5, 7]}");
+    holds(study, "a: {range: [1, 7]}");
 
     page("Source");
     StyledText source = find(StyledText.class, "source");

@@ -9,13 +9,15 @@ import static org.quantifield.ui.tests.Bench.find;
 import static org.quantifield.ui.tests.Bench.get;
 import static org.quantifield.ui.tests.Bench.open;
 import static org.quantifield.ui.tests.Bench.page;
-import static org.quantifield.ui.tests.Bench.poll;
 import static org.quantifield.ui.tests.Bench.press;
 import static org.quantifield.ui.tests.Bench.run;
 import static org.quantifield.ui.tests.Bench.see;
 import static org.quantifield.ui.tests.Bench.slide;
 import static org.quantifield.ui.tests.Bench.type;
 import static org.quantifield.ui.tests.Bench.ui;
+import static org.quantifield.ui.tests.Forms.isDirty;
+import static org.quantifield.ui.tests.Forms.save;
+import static org.quantifield.ui.tests.Forms.source;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,26 +26,10 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 @ExtendWith(Session.class)
 class EditorTest {
-  private static String source() {
-    page("Source");
-    StyledText text = find(StyledText.class, "source");
-    return get(text::getText);
-  }
-
-  private static boolean isDirty() {
-    return get(() -> Parts.page().getActiveEditor().isDirty());
-  }
-
-  private static void save() {
-    command("file.save");
-    poll("the save", () -> !isDirty());
-  }
-
   @Test
   void formsAndSourceKeepInStepAndSavingKeepsAllElse() throws IOException {
     int before = Ramp.STARTED.get();
@@ -52,8 +38,8 @@ class EditorTest {
     see("Run will start 5 simulations");
     Viewer.charted("preview");
     assertFalse(isDirty());
-    type("parameters.a.range", "2, 4");
-    see("a|2 … 4|uniform");
+    type("parameters.a.range.1", "4");
+    see("a|1 … 4|uniform");
     assertTrue(isDirty());
     command("edit.undo");
     see("a|1 … 3|uniform");
@@ -62,13 +48,14 @@ class EditorTest {
     press("parameters.add");
     see("Run will start 7 simulations");
     String edited =
-        text.replace("[1, 3]", "[2, 4]").replace("simulator:", "  p1: {range: [0, 1]}\nsimulator:");
+        text.replace("[1, 3]", "[1, 4]")
+            .replace("simulator:", "  p1: {range: [0.9, 1.1]}   # made up: range\nsimulator:");
     assertEquals(edited, source());
 
     StyledText source = find(StyledText.class, "source");
     ui(() -> source.replaceTextRange(edited.indexOf("p1"), 2, "c"));
     page("Parameters");
-    see("c|0 … 1|uniform");
+    see("c|0.9 … 1.1|uniform");
     save();
     assertEquals(
         "\ufeff" + edited.replace("p1", "c").replace("\n", "\r\n"), Files.readString(study.file()));
@@ -176,7 +163,7 @@ class EditorTest {
   @Test
   void savingAsksBeforeItOverwritesAnotherProgramsChanges() throws IOException {
     StudyFiles study = open("shared", Ramp.study(""));
-    type("parameters.a.range", "0, 9");
+    type("parameters.a.range.1", "9");
     Files.writeString(study.file(), "# theirs\n");
     command("file.save");
     press("No");

@@ -5,7 +5,6 @@ import static org.quantifield.ui.tests.Bench.HOME;
 import static org.quantifield.ui.tests.Bench.await;
 import static org.quantifield.ui.tests.Bench.choose;
 import static org.quantifield.ui.tests.Bench.command;
-import static org.quantifield.ui.tests.Bench.find;
 import static org.quantifield.ui.tests.Bench.finish;
 import static org.quantifield.ui.tests.Bench.page;
 import static org.quantifield.ui.tests.Bench.press;
@@ -16,12 +15,14 @@ import static org.quantifield.ui.tests.Bench.select;
 import static org.quantifield.ui.tests.Bench.type;
 import static org.quantifield.ui.tests.Bench.ui;
 import static org.quantifield.ui.tests.Bench.write;
+import static org.quantifield.ui.tests.Forms.begin;
+import static org.quantifield.ui.tests.Forms.fill;
+import static org.quantifield.ui.tests.Forms.point;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quantifield.ui.internal.model.Parts;
@@ -29,18 +30,6 @@ import org.quantifield.ui.internal.model.Studies;
 
 @ExtendWith(Session.class)
 class WizardTest {
-  private static void begin(String source, String name) {
-    command("new");
-    press(source);
-    fill("Name", name);
-    fill("Folder", HOME.toString());
-  }
-
-  private static void fill(String id, String value) {
-    Text text = find(Text.class, id);
-    ui(() -> text.setText(value));
-  }
-
   @Test
   void theWelcomePageGivesAPictureInOneClick() {
     command("welcome");
@@ -66,31 +55,33 @@ class WizardTest {
     see("t4|");
     select("examples", 1);
     press("Finish");
-    see("film|500 … 1000");
+    see("cooled|convection");
     begin("A mesh", "plain-mesh");
     fill("Mesh", HOME.resolve("missing.msh").toString());
     press("Finish");
     see("missing.msh");
     fill("Mesh", "~/Quantifield/t4/t4.msh");
     press("Finish");
-    see("k1|0.8 … 1.2");
-    see("Run will start at most");
+    see("4 values are made up");
     page("Method");
     type("statistics.samples", "1024");
     run();
     // With one conductivity, it alone explains the scatter.
     choose("Show", "Sobol indices");
-    choose("Field", "Total Sobol index of k1");
-    assertEquals(1, Viewer.drawn("u: Total Sobol index of k1").scene().scale().max(), 0.01);
+    choose("Field", "Total Sobol index of k_plate");
+    assertEquals(1, Viewer.drawn("u: Total Sobol index of k_plate").scene().scale().max(), 0.01);
   }
 
   @Test
   void aCommandRunsAndShowsItsLog() {
-    begin("A command", "echo");
+    begin("Your solver", "echo");
     fill("Command", "echo \"load (kN) = {load}\"");
-    fill("Number after", "load (kN)");
     press("Finish");
-    see("load|0.9 … 1.1");
+    press("simulator:try");
+    point("trial.text", "1.0");
+    press("Add as Output");
+    see("outputs are now: load.");
+    press("Close");
     run();
     see("done|");
     select("runs", 0);
@@ -103,9 +94,10 @@ class WizardTest {
         write("runs.csv", "x;y;sum\n0;0;0\n1;0;1\n0;1;1\n1;1;2\n0,5;0,25;0,75\n0,25;0,75;1\n");
     begin("A table of runs", "table");
     fill("Table", table.toString());
-    see("sum|0");
+    see("sum|output");
     press("Finish");
-    see("y|0 … 1");
+    see("All runs");
+    see("y|input");
     run();
     ui(() -> Parts.reveal(Parts.POINT));
     await(

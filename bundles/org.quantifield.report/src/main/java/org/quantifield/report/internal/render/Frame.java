@@ -55,6 +55,16 @@ public final class Frame {
     return raster;
   }
 
+  /** The mesh's height towards the viewer at a pixel, in pixels; NaN beside the mesh. */
+  public double heightAt(int x, int y) {
+    int triangle = raster.triangleAt(x, y);
+    return triangle < 0
+        ? Double.NaN
+        : scene.camera()
+            .project(
+                pick(triangle, raster.weights(triangle, x + 0.5, y + 0.5)).point(), viewport())[2];
+  }
+
   /** The point of the mesh at a pixel, or within a few pixels of it. */
   public Optional<Pick> pick(int x, int y) {
     for (int reach = 0; reach <= PICK_RADIUS * density(); reach++) {

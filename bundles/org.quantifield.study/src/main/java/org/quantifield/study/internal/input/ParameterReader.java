@@ -13,7 +13,7 @@ import org.quantifield.distributions.LogUniform;
 import org.quantifield.simulation.Parameter;
 
 /** Reads the {@code parameters} of a study. */
-final class ParameterReader {
+public final class ParameterReader {
   private ParameterReader() {}
 
   static List<Parameter> read(Setting settings) {
@@ -50,7 +50,8 @@ final class ParameterReader {
             });
   }
 
-  private static Parameter read(String name, Setting setting) {
+  /** Reads one entry. */
+  public static Parameter read(String name, Setting setting) {
     if (name.isBlank() || !name.matches("[^,=*\\p{Cntrl}]+")) {
       throw setting.error("this is no usable name", "Leave out commas, '=' and '*'.");
     }

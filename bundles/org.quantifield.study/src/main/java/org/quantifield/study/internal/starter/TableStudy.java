@@ -12,6 +12,7 @@ import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.YamlWords;
 import org.quantifield.formats.internal.Table;
+import org.quantifield.study.internal.input.MadeUp;
 import org.quantifield.study.internal.starter.RunColumn.Role;
 
 /** Writes a study of recorded runs. */
@@ -63,7 +64,7 @@ public final class TableStudy {
           if (!column.unit().isEmpty()) {
             keys.add("unit: " + YamlWords.text(column.unit()));
           }
-          return keys + (guess.isPresent() ? "  # guessed from the column" : "");
+          return keys + (guess.isPresent() ? MadeUp.comment("distribution") : "");
         };
     Map<String, RunColumn> described = new LinkedHashMap<>(inputs);
     described.values().removeIf(column -> entry.apply(column).isEmpty());

@@ -3,13 +3,11 @@ package org.quantifield.ui.internal.editor;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
 import org.quantifield.core.InputException;
-import org.quantifield.core.internal.AtomicFiles;
 import org.quantifield.core.internal.TextFiles;
+import org.quantifield.ui.internal.change.FileChange;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
@@ -40,21 +38,7 @@ record StoredText(String text, Charset charset, boolean marked, String lineEnd) 
   StoredText write(Path file, String next) {
     Charset fitting = charset.newEncoder().canEncode(next) ? charset : StandardCharsets.UTF_8;
     byte[] bytes = ((marked ? "\ufeff" : "") + next.replace("\n", lineEnd)).getBytes(fitting);
-    try {
-      boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : file;
-      if (exists && !Files.isWritable(target)) {
-        throw new AccessDeniedException(file.toString());
-      }
-      var view = exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
-      var permissions = view == null ? null : view.readAttributes().permissions();
-      AtomicFiles.write(target, out -> out.write(bytes));
-      if (permissions != null) {
-        Files.setPosixFilePermissions(target, permissions);
-      }
-    } catch (IOException e) {
-      throw InputException.unwritable(file, e);
-    }
+    FileChange.overwrite(file, bytes);
     return new StoredText(next, fitting, marked, lineEnd);
   }
 }

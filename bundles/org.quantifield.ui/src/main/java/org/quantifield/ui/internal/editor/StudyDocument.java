@@ -86,12 +86,16 @@ final class StudyDocument {
   }
 
   /** Takes a step back, or forward, if there is one. */
-  void step(boolean back) throws ExecutionException {
+  void step(boolean back) {
     history.commit();
-    if (back && history.undoable()) {
-      history.undo();
-    } else if (!back && history.redoable()) {
-      history.redo();
+    try {
+      if (back && history.undoable()) {
+        history.undo();
+      } else if (!back && history.redoable()) {
+        history.redo();
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
     }
   }
 }

@@ -3,12 +3,15 @@ package org.quantifield.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -22,23 +25,33 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.quantifield.core.InputException;
 import org.quantifield.simulation.Parameter;
-import org.quantifield.study.internal.input.Study;
+import org.quantifield.ui.internal.change.FileChange;
+import org.quantifield.ui.internal.change.StudyChange;
 import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.model.Studies;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.model.StudyInput;
+import org.quantifield.ui.internal.pages.FormPage;
+import org.quantifield.ui.internal.pages.Pages;
 import org.quantifield.ui.internal.parts.Faults;
 import org.quantifield.ui.internal.parts.Waiting;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
+import org.quantifield.ui.internal.preview.Part;
+import org.quantifield.ui.internal.rows.EditedStudy;
+import org.quantifield.ui.internal.source.Fault;
+import org.quantifield.ui.internal.source.FaultSearch;
+import org.quantifield.ui.internal.source.SourcePage;
+import org.quantifield.ui.internal.yaml.MadeUpValues;
 import org.quantifield.ui.internal.yaml.YamlText;
 
 /** Edits a study file through forms or as YAML, and checks it as it changes. */
-public final class StudyEditor extends MultiPageEditorPart {
+public final class StudyEditor extends MultiPageEditorPart implements EditedStudy {
   // The pause in typing after which the study is checked.
   private static final int CHECK_DELAY_MILLIS = 250;
 
   private final List<FormPage> forms = new ArrayList<>();
+  private final DeckHistory deckHistory = new DeckHistory();
   private StudyFiles files;
   private StudyDocument document;
   private SourcePage source;
@@ -47,8 +60,9 @@ public final class StudyEditor extends MultiPageEditorPart {
   private Worker checker;
   private Edits edits;
   private Optional<StoredText> stored = Optional.empty();
-  private Optional<Study> study = Optional.empty();
-  private StudyCheck check = StudyCheck.failed("");
+  private volatile StudyCheck check = StudyCheck.failed("");
+  private boolean opened;
+  private List<String> reviewed = List.of();
   private boolean refreshing;
   private boolean saving;
 
@@ -63,7 +77,7 @@ public final class StudyEditor extends MultiPageEditorPart {
   protected Composite createPageContainer(Composite parent) {
     Composite frame = Widgets.panel(parent, 1, 0);
     ((GridLayout) frame.getLayout()).verticalSpacing = 0;
-    bar = new CheckBar(frame, files, this::showFault);
+    bar = new CheckBar(frame, files, this::showFault, this::showMadeUp);
     return Widgets.fill(new Composite(frame, SWT.NONE));
   }
 
@@ -83,15 +97,18 @@ public final class StudyEditor extends MultiPageEditorPart {
               typed();
               refreshSoon();
             });
-    add("Parameters", new ParametersPage(pages, this));
-    add("Simulator", new SimulatorPage(pages, this));
-    add("Method", new MethodPage(pages, this));
-    add("Scenarios", new ScenariosPage(pages, this));
-    source = new SourcePage(pages, document.document());
+    Pages.create(pages, this).forEach(this::add);
+    source = new SourcePage(pages, document.document(), this::part);
     source.control().setEnabled(false);
     setPageText(addPage(source.control()), "Source");
-    bindStep(IWorkbenchCommandConstants.EDIT_UNDO, true);
-    bindStep(IWorkbenchCommandConstants.EDIT_REDO, false);
+    bind(IWorkbenchCommandConstants.EDIT_UNDO, () -> step(true));
+    bind(IWorkbenchCommandConstants.EDIT_REDO, () -> step(false));
+    bind(
+        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+        () -> {
+          setActivePage(forms.size());
+          source.find();
+        });
     Studies.COMPUTED.listen(pages, changed -> reloadIf(changed.equals(files)));
     reloadIf(true);
   }
@@ -101,20 +118,50 @@ public final class StudyEditor extends MultiPageEditorPart {
     setPageText(addPage(page.control()), title);
   }
 
-  private void bindStep(String command, boolean back) {
+  private void bind(String command, Runnable action) {
     getSite()
         .getService(IHandlerService.class)
         .activateHandler(
             command,
             new AbstractHandler() {
               @Override
-              public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-                if (settle()) {
-                  document.step(back);
-                }
+              public @Nullable Object execute(ExecutionEvent event) {
+                action.run();
                 return null;
               }
             });
+  }
+
+  /** Undoes or redoes a step, in the decks too. */
+  private void step(boolean back) {
+    if (settle()) {
+      String before = document.text();
+      document.step(back);
+      if (!changeDecks(deckHistory.between(before, document.text()))) {
+        document.step(!back);
+      }
+    }
+  }
+
+  /** Writes decks, and then saves the study that goes with them. False if nothing was written. */
+  private boolean changeDecks(List<FileChange> changes) {
+    if (changes.isEmpty()) {
+      return true;
+    }
+    try {
+      Waiting.on(
+          () -> {
+            FileChange.apply(changes);
+            return changes;
+          });
+    } catch (InputException e) {
+      Faults.show("Cannot Change the Deck", Faults.message(e));
+      return false;
+    }
+    changed();
+    // Saving waits for the queue of edits, which may be what has called this.
+    getContainer().getDisplay().asyncExec(() -> doSave(new NullProgressMonitor()));
+    return true;
   }
 
   /** Takes over changes on disk, unless there are unsaved ones here. */
@@ -142,20 +189,32 @@ public final class StudyEditor extends MultiPageEditorPart {
     changed();
   }
 
-  /**
-   * Changes the text as one undoable step, off the UI thread. A refused change is shown in a
-   * dialog.
-   */
-  void edit(UnaryOperator<YamlText> change) {
-    edit(change, changed -> {});
+  /** Call it only after the file has been read. */
+  @Override
+  public void edit(UnaryOperator<YamlText> change, Consumer<YamlText> done) {
+    edits.add(text -> MadeUpValues.afterEdit(text, change.apply(text)), done);
+    typed();
   }
 
-  /**
-   * The same, and passes the new text to {@code done}. Call it only after the file has been read.
-   */
-  public void edit(UnaryOperator<YamlText> change, Consumer<YamlText> done) {
-    edits.add(change, done);
-    typed();
+  @Override
+  public void editWithDecks(Function<YamlText, StudyChange> change, Consumer<YamlText> done) {
+    AtomicReference<YamlText> before = new AtomicReference<>();
+    AtomicReference<List<FileChange>> decks = new AtomicReference<>();
+    edit(
+        text -> {
+          StudyChange made = change.apply(text);
+          before.set(text);
+          decks.set(made.files());
+          return made.text();
+        },
+        after -> {
+          if (changeDecks(decks.get())) {
+            deckHistory.add(before.get().text(), after.text(), decks.get());
+            done.accept(after);
+          } else {
+            document.replace(before.get().text());
+          }
+        });
   }
 
   /** Does something as soon as the file has been read. */
@@ -178,28 +237,56 @@ public final class StudyEditor extends MultiPageEditorPart {
     typed();
     refreshSoon();
     String text = document.text();
+    StudyCheck before = check;
     checker.submit(
         CHECK_DELAY_MILLIS,
-        progress -> StudyCheck.of(files, text, progress),
-        this::show,
+        progress -> StudyCheck.of(files, text, before, progress),
+        first -> {
+          show(first);
+          if (first.isFaulty()) {
+            checker.follow(
+                progress -> FaultSearch.all(files, text, progress),
+                all -> show(all.size() > 1 ? first.with(all) : first),
+                message -> show(first));
+          }
+        },
         message -> show(StudyCheck.failed(message)));
   }
 
   private void show(StudyCheck next) {
     check = next;
-    study = next.study().or(() -> study);
     bar.show(next);
-    source.show(next);
+    source.show(next.faults());
     refreshSoon();
   }
 
   private void showFault() {
     setActivePage(forms.size());
-    source.reveal(check.line());
+    check.faults().stream()
+        .mapToInt(Fault::line)
+        .filter(line -> line > 0)
+        .findFirst()
+        .ifPresent(source::reveal);
   }
 
-  /** Brings the visible form in step with the text, after the current event. */
-  void refreshSoon() {
+  /** Goes to the first made-up value, or to the next if the last visit left them all. */
+  private void showMadeUp() {
+    List<List<String>> all = check.madeUp();
+    if (all.isEmpty()) {
+      return;
+    }
+    List<String> path = all.get((all.indexOf(reviewed) + 1) % all.size());
+    reviewed = path;
+    int page = 0;
+    while (page < forms.size() && !forms.get(page).review(path)) {
+      page++;
+    }
+    setActivePage(page);
+    refreshSoon();
+  }
+
+  @Override
+  public void refreshSoon() {
     if (refreshing) {
       return;
     }
@@ -210,35 +297,58 @@ public final class StudyEditor extends MultiPageEditorPart {
         .asyncExec(
             () -> {
               refreshing = false;
-              int page = pages.isDisposed() || stored.isEmpty() ? -1 : getActivePage();
-              if (page >= 0 && page < forms.size()) {
-                edits.read(yaml -> forms.get(page).show(yaml, check.problem()));
+              if (!pages.isDisposed() && stored.isPresent() && getActivePage() < forms.size()) {
+                edits.read(this::refresh);
               }
             });
   }
 
-  /** The study as it last passed the check. */
-  Optional<Study> study() {
-    return study;
+  private void refresh(Optional<YamlText> yaml) {
+    if (!opened && getActivePage() == 0) {
+      setActivePage(yaml.map(Pages::first).orElse(0));
+    }
+    opened = true;
+    int page = getActivePage();
+    if (page >= 0 && page < forms.size()) {
+      forms.get(page).show(yaml, check.faults().stream().map(Fault::problem).toList());
+    }
   }
 
-  /** Whether the latest check could read the study, so that {@link #study} is up to date. */
-  boolean isSound() {
-    return check.study().isPresent();
+  @Override
+  public StudyFiles files() {
+    return files;
   }
 
-  Optional<Parameter> parameter(String name) {
-    return study.stream()
-        .flatMap(valid -> valid.parameters().stream())
-        .filter(parameter -> parameter.name().equals(name))
-        .findFirst();
+  @Override
+  public List<Parameter> parameters() {
+    return check.parameters();
   }
 
-  void typed() {
+  @Override
+  public List<String> parameterNames(YamlText text) {
+    return Stream.concat(
+            text.keys(List.of("parameters")).stream(), check.added().stream().map(Parameter::name))
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Optional<Part> part() {
+    return check.part();
+  }
+
+  @Override
+  public Optional<String> settledText() {
+    return settle() ? Optional.of(document.text()) : Optional.empty();
+  }
+
+  @Override
+  public void typed() {
     firePropertyChange(PROP_DIRTY);
   }
 
-  void commit() {
+  @Override
+  public void commit() {
     forms.forEach(FormPage::commit);
   }
 
@@ -252,12 +362,19 @@ public final class StudyEditor extends MultiPageEditorPart {
   protected void pageChange(int index) {
     commit();
     super.pageChange(index);
+    if (index == forms.size()) {
+      source.setFocus();
+    }
     refreshSoon();
   }
 
   @Override
   public void setFocus() {
-    super.setFocus();
+    if (getActivePage() == forms.size()) {
+      source.setFocus();
+    } else {
+      super.setFocus();
+    }
     reloadIf(true);
   }
 

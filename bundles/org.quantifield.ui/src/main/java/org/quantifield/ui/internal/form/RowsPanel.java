@@ -1,30 +1,18 @@
 package org.quantifield.ui.internal.form;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
 import org.quantifield.ui.internal.parts.Widgets;
 
 /** The controls of some rows. A field is applied on Enter, or when the focus leaves it. */
 public final class RowsPanel {
-  private static final String APPLIED = "applied";
-
   private final Composite panel;
   private final Runnable typed;
-  private final List<Control> controls = new ArrayList<>();
-  private final Set<Text> pending = new LinkedHashSet<>();
-  private List<FormRow> rows = List.of();
-  private boolean updating;
+  private final List<RowControls> rows = new ArrayList<>();
 
   /**
    * @param typed is called when {@link #isPending} may have changed
@@ -42,119 +30,66 @@ public final class RowsPanel {
 
   /** Shows these rows. Call it outside the events of their controls, which it may dispose. */
   public void show(List<FormRow> next) {
-    boolean same =
-        next.stream()
-            .map(FormRow::shape)
-            .toList()
-            .equals(rows.stream().map(FormRow::shape).toList());
-    updating = true;
-    if (!same) {
+    if (!next.stream()
+        .map(FormRow::shape)
+        .toList()
+        .equals(rows.stream().map(controls -> controls.row().shape()).toList())) {
       rebuild(next);
     }
-    rows = next;
     for (int i = 0; i < rows.size(); i++) {
-      String value = rows.get(i).value();
-      if (controls.get(i) instanceof Text text
-          && !pending.contains(text)
-          && !text.getText().equals(value)) {
-        text.setText(value);
-      } else if (controls.get(i) instanceof Combo combo) {
-        combo.select(rows.get(i).choices().indexOf(value));
-        combo.setData(APPLIED, value);
-      }
+      rows.get(i).show(next.get(i));
     }
-    updating = false;
+    panel.layout(true, true);
+    Widgets.reflow(panel);
   }
 
-  /** Tints the field of the key with which a problem starts, and no other. */
-  public void mark(String problem) {
-    for (int i = 0; i < rows.size(); i++) {
-      String id = rows.get(i).id();
-      if (controls.get(i) instanceof Text text) {
-        text.setBackground(
-            problem.startsWith(id + ":") || problem.startsWith(id + ".")
-                ? Widgets.FAULT_TINT
-                : Widgets.PAPER);
-      }
+  /** Tints the fields of the keys with which some problems start, and those of made-up values. */
+  public void mark(List<String> problems) {
+    for (RowControls controls : rows) {
+      // The items of a list have their number after its key.
+      String key = controls.row().id().replaceFirst("(\\.\\d+)+$", "");
+      controls.tint(
+          problems.stream()
+              .anyMatch(problem -> problem.startsWith(key + ":") || problem.startsWith(key + ".")));
     }
+  }
+
+  /** Gives the focus to the field of a made-up value, if there is one, and says so. */
+  public boolean focusOnMadeUp() {
+    return rows.stream()
+        .filter(controls -> controls.row().confirm().isPresent())
+        .anyMatch(controls -> controls.control().setFocus());
   }
 
   /** Whether something has been typed and not applied. */
   public boolean isPending() {
-    return !pending.isEmpty();
+    return rows.stream().anyMatch(RowControls::isPending);
   }
 
   /** Applies what has been typed. */
   public void commit() {
-    for (Text text : List.copyOf(pending)) {
-      pending.remove(text);
-      rows.get(controls.indexOf(text)).apply().accept(text.getText().strip());
-      typed.run();
+    for (RowControls controls : List.copyOf(rows)) {
+      if (controls.isPending()) {
+        controls.commit();
+        typed.run();
+      }
     }
   }
 
+  /** Rows that keep their shape keep their controls, with the focus and what is being typed. */
   private void rebuild(List<FormRow> next) {
-    Control focus = panel.getDisplay().getFocusControl();
-    Object focused = controls.contains(focus) ? focus.getData(Widgets.ID) : "";
-    // Keep uncommitted typing in fields whose key and value have not changed.
-    Map<List<String>, String> typing = new HashMap<>();
-    for (Text text : pending) {
-      FormRow row = rows.get(controls.indexOf(text));
-      typing.put(List.of(row.id(), row.value()), text.getText());
-    }
-    pending.clear();
-    controls.clear();
-    Arrays.stream(panel.getChildren()).forEach(Control::dispose);
+    List<RowControls> old = new ArrayList<>(rows);
+    rows.clear();
     for (FormRow row : next) {
-      Control control = Widgets.id(create(row, controls.size()), row.id());
-      control.setToolTipText(row.tip().isEmpty() ? null : Widgets.literal(row.tip()));
-      controls.add(control);
-      String kept = typing.get(List.of(row.id(), row.value()));
-      if (kept != null && control instanceof Text text) {
-        text.setText(kept);
-        text.setSelection(text.getCharCount());
-        pending.add(text);
-      }
-      if (!row.id().isEmpty() && row.id().equals(focused)) {
-        control.setFocus();
-      }
+      Optional<RowControls> kept =
+          old.stream().filter(controls -> controls.row().shape().equals(row.shape())).findFirst();
+      kept.ifPresent(old::remove);
+      rows.add(kept.orElseGet(() -> new RowControls(panel, row, typed, this::commit)));
+      rows.get(rows.size() - 1).moveToEnd(rows.size() == 1);
     }
-    Widgets.reflow(panel);
-  }
-
-  /** A choice resets what depends on it, so choosing the same again must do nothing. */
-  private void chosen(int index) {
-    Combo combo = (Combo) controls.get(index);
-    if (!combo.getText().equals(combo.getData(APPLIED))) {
-      combo.setData(APPLIED, combo.getText());
-      rows.get(index).apply().accept(combo.getText());
+    for (RowControls gone : old) {
+      gone.dispose(
+          rows.stream().filter(other -> other.row().id().equals(gone.row().id())).findFirst());
     }
-  }
-
-  private Control create(FormRow row, int index) {
-    if (row.kind() == FormRow.Kind.HEADING) {
-      return Widgets.heading(panel, row.label(), 2);
-    }
-    if (row.kind() == FormRow.Kind.NOTE) {
-      return Widgets.note(panel, row.label(), 2);
-    }
-    Widgets.label(panel, row.label());
-    if (row.kind() == FormRow.Kind.CHOICE) {
-      Combo combo = Widgets.combo(panel, "", "", () -> chosen(index));
-      combo.setItems(row.choices().toArray(new String[0]));
-      return Widgets.wide(combo, 1);
-    }
-    Text text = Widgets.wide(new Text(panel, SWT.BORDER), 1);
-    text.setMessage(row.hint());
-    text.addListener(
-        SWT.Modify,
-        event -> {
-          if (!updating && pending.add(text)) {
-            typed.run();
-          }
-        });
-    text.addListener(SWT.DefaultSelection, event -> commit());
-    text.addListener(SWT.FocusOut, event -> commit());
-    return text;
   }
 }

@@ -1,7 +1,6 @@
 package org.quantifield.ui.internal.start;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,20 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.quantifield.study.internal.starter.ColumnRoles;
+import org.quantifield.study.internal.starter.MeshStudy;
+import org.quantifield.study.internal.starter.NewStudy;
+import org.quantifield.study.internal.starter.RunColumn;
+import org.quantifield.study.internal.starter.SolverStudy;
 import org.quantifield.study.internal.starter.Starter;
+import org.quantifield.study.internal.starter.TableStudy;
 import org.quantifield.ui.internal.parts.FileChoosers;
 import org.quantifield.ui.internal.parts.Widgets;
 import org.quantifield.ui.internal.parts.Worker;
@@ -32,7 +36,7 @@ final class NewStudyPage extends WizardPage {
   private enum Source {
     EXAMPLE("An example", "Copy a study that runs as it is."),
     MESH("A mesh", "Solve heat conduction on a Gmsh or VTK mesh with named groups."),
-    COMMAND("A command", "Run your own solver. Write {name} where an uncertain number goes."),
+    COMMAND("Your solver", "Run a program of your own, such as CalculiX, on an input deck."),
     TABLE("A table of runs", "Use runs that exist already, one to a row.");
 
     private final String label;
@@ -50,7 +54,9 @@ final class NewStudyPage extends WizardPage {
   private Source source = Source.EXAMPLE;
   private List<Starter> starters = List.of();
   private Table examples;
-  private Table columns;
+  private ColumnRolesPanel columns;
+  private String usualCommand = "";
+  private String usualName = "my-study";
   private Worker reader;
 
   NewStudyPage() {
@@ -70,7 +76,7 @@ final class NewStudyPage extends WizardPage {
         .grab(true, true)
         .span(3, 1)
         .indent(0, 6)
-        .hint(40, 200)
+        .hint(40, 280)
         .applyTo(details);
     details.setLayout(stack);
     for (Source option : EnumSet.allOf(Source.class)) {
@@ -80,27 +86,28 @@ final class NewStudyPage extends WizardPage {
       radio.addListener(SWT.Selection, event -> choose(radio.getSelection() ? option : source));
       panels.put(option, grid(details, 0));
     }
-    examples =
-        list(panels.get(Source.EXAMPLE), "examples", List.of("Example", "What it shows"), SWT.NONE);
-    file(panels.get(Source.MESH), "Mesh", "a .msh, .vtu or .vtk file");
+    List<String> titles = List.of("Example", "What it shows");
+    examples = Widgets.table(panels.get(Source.EXAMPLE), "examples", titles, SWT.NONE, 22, 78);
+    ((GridData) Widgets.fill(examples.getParent()).getLayoutData()).horizontalSpan = 3;
+    file(panels.get(Source.MESH), "Mesh", "a .msh, .inp, .vtu or .vtk file");
     Widgets.note(
         panels.get(Source.MESH),
-        "Each region gets an uncertain conductivity, and each boundary a condition. You then put in your own numbers in the editor.",
+        "Each region gets an uncertain conductivity, and each boundary a condition. These numbers are made up, and the editor tints them until you replace or confirm them.",
         3);
     Composite command = panels.get(Source.COMMAND);
-    field(command, "Command", "solver input.dat --load={load}", 2);
-    file(command, "Template", "optional: an input file with placeholders");
-    field(command, "Result file", "optional: a file that it writes, else what it prints", 2);
-    field(command, "Number after", "optional: the words before the result in a text", 2);
+    file(command, "Input deck", "the solver's input file, if it has one")
+        .addListener(SWT.Modify, event -> suggestCommand());
+    field(command, "Command", "such as: solver input.dat --load={load}", 2);
+    Widgets.note(
+        command,
+        "Next, in the editor, you click the numbers of the deck that are uncertain, try one run, and"
+            + " pick the results from its files. The deck is copied, so yours stays as it is.\n\nA"
+            + " {name} that the command or the deck has already becomes a parameter at once.",
+        3);
     file(panels.get(Source.TABLE), "Table", "a .csv, .xlsx, .dat or .npy file")
         .addListener(SWT.Modify, event -> readColumns());
-    columns =
-        list(
-            panels.get(Source.TABLE),
-            "columns",
-            List.of("Tick the parameters", "First row"),
-            SWT.CHECK);
-    field(page, "Name", "", 2).setText("my-study");
+    columns = new ColumnRolesPanel(panels.get(Source.TABLE), this::validate);
+    field(page, "Name", "", 2).setText(usualName);
     Text folder = field(page, "Folder", "", 1);
     folder.setText(Examples.home().toString());
     browse(page, folder, () -> FileChoosers.folder(getShell(), "Folder of the Study"));
@@ -113,16 +120,6 @@ final class NewStudyPage extends WizardPage {
     Composite grid = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(margin, margin).applyTo(grid);
     return grid;
-  }
-
-  private static Table list(Composite parent, String id, List<String> titles, int style) {
-    Table table = Widgets.table(parent, id, titles, style, style == SWT.CHECK ? 50 : 22, 78);
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .span(3, 1)
-        .hint(40, 40)
-        .applyTo(table.getParent());
-    return table;
   }
 
   private Text field(Composite parent, String label, String hint, int span) {
@@ -138,6 +135,7 @@ final class NewStudyPage extends WizardPage {
 
   private Text file(Composite parent, String label, String hint) {
     Text text = field(parent, label, hint, 1);
+    text.addListener(SWT.Modify, event -> suggestName(text.getText()));
     browse(parent, text, () -> FileChoosers.file(getShell(), label));
     return text;
   }
@@ -159,19 +157,30 @@ final class NewStudyPage extends WizardPage {
     validate();
   }
 
+  /** Names the study after its file, unless the user has typed a name. */
+  private void suggestName(String file) {
+    String stem = file.strip().replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "");
+    if (text("Name").equals(usualName) && !stem.isEmpty()) {
+      usualName = stem;
+      fields.get("Name").setText(stem);
+    }
+  }
+
+  /** Fills in the usual command for the deck, unless the user has typed one. */
+  private void suggestCommand() {
+    if (text("Command").equals(usualCommand)) {
+      usualCommand = SolverStudy.usualCommand(text("Input deck"));
+      fields.get("Command").setText(usualCommand);
+    }
+  }
+
   private void readColumns() {
     String file = text("Table");
-    columns.removeAll();
+    columns.show(List.of());
     reader.submit(
         200,
-        progress ->
-            NewStudy.columns(path(file)).stream()
-                .map(column -> List.of(column.name(), column.text(0)))
-                .toList(),
-        rows -> {
-          Widgets.rows(columns, rows);
-          IntStream.range(0, rows.size() - 1).forEach(k -> columns.getItem(k).setChecked(true));
-        },
+        progress -> file.isEmpty() ? List.<RunColumn>of() : ColumnRoles.guess(path(file)),
+        columns::show,
         this::setErrorMessage);
   }
 
@@ -202,7 +211,7 @@ final class NewStudyPage extends WizardPage {
           case EXAMPLE -> !starters.isEmpty();
           case MESH -> !text("Mesh").isEmpty();
           case COMMAND -> !text("Command").isEmpty();
-          case TABLE -> !text("Table").isEmpty();
+          case TABLE -> !columns.columns().isEmpty();
         };
     setPageComplete(named && given && !text("Folder").isEmpty());
   }
@@ -213,24 +222,19 @@ final class NewStudyPage extends WizardPage {
     Map<String, String> typed = new HashMap<>();
     fields.keySet().forEach(label -> typed.put(label, text(label)));
     int example = Math.max(0, examples.getSelectionIndex());
-    List<String> ticked =
-        Arrays.stream(columns.getItems())
-            .filter(TableItem::getChecked)
-            .map(item -> item.getText(0))
-            .toList();
+    List<RunColumn> roles = columns.columns();
     return switch (source) {
       case EXAMPLE -> () -> Examples.copy(starters.get(example), study.folder());
-      case MESH -> () -> study.fromMesh(path(typed.get("Mesh")));
+      case MESH -> () -> MeshStudy.write(study, path(typed.get("Mesh")));
       case COMMAND ->
           () ->
-              study.fromCommand(
+              SolverStudy.write(
+                  study,
                   typed.get("Command"),
-                  Optional.of(typed.get("Template"))
+                  Optional.of(typed.get("Input deck"))
                       .filter(text -> !text.isEmpty())
-                      .map(text -> path(text)),
-                  typed.get("Result file"),
-                  typed.get("Number after"));
-      case TABLE -> () -> study.fromTable(path(typed.get("Table")), ticked);
+                      .map(text -> path(text)));
+      case TABLE -> () -> TableStudy.write(study, path(typed.get("Table")), roles);
     };
   }
 }

@@ -24,7 +24,7 @@ public final class NewStudyWizard extends Wizard {
   public static void open() {
     WizardDialog dialog = new WizardDialog(Parts.shell(), new NewStudyWizard());
     dialog.setHelpAvailable(false);
-    dialog.setPageSize(680, 360);
+    dialog.setPageSize(720, 440);
     dialog.open();
   }
 

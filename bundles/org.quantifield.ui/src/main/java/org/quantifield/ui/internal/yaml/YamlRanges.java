@@ -46,7 +46,7 @@ record YamlRanges(String text) {
     return end(entry.getValueNode(), keyEnd(entry));
   }
 
-  private int end(Node node, int from) {
+  int end(Node node, int from) {
     if (start(node) < from) {
       String alias = "*" + node.getAnchor();
       return text.indexOf(alias, from) + alias.length();

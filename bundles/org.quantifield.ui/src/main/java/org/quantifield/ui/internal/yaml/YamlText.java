@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.YamlWords;
+import org.quantifield.study.internal.input.MadeUp;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -36,6 +38,8 @@ public final class YamlText {
           "regions",
           "boundaries",
           "outputs",
+          "quantities",
+          "limits",
           "config",
           "environment");
 
@@ -43,6 +47,7 @@ public final class YamlText {
   private final YamlRanges ranges;
   private final @Nullable MappingNode root;
   private final Setting settings;
+  private final List<List<String>> madeUp;
 
   private YamlText(String text) {
     this.text = text;
@@ -55,6 +60,7 @@ public final class YamlText {
       first = document instanceof MappingNode map ? map : first;
     }
     root = first;
+    madeUp = MadeUp.find(text, settings);
   }
 
   /** Empty if the text, whose lines end in line feeds, is no YAML map. */
@@ -69,6 +75,25 @@ public final class YamlText {
   /** The whole text. */
   public String text() {
     return text;
+  }
+
+  /** A path with further keys. */
+  public static List<String> below(List<String> path, String... keys) {
+    return Stream.concat(path.stream(), Stream.of(keys)).toList();
+  }
+
+  /** Whether a path is another, or lies below it. */
+  public static boolean isWithin(List<String> path, List<String> outer) {
+    return path.size() >= outer.size() && path.subList(0, outer.size()).equals(outer);
+  }
+
+  /** The paths of the values that are marked as made up, from top to bottom. */
+  public List<List<String>> madeUp() {
+    return madeUp;
+  }
+
+  YamlRanges ranges() {
+    return ranges;
   }
 
   /** The value at a path, as the study reads it; absent if anything on the way is no map. */
@@ -130,6 +155,31 @@ public final class YamlText {
             .insertBlock(key, " ".repeat(top.getStartMark().getColumn() + 2) + entry);
   }
 
+  /** Sets an entry of a map at the top. A new map gets a line for each entry. */
+  public YamlText addEntry(String key, String name, String yaml) {
+    return keys(List.of(key)).isEmpty()
+        ? setBlock(key, YamlWords.text(name) + ": " + yaml)
+        : set(List.of(key, name), yaml);
+  }
+
+  /** Like {@link #set}, for a path within such an entry. */
+  public YamlText setInEntry(List<String> path, String yaml) {
+    return path.size() > 2 && keys(path.subList(0, 1)).isEmpty()
+        ? addEntry(path.get(0), path.get(1), nest(path.subList(2, path.size()), yaml))
+        : set(path, yaml);
+  }
+
+  /** Removes an entry, and then each map round it that is left empty, up to a depth. */
+  public YamlText prune(List<String> path, int keptDepth) {
+    YamlText changed = remove(path);
+    List<String> outer = path.subList(0, path.size() - 1);
+    boolean empty =
+        changed.get(outer).isMap()
+            ? changed.keys(outer).isEmpty()
+            : !changed.get(outer).isPresent();
+    return outer.size() > keptDepth && empty ? changed.prune(outer, keptDepth) : changed;
+  }
+
   private YamlText insertBlock(String key, String line) {
     YamlText empty = set(List.of(key), "~");
     int end = empty.ranges.end(empty.entry(List.of(key)).orElseThrow());
@@ -181,7 +231,7 @@ public final class YamlText {
     }
   }
 
-  private Optional<NodeTuple> entry(List<String> path) {
+  Optional<NodeTuple> entry(List<String> path) {
     MappingNode map = map(path.subList(0, path.size() - 1));
     if (map == null) {
       return Optional.empty();
@@ -244,7 +294,7 @@ public final class YamlText {
     return with(line, to, saved + text.substring(line, from) + replacement);
   }
 
-  private YamlText with(int from, int to, String replacement) {
+  YamlText with(int from, int to, String replacement) {
     return parse(text.substring(0, from) + replacement + text.substring(to))
         .orElseThrow(YamlText::refusal);
   }

@@ -1,4 +1,4 @@
-package org.quantifield.ui.internal.editor;
+package org.quantifield.ui.internal.source;
 
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationAccess;

@@ -1,4 +1,4 @@
-package org.quantifield.ui.internal.editor;
+package org.quantifield.ui.internal.source;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,8 @@ import org.quantifield.ui.internal.parts.Widgets;
 
 /** Colours the keys, quoted texts and comment of each line. */
 final class YamlColours {
-  private static final Color COMMENT = new Color(78, 128, 88);
-  private static final Color QUOTED = new Color(160, 82, 20);
+  private static final Color COMMENT = Widgets.colour(0x467850, 0x93c49c);
+  private static final Color QUOTED = Widgets.colour(0xa05214, 0xe8b078);
   // Only this many characters of a line are coloured, which keeps very long lines quick.
   private static final int MAX_LINE = 2000;
   private static final Pattern TOKEN =

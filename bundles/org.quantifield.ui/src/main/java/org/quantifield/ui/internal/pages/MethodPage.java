@@ -1,4 +1,4 @@
-package org.quantifield.ui.internal.editor;
+package org.quantifield.ui.internal.pages;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +19,9 @@ import org.quantifield.metamodel.internal.Kernels;
 import org.quantifield.study.internal.method.Methods;
 import org.quantifield.ui.internal.form.Form;
 import org.quantifield.ui.internal.form.FormRow;
+import org.quantifield.ui.internal.form.ListRows;
 import org.quantifield.ui.internal.form.RowsPanel;
+import org.quantifield.ui.internal.rows.EditedStudy;
 import org.quantifield.ui.internal.yaml.Typed;
 
 /** The method, the screening, and the statistics to compute. */
@@ -34,10 +36,10 @@ final class MethodPage extends FormPage {
     METHODS.put("sampling", "A simulation for every sample, with no surrogate.");
   }
 
-  private final RowsPanel left = rows(column());
-  private final RowsPanel right = rows(column());
+  private final RowsPanel left = rows(column(50));
+  private final RowsPanel right = rows(column(50));
 
-  MethodPage(Composite parent, StudyEditor editor) {
+  MethodPage(Composite parent, EditedStudy editor) {
     super(parent, editor);
   }
 
@@ -49,11 +51,8 @@ final class MethodPage extends FormPage {
     left.show(form.rows());
     Form other = forms.get();
     statistics(other.at("statistics"));
-    other.list(
-        "probes",
-        "Probes",
-        "[x, y], …",
-        "Points whose statistics go into the summary and the report");
+    other.heading("Probes");
+    ListRows.points(other, "probes", "Point", "Its statistics go into the summary and the report");
     right.show(other.rows());
   }
 
@@ -134,7 +133,7 @@ final class MethodPage extends FormPage {
       method.add(
           FormRow.text(
               nested.id(name),
-              "    " + name,
+              Form.INDENT + name,
               "A setting of " + id,
               "",
               nested.shown(name, ""),
@@ -167,7 +166,10 @@ final class MethodPage extends FormPage {
     statistics.list(
         "quantiles", "Quantiles", "0.5, 0.68, 0.9", "Probabilities; each gives a field");
     statistics.list(
-        "exceedance", "Limits", "none", "For each, a field of the probability of exceeding it");
+        "exceedance",
+        "Exceedance",
+        "none",
+        "For each value, a map of the probability of exceeding it");
     statistics.choice(
         "sobol",
         "Sobol indices",
