@@ -49,17 +49,6 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
 
   /** From differences, since |a|² + |b|² - 2ab would lose the small ones. */
   static double[] distances(double[] embedded, double[][] columns, int count) {
-    double[] sums = new double[count];
-    for (int j = 0; j < embedded.length; j++) {
-      double coordinate = embedded[j];
-      double[] others = columns[j];
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += (others[i] - coordinate) * (others[i] - coordinate);
-      }
-    }
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] = Math.sqrt(sums[i]);
-    }
-    return sums;
+    return Dense.distances(embedded, columns, count);
   }
 }

@@ -41,6 +41,16 @@ public final class Dense {
     return sum;
   }
 
+  /**
+   * The distances from a point to so many others, which have a row for each coordinate. They come
+   * from differences, since |a|² + |b|² - 2ab would lose the small ones.
+   */
+  public static double[] distances(double[] point, double[][] others, int count) {
+    double[] distances = new double[count];
+    kernels().distances(point, others, distances);
+    return distances;
+  }
+
   /** The sum of the squares of all entries. */
   public static double squares(double[][] a) {
     double sum = 0;

@@ -10,7 +10,6 @@ import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.samples.Replicates;
 import org.quantifield.surrogate.internal.ModeBlocks;
-import org.quantifield.surrogate.internal.Modes;
 import org.quantifield.surrogate.internal.Scores;
 
 /**
@@ -47,14 +46,8 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
     /** A row of all entries for the first and total index of each parameter in turn. */
     double[][] shares(ModeBlocks modes, double[] varies, Parallel parallel) {
       double[][] fields = new double[matrices.size()][modes.size()];
-      parallel.forEach(
-          modes.blocks(),
-          index -> {
-            Modes.Block block = modes.block(index);
-            for (int k = 0; k < fields.length; k++) {
-              block.variances(matrices.get(k), fields[k]);
-            }
-          });
+      QuadraticForms forms = new QuadraticForms(matrices);
+      parallel.forEach(modes.blocks(), index -> forms.evaluate(modes.block(index), fields));
       double[] variances = fields[0];
       double[][] shares = Arrays.copyOfRange(fields, 1, fields.length);
       for (double[] share : shares) {
@@ -120,8 +113,14 @@ public record SobolIndices(List<Estimate> first, List<Estimate> total) {
         j -> {
           double[][] change =
               Dense.subtract(coefficients.at(design.mixed(inputs.get(j)), Parallel.SERIAL), atA);
-          Dense.addProducts(change, centredB, partial.matrices.get(1 + 2 * j));
-          Dense.addProducts(change, halved(change), partial.matrices.get(2 + 2 * j));
+          double[][] byMode = Dense.transpose(change, coefficients.rank());
+          Dense.multiplyAdd(
+              byMode, centredB, partial.matrices.get(1 + 2 * j), change.length, 0, byMode.length);
+          double[][] total = partial.matrices.get(2 + 2 * j);
+          for (int panel = 0; panel * Dense.PANEL < total.length; panel++) {
+            Dense.addLowerPanel(byMode, change, total, panel);
+          }
+          Arrays.setAll(Dense.mirrored(total), k -> Dense.scaled(0.5, total[k]));
         });
     return partial;
   }

@@ -73,7 +73,7 @@ class PrunedSearchTest {
   void prunedStatisticsEqualThoseOfAllSamples(
       @ForAll Field field,
       @ForAll Request.Estimator estimator,
-      @ForAll @IntRange(min = 1, max = 20) int rank,
+      @ForAll @IntRange(min = 1, max = 32) int rank,
       @ForAll @IntRange(min = 300, max = 900) int count) {
     Random random = new Random(count);
     int size = 700;
@@ -122,7 +122,12 @@ class PrunedSearchTest {
     }
     EntryCluster cluster =
         EntryCluster.of(
-            directions, IntStream.range(0, size).toArray(), 0, size, new double[] {1, 1, 1});
+            directions,
+            IntStream.range(0, size).toArray(),
+            0,
+            size,
+            new double[] {1, 1, 1},
+            P2.WIDTH);
     LeafSamples leaf = new LeafSamples(cluster, loadings, stds, byMode);
     P2.Columns all = P2.Columns.of(Dense.multiply(loadings, byMode));
     double[][] expected = P2.estimate(all, 500, LEVELS, ScalarMarkers::new);

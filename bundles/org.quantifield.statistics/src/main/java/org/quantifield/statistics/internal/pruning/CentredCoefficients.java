@@ -1,6 +1,7 @@
 package org.quantifield.statistics.internal.pruning;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.statistics.internal.p2.P2;
@@ -17,7 +18,9 @@ public final class CentredCoefficients {
 
   private final double[] mean;
   private final int count;
-  private final double[][] panels;
+  private final double[][] bySample;
+  private final double[] norms;
+  private Optional<double[][]> panels = Optional.empty();
   private final double[][] byMode;
   private final double[] stds;
   private final int sets;
@@ -35,18 +38,19 @@ public final class CentredCoefficients {
     }
     mean = Dense.meanRow(shifted);
     Dense.add(1, coefficients[0], mean);
-    double[][] bySample = Dense.centred(shifted);
+    bySample = Dense.centred(shifted);
     count = bySample.length;
-    panels = new double[Parallel.blocks(mean.length, PANEL)][count * PANEL];
-    for (int s = 0; s < count; s++) {
-      for (int k = 0; k < mean.length; k += PANEL) {
-        System.arraycopy(
-            bySample[s], k, panels[k / PANEL], s * PANEL, Math.min(PANEL, mean.length - k));
-      }
-    }
     byMode = Dense.transpose(bySample);
     stds = new double[mean.length];
     Arrays.setAll(stds, k -> Dense.norm(byMode[k]) / Math.sqrt(count));
+    double[] weights = Arrays.stream(stds).map(std -> std > 0 ? 1 / std : 0).toArray();
+    norms = new double[count];
+    for (int k = 0; k < weights.length; k++) {
+      for (int s = 0; s < count; s++) {
+        norms[s] += weights[k] * byMode[k][s] * (weights[k] * byMode[k][s]);
+      }
+    }
+    Arrays.setAll(norms, s -> Math.sqrt(norms[s]));
     int[] bounds = Replicates.bounds(count);
     sets = bounds.length - 1;
     moments = new double[mean.length][sets * (1 + mean.length)];
@@ -88,8 +92,27 @@ public final class CentredCoefficients {
   }
 
   /** For each {@link ScalarScans#PANEL} modes, their coefficients sample after sample. */
-  double[][] panels() {
-    return panels;
+  synchronized double[][] panels() {
+    if (panels.isEmpty()) {
+      double[][] packed = new double[Parallel.blocks(mean.length, PANEL)][count * PANEL];
+      for (int s = 0; s < count; s++) {
+        for (int k = 0; k < mean.length; k += PANEL) {
+          System.arraycopy(
+              bySample[s], k, packed[k / PANEL], s * PANEL, Math.min(PANEL, mean.length - k));
+        }
+      }
+      panels = Optional.of(packed);
+    }
+    return panels.get();
+  }
+
+  double[][] bySample() {
+    return bySample;
+  }
+
+  /** The norm of each sample, with each coefficient in its standard deviations. */
+  double[] norms() {
+    return norms;
   }
 
   public double[][] byMode() {

@@ -1,9 +1,9 @@
 package org.quantifield.statistics.internal.pruning;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
-import org.quantifield.statistics.internal.p2.P2;
 import org.quantifield.statistics.internal.scan.Selection;
 
 /**
@@ -15,7 +15,7 @@ import org.quantifield.statistics.internal.scan.Selection;
  * @param centre of the box around their directions
  * @param radii of that box, with room for rounding
  * @param reach how many standard deviations a typical sample may differ within the box
- * @param halves none for a leaf, which has at most {@link P2#WIDTH} entries
+ * @param halves none for a leaf
  */
 public record EntryCluster(
     int from, int to, double[] centre, double[] radii, double reach, List<EntryCluster> halves) {
@@ -26,9 +26,10 @@ public record EntryCluster(
    * Reorders a span of the entries, which is not empty, so that each cluster's are consecutive.
    *
    * @param coefficientStds the standard deviation of each coefficient
+   * @param leaf the most entries of a leaf
    */
   public static EntryCluster of(
-      double[][] directions, int[] entries, int from, int to, double[] coefficientStds) {
+      double[][] directions, int[] entries, int from, int to, double[] coefficientStds, int leaf) {
     double[] least = directions[entries[from]].clone();
     double[] most = least.clone();
     for (int at = from + 1; at < to; at++) {
@@ -43,21 +44,25 @@ public record EntryCluster(
       widest = radii[k] * coefficientStds[k] > radii[widest] * coefficientStds[widest] ? k : widest;
     }
     List<EntryCluster> halves = List.of();
-    if (to - from > P2.WIDTH) {
-      int middle = from + Parallel.blocks(to - from, 2 * P2.WIDTH) * P2.WIDTH;
+    if (to - from > leaf) {
+      int middle = from + Parallel.blocks(to - from, 2 * leaf) * leaf;
       split(directions, widest, entries, from, middle, to);
       halves =
           List.of(
-              of(directions, entries, from, middle, coefficientStds),
-              of(directions, entries, middle, to, coefficientStds));
+              of(directions, entries, from, middle, coefficientStds, leaf),
+              of(directions, entries, middle, to, coefficientStds, leaf));
     }
     return new EntryCluster(from, to, centre, radii, Dense.dot(radii, coefficientStds), halves);
   }
 
+  Stream<EntryCluster> leaves() {
+    return halves.isEmpty() ? Stream.of(this) : halves.stream().flatMap(EntryCluster::leaves);
+  }
+
   private static void include(double[] direction, double[] least, double[] most) {
     for (int k = 0; k < direction.length; k++) {
-      least[k] = direction[k] < least[k] ? direction[k] : least[k];
-      most[k] = direction[k] > most[k] ? direction[k] : most[k];
+      least[k] = Math.min(least[k], direction[k]);
+      most[k] = Math.max(most[k], direction[k]);
     }
   }
 

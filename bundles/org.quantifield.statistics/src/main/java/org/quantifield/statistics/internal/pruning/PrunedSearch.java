@@ -1,8 +1,9 @@
 package org.quantifield.statistics.internal.pruning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
@@ -32,19 +33,29 @@ final class PrunedSearch implements SampleBlock.Varying {
   // In a leaf with a larger reach, too few P² updates are shared to beat computing every sample.
   private static final double MAX_SHARED_REACH = 0.15;
 
-  /** The samples of a band, with a row for each mode. */
-  private record Candidates(Band band, double[][] coefficients) {}
+  // The samples of a leaf with local axes are formed so many at a time, which stay in the cache.
+  private static final int CHUNK = 32;
 
-  /** The span that matters, given each sample's interval. */
+  /**
+   * The span that matters for some entries, given the interval of each sample in {@link #lower} and
+   * {@link #upper}.
+   */
   private interface Target {
-    double[] span(EntryCluster cluster, Band band, double[] lower, double[] upper);
+    double[] span(int[] entries, Band band);
   }
 
   private final double[][] loadings;
   private final double[] stds;
   private final CentredCoefficients coefficients;
   private final int[] entries;
-  private final Optional<EntryCluster> root;
+  private final double[][] directions;
+  private final List<Patch> patches;
+
+  // Room for the candidates after each pruning, for their intervals, and for their values.
+  private final List<Candidates> levels = new ArrayList<>();
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] selected;
   private double[][] rows = new double[4][0];
 
   PrunedSearch(double[][] loadings, double[] stds, CentredCoefficients coefficients) {
@@ -52,34 +63,33 @@ final class PrunedSearch implements SampleBlock.Varying {
     this.stds = stds;
     this.coefficients = coefficients;
     entries = IntStream.range(0, stds.length).filter(i -> stds[i] > 0).toArray();
-    double[][] directions = new double[loadings.length][];
+    directions = new double[loadings.length][];
     for (int entry : entries) {
       directions[entry] = Dense.scaled(1 / stds[entry], loadings[entry]);
     }
-    root =
-        entries.length == 0
-            ? Optional.empty()
-            : Optional.of(
-                EntryCluster.of(directions, entries, 0, entries.length, coefficients.stds()));
+    patches = entries.length == 0 ? List.of() : Patch.of(directions, entries.clone(), coefficients);
+    lower = new double[coefficients.samples()];
+    upper = new double[lower.length];
+    selected = new double[lower.length];
   }
 
   @Override
   public void nearRanks(int low, int high, SampleBlock.RowSink sink) {
     search(
-        (cluster, band, lower, upper) ->
-            new double[] {
-              Selection.of(lower.clone(), 0, lower.length, low - band.below()),
-              Selection.of(upper.clone(), 0, upper.length, high - band.below())
-            },
-        sink);
+        (group, band) -> new double[] {select(lower, band, low), select(upper, band, high)}, sink);
+  }
+
+  private double select(double[] ends, Band band, int rank) {
+    System.arraycopy(ends, 0, selected, 0, band.size());
+    return Selection.of(selected, 0, band.size(), rank - band.below());
   }
 
   @Override
   public void nearLimits(double[] limits, SampleBlock.RowSink sink) {
     search(
-        (cluster, band, lower, upper) -> {
+        (group, band) -> {
           DoubleSummaryStatistics scaled =
-              Arrays.stream(entries, cluster.from(), cluster.to())
+              Arrays.stream(group)
                   .mapToDouble(entry -> limits[entry] / stds[entry])
                   .summaryStatistics();
           return new double[] {scaled.getMin(), scaled.getMax()};
@@ -88,110 +98,119 @@ final class PrunedSearch implements SampleBlock.Varying {
   }
 
   private void search(Target target, SampleBlock.RowSink sink) {
-    Candidates all = new Candidates(Band.whole(coefficients.samples()), coefficients.byMode());
-    root.ifPresent(tree -> search(tree, all, 1, target, sink));
-  }
-
-  private void search(
-      EntryCluster cluster,
-      Candidates given,
-      double reach,
-      Target target,
-      SampleBlock.RowSink sink) {
-    boolean leaf = cluster.halves().isEmpty();
-    boolean prunes =
-        cluster.to() - cluster.from() >= FEWEST_ENTRIES
-            && cluster.reach() < (leaf ? 1 : SHRINK_FACTOR) * reach;
-    Candidates candidates = prunes ? prune(cluster, given, target) : given;
-    for (EntryCluster half : cluster.halves()) {
-      search(half, candidates, prunes ? cluster.reach() : reach, target, sink);
-    }
-    if (leaf) {
-      computeSamples(cluster, candidates, sink);
+    for (Patch patch : patches) {
+      new Descent(patch, target, sink)
+          .search(patch.root(), new Candidates(patch.samples(), coefficients.samples()), 0, 1);
     }
   }
 
-  private static Candidates prune(EntryCluster cluster, Candidates given, Target target) {
-    Band band = given.band;
-    double[] lower = new double[band.size()];
-    double[] upper = new double[band.size()];
-    for (int k = 0; k < given.coefficients.length; k++) {
-      widen(cluster.centre()[k], cluster.radii()[k], given.coefficients[k], lower, upper);
-    }
-    double[] span = target.span(cluster, band, lower, upper);
-    int[] kept = new int[band.size() + 1];
-    Band narrower = classify(band, lower, upper, span, kept);
-    double[][] candidates = new double[given.coefficients.length][];
-    for (int k = 0; k < candidates.length; k++) {
-      candidates[k] = gather(given.coefficients[k], kept, narrower.size());
-    }
-    return new Candidates(narrower, candidates);
-  }
+  /** The search in one patch. */
+  private final class Descent {
 
-  private static void widen(
-      double centre, double radius, double[] samples, double[] lower, double[] upper) {
-    for (int s = 0; s < lower.length; s++) {
-      lower[s] += centre * samples[s] - radius * Math.abs(samples[s]);
-      upper[s] += centre * samples[s] + radius * Math.abs(samples[s]);
-    }
-  }
+    private final Patch patch;
+    private final Target target;
+    private final SampleBlock.RowSink sink;
 
-  private static Band classify(
-      Band band, double[] lower, double[] upper, double[] span, int[] kept) {
-    int[] bounds = new int[band.bounds().length];
-    int[] above = band.above().clone();
-    int below = band.below();
-    int size = 0;
-    for (int set = 0; set < above.length; set++) {
-      int end = band.bounds()[set + 1];
-      for (int s = band.bounds()[set]; s < end; s++) {
-        int under = Selection.less(upper[s], span[0]);
-        int over = Selection.less(span[1], lower[s]);
-        below += under;
-        above[set] += over;
-        kept[size] = s;
-        size += 1 - under - over;
+    Descent(Patch patch, Target target, SampleBlock.RowSink sink) {
+      this.patch = patch;
+      this.target = target;
+      this.sink = sink;
+    }
+
+    /**
+     * Goes on from the candidates that so many prunings have left, the last of them at this reach.
+     */
+    void search(EntryCluster cluster, Candidates given, int depth, double reach) {
+      boolean leaf = cluster.halves().isEmpty();
+      boolean prunes =
+          cluster.to() - cluster.from() >= FEWEST_ENTRIES
+              && cluster.reach() < (leaf ? 1 : SHRINK_FACTOR) * reach;
+      Candidates candidates = prunes ? prune(cluster, given, depth) : given;
+      for (EntryCluster half : cluster.halves()) {
+        search(half, candidates, prunes ? depth + 1 : depth, prunes ? cluster.reach() : reach);
       }
-      bounds[set + 1] = size;
+      if (leaf) {
+        computeSamples(patch.entries(cluster), candidates);
+      }
     }
-    return new Band(bounds, above, below);
+
+    private Candidates prune(EntryCluster cluster, Candidates given, int depth) {
+      if (levels.size() == depth) {
+        levels.add(new Candidates(new double[0][], 0));
+      }
+      given.bound(cluster, patch.isLocal(), lower, upper);
+
+      levels
+          .get(depth)
+          .narrow(
+              given,
+              lower,
+              upper,
+              target.span(patch.entries(cluster), given.band()),
+              patch.isLocal() && cluster.halves().isEmpty() ? 0 : cluster.centre().length);
+      return levels.get(depth);
+    }
+
+    private void computeSamples(int[] leaf, Candidates candidates) {
+      int size = candidates.band().size();
+
+      if (size > rows[0].length) {
+        // Few long rows, so that they stay in the cache.
+        rows = new double[size > 4096 ? P2.WIDTH / 2 : P2.WIDTH][size];
+      }
+      for (int first = 0; first < leaf.length; first += rows.length) {
+        int[] part = Arrays.copyOfRange(leaf, first, Math.min(leaf.length, first + rows.length));
+        if (!patch.isLocal()) {
+          Dense.multiply(Dense.pick(loadings, part), candidates.rows(), rows, size);
+        } else if (size == coefficients.samples()) {
+          Dense.multiply(Dense.pick(loadings, part), coefficients.byMode(), rows, size);
+        } else {
+          multiplyBySample(Dense.transpose(Dense.pick(loadings, part)), candidates);
+        }
+        for (int i = 0; i < part.length; i++) {
+          sink.accept(part[i], rows[i], candidates.band());
+        }
+      }
+    }
   }
 
-  private static double[] gather(double[] values, int[] kept, int size) {
-    double[] gathered = new double[size];
-    for (int s = 0; s < size; s++) {
-      gathered[s] = values[kept[s]];
-    }
-    return gathered;
-  }
-
-  private void computeSamples(EntryCluster leaf, Candidates candidates, SampleBlock.RowSink sink) {
-    int size = candidates.band.size();
-    if (size > rows[0].length) {
-      // Few long rows, so that they stay in the cache.
-      rows = new double[size > 4096 ? 8 : P2.WIDTH][size];
-    }
-    for (int first = leaf.from(); first < leaf.to(); first += rows.length) {
-      int[] part = Arrays.copyOfRange(entries, first, Math.min(leaf.to(), first + rows.length));
-      Dense.multiply(Dense.pick(loadings, part), candidates.coefficients, rows, size);
-      for (int i = 0; i < part.length; i++) {
-        sink.accept(part[i], rows[i], candidates.band);
+  /** Fills the rows from the candidates' own coefficients, which thus need not be gathered. */
+  private void multiplyBySample(double[][] byMode, Candidates candidates) {
+    int size = candidates.band().size();
+    int width = byMode[0].length;
+    double[][] chunk = new double[CHUNK][];
+    double[][] products = new double[CHUNK][width];
+    for (int first = 0; first < size; first += CHUNK) {
+      int count = Math.min(CHUNK, size - first);
+      for (int s = 0; s < CHUNK; s++) {
+        chunk[s] = coefficients.bySample()[candidates.index(first + Math.min(s, count - 1))];
+      }
+      Dense.multiply(chunk, byMode, products, width);
+      for (int i = 0; i < width; i++) {
+        double[] row = rows[i];
+        for (int s = 0; s < count; s++) {
+          row[first + s] = products[s][i];
+        }
       }
     }
   }
 
   @Override
   public void streamed(double[] probabilities, BiConsumer<int[], double[][]> sink) {
-    root.ifPresent(tree -> streamed(tree, probabilities, sink));
+    if (entries.length > 0) {
+      Patch all =
+          patches.get(0).isLocal()
+              ? Patch.whole(directions, entries, coefficients)
+              : patches.get(0);
+      all.root().leaves().forEach(leaf -> streamed(leaf, all.entries(leaf), probabilities, sink));
+    }
   }
 
   private void streamed(
-      EntryCluster cluster, double[] probabilities, BiConsumer<int[], double[][]> sink) {
-    if (!cluster.halves().isEmpty()) {
-      cluster.halves().forEach(half -> streamed(half, probabilities, sink));
-      return;
-    }
-    int[] group = Arrays.copyOfRange(entries, cluster.from(), cluster.to());
+      EntryCluster cluster,
+      int[] group,
+      double[] probabilities,
+      BiConsumer<int[], double[][]> sink) {
     if (cluster.reach() > MAX_SHARED_REACH) {
       sink.accept(
           group,

@@ -42,6 +42,11 @@ public record FittedStudy(
     List<FittedOutput> outputs,
     Map<String, PeakQuantity> peakQuantities)
     implements Evaluator {
+
+  // The modes of one output are kept for its statistics if they are at most so many numbers: 128
+  // MB.
+  private static final int MOST_LOADED = 1 << 24;
+
   /** Joins a fit to its runs, which must have been made or read. */
   public static FittedStudy of(RunSet runs, Reduction reduction, Fit fit) {
     List<FittedOutput> outputs =
@@ -155,12 +160,17 @@ public record FittedStudy(
             .get()
             .statistics(scenario, study.statistics(), study.inputs(), parallel);
       }
-      ScenarioSampler sampler = sampler(of(output), scenario, parallel);
+      // Each statistic goes through the modes, so they are formed only once if there is room.
+      FittedOutput fitted =
+          (long) output.size() * of(output).coefficients().rank() <= MOST_LOADED
+              ? of(output).loaded(parallel)
+              : of(output);
+      ScenarioSampler sampler = sampler(fitted, scenario, parallel);
       double[][] samples = sampler.enoughSamples();
       FieldStatistics field = sampler.ofField(samples);
       int[] hotSpots = HotSpots.of(geometry, output, field);
       FittedOutput placed =
-          geometry.places(output).isEmpty() ? of(output).withPlaces(hotSpots) : of(output);
+          geometry.places(output).isEmpty() ? fitted.withPlaces(hotSpots) : fitted;
       return sampler(placed, scenario, parallel).statistics(samples, field, hotSpots);
     } catch (DesignException e) {
       throw e.at(study.settings().get("scenarios"));

@@ -128,10 +128,11 @@ final class Intervals {
           double[][] cosines = Dense.multiply(block.loadings(), directions);
           for (int i = 0; i < cosines.length; i++) {
             double[] row = cosines[i];
-            nearest[block.from() + i] =
-                usable[
-                    IntStream.range(0, row.length)
-                        .reduce(0, (a, b) -> Math.abs(row[b]) > Math.abs(row[a]) ? b : a)];
+            int best = 0;
+            for (int k = 1; k < row.length; k++) {
+              best = Math.abs(row[k]) > Math.abs(row[best]) ? k : best;
+            }
+            nearest[block.from() + i] = usable[best];
           }
         });
     // If nothing varies at the few entries, a statistic is taken to err as much as one prediction.

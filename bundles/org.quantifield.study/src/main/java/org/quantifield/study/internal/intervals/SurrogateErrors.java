@@ -3,6 +3,7 @@ package org.quantifield.study.internal.intervals;
 import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.reliability.internal.NormalSpace;
+import org.quantifield.statistics.internal.scan.Selection;
 import org.quantifield.study.internal.errors.ErrorShape;
 
 /**
@@ -20,15 +21,13 @@ public record SurrogateErrors(double mean, double std, double[] quantiles, doubl
   // factors were chosen on the tuning problems of the benchmarks.
   private static final double MEAN_NARROWING = 0.75;
 
-  /** From the samples of a surrogate and of its {@link Replicas}, which this sorts. */
+  /** From the samples of a surrogate and of its {@link Replicas}, which this reorders. */
   public static SurrogateErrors of(double[][] values, double[] probabilities, ErrorShape shape) {
     double[] means =
         Arrays.stream(values)
             .mapToDouble(row -> Arrays.stream(row).average().orElseThrow())
             .toArray();
-    for (double[] row : values) {
-      Arrays.sort(row);
-    }
+
     return new SurrogateErrors(
         MEAN_NARROWING * Replicas.spread(k -> means[k]),
         shape.stdWidening()
@@ -49,8 +48,9 @@ public record SurrogateErrors(double mean, double std, double[] quantiles, doubl
             .toArray());
   }
 
-  private static double quantile(double[] sorted, double probability) {
-    return sorted[(int) Math.min(sorted.length - 1, probability * sorted.length)];
+  private static double quantile(double[] row, double probability) {
+    return Selection.of(
+        row, 0, row.length, (int) Math.min(row.length - 1, probability * row.length));
   }
 
   private static double widening(double probability) {

@@ -23,7 +23,7 @@ public final class Response {
 
   // A logarithm must have an error so many times smaller, since either scale wins by chance where
   // the output varies little.
-  private static final double HANDICAP = Double.parseDouble(System.getProperty("hc", "1.15"));
+  private static final double HANDICAP = 1.15;
 
   // On an output with more entries than this its statistics take several times as long, so it must
   // gain more.

@@ -25,7 +25,7 @@ import org.quantifield.surrogate.internal.Surrogate;
 public record LogErrors(double[] relative, double[] errors, double[] std) {
 
   // A run counts with the square of its value, up to about so many times the mean square.
-  private static final double MOST_WEIGHT = Double.parseDouble(System.getProperty("mw", "4"));
+  private static final double MOST_WEIGHT = 4;
 
   /**
    * @param surrogate of the leading runs of the logarithms
