@@ -24,6 +24,6 @@ simulator:
 outputs:
   u: {title: Temperature, unit: °C}
 limits:
-  overheating: {above: 95, region: chip, allowed: 0.01}
+  overheating: {above: 90, region: chip, allowed: 0.01}
 statistics: {quantiles: [0.5, 0.95], exceedance: [90], sobol: true}
 probes: [[0, 0, -0.002], [0.024, 0, 0.03]]   # under the middle of the chip; the tip of an outer fin

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Setting;
+import org.quantifield.core.internal.Numbers;
 import org.quantifield.core.internal.Release;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.report.internal.page.Page;
@@ -18,6 +19,7 @@ import org.quantifield.report.internal.section.ScatterSection;
 import org.quantifield.report.internal.section.ScenarioSection;
 import org.quantifield.report.internal.section.ScenarioTable;
 import org.quantifield.report.internal.section.ScreeningSection;
+import org.quantifield.results.internal.Solves;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.conclusion.Phrases;
 import org.quantifield.results.internal.folder.StoredResults;
@@ -60,8 +62,23 @@ record Contents(StoredResults results, Setting study, LocalDate date, Parallel p
     if (summary.nodes() > 0) {
       facts.add(Phrases.counted(summary.nodes(), "node"));
     }
+    Solves solves = summary.solves();
+    String fine = Phrases.counted(solves.started() + solves.reused(), "simulation");
     facts.add(
-        Phrases.counted(summary.solves().started() + summary.solves().reused(), "simulation"));
+        fine
+            + solves
+                .coarse()
+                .map(
+                    coarse ->
+                        " and "
+                            + Numbers.count(coarse.count())
+                            + " coarse ones"
+                            + (coarse.costOfRun() > 0
+                                ? ", at the cost of "
+                                    + Numbers.rounded(solves.cost(), 3)
+                                    + " fine ones"
+                                : ""))
+                .orElse(""));
     return facts;
   }
 }

@@ -135,9 +135,14 @@ public record OutputSummary(
     return widest > 0 && std[0] < STILL * std[widest] ? widest : 0;
   }
 
-  /** The most {@link #critical} of the places, if there are any. */
+  /**
+   * The most {@link #critical} of the places; empty if there are none, or they are only the start
+   * of a list.
+   */
   public Optional<AtPlace> leadingPlace() {
-    return places.isEmpty() ? Optional.empty() : Optional.of(critical(places));
+    boolean partial =
+        location == Location.GLOBAL && courses().size() < size / Math.max(1, times.count());
+    return places.isEmpty() || partial ? Optional.empty() : Optional.of(critical(places));
   }
 
   /** Of some places, the one where the mean plus two standard deviations is farthest from 0. */

@@ -16,6 +16,9 @@ record Axis(String label, double min, double max, Kind kind, List<String> names)
     this(label, min, max, kind, List.of());
   }
 
+  // A logarithmic axis that goes beyond this power of ten has its ticks written as powers.
+  private static final int LONGEST = 4;
+
   /** How values are spaced, and where ticks may stand. */
   enum Kind {
     LINEAR,
@@ -69,7 +72,11 @@ record Axis(String label, double min, double max, Kind kind, List<String> names)
       double low = Math.rint(Math.log10(min));
       double high = Math.rint(Math.log10(max));
       for (double power : Ticks.within(low, high, Math.ceil((high - low) / intervals))) {
-        ticks.add(tick(Math.pow(10, power)));
+        // A long row of zeros is hard to count.
+        ticks.add(
+            high > LONGEST
+                ? new Tick("1e" + (int) power, share(Math.pow(10, power)))
+                : tick(Math.pow(10, power)));
       }
     } else {
       double step = Ticks.step((max - min) / intervals);

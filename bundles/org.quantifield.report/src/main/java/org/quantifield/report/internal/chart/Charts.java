@@ -3,6 +3,7 @@ package org.quantifield.report.internal.chart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
@@ -71,14 +72,18 @@ public final class Charts {
 
   /** Predictions against runs that the surrogate did not see, at the entry where it is worst. */
   public static Chart predictions(SurrogateSummary.OfOutput output) {
-    Extremes both = padded(span(output.simulated(), output.predicted()));
+    Extremes values = span(output.simulated(), output.predicted());
+    boolean decades = output.logarithmic() && values.min() > 0 && values.max() > 100 * values.min();
+    Extremes both = decades ? values : padded(values);
+    Function<String, Axis> axis =
+        label -> decades ? Axis.logarithmic(label, both) : Axis.linear(label, both);
     double[] ends = {both.min(), both.max()};
     return new Chart(
         "Predicted against simulated",
         output.simulated().length == 0
             ? new Message(
                 "This design has no runs to spare for a check. Add 'validation: 20' to the method.")
-            : new Lines(Axis.linear("simulated", both), Axis.linear("predicted", both))
+            : new Lines(axis.apply("simulated"), axis.apply("predicted"))
                 .add("", ends, ends, Style.SLATE, Look.DASHED)
                 .add("", output.simulated(), output.predicted(), Style.BLUE, Look.DOTS));
   }

@@ -3,6 +3,7 @@ package org.quantifield.report.internal.page;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.numerics.internal.Parallel;
@@ -15,6 +16,10 @@ public final class Page {
   private static final int MAX_ROWS = 100;
   // A cell of up to so many letters, such as a number with its interval, stays on one line.
   private static final int UNBROKEN = 28;
+
+  // What a browser must not break: "a = 1", "3e-4" and "90 %".
+  private static final Pattern WHOLE =
+      Pattern.compile("\\b\\w{1,24} = [\\w.-]{1,24}|\\b\\d[\\d.]{0,20}(?:e-\\d+| %)");
 
   private final StringBuilder body = new StringBuilder();
   private final Parallel parallel;
@@ -109,10 +114,9 @@ public final class Page {
     body.append("</div>\n");
   }
 
-  /** A browser would break a line within "3e-4" or "90 %". */
-  private String unbroken(String sentence) {
-    return safe(sentence.replace(" %", "\u00a0%"))
-        .replaceAll("\\d[\\d.]*e-\\d+", "<span>$0</span>");
+  /** The same as {@link #safe}, for a text that runs over several lines. */
+  private String unbroken(String text) {
+    return WHOLE.matcher(safe(text)).replaceAll("<span class=\"whole\">$0</span>");
   }
 
   /** A table of texts, whose columns are as wide as they need. */
@@ -167,7 +171,9 @@ public final class Page {
       return "<td>" + image(drawing.figure()) + "</td>";
     }
     String text = ((Cell.Text) cell).text();
-    return (text.length() > UNBROKEN ? "<td class=\"long\">" : "<td>") + safe(text) + "</td>";
+    return text.length() > UNBROKEN
+        ? "<td class=\"long\">" + unbroken(text) + "</td>"
+        : element("td", text);
   }
 
   /** Whether further pictures are taken. */

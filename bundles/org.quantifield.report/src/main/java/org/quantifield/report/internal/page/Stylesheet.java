@@ -16,7 +16,7 @@ final class Stylesheet {
       .statement h3 { margin: 2px 0; color: var(--ink); text-wrap: balance; }
       .statement:first-child h3 { font-size: 20px; line-height: 1.25; }
       .statement p { display: inline; }
-      .statement span { white-space: nowrap; }
+      .whole { white-space: nowrap; }
       .statement:first-child p { display: block; margin: 5px 0; }
       .good { --ink: #17692f; --tint: #edf7ef; }
       .bad { --ink: #b3261e; --tint: #fcefee; }

@@ -10,7 +10,6 @@ import org.quantifield.report.internal.page.Figure;
 import org.quantifield.report.internal.page.Page;
 import org.quantifield.results.internal.Summary;
 import org.quantifield.results.internal.SurrogateSummary;
-import org.quantifield.results.internal.conclusion.Phrases;
 
 /** How the surrogate was made, and how well it predicts. */
 public record AccuracySection(Page page, Summary summary) {
@@ -23,13 +22,16 @@ public record AccuracySection(Page page, Summary summary) {
 
   private void content() {
     SurrogateSummary surrogate = summary.surrogate();
+    // The table names the choices of outputs that have a form of their own.
+    boolean shared = surrogate.outputs().stream().allMatch(output -> output.choices().isEmpty());
     String choices =
         surrogate.describeChoices().stream()
+            .filter(choice -> shared)
             .map(choice -> ", " + choice)
             .collect(Collectors.joining());
     page.text(
         "The surrogate (method %s%s) rests on %s. "
-                .formatted(surrogate.method(), choices, Phrases.counted(surrogate.points(), "run"))
+                .formatted(surrogate.method(), choices, surrogate.describePoints())
             + (Double.isNaN(surrogate.estimatedError())
                 ? "This design gives no estimate of its error."
                 : "Its RMS error is estimated by " + surrogate.errorFrom() + ".")

@@ -1,12 +1,14 @@
 package org.quantifield.report.internal.section;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quantifield.report.internal.page.Cell;
 import org.quantifield.report.internal.page.Page;
 import org.quantifield.results.internal.LimitSummary;
+import org.quantifield.results.internal.OutputSummary;
 import org.quantifield.results.internal.PointStatistics;
 import org.quantifield.results.internal.ScenarioSummary;
 import org.quantifield.results.internal.Statistic;
@@ -75,6 +77,15 @@ public record KeyFigures(Page page, Maps maps) {
     List<List<String>> rows = new ArrayList<>();
     for (OutputFigures output : outputs) {
       String name = output.heading();
+      if (placed && output.sites().isEmpty()) {
+        OutputSummary whole = output.output();
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    name, "over all entries", whole.span(whole.mean()), whole.span(whole.std())));
+        row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+        rows.add(row);
+      }
       for (OutputFigures.Site site : output.sites()) {
         List<String> row = new ArrayList<>(placed ? List.of(name, site.title()) : List.of(name));
         leading(any).forEach(statistic -> row.add(site.statistics().describe(statistic)));

@@ -47,12 +47,14 @@ record OtherScenarios(Summary summary) {
   private static String headline(List<ScenarioSummary> others) {
     LimitSummary.Verdict worst = verdict(others.get(0));
     long count = others.stream().filter(scenario -> verdict(scenario) == worst).count();
-    String share = (count == others.size() ? "all " : count + " of the ") + others.size();
+    String share =
+        count < others.size()
+            ? count + " of the " + others.size()
+            : count == 2 ? "both" : "all " + count;
     return switch (worst) {
       case MET -> "Every limit is met in the " + others.size() + " other scenarios.";
       case MISSED, UNDECIDED ->
-          "A limit is %s in %s other scenarios."
-              .formatted(Names.word(worst), share.replace("all 2", "both"));
+          "A limit is %s in %s other scenarios.".formatted(Names.word(worst), share);
       case NONE ->
           others.size() == 1
               ? "There is one more scenario."

@@ -27,7 +27,7 @@ record OutputStatement(Summary summary, OutputSummary output) {
       return ofField();
     }
     Optional<OutputSummary.AtPlace> critical = output.leadingPlace();
-    if (critical.isEmpty() || !output.isHistory() && output.places().size() < output.size()) {
+    if (critical.isEmpty()) {
       return neutral(
           title() + " scatters by up to " + largestStd() + ".", List.of(range(), ranking()));
     }

@@ -29,6 +29,12 @@ final class TrustStatement {
     if (failed > 0) {
       sentences.add(Phrases.counted(failed, "run") + " failed.");
     }
+    summary
+        .solves()
+        .coarse()
+        .filter(coarse -> coarse.failed() > 0)
+        .ifPresent(
+            coarse -> sentences.add(Phrases.counted(coarse.failed(), "coarse run") + " failed."));
     List<String> assumed =
         summary.inputs().stream().filter(Summary.Input::assumed).map(Summary.Input::name).toList();
     if (!assumed.isEmpty()) {
@@ -39,7 +45,10 @@ final class TrustStatement {
                   : Phrases.series(assumed))
               + ", so a uniform one is assumed.");
     }
-    sentences.add("The model itself, its mesh and the distributions are taken as given.");
+    sentences.add(
+        "The model itself"
+            + (summary.nodes() > 0 ? ", its mesh" : "")
+            + " and the distributions are taken as given.");
     int findings = summary.findings().size();
     if (findings > 0) {
       return new Statement(

@@ -154,6 +154,15 @@ class ConclusionTest {
         "mean of 47.2 K");
   }
 
+  /** The summary lists only the first entries of a long list, and the largest may come later. */
+  @Test
+  void theStartOfAListIsNotTakenForAllOfIt() throws IOException {
+    String text = SUMMARY.formatted("", "", "", "").replace("\"size\": 1,", "\"size\": 500,");
+    Summary summary = SummaryJson.read(Files.writeString(folder.resolve("summary.json"), text));
+    Statement answer = Conclusion.of(summary, summary.scenarios().get(0)).answers().get(0);
+    assertEquals("peak scatters by up to 8 K.", answer.headline());
+  }
+
   @Test
   void findingsCastDoubt() throws IOException {
     assertEquals(Statement.Tone.NEUTRAL, conclusion("", "").trust().tone());
