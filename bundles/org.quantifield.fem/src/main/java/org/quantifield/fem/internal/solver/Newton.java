@@ -38,12 +38,6 @@ public final class Newton {
   /** An error below this share of the span of u no longer changes the coefficients much. */
   private static final double SETTLED = 0.01;
 
-  /**
-   * A step below this share of the span of u changes the Jacobian so little that the old one serves
-   * for the next step, which mostly is the last.
-   */
-  private static final double SMALL_STEP = 1e-3;
-
   private final Equations equations;
   private final Preconditioning preconditioning;
   private final Gmres gmres;
@@ -91,7 +85,6 @@ public final class Newton {
     // Without this floor, the relative tolerance could never be met where the solution is zero
     // everywhere.
     double floor = 1e-6 * ArrayMath.largest(u);
-    boolean small = false;
     while (Double.isFinite(ArrayMath.norm(error))) {
       double size = ArrayMath.largest(error);
       ValueRange span = ValueRange.of(u);
@@ -104,19 +97,15 @@ public final class Newton {
       if (steps == MAX_STEPS) {
         break;
       }
-      // The old Jacobian leaves about SMALL_STEP of the error, which must be within the tolerance.
-      boolean keep = small && method == usual && SMALL_STEP * size <= tolerance;
-      if (steps++ > 0 && !linear && !keep) {
+      if (steps++ > 0 && !linear) {
         linearise(method, size <= SETTLED * span.width());
       }
-      // Solving more exactly than Newton's quadratic error would be wasted, so the forcing term
-      // shrinks with the error. The goal aims at 0.3 of the tolerance, to leave a margin.
-      double forcing = linear ? 0 : Math.min(0.01, 0.1 * size / span.width());
+      double forcing = linear ? 0 : forcing(size / span.width(), near);
+      // The goal aims at 0.3 of the tolerance, so that the next estimate is likely to pass.
       double goal = 0.3 * tolerance / preconditioning.margin() / size;
       iterations +=
           gmres.solve(preconditioning::applyToProduct, error, Math.max(goal, forcing), step);
-      small = !keep && method == usual && size <= SMALL_STEP * span.width();
-      Linearisation next = small || goal >= forcing ? Linearisation.NONE : usual;
+      Linearisation next = goal >= forcing ? Linearisation.NONE : usual;
       // The usual step may shrink to 1% and must reduce the error. A Picard step that stands in for
       // it may shrink much further, and may double the error.
       if (size <= ROUNDING * scale) {
@@ -136,6 +125,18 @@ public final class Newton {
       }
     }
     throw failure();
+  }
+
+  /**
+   * The share of the error that a step may leave. Solving more exactly than Newton's quadratic
+   * error would be wasted, so it shrinks with the error. From a neighbour's solution, the looser
+   * bounds save a seventh of the cycles; a rough start, which is also the last resort, takes no
+   * risk.
+   *
+   * @param error as a share of the span of u
+   */
+  private static double forcing(double error, boolean near) {
+    return near ? Math.min(0.1, 2 * error) : Math.min(0.01, 0.1 * error);
   }
 
   private SimulationException failure() {

@@ -163,10 +163,11 @@ public final class Preconditioning {
   /**
    * The factor by which an estimate of the error must stay below the tolerance. A good conductor
    * that is held in place by a poor one has its rows scaled for the one and its level set by the
-   * other, so the estimate may be too small by the whole spread.
+   * other, so the estimate may be too small by the whole spread. This leaves at most a factor of 2
+   * of that, which the last correction of u makes up for.
    */
   double margin() {
-    return ratios.spread();
+    return Math.max(Math.sqrt(ratios.spread()), ratios.spread() / 2);
   }
 
   /** Writes an approximate solution of A x = b. */
