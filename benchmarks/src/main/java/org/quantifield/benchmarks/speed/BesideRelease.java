@@ -17,8 +17,6 @@ import org.quantifield.core.internal.Numbers;
 public final class BesideRelease {
   // Only the paper's study is short enough to be repeated.
   private static final int REPEATS = 3;
-  private static final int DEFAULT_SOLVES = 150;
-  private static final int STAR_SOLVES = 37;
   private static final int TABLE_RUNS = 3000;
 
   /** Each of the two solutions is within 1e-9 of the largest value, which is about 1. */
@@ -66,7 +64,8 @@ public final class BesideRelease {
     ProcessStarter bench =
         new ProcessStarter(Path.of(arguments[0]), Path.of(arguments[1]), Path.of(arguments[2]));
     BesideRelease comparison = new BesideRelease(bench, Path.of(arguments[3]), quick);
-    System.out.println("| Work | Measure | This version | 0.1.0 | Ratio |\n|---|---|--:|--:|--:|");
+    System.out.println(
+        "| Command and work | Measure | This version | 0.1.0 | Ratio |\n|---|---|--:|--:|--:|");
     for (String name : chosen.isEmpty() ? rows.keySet() : chosen) {
       Objects.requireNonNull(rows.get(name)).accept(comparison);
     }
@@ -74,7 +73,7 @@ public final class BesideRelease {
 
   private void defaultRows() {
     Both study = defaultStudy();
-    costs("The default study", study);
+    costs("`release default`: the default study", study);
     for (String phase : List.of("simulation", "surrogate", "statistics")) {
       row("", "Of that " + phase + ", s", study, run -> run.phase(phase));
     }
@@ -82,12 +81,16 @@ public final class BesideRelease {
   }
 
   private void solveRows() {
-    solveRow("A solve of the default study", study("default"), DEFAULT_SOLVES, "uniform");
-    solveRow("A solve of the paper's study", bench.paper(), STAR_SOLVES, "gaussian");
+    defaultStudy();
+    solveRow("`release solve`: a solve of the default study", study("default"), "uniform");
+    ours.study(bench.paper(), Map.of());
+    solveRow("`release solve`: a solve of the paper's study", bench.paper(), "gaussian");
   }
 
-  private void solveRow(String work, Path study, int count, String peersCase) {
-    Both solves = both(product -> product.java(DesignSolves.class, study, count));
+  /** For a study that has run. */
+  private void solveRow(String work, Path study, String peersCase) {
+    Path points = ours.results(study).resolve("all-runs.csv");
+    Both solves = both(product -> product.java(DesignSolves.class, study, points));
     solves.ours.agreeing(solves.release.orElseThrow(), "norm", SAME_SOLUTIONS);
     row(work, "Processor, s", solves, run -> run.value("cpu_per_solve"));
     double peer = bench.script("peers/lshape.py", peersCase).value("cpu_per_warm_solve");
@@ -104,7 +107,7 @@ public final class BesideRelease {
         both(product -> product.study(study("default"), Map.of("QUANTIFIELD_SCALAR", "1")));
     ToDoubleFunction<FinishedProcess> dense =
         run -> run.phase("surrogate") + run.phase("statistics");
-    costs("The default study with scalar kernels", scalar);
+    costs("`release kernels`: the default study with scalar kernels", scalar);
     row("", "Surrogate and statistics, s", scalar, dense);
     ToDoubleFunction<Function<Both, FinishedProcess>> gain =
         side -> dense.applyAsDouble(side.apply(scalar)) / dense.applyAsDouble(side.apply(vector));
@@ -120,12 +123,12 @@ public final class BesideRelease {
     Path study = RecordedTable.write(folder, TABLE_RUNS);
     Optional<Product> old = quick ? Optional.empty() : Optional.of(release);
     costs(
-        "A table of 3,000 runs and 20 parameters, here in a 1 GB heap",
+        "`release table`: a table of 3,000 runs and 20 parameters, here in a 1 GB heap",
         new Both(
             ours.study(study, Product.withOption("-Xmx1g")),
             old.map(product -> product.study(study, Map.of()))));
     Function<Product, FinishedProcess> predict =
-        product -> product.java(RecordedTable.class, "error", folder, product.results());
+        product -> product.java(RecordedTable.class, "error", folder, product.results(study));
     row(
         "",
         "Error at new points, over their standard deviation",
@@ -136,7 +139,7 @@ public final class BesideRelease {
   /** The release knows no limits. */
   private void limitRows() {
     Both study = new Both(ours.study(study("limit"), Map.of()), Optional.empty());
-    costs("The same plate with a rare limit on the whole field", study);
+    costs("`release limit`: the plate with a rare limit on the whole field", study);
     for (String phase : List.of("surrogate", "statistics", "limits")) {
       row("", "Of that " + phase + ", s", study, run -> run.phase(phase));
     }
@@ -154,7 +157,7 @@ public final class BesideRelease {
             FinishedProcess.median(runs.stream().map(Both::ours)),
             Optional.of(
                 FinishedProcess.median(runs.stream().flatMap(run -> run.release.stream()))));
-    costs("The paper's study", median);
+    costs("`release paper`: the paper's study", median);
     double peer = bench.freeFem().value("cpu_per_solve");
     row(
         "",

@@ -10,17 +10,17 @@ import java.util.Map;
  * A built command line, this one or an earlier release, started as its users start it.
  *
  * @param home the folder of its start script
- * @param results where its studies write
+ * @param scratch where its studies write
  * @param javaOptions those that its start script gives to Java for a study
  */
-record Product(Path home, Path results, List<String> javaOptions) {
+record Product(Path home, Path scratch, List<String> javaOptions) {
   private static final String OPTIONS = "QUANTIFIELD_JAVA_OPTS";
 
   /** Prepares a product, and lets a small study fill its caches and show its options. */
-  static Product prepared(Path home, Path results, Path smallStudy) {
+  static Product prepared(Path home, Path scratch, Path smallStudy) {
     FinishedProcess.run(List.of(home.resolve("quantifield").toString(), "prepare"), Map.of());
     List<String> options =
-        new Product(home, results, List.of())
+        new Product(home, scratch, List.of())
             .study(smallStudy, withOption("-XX:+PrintVMOptions"), "--set", "method.maxSolves=20")
             .output()
             .lines()
@@ -28,7 +28,7 @@ record Product(Path home, Path results, List<String> javaOptions) {
             .filter(line -> !line.contains("PrintVMOptions") && !line.contains("SharedArchive"))
             .map(line -> "-XX:" + line.split("'")[1])
             .toList();
-    return new Product(home, results, options);
+    return new Product(home, scratch, options);
   }
 
   /** The environment that adds an option for Java to those that are set. */
@@ -36,12 +36,17 @@ record Product(Path home, Path results, List<String> javaOptions) {
     return Map.of(OPTIONS, System.getenv().getOrDefault(OPTIONS, "") + " " + option);
   }
 
+  /** The results folder of a study. */
+  Path results(Path study) {
+    return scratch.resolve(study.getFileName() + ".results");
+  }
+
   /** Runs a study from an empty store. */
   FinishedProcess study(Path study, Map<String, String> environment, String... arguments) {
-    FinishedProcess.run(List.of("rm", "-rf", results.toString()), Map.of());
+    FinishedProcess.run(List.of("rm", "-rf", results(study).toString()), Map.of());
     List<String> command = new ArrayList<>();
     command.addAll(List.of(home.resolve("quantifield").toString(), "run", study.toString()));
-    command.addAll(List.of("--json", "--out", results.toString()));
+    command.addAll(List.of("--json", "--out", results(study).toString()));
     command.addAll(List.of(arguments));
     return FinishedProcess.metered(command, environment);
   }
