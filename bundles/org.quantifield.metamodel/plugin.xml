@@ -17,5 +17,7 @@
         description="r^3"/>
     <kernel id="matern" class="org.quantifield.metamodel.internal.Kernels$Matern"
         description="Matern 5/2: (1 + s + s^2/3) exp(-s) with s = r/c"/>
+    <kernel id="matern-rough" class="org.quantifield.metamodel.internal.Kernels$RoughMatern"
+        description="Matern 3/2: (1 + s) exp(-s) with s = r/c"/>
   </extension>
 </plugin>

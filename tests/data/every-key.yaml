@@ -33,7 +33,7 @@
       f: {pattern: f, match: all, size: 3}
   executor: {type: slurm, jobs: 2, maxQueued: 9, arraySize: 9, poll: 1, latency: 1, patience: 9, retries: 1}
   screening: {keep: 2, threshold: 0.1, dropped: mean, weights: nodes}
-  method: {type: auto, tolerance: 0.1, maxSolves: 99, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
+  method: {type: auto, tolerance: 0.1, maxSolves: 99, smoothing: false, batch: 4, seed: 2, validation: 3, svdThreshold: 0.01}
   statistics: {quantiles: [0.5], samples: 64, sampler: random, estimator: p2}
   scenarios: {base: {correlations: [[a, b, 0.5]]}}
   outputs: {T: {title: Temperature, unit: K, transform: auto}}
@@ -61,9 +61,11 @@
     table: runs.csv
     parameters: [thickness, load]
     match: index
+    noise: true
     distributions: observed
     outputs: {mass: {column: mass, component: real}, stress: {fileColumn: file, component: mises}}
   method: {type: auto, suggest: 2}
+  leaveOut: [2]
 - simulator:
     type: recorded
     table: runs.csv

@@ -22,6 +22,14 @@ public final class Problems {
         .toList();
   }
 
+  /** The tuning problem with a name. */
+  public static TestFunction named(String name) {
+    return tuning().stream()
+        .filter(problem -> problem.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** A test function. */
   public static Study function(String name) {
     Path file = Path.of(name + ".study.yaml");

@@ -3,7 +3,7 @@ package org.quantifield.metamodel.internal;
 import org.quantifield.core.internal.ExtensionPoint;
 import org.quantifield.metamodel.RbfKernel;
 
-/** The six kernels of Steffes-lai, Rosseel and Clees (table 1), and Matérn's. */
+/** The six kernels of Steffes-lai, Rosseel and Clees (table 1), and two of Matérn's. */
 public final class Kernels {
   /** The extension point of the kernels. */
   public static final ExtensionPoint<RbfKernel> POINT =
@@ -62,6 +62,19 @@ public final class Kernels {
     public double slope(double r, double c) {
       double s = r / c;
       return -s * (1 + s) / (3 * c) * Math.exp(-s);
+    }
+  }
+
+  /** Matérn's kernel of smoothness 3/2, which does not overshoot at a kink or a shock. */
+  public static final class RoughMatern implements RbfKernel {
+    @Override
+    public double value(double r, double c) {
+      return (1 + r / c) * Math.exp(-r / c);
+    }
+
+    @Override
+    public double slope(double r, double c) {
+      return -r / (c * c) * Math.exp(-r / c);
     }
   }
 

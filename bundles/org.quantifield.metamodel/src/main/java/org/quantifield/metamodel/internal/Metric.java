@@ -1,5 +1,6 @@
 package org.quantifield.metamodel.internal;
 
+import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 
 /**
@@ -18,7 +19,7 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
   }
 
   /** A row of coordinates for each point, with Euclidean distance. */
-  double[][] embed(double[][] points) {
+  public double[][] embed(double[][] points) {
     double[][] bent = bend(points);
     double[][] along = Dense.multiply(bent, directions);
     double[][] embedded = new double[points.length][scales.length + Dense.columns(directions)];
@@ -31,7 +32,8 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
     return embedded;
   }
 
-  private double[][] bend(double[][] points) {
+  /** The points with each parameter bent. */
+  public double[][] bend(double[][] points) {
     double[][] bent = new double[points.length][scales.length];
     for (int i = 0; i < points.length; i++) {
       for (int j = 0; j < scales.length; j++) {
@@ -43,12 +45,9 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
   }
 
   /** The derivative of a bent value with respect to its κ. */
-  double bendSlope(int parameter, double z) {
+  public double bendSlope(int parameter, double z) {
     return z * z * (0.5 + bends[parameter] * z / 3);
   }
 
-  /** From differences, since |a|² + |b|² - 2ab would lose the small ones. */
-  static double[] distances(double[] embedded, double[][] columns, int count) {
-    return Dense.distances(embedded, columns, count);
   }
 }

@@ -1,28 +1,54 @@
 package org.quantifield.metamodel.internal;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.quantifield.core.internal.Names;
-import org.quantifield.core.internal.Numbers;
 import org.quantifield.numerics.internal.Dense;
+import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.PredictiveVariance;
 
-/** A solved RBF system as a member of its family. A definite one has the kriging variance. */
-record RbfForm(RbfSystem system, RbfOptions options) implements FittedForm {
-  @Override
-  public List<double[]> points() {
-    return system.points();
+/**
+ * A solved RBF system as a member of its family. A definite one has the kriging variance.
+ *
+ * @param points the design, in scaled parameters
+ * @param system in the coordinates of the axes
+ */
+public record RbfForm(
+    Axes axes, List<double[]> points, RbfSystem system, Map<String, String> choices)
+    implements FittedForm {
+  /**
+   * Reads a basis after the word for its kind; empty, with nothing read, if the kind is foreign.
+   */
+  public static Optional<Basis> read(String kind, Archive.Reader in) {
+    if (kind.equals(MappedBasis.KIND)) {
+      return Optional.of(MappedBasis.read(in));
+    }
+    return RbfBasis.KINDS.contains(kind) ? Optional.of(RbfBasis.read(kind, in)) : Optional.empty();
+  }
+
+  /** The form that has a stored basis, without its choices; empty if the basis is foreign. */
+  public static Optional<FittedForm> restore(Basis basis) {
+    if (basis instanceof MappedBasis mapped) {
+      return restore(mapped.axes(), mapped.points(), mapped.inner());
+    }
+    return basis instanceof RbfBasis rbf
+        ? restore(Axes.plain(rbf.centres().get(0).length), rbf.centres(), rbf)
+        : Optional.empty();
+  }
+
+  private static Optional<FittedForm> restore(Axes axes, List<double[]> points, RbfBasis basis) {
+    return Detrending.of(basis.form().trend(), basis.centres())
+        .flatMap(detrending -> RbfSystem.of(basis.form(), detrending))
+        .map(system -> new RbfForm(axes, points, system, Map.of()));
   }
 
   @Override
   public Basis basis() {
-    return system.basis();
+    return axes.isPlain() ? system.basis() : new MappedBasis(axes, points, system.basis());
   }
 
   @Override
@@ -37,45 +63,29 @@ record RbfForm(RbfSystem system, RbfOptions options) implements FittedForm {
 
   @Override
   public Optional<PredictiveVariance> variance() {
-    return system.definite().map(factor -> new KrigingVariance(system));
+    return system.definite().map(factor -> new KrigingVariance(axes, system));
   }
 
   @Override
-  public Optional<double[][]> priorCovariance(double[][] points) {
+  public Optional<double[][]> priorCovariance(double[][] at) {
     return system
         .definite()
         .map(
             factor ->
-                Arrays.stream(new RbfBasis(system.form(), points).matrix())
+                Arrays.stream(new RbfBasis(system.form(), axes.map(at)).matrix())
                     .map(row -> Dense.scaled(system.sign(), row))
                     .toArray(double[][]::new));
   }
 
-  @Override
-  public Map<String, String> choices() {
-    RbfBasis.Form form = system.form();
-    Map<String, String> choices = new LinkedHashMap<>();
-    choices.put("kernel", form.kernel().id());
-    choices.put("trend", Names.word(form.trend()));
-    choices.put("metric", Names.word(options.metric()));
-    if (options.additive()) {
-      choices.put("mainEffects", form.effects().isPresent() ? "additive" : "radial");
-    }
-    if (form.kernel().function().hasShape() && options.metric() != RbfOptions.Measure.FITTED) {
-      choices.put("shape", Numbers.exact(form.shape()));
-    }
-    return choices;
-  }
-
-  private record KrigingVariance(RbfSystem system) implements PredictiveVariance {
+  private record KrigingVariance(Axes axes, RbfSystem system) implements PredictiveVariance {
     @Override
     public double[] at(double[][] points) {
-      return new Kriging(system, points).variances();
+      return new Kriging(system, axes.map(points)).variances();
     }
 
     @Override
     public double[][] covariance(double[][] points) {
-      return new Kriging(system, points).covariance();
+      return new Kriging(system, axes.map(points)).covariance();
     }
 
     @Override

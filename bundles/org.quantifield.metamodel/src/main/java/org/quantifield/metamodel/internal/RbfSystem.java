@@ -15,12 +15,13 @@ import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 
 /**
- * The interpolation conditions K c + P d = u with the side conditions Pᵀc = 0. With the trend
- * projected out, ±K is positive definite for the usual kernels, so Cholesky's method applies; other
- * pairs of kernel and trend fall back on elimination. A shift at the level of rounding keeps a very
- * flat kernel solvable, at the price that it no longer meets its runs exactly.
+ * The conditions (K ± ν I) c + P d = u with the side conditions Pᵀc = 0, where ν is the nugget.
+ * With the trend projected out, ±K is positive definite for the usual kernels, so Cholesky's method
+ * applies; other pairs of kernel and trend fall back on elimination. A shift at the level of
+ * rounding keeps a very flat kernel solvable, at the price that it no longer meets its runs
+ * exactly.
  */
-final class RbfSystem implements Interpolation {
+public final class RbfSystem implements Interpolation {
   // The shift of the diagonal, relative to the norm of the matrix.
   private static final double ROUNDING = 4e-15;
   // A run whose diagonal entry of the projector is smaller is needed to fix the trend.
@@ -29,60 +30,87 @@ final class RbfSystem implements Interpolation {
   /**
    * The Cholesky form of a definite system.
    *
-   * @param whitening W = L⁻¹ Π, so that the inverse is WᵀW
+   * @param inverseFactor L⁻¹, so that the inverse is WᵀW with W = L⁻¹ Π
    * @param logDeterminant of the projected matrix
    */
-  record Definite(double[][] whitening, double logDeterminant) {}
+  public record Definite(double[][] inverseFactor, double logDeterminant) {}
 
   private final Detrending detrending;
   private final RbfBasis basis;
   private final double sign;
   private final double[][] matrix;
+  private final double[][] trendKernel;
   private final Optional<Definite> definite;
-  private final Optional<double[][]> inverse;
+  private Optional<double[][]> inverse = Optional.empty();
 
-  private RbfSystem(RbfBasis basis, double[][] matrix, Detrending detrending) {
-    this.basis = basis;
-    this.matrix = matrix;
+  private RbfSystem(RbfBasis.Form form, Detrending detrending, boolean orEliminate) {
+    basis = new RbfBasis(form, Dense.of(detrending.points()));
     this.detrending = detrending;
+    matrix = basis.matrix();
     int size = matrix.length;
-    double[][] projected = detrending.remove(Dense.transpose(detrending.remove(matrix)));
-    double trace = IntStream.range(0, size).mapToDouble(i -> projected[i][i]).sum();
+    double[][] ofKernel = Dense.multiply(detrending.inverse(), matrix, size);
+    sign = projectedTrace(ofKernel) < 0 ? -1 : 1;
+    double nugget = sign * basis.form().nugget();
+    for (int i = 0; i < size; i++) {
+      matrix[i][i] += nugget;
+    }
+    for (int k = 0; k < ofKernel.length; k++) {
+      Dense.add(nugget, detrending.inverse()[k], ofKernel[k]);
+    }
+    trendKernel = ofKernel;
     double magnitude = Math.sqrt(Dense.squares(matrix));
-    sign = trace < 0 ? -1 : 1;
     // The trend's space gets a harmless eigenvalue, so that the whole matrix is regular.
     double filler = detrending.freedom() == 0 ? 1 + magnitude : magnitude / size;
-    double[][] projector = detrending.projector();
-    for (int i = 0; i < size; i++) {
-      projected[i] = Dense.scaled(sign, projected[i]);
-      Dense.add(-filler, projector[i], projected[i]);
-      projected[i][i] += filler;
-    }
     double trendPart = (size - detrending.freedom()) * Math.log(filler);
     definite =
-        Cholesky.of(projected, ROUNDING * magnitude)
-            .map(
-                lower ->
-                    new Definite(lower.forward(projector), lower.logDeterminant() - trendPart));
-    inverse =
-        definite
-            .map(factor -> Dense.gram(factor.whitening))
-            .or(() -> Decompositions.solve(projected, projector));
+        Cholesky.inverseFactor(projected(filler), ROUNDING * magnitude)
+            .map(factor -> new Definite(factor, logDeterminant(factor) - trendPart));
+    if (definite.isEmpty() && orEliminate) {
+      inverse = Decompositions.solve(projected(filler), detrending.remove(Dense.identity(size)));
+    }
   }
 
-  /** Empty if the system is singular. */
-  static Optional<RbfSystem> of(RbfBasis.Form form, Detrending detrending) {
-    RbfBasis basis = new RbfBasis(form, Dense.of(detrending.points()));
-    return of(basis, basis.matrix(), detrending);
+  /** Empty if the system is singular. The form has the trend of the detrending. */
+  public static Optional<RbfSystem> of(RbfBasis.Form form, Detrending detrending) {
+    return Optional.of(new RbfSystem(form, detrending, true))
+        .filter(system -> system.definite.isPresent() || system.inverse.isPresent());
   }
 
-  /** The same where the kernel between the centres is known already. */
-  static Optional<RbfSystem> of(RbfBasis basis, double[][] matrix, Detrending detrending) {
-    return Optional.of(new RbfSystem(basis, matrix, detrending))
-        .filter(system -> system.inverse.isPresent());
+  /** The same, but empty unless the system is definite. */
+  public static Optional<RbfSystem> definite(RbfBasis.Form form, Detrending detrending) {
+    return Optional.of(new RbfSystem(form, detrending, false))
+        .filter(system -> system.definite.isPresent());
   }
 
-  RbfBasis.Form form() {
+  /** The trace of Π K. */
+  private double projectedTrace(double[][] ofKernel) {
+    double trace = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      trace += matrix[i][i];
+      for (int k = 0; k < ofKernel.length; k++) {
+        trace -= detrending.terms()[i][k] * ofKernel[k][i];
+      }
+    }
+    return trace;
+  }
+
+  private double[][] projected(double filler) {
+    double[][] projected = new double[matrix.length][];
+    Arrays.setAll(projected, i -> Dense.scaled(sign, matrix[i]));
+    detrending.project(projected, filler);
+    return projected;
+  }
+
+  private static double logDeterminant(double[][] inverseFactor) {
+    double sum = 0;
+    for (int i = 0; i < inverseFactor.length; i++) {
+      sum -= 2 * StrictMath.log(inverseFactor[i][i]);
+    }
+    return sum;
+  }
+
+  /** Everything but the points. */
+  public RbfBasis.Form form() {
     return basis.form();
   }
 
@@ -90,23 +118,49 @@ final class RbfSystem implements Interpolation {
     return detrending;
   }
 
-  Optional<Definite> definite() {
+  /** The Cholesky form, if the system has one. */
+  public Optional<Definite> definite() {
     return definite;
   }
 
   /** 1 or -1, whichever makes the kernel positive. */
-  double sign() {
+  public double sign() {
     return sign;
   }
 
-  /** K. */
+  /** K, with the nugget. */
   double[][] matrix() {
     return matrix;
   }
 
+  /** P⁺ K. */
+  double[][] trendKernel() {
+    return trendKernel;
+  }
+
   /** The map from values to {@code sign * c}. */
-  double[][] inverse() {
-    return inverse.orElseThrow();
+  public synchronized double[][] inverse() {
+    if (inverse.isEmpty()) {
+      double[][] whole = Cholesky.inverse(definite.orElseThrow().inverseFactor);
+      detrending.project(whole, 0);
+      inverse = Optional.of(whole);
+    }
+    return inverse.get();
+  }
+
+  /** W B for a definite system. */
+  public double[][] whiten(double[][] b) {
+    return Cholesky.multiplyLower(
+        definite.orElseThrow().inverseFactor, detrending.remove(b), Dense.columns(b));
+  }
+
+  /** Wᵀ B for a definite system. */
+  public double[][] unwhiten(double[][] b) {
+    double[][] factor = definite.orElseThrow().inverseFactor;
+    double[][] product =
+        Dense.transpose(Dense.multiply(Dense.transpose(b), factor, b.length), b.length);
+    detrending.removeInPlace(product);
+    return product;
   }
 
   @Override
@@ -126,7 +180,7 @@ final class RbfSystem implements Interpolation {
     double[][] rest = values;
     // The second pass is iterative refinement, which makes up for an explicit inverse.
     for (int pass = 0; pass < 2; pass++) {
-      double[][] step = detrending.remove(applyInverse(detrending.remove(rest)));
+      double[][] step = applyInverse(rest);
       for (int i = 0; i < step.length; i++) {
         Dense.add(sign, step[i], factors[i]);
       }
@@ -138,30 +192,27 @@ final class RbfSystem implements Interpolation {
   }
 
   /** How far the fit misses its own runs, as a fraction of their spread. */
-  double miss(double[][] values) {
+  public double miss(double[][] values) {
     double[][] errors = Coefficients.fit(this, values).at(Dense.of(points()), Parallel.SERIAL);
     double missed = Math.sqrt(Dense.squares(Dense.subtract(errors, values)) / values.length);
     return missed == 0 ? 0 : missed / Responses.spread(values);
   }
 
   private double[][] applyInverse(double[][] values) {
-    return definite
-        .map(
-            factor ->
-                Dense.multiply(
-                    Dense.transpose(factor.whitening), Dense.multiply(factor.whitening, values)))
-        .orElseGet(() -> Dense.multiply(inverse(), values));
+    return definite.isPresent()
+        ? unwhiten(whiten(values))
+        : detrending.remove(Dense.multiply(inverse(), detrending.remove(values)));
   }
 
   /**
    * The errors of leaving out each run in turn, in closed form (Rippa, Adv. Comput. Math. 11,
    * 1999). A run without which the trend is not fixed has none; empty if that holds for all.
    */
-  Optional<Residuals> leaveOneOut() {
+  public Optional<Residuals> leaveOneOut() {
     double[][] q = inverse();
     int[] runs =
         IntStream.range(0, q.length)
-            .filter(i -> detrending.projector()[i][i] > ESSENTIAL && q[i][i] != 0)
+            .filter(i -> detrending.freedom(i) > ESSENTIAL && q[i][i] != 0)
             .toArray();
     double[][] rows =
         Arrays.stream(runs).mapToObj(i -> Dense.scaled(1 / q[i][i], q[i])).toArray(double[][]::new);

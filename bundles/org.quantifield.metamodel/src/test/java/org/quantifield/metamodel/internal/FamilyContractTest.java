@@ -16,8 +16,13 @@ import org.quantifield.core.Progress;
 import org.quantifield.distributions.Normal;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
+import org.quantifield.metamodel.internal.search.ParameterAxes;
+import org.quantifield.metamodel.internal.search.RbfFamily;
+import org.quantifield.metamodel.internal.search.RbfOptions;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Archive;
+import org.quantifield.surrogate.internal.DesignSpace;
+import org.quantifield.surrogate.internal.ParameterOrigin;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.family.Family;
@@ -31,17 +36,24 @@ class FamilyContractTest {
           new JointDistribution(Collections.nCopies(2, Normal.STANDARD))
               .sample(Sampler.SOBOL, 24, 1));
 
+  private static final ParameterAxes PLAIN = ParameterAxes.of(DesignSpace.continuous(2));
+
   static List<Family> families() {
     return List.of(
-        new RbfFamily(RbfOptions.automatic()),
+        new RbfFamily(RbfOptions.automatic(false), PLAIN),
+        new RbfFamily(
+            RbfOptions.automatic(false),
+            new ParameterAxes(
+                DesignSpace.continuous(2),
+                List.of(new ParameterOrigin("a", -9), new ParameterOrigin("b", 12)))),
         new RbfFamily(
             new RbfOptions(
-                List.of(NamedKernel.of("matern")),
-                List.of(Trend.LINEAR),
+                RbfOptions.combine(List.of(NamedKernel.of("matern")), List.of(Trend.LINEAR), false),
                 OptionalDouble.of(1),
                 RbfOptions.Measure.UNIFORM,
                 false,
-                j -> 1)));
+                j -> 1),
+            PLAIN));
   }
 
   private static double[][] values(List<double[]> points) {

@@ -66,7 +66,7 @@ class RbfKernelContractTest {
       RbfSystem system = RbfSystemTest.system(id, trend, points);
       double[][] found = Coefficients.fit(system, values).at(Dense.of(points), Parallel.SERIAL);
       assertArrayEquals(Dense.transpose(values)[0], Dense.transpose(found)[0], 1e-10, trend.name());
-      assertTrue(trend.compareTo(Trend.LINEAR) < 0 || system.definite().isPresent());
+      assertTrue(trend.size(3) < Trend.LINEAR.size(3) || system.definite().isPresent());
     }
   }
 }

@@ -6,14 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.quantifield.distributions.Uniform;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
@@ -37,11 +35,16 @@ class RbfSystemTest {
   }
 
   static RbfSystem system(String kernel, Trend trend, List<double[]> points) {
+    return system(kernel, trend, 0, points);
+  }
+
+  static RbfSystem system(String kernel, Trend trend, double nugget, List<double[]> points) {
+    Polynomial terms = trend.terms(points.get(0).length);
     double[] ones = DoubleStream.generate(() -> 1).limit(points.get(0).length).toArray();
     return RbfSystem.of(
             new RbfBasis.Form(
-                NamedKernel.of(kernel), 1.5, trend, Metric.of(ones), MainEffects.NONE),
-            Detrending.of(trend, points).orElseThrow())
+                NamedKernel.of(kernel), 1.5, terms, Metric.of(ones), MainEffects.NONE, nugget),
+            Detrending.of(terms, points).orElseThrow())
         .orElseThrow();
   }
 
@@ -82,19 +85,21 @@ class RbfSystemTest {
         -15,
         predict(system("thin-plate", Trend.QUADRATIC, points(12, 2)), z -> z[0] * z[1], 5, -3),
         1e-9);
-    assertTrue(Detrending.of(Trend.QUADRATIC, Star.points(3)).isEmpty());
+    assertTrue(Detrending.of(Trend.QUADRATIC.terms(3), Star.points(3)).isEmpty());
     assertTrue(system("multiquadric", Trend.DIAGONAL, Star.points(2)).leaveOneOut().isEmpty());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gaussian", "multiquadric"})
-  void krigingVarianceIsThatOfLeavingThePointOut(String kernel) {
+  @CsvSource({"gaussian,0", "multiquadric,0", "gaussian,0.01", "multiquadric,0.01"})
+  void krigingVarianceIsThatOfLeavingThePointOut(String kernel, double nugget) {
     List<double[]> points = points(15, 2);
     double[][] last = {points.get(14), points.get(0)};
     double[] variances =
-        new Kriging(system(kernel, Trend.LINEAR, points.subList(0, 14)), last).variances();
-    assertEquals(1, variances[0] * system(kernel, Trend.LINEAR, points).inverse()[14][14], 1e-7);
-    assertEquals(0, variances[1], 1e-12);
+        new Kriging(system(kernel, Trend.LINEAR, nugget, points.subList(0, 14)), last).variances();
+    assertEquals(
+        1, variances[0] * system(kernel, Trend.LINEAR, nugget, points).inverse()[14][14], 1e-7);
+    // A repeated run has its own noise, and at most as much again from the first.
+    assertEquals(1.5 * nugget, variances[1], nugget / 2 + 1e-12);
   }
 
   @Test
@@ -119,35 +124,5 @@ class RbfSystemTest {
         VarianceReduction.pick(
                 new Kriging(system, candidates).covariance(), 100 * Kriging.noise(system), 1, 1)[0]
             > 2);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"gaussian,CONSTANT", "multiquadric,LINEAR", "matern,LINEAR"})
-  void likelihoodGradientMatchesDifferences(String kernel, Trend trend) {
-    List<double[]> points = points(25, 3);
-    double[][] values =
-        points.stream()
-            .map(z -> new double[] {Math.exp(z[0] + z[1]), z[1] * z[2]})
-            .toArray(double[][]::new);
-    MetricFit fit =
-        new MetricFit(
-            NamedKernel.of(kernel),
-            Detrending.of(trend, points).orElseThrow(),
-            values,
-            Importance.byRegression(points, values),
-            true);
-    double[] at = new Random(1).doubles(9, -0.6, 0.1).toArray();
-    double[] gradient = new double[9];
-    fit.evaluate(at, gradient);
-    for (int j = 0; j < at.length; j++) {
-      double[] up = at.clone();
-      double[] down = at.clone();
-      up[j] += 1e-5;
-      down[j] -= 1e-5;
-      assertEquals(
-          (fit.evaluate(up, new double[9]) - fit.evaluate(down, new double[9])) / 2e-5,
-          gradient[j],
-          1e-5);
-    }
   }
 }

@@ -139,10 +139,14 @@ public final class Dense {
 
   /** Copies the lower triangle of a square matrix into the upper one, and returns the matrix. */
   public static double[][] mirrored(double[][] a) {
-    for (int i = 0; i < a.length; i++) {
-      double[] row = a[i];
-      for (int j = i + 1; j < a.length; j++) {
-        row[j] = a[j][i];
+    // A few rows at a time, so that they stay in the cache while their columns are read.
+    for (int first = 0; first < a.length; first += PANEL) {
+      int end = Math.min(a.length, first + PANEL);
+      for (int i = 0; i < end; i++) {
+        double[] row = a[i];
+        for (int j = Math.max(first, i + 1); j < end; j++) {
+          row[j] = a[j][i];
+        }
       }
     }
     return a;

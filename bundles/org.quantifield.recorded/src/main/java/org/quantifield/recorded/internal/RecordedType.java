@@ -22,7 +22,7 @@ public final class RecordedType implements SimulatorType {
 
   @Override
   public Simulator create(Setting settings, List<Parameter> declared) {
-    settings.allow("table", "parameters", "outputs", "mesh", "match", "distributions");
+    settings.allow("table", "parameters", "outputs", "mesh", "match", "distributions", "noise");
     Match match = settings.get("match").asChoice(Match.COORDINATES);
     SourceFiles sources = new SourceFiles();
     TableFile runs = TableFile.of(settings.get("table"));
@@ -45,7 +45,8 @@ public final class RecordedType implements SimulatorType {
     }
     // Distributions decide no result, so stored runs outlive a change to them.
     String definition = sources.definition(settings.without("distributions"), inputs.parameters);
-    return new Replay(table, inputs, outputs, mesh, match, definition);
+    return new Replay(
+        table, inputs, outputs, mesh, match, settings.get("noise").asBoolean(false), definition);
   }
 
   /** In Dakota's tables, all that follows the variables is a response. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Finding;
@@ -28,20 +28,23 @@ import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Run;
 import org.quantifield.simulation.SimulationException;
 import org.quantifield.simulation.internal.ParameterValues;
+import org.quantifield.simulation.internal.RecordedLines;
 import org.quantifield.simulation.internal.ResultFileReader;
 import org.quantifield.simulation.internal.TabulatedInputs;
 
 /** Answers each point of the table with that row's results. */
-final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs, ResultFileReader {
-  /** Repeated runs that differ by less, relative to the largest value, differ by rounding alone. */
-  private static final double AGREEMENT = 1e-9;
+final class Replay
+    implements RecordedSimulator, Finding.Source, TabulatedInputs, ResultFileReader, RecordedLines {
 
   private final Table table;
   private final ParameterColumns inputs;
   private final List<RecordedOutput> outputs;
   private final RecordedType.Match match;
+  private final boolean noisy;
   private final String definition;
   private final Map<List<Double>, Integer> rows = new LinkedHashMap<>();
+  // For the row that stands for a noisy point, the further rows that are averaged with it.
+  private final Map<Integer, List<Integer>> repeats = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Optional<Mesh> reference;
 
@@ -51,7 +54,9 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
       List<RecordedOutput> outputs,
       Optional<Mesh> given,
       RecordedType.Match match,
+      boolean noisy,
       String definition) {
+    this.noisy = noisy;
     this.table = table;
     this.inputs = inputs;
     this.outputs = List.copyOf(outputs);
@@ -78,7 +83,7 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
       }
       rows.merge(key, row, this::merge);
     }
-    if (!merged.isEmpty()) {
+    if (!merged.isEmpty() && !noisy) {
       findings.add(
           Finding.of(
               "repeated-runs",
@@ -117,11 +122,23 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     if (a.isEmpty() || b.isEmpty()) {
       return a.isEmpty() ? second : first;
     }
-    if (undefinedCount(a.get()) != undefinedCount(b.get())) {
-      return undefinedCount(a.get()) > undefinedCount(b.get()) ? second : first;
+    if (Repeats.undefinedCount(a.get()) != Repeats.undefinedCount(b.get())) {
+      return Repeats.undefinedCount(a.get()) > Repeats.undefinedCount(b.get()) ? second : first;
+    }
+    if (noisy) {
+      if (!Repeats.haveSameEntries(a.get(), b.get())) {
+        throw new InputException(
+            table.origin(second),
+            "this row repeats %s, but has other times or another number of values"
+                .formatted(line(first)),
+            "Remove one of the two, or name the times of the output.");
+      }
+      repeats.computeIfAbsent(first, row -> new ArrayList<>()).add(second);
+      return first;
     }
     for (int i = 0; i < outputs.size(); i++) {
-      if (!agree(Annex.outputs(a.get()).get(i).values(), Annex.outputs(b.get()).get(i).values())) {
+      if (!Repeats.agree(
+          Annex.outputs(a.get()).get(i).values(), Annex.outputs(b.get()).get(i).values())) {
         List<String> suspects =
             inputs.freeWithLabels().stream()
                 .filter(column -> !column.text(first).equals(column.text(second)))
@@ -131,18 +148,11 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
             table.origin(second),
             "this row has the same parameters as %s, but another %s"
                 .formatted(line(first), Names.quote(outputs.get(i).name())),
-            "Remove one of the two, or add the parameter that sets them apart"
+            "If the difference is noise, add 'noise: true' to the simulator. Otherwise remove one of the two, or add the parameter that sets them apart"
                 + (suspects.isEmpty() ? "." : " (they differ in " + Names.list(suspects) + ")."));
       }
     }
     return first;
-  }
-
-  private static long undefinedCount(Dataset run) {
-    return run.fields().stream()
-        .flatMapToDouble(field -> Arrays.stream(field.values()))
-        .filter(Double::isNaN)
-        .count();
   }
 
   private Optional<Dataset> comparable(int row) {
@@ -163,15 +173,6 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     } catch (SimulationException e) {
       return Optional.empty();
     }
-  }
-
-  private static boolean agree(double[] a, double[] b) {
-    double allowed =
-        AGREEMENT * Arrays.stream(a).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    return a.length == b.length
-        && IntStream.range(0, a.length)
-            .allMatch(
-                i -> Math.abs(a[i] - b[i]) <= allowed || Double.isNaN(a[i]) && Double.isNaN(b[i]));
   }
 
   private String line(int row) {
@@ -218,6 +219,20 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
       }
     }
     return new Dataset(reference, run.fields());
+  }
+
+  private Dataset averaged(int row) throws SimulationException {
+    return repeats.containsKey(row)
+        ? Repeats.mean(
+            Stream.concat(Stream.of(row), repeats.get(row).stream())
+                .flatMap(each -> comparable(each).stream())
+                .toList())
+        : result(row);
+  }
+
+  @Override
+  public Origin origin(double[] point) {
+    return table.origin(rows.get(key(point)));
   }
 
   /** Adding 0.0 turns -0.0 into 0.0, so that both give the same key. */
@@ -280,7 +295,7 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
     if (!rows.containsKey(key(point))) {
       throw new SimulationException("its row is no longer read as a run");
     }
-    return result(rows.get(key(point)));
+    return averaged(rows.get(key(point)));
   }
 
   @Override
@@ -292,6 +307,6 @@ final class Replay implements RecordedSimulator, Finding.Source, TabulatedInputs
           "no run was recorded at " + ParameterValues.typed(inputs.parameters, run.point()),
           "The command predict estimates the result between runs.");
     }
-    return result(rows.get(key));
+    return averaged(rows.get(key));
   }
 }

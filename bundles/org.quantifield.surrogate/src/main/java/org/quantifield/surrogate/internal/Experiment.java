@@ -1,5 +1,6 @@
 package org.quantifield.surrogate.internal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.quantifield.distributions.Distribution;
@@ -34,6 +35,11 @@ public interface Experiment {
   /** Where runs can be made, and which parameters are integers or choices. */
   default DesignSpace space() {
     return new DesignSpace(distributions());
+  }
+
+  /** The name of each parameter, and where it is 0. */
+  default List<ParameterOrigin> origins() {
+    return Collections.nCopies(dimension(), ParameterOrigin.UNKNOWN);
   }
 
   /** The number of parameters. */

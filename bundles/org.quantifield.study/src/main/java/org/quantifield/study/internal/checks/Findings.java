@@ -19,6 +19,10 @@ final class Findings {
     all.add(Finding.of(id, subject, format, values));
   }
 
+  void add(Finding finding) {
+    all.add(finding);
+  }
+
   List<Finding> list() {
     return List.copyOf(all);
   }

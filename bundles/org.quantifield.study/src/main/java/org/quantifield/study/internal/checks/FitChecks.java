@@ -2,6 +2,7 @@ package org.quantifield.study.internal.checks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantifield.core.internal.Finding;
@@ -47,7 +48,13 @@ public final class FitChecks {
       checks.checkInterpolation(k);
       checks.checkStarSeesVariation(k);
       checks.checkSmallEntries(k);
-      checks.checkError(k);
+      Optional<Finding> contradiction = new ContradictionChecks(runs, checks.fit).of(k);
+      // Such a run is the cause of a large error, and more runs are no remedy.
+      if (contradiction.isPresent()) {
+        checks.findings.add(contradiction.get());
+      } else {
+        checks.checkError(k);
+      }
     }
     checks.checkEstimate();
     return Stream.concat(

@@ -87,6 +87,9 @@ final class FitStore {
                 key.add(name).add(Questions.transform(label).name());
               }
             });
+    if (study.settings().get("leaveOut").isPresent()) {
+      key.add(study.settings().get("leaveOut"));
+    }
     if (study.method().pursuesLimits()) {
       addLimits(key);
     }

@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.screening.internal.Reduction;
+import org.quantifield.study.internal.method.Scaling;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.OutputRuns;
+import org.quantifield.surrogate.internal.ParameterOrigin;
 import org.quantifield.surrogate.internal.Responses;
 
 /** The runs of a study as a method sees them: in the kept parameters alone. */
@@ -19,6 +21,11 @@ record ReducedExperiment(RunSet runs, Reduction reduction, DesignStore store)
   @Override
   public List<Distribution> distributions() {
     return reduction.restrict(runs.study().designDistributions());
+  }
+
+  @Override
+  public List<ParameterOrigin> origins() {
+    return reduction.restrict(runs.study().parameters()).stream().map(Scaling::origin).toList();
   }
 
   @Override

@@ -82,6 +82,7 @@ public record Study(
         "parameters",
         "simulator",
         "coarse",
+        "leaveOut",
         "executor",
         "screening",
         "method",
@@ -102,6 +103,7 @@ public record Study(
     }
     ParameterReader.checkUnits(root.get("parameters"), parameters);
     ScreeningOptions screening = ScreeningOptions.read(root.get("screening"), simulator);
+    LeftOutRuns.read(root.get("leaveOut"), simulator); // Checks the key before anything runs.
     Questions questions = Questions.read(root);
     return new Study(
         file,
@@ -116,6 +118,11 @@ public record Study(
         ProbePoint.readAll(root.get("probes")),
         questions,
         CoarseModel.read(root, simulator, declared, maker));
+  }
+
+  /** The runs that the user distrusts. */
+  public LeftOutRuns leftOut() {
+    return LeftOutRuns.read(settings.get("leaveOut"), simulator);
   }
 
   /** The default results folder: NAME.results beside NAME.study.yaml. */

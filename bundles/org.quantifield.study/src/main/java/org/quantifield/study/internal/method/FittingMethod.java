@@ -29,7 +29,7 @@ public interface FittingMethod extends Method {
   }
 
   /** Where further runs would help most, if the method cannot make them itself. */
-  default List<double[]> suggest(Experiment experiment, List<double[]> fitted) {
+  default List<double[]> suggest(Experiment experiment, FittedDesign design) {
     return List.of();
   }
 

@@ -8,7 +8,7 @@ import org.quantifield.collocation.internal.AdaptiveCollocation;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.search.Metamodel;
 import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;

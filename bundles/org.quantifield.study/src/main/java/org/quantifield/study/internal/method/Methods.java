@@ -79,9 +79,13 @@ public final class Methods {
           case "collocation" -> "rule level grid growth";
           case "rbf" ->
               recorded
-                  ? "suggest kernel trend shape metric scaling"
-                  : "kernel trend shape metric scaling extraPoints placement batch seed";
-          default -> recorded ? "suggest tolerance maxSolves" : "tolerance maxSolves batch seed";
+                  ? "suggest kernel trend shape metric scaling smoothing"
+                  : "kernel trend shape metric scaling smoothing extraPoints placement batch seed";
+          case "adaptive" -> "tolerance maxSolves batch seed";
+          default ->
+              recorded
+                  ? "suggest tolerance maxSolves smoothing"
+                  : "tolerance maxSolves batch seed smoothing";
         };
     return specific.isEmpty()
         ? List.of()
@@ -103,6 +107,8 @@ public final class Methods {
       }
     }
     setting.allow(keys.toArray(new String[0]));
+    smoothing(setting); // Checks the key before anything runs.
+
     Setting threshold = setting.get("svdThreshold");
     Setting validation = setting.get("validation");
     return new Method.Common(
@@ -110,6 +116,11 @@ public final class Methods {
         setting,
         threshold.isPresent() ? OptionalDouble.of(fraction(threshold)) : OptionalDouble.empty(),
         validation.isPresent() ? OptionalInt.of(validation.asInt(0, 1000)) : OptionalInt.empty());
+  }
+
+  /** Whether forms that smooth the runs may compete. */
+  static boolean smoothing(Setting method) {
+    return method.get("smoothing").asBoolean(true);
   }
 
   static double tolerance(Setting method) {

@@ -7,11 +7,12 @@ import org.quantifield.core.internal.ExtensionChoice;
 import org.quantifield.core.internal.Names;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.metamodel.internal.Kernels;
-import org.quantifield.metamodel.internal.Metamodel;
 import org.quantifield.metamodel.internal.NamedKernel;
-import org.quantifield.metamodel.internal.RbfFamily;
-import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.metamodel.internal.Trend;
+import org.quantifield.metamodel.internal.search.Metamodel;
+import org.quantifield.metamodel.internal.search.ParameterAxes;
+import org.quantifield.metamodel.internal.search.RbfFamily;
+import org.quantifield.metamodel.internal.search.RbfOptions;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.surrogate.internal.DesignException;
 import org.quantifield.surrogate.internal.DesignSpace;
@@ -79,12 +80,15 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
       throw shape.error("a fitted metric finds its own shape", "Remove one of the two.");
     }
     return new RbfOptions(
-        isChosen(kernel, chosenByDefault)
-            ? RbfOptions.standardKernels()
-            : List.of(NamedKernel.of(ExtensionChoice.of(Kernels.POINT, kernel, "multiquadric"))),
-        isChosen(trend, chosenByDefault)
-            ? RbfOptions.TRENDS
-            : List.of(trend.asChoice(Trend.LINEAR)),
+        RbfOptions.combine(
+            isChosen(kernel, chosenByDefault)
+                ? RbfOptions.standardKernels()
+                : List.of(
+                    NamedKernel.of(ExtensionChoice.of(Kernels.POINT, kernel, "multiquadric"))),
+            isChosen(trend, chosenByDefault)
+                ? RbfOptions.TRENDS
+                : List.of(trend.asChoice(Trend.LINEAR)),
+            Methods.smoothing(setting)),
         shape.isPresent() ? OptionalDouble.of(shape.asPositive()) : OptionalDouble.empty(),
         metric,
         false,
@@ -101,7 +105,7 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
   public List<double[]> design(List<Distribution> distributions) {
     DesignSpace space = new DesignSpace(distributions);
     List<double[]> star = space.star();
-    Trend trend = options.trends().get(0);
+    Trend trend = options.leastTrend();
     int terms = trend.size(distributions.size());
     if (terms > star.size() + extraPoints && star.size() + extraPoints < space.size()) {
       throw (extraPoints == 0
@@ -133,7 +137,7 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
       Refinement all = Methods.refinement(common.setting(), -1, star.size() + extraPoints);
       return new GrowingDesign(
               experiment,
-              List.of(new RbfFamily(options)),
+              List.of(new RbfFamily(options, ParameterAxes.of(experiment))),
               all,
               placement == Placement.GREEDY ? new VarianceReduction() : new SpaceFilling())
           .refine()
@@ -143,7 +147,7 @@ record RbfMethod(Method.Common common, RbfOptions options, int extraPoints, Plac
     if (experiment.space().isCoveredBy(done)) {
       return RunLookup.design(done, List.of());
     }
-    if (done.isEmpty() || options.trends().get(0).leastSquares(done).isEmpty()) {
+    if (done.isEmpty() || !RbfFamily.fixes(options.leastTrend(), done, experiment.space())) {
       experiment.require(star);
     }
     return Metamodel.fit(experiment, done, options);

@@ -7,9 +7,11 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.distributions.Distribution;
-import org.quantifield.metamodel.internal.Metamodel;
-import org.quantifield.metamodel.internal.RbfOptions;
 import org.quantifield.metamodel.internal.Trend;
+import org.quantifield.metamodel.internal.search.Metamodel;
+import org.quantifield.metamodel.internal.search.RbfFamily;
+import org.quantifield.metamodel.internal.search.RbfOptions;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
@@ -17,7 +19,9 @@ import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.Experiment;
 import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
+import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /**
  * The methods {@code auto} and {@code rbf} on runs that exist already.
@@ -28,6 +32,10 @@ import org.quantifield.surrogate.internal.family.RunLookup;
 record RecordedMethod(
     Method.Common common, RbfOptions options, List<double[]> points, int suggestions)
     implements FittingMethod {
+  // Among fewer runs than these, some of many parameters always fit by chance.
+  private static final int LEAST_TO_SELECT = 10;
+  // Two columns with this correlation are one.
+  private static final double TIED = 1 - 1e-9;
 
   static Method read(String name, Setting given, RecordedSimulator simulator) {
     boolean auto = name.equals("auto");
@@ -52,14 +60,52 @@ record RecordedMethod(
           "Change the table.");
     }
     boolean complete = Scaling.space(parameters).isCoveredBy(points);
-    checkIndependent(points, parameters, setting);
     Methods.tolerance(setting);
     RbfOptions options =
-        auto ? RbfOptions.automatic() : RbfMethod.options(setting, parameters, false);
-    if (!complete && options.trends().get(0).leastSquares(points).isEmpty()) {
-      throw options.trends().get(0).undetermined(points).at(setting.get("trend"));
+        auto
+            ? RbfOptions.automatic(Methods.smoothing(setting))
+            : RbfMethod.options(setting, parameters, false);
+    if (points.size() <= parameters.size() && options.selectsTerms()) {
+      checkSelectable(points, parameters, setting);
+    } else {
+      checkIndependent(points, parameters, setting);
+    }
+    if (!complete && !RbfFamily.fixes(options.leastTrend(), points, Scaling.space(parameters))) {
+      throw options.leastTrend().undetermined(points).at(setting.get("trend"));
     }
     return new RecordedMethod(common, options, points, setting.get("suggest").asInt(0, 500, 10));
+  }
+
+  /**
+   * With more parameters than runs, sparse regression can find a few that matter, unless two of
+   * them vary together.
+   */
+  private static void checkSelectable(
+      List<double[]> points, List<Parameter> parameters, Setting place) {
+    if (points.size() < LEAST_TO_SELECT) {
+      throw place.error(
+          points.size()
+              + " runs cannot separate the effects of "
+              + parameters.size()
+              + " parameters",
+          "Add runs: with "
+              + LEAST_TO_SELECT
+              + " or more, the few parameters that matter most can be found.");
+    }
+    double[][] columns = Dense.transpose(Dense.centred(Dense.of(points)));
+    for (int j = 0; j < columns.length; j++) {
+      for (int l = 0; l < j; l++) {
+        if (Math.abs(Dense.dot(columns[j], columns[l]))
+            >= TIED * Dense.norm(columns[j]) * Dense.norm(columns[l])) {
+          throw place.error(
+              parameters.get(l).name()
+                  + " and "
+                  + parameters.get(j).name()
+                  + " never vary independently",
+              "Add runs that vary them separately, or list only one of them as a parameter.");
+        }
+      }
+    }
   }
 
   /** Runs on a line say nothing off it, and leaving one out would not show that. */
@@ -107,10 +153,12 @@ record RecordedMethod(
   }
 
   @Override
-  public List<double[]> suggest(Experiment experiment, List<double[]> fitted) {
-    return suggestions == 0 || experiment.space().isCoveredBy(fitted)
-        ? List.of()
-        : Metamodel.suggest(experiment, fitted, suggestions);
+  public List<double[]> suggest(Experiment experiment, FittedDesign design) {
+    return suggestions > 0
+            && design.interpolation() instanceof FittedForm form
+            && !experiment.space().isCoveredBy(form.points())
+        ? VarianceReduction.pick(form, List.of(), suggestions, experiment, 0)
+        : List.of();
   }
 
   /**
@@ -132,7 +180,11 @@ record RecordedMethod(
     if (experiment.space().isCoveredBy(done)) {
       return RunLookup.design(done, List.of());
     }
-    if (done.size() < 2 || Trend.LINEAR.leastSquares(done).isEmpty()) {
+    boolean selects =
+        options.selectsTerms()
+            && done.size() >= LEAST_TO_SELECT
+            && done.size() <= experiment.dimension();
+    if (done.size() < 2 || !selects && !RbfFamily.fixes(Trend.LINEAR, done, experiment.space())) {
       experiment.require(points);
     }
     return Metamodel.fit(experiment, done, options);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.study.internal.input.Scenario;
 import org.quantifield.surrogate.internal.DesignSpace;
+import org.quantifield.surrogate.internal.ParameterOrigin;
 
 /** Turns a point in the parameters' units into the form that methods work in. */
 public final class Scaling {
@@ -23,5 +24,15 @@ public final class Scaling {
         parameters.stream()
             .map(parameter -> Scenario.scaled(parameter, parameter.distribution()))
             .toList());
+  }
+
+  /** A parameter's name, and its scaled zero unless it is scaled in its logarithm. */
+  public static ParameterOrigin origin(Parameter parameter) {
+    double slope =
+        (parameter.scale(parameter.max()) - parameter.scale(parameter.min()))
+            / (parameter.max() - parameter.min());
+    boolean affine =
+        parameter.kind() == Parameter.Kind.REAL || parameter.kind() == Parameter.Kind.INTEGER;
+    return new ParameterOrigin(parameter.name(), affine ? -slope * parameter.centre() : Double.NaN);
   }
 }

@@ -29,6 +29,7 @@ import org.quantifield.simulation.internal.SimulationsFailedException;
 import org.quantifield.simulation.internal.Snapshot;
 import org.quantifield.simulation.internal.Tally;
 import org.quantifield.simulation.internal.alignment.CommonTimes;
+import org.quantifield.study.internal.input.LeftOutRuns;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.surrogate.internal.FastSvd;
 import org.quantifield.surrogate.internal.Snapshots;
@@ -59,12 +60,14 @@ public final class RunSet implements AutoCloseable {
   private List<Snapshot> timedRuns = List.of();
   private final Optional<CoarseRuns> coarse;
   private Optional<LiftedRuns> lifted = Optional.empty();
+  private final LeftOutRuns leftOut;
   private long nanos;
 
   /** Checks the probes and the executor, and touches nothing on disk. */
   public RunSet(Study study, Path results, int threads, Progress progress) {
     this.study = study;
     folder = results;
+    leftOut = study.leftOut();
     findings = new FindingLog(progress);
     parallel = new Parallel(threads, findings);
     study.notices().forEach(findings::found);
@@ -148,7 +151,12 @@ public final class RunSet implements AutoCloseable {
 
   /** How many of the points are not in the store. */
   public int missing(List<double[]> points) {
-    return campaign.missing(asEarlier(points));
+    return campaign.missing(asEarlier(trusted(points)));
+  }
+
+  /** Those of some points that the study does not leave out. */
+  private List<double[]> trusted(List<double[]> points) {
+    return points.stream().filter(point -> !leftOut.contains(unscale(point))).toList();
   }
 
   /** The same for the runs of both models. */
@@ -161,7 +169,8 @@ public final class RunSet implements AutoCloseable {
   }
 
   /** Simulates what is missing, and returns those of the given arrays that have a result. */
-  public List<double[]> run(List<double[]> points) {
+  public List<double[]> run(List<double[]> wanted) {
+    List<double[]> points = trusted(wanted);
     List<Outcome> results = simulate(asEarlier(points));
     List<double[]> done = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
@@ -244,6 +253,14 @@ public final class RunSet implements AutoCloseable {
 
   /** Simulates points of which none may fail. */
   public void require(List<double[]> points, String reason) {
+    if (trusted(points).size() < points.size()) {
+      throw study
+          .settings()
+          .get("leaveOut")
+          .error(
+              "this leaves out a run that is needed",
+              "Remove it, or use the method auto without dropping parameters.");
+    }
     if (run(points).size() < points.size()) {
       throw new SimulationsFailedException(
           failures()

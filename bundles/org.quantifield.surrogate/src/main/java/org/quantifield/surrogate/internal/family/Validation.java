@@ -36,6 +36,9 @@ public record Validation(FittedForm form, Residuals residuals, double meanVarian
   // The mean variance is taken over so many points, a block at a time.
   private static final int SAMPLES = 1 << 13;
   private static final int BLOCK = 512;
+  // Each point costs the square of the runs, so a design of more than these takes fewer.
+  private static final int MANY_RUNS = 500;
+  private static final int FEW_SAMPLES = 1 << 11;
   // With so many runs off the axes, those on the axes no longer count.
   private static final int MIN_OFF_AXIS = 6;
   // An error below this share of the spread counts as none.
@@ -59,9 +62,13 @@ public record Validation(FittedForm form, Residuals residuals, double meanVarian
   /** The star's runs are unlike any sample, so they count only while there are few others. */
   private static Validation weighted(
       FittedForm form, PredictiveVariance variance, Residuals plain, double[][] samples) {
+    int count = Math.min(samples.length, form.points().size() > MANY_RUNS ? FEW_SAMPLES : SAMPLES);
     double mean =
-        IntStream.range(0, samples.length / BLOCK)
-            .mapToObj(block -> Arrays.copyOfRange(samples, block * BLOCK, (block + 1) * BLOCK))
+        IntStream.range(0, Parallel.blocks(count, BLOCK))
+            .mapToObj(
+                block ->
+                    Arrays.copyOfRange(
+                        samples, block * BLOCK, Math.min(count, (block + 1) * BLOCK)))
             .flatMapToDouble(block -> Arrays.stream(variance.at(block)))
             .average()
             .orElseThrow();

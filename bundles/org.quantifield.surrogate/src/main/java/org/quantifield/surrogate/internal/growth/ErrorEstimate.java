@@ -55,8 +55,14 @@ final class ErrorEstimate {
       // What was observed on another scale holds only in proportion to leave-one-out.
       calibration.scale(Math.min(1, claimed / before));
     }
-    correction = calibration.correction(claimed, beyondStar(points), points.get(0).length);
+    correction = calibration.correction(claimed, beyondStar(points), points.get(0).length, effectiveModes(values(outputs, points.size())));
     stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
+  }
+
+  /** The number of columns, if they were all equally large; at least 1. */
+  private static double effectiveModes(double[][] values) {
+    double[] sizes = Arrays.stream(Dense.transpose(Dense.centred(values))).mapToDouble(Dense::norm).toArray();
+    return Dense.norm(sizes) > 0 ? Math.pow(Arrays.stream(sizes).sum() / Dense.norm(sizes), 2) : 1;
   }
 
   /** The plain leave-one-out error of the present form. */

@@ -1,8 +1,13 @@
-package org.quantifield.metamodel.internal;
+package org.quantifield.metamodel.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.quantifield.metamodel.internal.Detrending;
+import org.quantifield.metamodel.internal.RbfSystem;
+import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
@@ -24,9 +29,20 @@ record Importance(double[] effects, double[][] directions) {
   // Gradients are taken at so many of the latest runs.
   private static final int GRADIENT_POINTS = 64;
 
-  /** From slopes and curvatures by regression, for a row of values at each point. */
-  static Importance byRegression(List<double[]> points, double[][] values) {
+  /**
+   * From slopes and curvatures by regression, for a row of values at each point. Where the runs
+   * cannot give every slope, it comes from a sparse polynomial.
+   */
+  static Importance byRegression(MappedDesign design, double[][] values) {
+    List<double[]> points = design.coordinates();
     Stencil stencil = Stencil.regression(points);
+    if (Arrays.stream(stencil.slopes()).anyMatch(row -> Double.isNaN(row[0]))) {
+      Optional<Detrending> trend =
+          design.detrending(Trend.LINEAR, values).or(() -> design.detrending(Trend.SPARSE, values));
+      if (trend.isPresent()) {
+        return byGradients(trend.get().regression(values), points);
+      }
+    }
     double[][] slopes = known(Dense.multiply(stencil.slopes(), values));
     double[][] curvatures = known(Dense.multiply(stencil.curvatures(), values));
     double[] effects = new double[slopes.length];
@@ -35,18 +51,23 @@ record Importance(double[] effects, double[][] directions) {
   }
 
   /** From a metamodel's gradients at its own points: its active subspace (Constantine, 2015). */
-  static Importance byGradients(Coefficients model, List<double[]> points) {
+  static Importance byGradients(RbfSystem system, double[][] values) {
+    Coefficients model = Coefficients.fit(system, values);
+    return byGradients(at -> model.at(at, Parallel.SERIAL), system.points());
+  }
+
+  private static Importance byGradients(UnaryOperator<double[][]> model, List<double[]> points) {
     double step = 0.1;
     double[][] at =
         Dense.of(points.subList(Math.max(0, points.size() - GRADIENT_POINTS), points.size()));
-    double[][] values = model.at(at, Parallel.SERIAL);
+    double[][] values = model.apply(at);
     double[][] gradients = new double[Dense.columns(at)][];
     for (int j = 0; j < gradients.length; j++) {
       double[][] moved = Dense.copy(at);
       for (double[] point : moved) {
         point[j] += point[j] > 0 ? -step : step;
       }
-      double[][] changes = Dense.subtract(model.at(moved, Parallel.SERIAL), values);
+      double[][] changes = Dense.subtract(model.apply(moved), values);
       for (int i = 0; i < at.length; i++) {
         changes[i] = Dense.scaled(1 / (moved[i][j] - at[i][j]), changes[i]);
       }

@@ -1,0 +1,160 @@
+package org.quantifield.study.internal.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quantifield.core.internal.Finding;
+import org.quantifield.core.internal.Names;
+import org.quantifield.numerics.internal.Dense;
+import org.quantifield.simulation.Parameter;
+import org.quantifield.simulation.internal.Output;
+import org.quantifield.simulation.internal.RecordedLines;
+import org.quantifield.study.internal.fit.Fit;
+import org.quantifield.study.internal.method.Families;
+import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.Snapshots;
+import org.quantifield.surrogate.internal.family.Contradictions;
+
+/** Names the runs that contradict all others, and says how to leave them out. */
+record ContradictionChecks(RunSet runs, Fit fit) {
+  // So many leading modes of a field are compared.
+  private static final int MODES = 24;
+
+  /** The finding about one output, if it has such runs. */
+  Optional<Finding> of(int index) {
+    Fit.OfOutput stored = fit.outputs().get(index);
+    if (!(stored.accuracy().error() > Thresholds.SEARCHED_FOR_BAD_RUNS)
+        || stored.mixing().length == 0) {
+      return Optional.empty();
+    }
+    Output output = runs.outputs().get(index);
+    Contradictions search =
+        new Contradictions(Families.automatic(runs.study().parameters()), runs.parallel());
+    double[][] values = coordinates(stored);
+    List<Contradictions.Found> found =
+        Families.restore(stored.basis()).map(form -> search.among(form, values)).orElse(List.of());
+    int[] bad = found.stream().mapToInt(Contradictions.Found::run).toArray();
+    if (bad.length == 0 && output.size() == 1) {
+      bad = ofOtherSign(output, search);
+    }
+    return bad.length == 0 ? Optional.empty() : Optional.of(finding(output, bad));
+  }
+
+  private static double[][] coordinates(Fit.OfOutput stored) {
+    double[][] modes = new double[Math.min(MODES, stored.mixing().length)][];
+    Arrays.setAll(modes, k -> Dense.scaled(stored.singularValues()[k], stored.mixing()[k]));
+    return Dense.transpose(modes);
+  }
+
+  /**
+   * A 0 among values that span decades is no large error, but it rules out the logarithm. So the
+   * few runs without the others' sign are judged in logarithms, as if they were far below all
+   * others.
+   */
+  private int[] ofOtherSign(Output output, Contradictions search) {
+    Snapshots snapshots = runs.snapshots(fit.points(), output);
+    double[] values =
+        IntStream.range(0, snapshots.count()).mapToDouble(run -> snapshots.read(run)[0]).toArray();
+    double sign = Math.signum(Arrays.stream(values).map(Math::signum).sum());
+    int[] suspects =
+        IntStream.range(0, values.length).filter(run -> !(sign * values[run] > 0)).toArray();
+    if (suspects.length == 0 || suspects.length > Contradictions.mostSuspects(values.length)) {
+      return new int[0];
+    }
+    double least =
+        Arrays.stream(values)
+            .map(value -> sign * value)
+            .filter(value -> value > 0)
+            .min()
+            .orElseThrow();
+    double[][] logarithms =
+        Arrays.stream(values)
+            .mapToObj(value -> new double[] {Math.log(Math.max(least, sign * value))})
+            .toArray(double[][]::new);
+    // One that the others predict below their least may well have crossed 0.
+    return search.judge(fit.points(), logarithms, suspects).stream()
+        .filter(run -> run.predicted()[0] > Math.log(least))
+        .mapToInt(Contradictions.Found::run)
+        .toArray();
+  }
+
+  private Finding finding(Output output, int[] bad) {
+    List<double[]> points =
+        Arrays.stream(bad).mapToObj(run -> runs.unscale(fit.points().get(run))).toList();
+    boolean one = bad.length == 1;
+    return Finding.of(
+        "contradicting-run",
+        output.name(),
+        "In %s, the run%s %s contradict%s all others, which distorts the statistics. If the solver went wrong there, add"
+            + " 'leaveOut: [%s]' to the study. If not, the response changes abruptly, and needs more runs there.",
+        output.name(),
+        one ? "" : "s",
+        Names.list(points.stream().map(this::place).toList()),
+        one ? "s" : "",
+        Stream.concat(
+                runs.study().leftOut().entries().stream().map(entry -> entry(entry.values())),
+                points.stream().map(this::entry))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private String place(double[] point) {
+    if (runs.study().simulator() instanceof RecordedLines lines) {
+      return "on line " + lines.origin(point).line() + " of " + lines.origin(point).name();
+    }
+    return runs.campaign().glance().stream()
+        .filter(
+            run ->
+                Arrays.equals(
+                    run.point().values().stream().mapToDouble(value -> value).toArray(), point))
+        .flatMap(run -> run.folder().stream())
+        .findFirst()
+        .map(
+            folder ->
+                "in the folder "
+                    + runs.folder().toAbsolutePath().relativize(folder.toAbsolutePath()))
+        .orElseGet(() -> "at " + entry(point));
+  }
+
+  /**
+   * A run as {@code leaveOut} takes it: its line, or as few parameters as tell it from the others.
+   */
+  private String entry(double[] point) {
+    if (runs.study().simulator() instanceof RecordedLines lines
+        && Arrays.stream(point).noneMatch(Double::isNaN)) {
+      return Integer.toString(lines.origin(point).line());
+    }
+    List<double[]> alike =
+        new ArrayList<>(
+            fit.points().stream()
+                .map(runs::unscale)
+                .filter(other -> !Arrays.equals(other, point))
+                .toList());
+    List<String> values = new ArrayList<>();
+    List<Parameter> parameters = runs.study().parameters();
+    // A level or an end of a range does not tell it from runs that are yet to come.
+    boolean unique = false;
+    for (int j = 0; j < point.length && !(unique && alike.isEmpty()); j++) {
+      int at = j;
+      if (!Double.isNaN(point[j])) {
+        Parameter parameter = parameters.get(j);
+        values.add(
+            parameter.name()
+                + ": "
+                + (parameter.isText()
+                    ? '"' + parameter.text(point[j]) + '"'
+                    : parameter.text(point[j])));
+        alike.removeIf(other -> other[at] != point[at]);
+        unique |=
+            !parameter.isDiscrete()
+                && point[j] != parameter.min()
+                && point[j] != parameter.max()
+                && point[j] != parameter.centre();
+      }
+    }
+    return "{" + String.join(", ", values) + "}";
+  }
+}
