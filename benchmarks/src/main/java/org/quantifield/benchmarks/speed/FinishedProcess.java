@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * @param seconds its wall time
  * @param output what it printed
  */
-record FinishedProcess(double seconds, String output) {
+public record FinishedProcess(double seconds, String output) {
   /** Runs a command, which must succeed. Libraries of peers get one thread. */
-  static FinishedProcess run(List<String> command, Map<String, String> environment) {
+  public static FinishedProcess run(List<String> command, Map<String, String> environment) {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder
         .environment()

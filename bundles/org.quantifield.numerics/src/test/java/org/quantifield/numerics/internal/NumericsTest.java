@@ -105,6 +105,30 @@ class NumericsTest {
         1e-22);
   }
 
+  /**
+   * The matrices have a condition number below 100, and sizes on both sides of a panel and a strip.
+   */
+  @Property(tries = 25, seed = "1")
+  void theInverseFactorInvertsTheMatrix(@ForAll @IntRange(min = 1, max = 150) int size) {
+    double[][] tall = random(3 * size, size, size);
+    double[][] matrix = Dense.multiply(Dense.transpose(tall), tall);
+    double[][] inverseFactor = Cholesky.inverseFactor(Dense.copy(matrix), 0).orElseThrow();
+    double[][] lower = Cholesky.of(matrix, 0).orElseThrow().lower();
+    assertEquals(
+        0,
+        Dense.squares(
+            Dense.subtract(
+                Cholesky.multiplyLower(inverseFactor, lower, size), Dense.identity(size))),
+        1e-22);
+    assertEquals(
+        0,
+        Dense.squares(
+            Dense.subtract(
+                Dense.multiply(Cholesky.inverse(inverseFactor), matrix), Dense.identity(size))),
+        1e-22);
+    assertTrue(Cholesky.inverseFactor(matrix, -2 * Dense.norm(matrix[size - 1])).isEmpty());
+  }
+
   @Test
   void indefiniteMatrixHasNoFactor() {
     assertTrue(Cholesky.of(new double[][] {{1, 2}, {2, 1}}, 0).isEmpty());

@@ -215,8 +215,6 @@ final class LikelihoodSearch implements Family.Search {
     return best.system();
   }
 
-  
-
   private static boolean isAwake(double restsUntil, int size) {
     return size <= LEAST_TO_REST || !(size < restsUntil);
   }

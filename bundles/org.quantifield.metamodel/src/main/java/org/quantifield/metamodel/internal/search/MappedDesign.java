@@ -13,6 +13,7 @@ import org.quantifield.metamodel.internal.Polynomial;
 import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.DesignSpace;
+import org.quantifield.surrogate.internal.Star;
 
 /**
  * A design on some axes.
@@ -55,7 +56,12 @@ record MappedDesign(
    */
   Optional<Detrending> detrending(Trend trend, double[][] values) {
     return Detrending.of(
-        trend == Trend.SPARSE ? TermSelection.of(coordinates, (int) points.stream().filter(point -> !Star.isOnAxis(point)).count(), values) : distinctTerms(trend),
+        trend == Trend.SPARSE
+            ? TermSelection.of(
+                coordinates,
+                (int) points.stream().filter(point -> !Star.isOnAxis(point)).count(),
+                values)
+            : distinctTerms(trend),
         coordinates);
   }
 

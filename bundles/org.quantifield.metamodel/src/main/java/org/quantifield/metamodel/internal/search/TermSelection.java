@@ -23,8 +23,8 @@ final class TermSelection {
   private static final int MAX_TERMS = 100;
   private static final int MAX_CANDIDATES = 4000;
   // There are so many runs for each term at least.
- private static final double RUNS_FOR_TERM = 2.5;
- // The search ends after so many steps that have not improved the criterion.
+  private static final double RUNS_FOR_TERM = 2.5;
+  // The search ends after so many steps that have not improved the criterion.
   private static final int PATIENCE = 8;
   // A term with less than this share of its square outside the chosen ones repeats them.
   private static final double INDEPENDENT = 1e-8;
@@ -49,7 +49,10 @@ final class TermSelection {
     residuals = Dense.transpose(values);
   }
 
-  /** The terms for a row of values at each point, of which so many lie off the axes of the parameters.  */
+  /**
+   * The terms for a row of values at each point, of which so many lie off the axes of the
+   * parameters.
+   */
   static Polynomial of(List<double[]> points, int offAxes, double[][] values) {
     return new Polynomial(Trend.SPARSE, new TermSelection(points, values).select(offAxes));
   }
@@ -65,15 +68,19 @@ final class TermSelection {
     double least = 0;
     double penalty = 0;
     int best = 1;
-    while (chosen.size() < Math.min(MAX_TERMS, best + PATIENCE) && used < size / RUNS_FOR_TERM && Dense.squares(residuals) > EXACT * total) { Optional<Candidate> next = mostUseful();
+    while (chosen.size() < Math.min(MAX_TERMS, best + PATIENCE)
+        && used < size / RUNS_FOR_TERM
+        && Dense.squares(residuals) > EXACT * total) {
+      Optional<Candidate> next = mostUseful();
       if (next.isEmpty()) {
         break;
       }
       penalty += Math.log(size) + 2 * Math.log(candidates.size());
-      take(next.get()); int[] term = next.get().term; used += star && term.length <= 2 && term[0] == term[term.length - 1] ? 0 : 1;
+      take(next.get());
+      int[] term = next.get().term;
+      used += star && term.length <= 2 && term[0] == term[term.length - 1] ? 0 : 1;
       double criterion =
-          (size - used) * Math.log(Math.max(EXACT, Dense.squares(residuals) / total))
-              + penalty;
+          (size - used) * Math.log(Math.max(EXACT, Dense.squares(residuals) / total)) + penalty;
       if (criterion < least) {
         least = criterion;
         best = chosen.size();

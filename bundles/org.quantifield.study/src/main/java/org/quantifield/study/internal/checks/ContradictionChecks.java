@@ -28,18 +28,20 @@ record ContradictionChecks(RunSet runs, Fit fit) {
   Optional<Finding> of(int index) {
     Fit.OfOutput stored = fit.outputs().get(index);
     if (!(stored.accuracy().error() > Thresholds.SEARCHED_FOR_BAD_RUNS)
-        || stored.mixing().length == 0) {
+        || stored.mixing().length == 0
+        || !fit.points().stream().allMatch(runs::isSimulated)) {
       return Optional.empty();
     }
     Output output = runs.outputs().get(index);
     Contradictions search =
         new Contradictions(Families.automatic(runs.study().parameters()), runs.parallel());
-    double[][] values = coordinates(stored);
-    List<Contradictions.Found> found =
-        Families.restore(stored.basis()).map(form -> search.among(form, values)).orElse(List.of());
-    int[] bad = found.stream().mapToInt(Contradictions.Found::run).toArray();
-    if (bad.length == 0 && output.size() == 1) {
-      bad = ofOtherSign(output, search);
+    int[] bad = output.size() == 1 ? ofOtherSign(output, search) : new int[0];
+    if (bad.length == 0) {
+      bad =
+          Families.restore(stored.basis()).stream()
+              .flatMap(form -> search.among(form, coordinates(stored)).stream())
+              .mapToInt(Contradictions.Found::run)
+              .toArray();
     }
     return bad.length == 0 ? Optional.empty() : Optional.of(finding(output, bad));
   }
@@ -103,7 +105,10 @@ record ContradictionChecks(RunSet runs, Fit fit) {
 
   private String place(double[] point) {
     if (runs.study().simulator() instanceof RecordedLines lines) {
-      return "on line " + lines.origin(point).line() + " of " + lines.origin(point).name();
+      return "on line "
+          + lines.origin(point).line()
+          + " of "
+          + lines.origin(point).name().replaceAll(".*[/\\\\]", "");
     }
     return runs.campaign().glance().stream()
         .filter(

@@ -102,6 +102,7 @@ final class Thresholds {
 
   /** An output with a smaller error is accurate whether a coarse model helps it or not. */
   static final double NEEDS_NO_COARSE = 0.05;
+
   /** Runs that contradict the others are looked for if the estimated error is above this. */
   static final double SEARCHED_FOR_BAD_RUNS = 0.02;
 

@@ -45,7 +45,9 @@ final class CoarseExperiment implements TwoModels {
   TwoModelDesign.Outcome build(int budget) {
     return new TwoModelDesign(
             this,
-            () -> Family.contest(Families.automatic(), runs.parallel()),
+            () ->
+                Family.contest(
+                    Families.automatic(fine, method.common().setting()), runs.parallel()),
             method.refinement(budget),
             runs.study().coarse().orElseThrow().cost())
         .refine(limits.get());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.search.Metamodel;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.RunStatus;

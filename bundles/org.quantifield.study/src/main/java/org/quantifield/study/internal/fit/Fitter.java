@@ -160,7 +160,7 @@ public final class Fitter {
             ofBoth
                 .flatMap(TwoModelDesign.Outcome::suggestions)
                 .map(best -> best.apply(method.suggestions()))
-                .orElseGet(() -> method.suggest(experiment, points)),
+                .orElseGet(() -> method.suggest(experiment, design)),
             interpolation.basis(),
             outputs,
             design.choices(),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quantifield.metamodel.internal.search.LeadingParameters;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.results.internal.FieldName;
@@ -23,6 +24,7 @@ import org.quantifield.screening.internal.Stencil;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
+import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Snapshots;
 
 /** Screens a study's parameters: on the star, or by regression on the runs there are. */
@@ -53,7 +55,19 @@ public final class Screener {
     parallel = runs.parallel();
     List<double[]> star = design(study);
     onStar = study.method().canAddRuns() && Arrays.deepEquals(Dense.of(points), Dense.of(star));
-    stencil = onStar ? Stencil.star(study.space()) : Stencil.regression(points, study.space());
+    stencil = onStar ? Stencil.star(study.space()) : regression();
+  }
+
+  private Stencil regression() {
+    if (points.size() > study.parameters().size() || study.method().canAddRuns()) {
+      return Stencil.regression(points, study.space());
+    }
+    return LeadingParameters.stencil(
+        points,
+        study.space(),
+        new Responses(
+            points.size(),
+            runs.outputs().stream().map(output -> runs.coordinates(points, output)).toList()));
   }
 
   private static List<double[]> simulate(RunSet runs) {

@@ -6,7 +6,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
-import org.quantifield.metamodel.internal.Metamodel;
+import org.quantifield.metamodel.internal.search.Metamodel;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.Simulator;

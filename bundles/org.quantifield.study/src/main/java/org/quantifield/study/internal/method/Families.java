@@ -10,8 +10,8 @@ import org.quantifield.metamodel.internal.search.RbfOptions;
 import org.quantifield.simulation.Parameter;
 import org.quantifield.surrogate.internal.Archive;
 import org.quantifield.surrogate.internal.Basis;
-import org.quantifield.surrogate.internal.coarse.LiftedBasis;
 import org.quantifield.surrogate.internal.Experiment;
+import org.quantifield.surrogate.internal.coarse.LiftedBasis;
 import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
@@ -45,8 +45,6 @@ public final class Families {
     if (basis instanceof LiftedBasis lifted) {
       return restore(lifted.inner()).map(lifted::form);
     }
-    return basis instanceof RunLookup exact
-        ? Optional.of(exact)
-        : automatic().stream().flatMap(family -> family.restore(basis).stream()).findFirst();
+    return basis instanceof RunLookup exact ? Optional.of(exact) : RbfForm.restore(basis);
   }
 }

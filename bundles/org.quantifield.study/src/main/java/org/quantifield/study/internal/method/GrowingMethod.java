@@ -85,7 +85,10 @@ record GrowingMethod(
 
   private GrowingDesign growing(Experiment experiment, int budget) {
     return new GrowingDesign(
-        experiment, Families.automatic(), refinement(budget), new VarianceReduction());
+        experiment,
+        Families.automatic(experiment, common.setting()),
+        refinement(budget),
+        new VarianceReduction());
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.quantifield.surrogate.internal.family.Validation;
  * uses both. The constants were fitted on the tuning problems of {@code benchmarks}.
  */
 final class ErrorCalibration {
-  
 
   // The observed error is that of the last two batches, or of so many runs.
   private static final int OBSERVED_RUNS = 8;
@@ -22,7 +21,8 @@ final class ErrorCalibration {
   // It counts as between so many times leave-one-out.
   private static final double LEAST_RATIO = 0.25;
   private static final double LARGEST_RATIO = 16;
-  // The kernel was fitted on the same m runs, so inflate leave-one-out by exp((min(d, 15) + 6) / m).
+  // The kernel was fitted on the same m runs, so inflate leave-one-out by exp((min(d, 15) + 6) /
+  // m).
   // Parameters beyond the 15th matter little and are hardly fitted.
   private static final int FITTED_PARAMETERS = 15;
   private static final int FURTHER_UNKNOWNS = 6;
@@ -33,12 +33,11 @@ final class ErrorCalibration {
   private record Observation(int runs, int beyondStar, double error) {}
 
   private final List<Observation> observations = new ArrayList<>();
-  
 
   /** Enters the check of a surrogate with so many runs beyond the star on so many new ones. */
   void add(Validation.Check check, int beyondStar, int runs) {
     observations.add(0, new Observation(runs, Math.max(1, beyondStar), check.observed()));
-    }
+  }
 
   /** Multiplies the errors that were observed so far by a factor. */
   void scale(double factor) {
@@ -52,7 +51,8 @@ final class ErrorCalibration {
    * @param modes how many modes in effect share its kernel, which is the less overfitted for it
    */
   double correction(double claimed, int beyondStar, int dimension, double modes) {
-    double observed = observations.isEmpty() || claimed == 0 ? 1 : observed(Math.max(1, beyondStar)) / claimed;
+    double observed =
+        observations.isEmpty() || claimed == 0 ? 1 : observed(Math.max(1, beyondStar)) / claimed;
     double unknowns = Math.min(dimension, FITTED_PARAMETERS) + FURTHER_UNKNOWNS;
     return Math.pow(Math.max(LEAST_RATIO, Math.min(LARGEST_RATIO, observed)), WEIGHT)
         * Math.exp(unknowns / (modes * Math.max(LEAST_RUNS, beyondStar)));

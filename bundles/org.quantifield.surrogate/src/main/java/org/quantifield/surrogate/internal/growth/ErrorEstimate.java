@@ -3,6 +3,7 @@ package org.quantifield.surrogate.internal.growth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Residuals;
 import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.choice.FormGroup;
@@ -55,13 +56,19 @@ final class ErrorEstimate {
       // What was observed on another scale holds only in proportion to leave-one-out.
       calibration.scale(Math.min(1, claimed / before));
     }
-    correction = calibration.correction(claimed, beyondStar(points), points.get(0).length, effectiveModes(values(outputs, points.size())));
+    correction =
+        calibration.correction(
+            claimed,
+            beyondStar(points),
+            points.get(0).length,
+            effectiveModes(values(outputs, points.size())));
     stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
   }
 
   /** The number of columns, if they were all equally large; at least 1. */
   private static double effectiveModes(double[][] values) {
-    double[] sizes = Arrays.stream(Dense.transpose(Dense.centred(values))).mapToDouble(Dense::norm).toArray();
+    double[] sizes =
+        Arrays.stream(Dense.transpose(Dense.centred(values))).mapToDouble(Dense::norm).toArray();
     return Dense.norm(sizes) > 0 ? Math.pow(Arrays.stream(sizes).sum() / Dense.norm(sizes), 2) : 1;
   }
 
