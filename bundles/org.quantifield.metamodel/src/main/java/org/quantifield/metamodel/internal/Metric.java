@@ -1,6 +1,5 @@
 package org.quantifield.metamodel.internal;
 
-import java.util.Arrays;
 import org.quantifield.numerics.internal.Dense;
 
 /**
@@ -47,7 +46,5 @@ public record Metric(double[] scales, double[] bends, double[][] directions) {
   /** The derivative of a bent value with respect to its κ. */
   public double bendSlope(int parameter, double z) {
     return z * z * (0.5 + bends[parameter] * z / 3);
-  }
-
   }
 }

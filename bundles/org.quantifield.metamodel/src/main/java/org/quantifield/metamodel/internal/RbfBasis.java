@@ -127,9 +127,9 @@ public final class RbfBasis implements Basis {
     for (int i = 0; i < points.length; i++) {
       int count = lowerHalf ? i + 1 : centres.length;
       double[] row = values[i];
-      Metric.distances(embedded[i], embeddedColumns, count, row);
+      double[] distances = Dense.distances(embedded[i], embeddedColumns, count);
       for (int k = 0; k < count; k++) {
-        row[k] = function.value(row[k], form.shape);
+        row[k] = function.value(distances[k], form.shape);
       }
       form.effects.add(forEffects[i], effectColumns, count, row);
     }

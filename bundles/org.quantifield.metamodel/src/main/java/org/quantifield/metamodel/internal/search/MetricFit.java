@@ -174,10 +174,10 @@ final class MetricFit implements Lbfgs.Objective {
     RbfKernel kernel = system.form().kernel().function();
     double[][] columns = Dense.transpose(metric.embed(points));
     double[][] embedded = Dense.transpose(columns);
-    double[] distances = new double[points.length];
+
     double[] sums = new double[points.length];
     for (int i = 0; i < points.length; i++) {
-      Metric.distances(embedded[i], columns, i, distances);
+      double[] distances = Dense.distances(embedded[i], columns, i);
       double[] row = byKernel[i];
       for (int k = 0; k < i; k++) {
         double r = distances[k];

@@ -22,6 +22,9 @@ final class TermSelection {
   // The most terms, and the most that wait to be chosen.
   private static final int MAX_TERMS = 100;
   private static final int MAX_CANDIDATES = 4000;
+  // Each degree multiplies a term's gain by this, since among the many high terms some fit by
+  // chance.
+  private static final double DEGREE_DISCOUNT = 0.75;
   // There are so many runs for each term at least.
   private static final double RUNS_FOR_TERM = 2.5;
   // The search ends after so many steps that have not improved the criterion.
@@ -98,9 +101,8 @@ final class TermSelection {
       for (int k = 0; k < residuals.length && square > INDEPENDENT; k++) {
         gain += Math.pow(Dense.dot(residuals[k], candidate.rest), 2) / square;
       }
-      // Of terms that do the same, such as the powers of a two-valued coordinate, the first is
-      // lowest.
-      if (gain > largest * (1 + INDEPENDENT)) {
+      gain *= Math.pow(DEGREE_DISCOUNT, candidate.term.length);
+      if (gain > largest) {
         largest = gain;
         best = Optional.of(candidate);
       }
