@@ -8,6 +8,7 @@ import static org.quantifield.ui.tests.Bench.slide;
 import static org.quantifield.ui.tests.Bench.ui;
 
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -33,8 +34,15 @@ class AfterRestartTest {
     Viewer.drawn("u: What-if prediction", 1e-9, 0, 9, 10.5, 1.5);
     assertEquals(0, Ramp.STARTED.get());
 
-    // 4.5 is what WCAG 2 asks of text.
     Viewer.onScreen("field", pixels -> pixels[1][1] == Sheet.DARK_PAPER);
+    assertLegible();
+    ui(() -> Parts.openStudy(study));
+    Bench.find(Button.class, "Run");
+    assertLegible();
+  }
+
+  /** A contrast of 4.5 is what WCAG 2 asks of text. */
+  private static void assertLegible() {
     ui(
         () ->
             Bench.visible()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.core.internal.Numbers;
+import org.quantifield.distributions.Choice;
 import org.quantifield.distributions.Distribution;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.report.internal.chart.Lines.Look;
@@ -146,6 +147,13 @@ public final class Charts {
 
   /** A small picture of a parameter's density. */
   public static Chart preview(Distribution distribution) {
+    if (distribution instanceof Choice choice) {
+      List<Bars.Row> rows =
+          IntStream.range(0, choice.labels().size())
+              .mapToObj(k -> new Bars.Row(choice.labels().get(k), choice.probability(k), 0, false))
+              .toList();
+      return new Chart("Probabilities", Bars.single("probability", rows));
+    }
     Extremes range =
         padded(new Extremes(distribution.quantile(0.001), distribution.quantile(0.999)));
     double step = (range.max() - range.min()) / 120;

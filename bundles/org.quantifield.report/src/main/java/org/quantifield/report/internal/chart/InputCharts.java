@@ -23,7 +23,7 @@ public final class InputCharts {
    * @param chosen the run to mark, or -1
    */
   public static Chart scatter(Variable across, Variable up, BitSet failed, int chosen) {
-    List<LimitLine> limits = LimitLine.of(up.limits());
+    List<LimitLine> limits = lines(up);
     double[] heights = up.values().clone();
     Extremes range = LimitLine.including(limits, Extremes.of(heights));
     if (failed.stream().anyMatch(run -> Double.isNaN(heights[run])) && up.labels().isEmpty()) {
@@ -72,6 +72,10 @@ public final class InputCharts {
     return Arrays.stream(runs).mapToDouble(run -> variable.values()[run] - mean).toArray();
   }
 
+  private static List<LimitLine> lines(Variable variable) {
+    return LimitLine.of(variable.limits()).stream().map(LimitLine::unlabelled).toList();
+  }
+
   private static double[] only(double[] values, IntPredicate kept) {
     return IntStream.range(0, values.length)
         .mapToDouble(k -> kept.test(k) ? values[k] : Double.NaN)
@@ -107,7 +111,7 @@ public final class InputCharts {
   private static Chart response(Response response, Extremes shared) {
     Variable input = response.input;
     Variable output = response.output;
-    List<LimitLine> limits = LimitLine.of(output.limits());
+    List<LimitLine> limits = lines(output);
     Lines.Look look =
         !input.labels().isEmpty()
             ? Lines.Look.DOTS

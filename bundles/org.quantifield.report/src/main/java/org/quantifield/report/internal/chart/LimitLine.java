@@ -42,6 +42,11 @@ record LimitLine(double value, int sign, String label, boolean binding) {
         .toList();
   }
 
+  /** The same without a text, for charts so small that it would hide their data. */
+  LimitLine unlabelled() {
+    return new LimitLine(value, sign, "", binding);
+  }
+
   /** A range, widened to the binding limits that are not too far away. */
   static Extremes including(List<LimitLine> lines, Extremes range) {
     double reach = MAX_GROWTH * (range.max() - range.min());
@@ -88,7 +93,8 @@ record LimitLine(double value, int sign, String label, boolean binding) {
     }
     Pen pen = plot.pen();
     double edge = Math.max(0, Math.min(1, share));
-    String text = inside ? label : label + (share > 1 ? ", far above" : ", far below");
+    String text =
+        inside || label.isEmpty() ? label : label + (share > 1 ? ", far above" : ", far below");
     if (across) {
       double x = plot.x(edge);
       if (inside) {

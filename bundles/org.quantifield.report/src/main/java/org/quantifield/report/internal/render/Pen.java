@@ -70,6 +70,9 @@ public abstract class Pen {
 
   /** A text that stays legible over anything. */
   public void label(String text, int size, Align align, double x, double y) {
+    if (text.isEmpty()) {
+      return;
+    }
     double width = width(text, size);
     double left = x - align.before() * width;
     box(VEIL, left - 2, y - size, width + 4, size + 4);

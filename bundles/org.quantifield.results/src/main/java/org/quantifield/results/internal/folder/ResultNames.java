@@ -35,6 +35,9 @@ public final class ResultNames {
   /** The folder of all scenarios but the first. */
   public static final String SCENARIOS = "scenarios";
 
+  /** The folder that is to the coarse model what the results folder is to the fine one. */
+  public static final String COARSE = "coarse";
+
   /** The parameters and the reported values of every run. */
   public static final String RUNS = "all-runs.csv";
 

@@ -1,5 +1,6 @@
 package org.quantifield.ui.internal.parts;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -110,11 +111,17 @@ public final class Widgets {
   /** Lays out a control that has appeared in a scrolling panel, and scrolls to it. */
   public static void scrollTo(Control control) {
     reflow(control);
-    for (Control ancestor = control; ancestor != null; ancestor = ancestor.getParent()) {
-      if (ancestor instanceof ScrolledComposite scroller) {
+    List<Control> nested = new ArrayList<>();
+    for (Control inner = control; inner != null; inner = inner.getParent()) {
+      if (inner.getParent() instanceof ScrolledComposite scroller) {
         scroller.layout(true, true);
-        scroller.showControl(control);
+        // GTK moves controls only later, so their places are taken from the layout.
+        int top = nested.stream().mapToInt(part -> part.getLocation().y).sum();
+        int needed = Math.min(top, top + control.getSize().y - scroller.getClientArea().height);
+        scroller.setOrigin(0, Math.max(scroller.getOrigin().y, needed));
+        return;
       }
+      nested.add(inner);
     }
   }
 

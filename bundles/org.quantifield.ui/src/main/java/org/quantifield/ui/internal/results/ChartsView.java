@@ -108,7 +108,7 @@ public final class ChartsView extends FollowingView {
           .setImage(Icons.image(k < charts.size() ? "charts" : warnings > 0 ? "warning" : "done"));
     }
     list.setSelection(chosen);
-    summary.setText(limits(next) + describe(next.summary()));
+    summary.setText(warnings(next.summary()) + describe(next.summary()) + "\n\n" + limits(next));
     placeholder().reveal();
     draw();
   }
@@ -145,8 +145,13 @@ public final class ChartsView extends FollowingView {
         + ". Simulations: "
         + all.solves().describe()
         + ".\n"
-        + error
-        + all.warnings().stream().map(text -> "\n\nWarning: " + text).collect(Collectors.joining());
+        + error;
+  }
+
+  private static String warnings(Summary all) {
+    return all.warnings().stream()
+        .map(text -> "Warning: " + text + "\n\n")
+        .collect(Collectors.joining());
   }
 
   private void draw() {

@@ -80,14 +80,16 @@ public final class ResultEditor extends ReadOnlyEditor {
             load(() -> {});
           }
         });
-    StaleResults.CHANGED.listen(body, changed -> markTab());
-    markTab();
+    StaleResults.CHANGED.listen(body, changed -> markStale());
+    markStale();
     body.addListener(SWT.Dispose, event -> CompletableFuture.runAsync(source::close));
     load(() -> {});
   }
 
-  private void markTab() {
-    setTitleImage(Icons.image(StaleResults.reason(study).isEmpty() ? "field" : "warning"));
+  private void markStale() {
+    boolean stale = !StaleResults.reason(study).isEmpty();
+    setTitleImage(Icons.image(stale ? "warning" : "field"));
+    verdict.setStale(stale);
   }
 
   /** What is shown of the stored results. */

@@ -34,6 +34,7 @@ final class VerdictBanner {
   private Optional<Shown> shown = Optional.empty();
   private Optional<List<LimitSummary>> supposed = Optional.empty();
   private boolean unfolded;
+  private boolean stale;
 
   /**
    * @param asked hears of a place that the user wants to see
@@ -64,6 +65,14 @@ final class VerdictBanner {
   void suppose(Optional<List<LimitSummary>> limits) {
     if (!limits.equals(supposed)) {
       supposed = limits;
+      rebuild();
+    }
+  }
+
+  /** A verdict that may no longer hold loses its colour. */
+  void setStale(boolean outdated) {
+    if (stale != outdated) {
+      stale = outdated;
       rebuild();
     }
   }
@@ -118,7 +127,7 @@ final class VerdictBanner {
             "verdict");
     ((GridData) headline.getLayoutData()).verticalIndent =
         unfolded && panel.getChildren().length > 1 ? 6 : 0;
-    headline.setForeground(colour(answer.tone()));
+    headline.setForeground(stale && supposed.isEmpty() ? Widgets.MUTED : colour(answer.tone()));
     answer
         .focus()
         .ifPresent(

@@ -12,6 +12,7 @@ import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
 import org.quantifield.report.internal.chart.Variable;
 import org.quantifield.results.internal.Summary;
+import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.Simulator;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.RunStatus;
@@ -36,7 +37,12 @@ record RunList(List<RunRow> rows, List<Variable> inputs, List<Variable> outputs)
         .coarse()
         .ifPresent(
             model ->
-                status(model.simulator(), model.executor(), results, checked, progress)
+                status(
+                        model.simulator(),
+                        model.executor(),
+                        results.resolve(ResultNames.COARSE),
+                        checked,
+                        progress)
                     .forEach(run -> rows.add(new RunRow(run, true))));
     List<Variable> inputs =
         study.parameters().stream()

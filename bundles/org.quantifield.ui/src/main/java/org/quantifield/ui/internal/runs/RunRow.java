@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
@@ -80,8 +82,10 @@ record RunRow(RunStatus status, boolean coarse) {
         status
             .folder()
             .map(folder -> "Folder: " + folder + "\n\n" + tail(folder.resolve(FolderSimulator.LOG)))
-            .orElse("This simulation has no folder, and so no log.");
-    return (status.reason() + "\n\n" + log + "\n\n" + values).strip();
+            .orElse("");
+    return Stream.of(status.reason(), log, values)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   private static String tail(Path file) {

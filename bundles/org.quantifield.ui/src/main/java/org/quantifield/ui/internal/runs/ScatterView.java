@@ -98,9 +98,10 @@ public final class ScatterView extends ViewPart {
     note.setText(
         (failed.isEmpty()
                 ? "No run has failed."
-                : "Failed runs: "
+                : "Red crosses are the failed runs ("
                     + failed.cardinality()
-                    + ", as red crosses. Having no result, they stand at the top of an output's plot.")
+                    + "); with no result, they stand at the top.")
+            + (plotted.limits().isEmpty() ? "" : " The red line is a limit.")
             + (chosen < 0 ? "" : " The selected run is orange."));
     note.requestLayout();
     placeholder.reveal();

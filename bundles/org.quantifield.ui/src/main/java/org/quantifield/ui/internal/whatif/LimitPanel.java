@@ -1,9 +1,12 @@
 package org.quantifield.ui.internal.whatif;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.results.internal.LimitSummary;
@@ -19,13 +22,17 @@ import org.quantifield.ui.internal.parts.Worker;
 final class LimitPanel {
   private final Session session;
   private final Label label;
+  private final Link warnings;
+  private List<Finding> findings = List.of();
   private final Worker worker;
 
   LimitPanel(Composite panel, Session session) {
     this.session = session;
     label = Widgets.id(Widgets.note(panel, "", 1), "limits");
+    label.setForeground(Widgets.INK);
+    warnings = Widgets.link(panel, "Warnings", "Why these probabilities may be wrong", this::warn);
     worker = new Worker(label);
-    say("", false);
+    say("", List.of());
   }
 
   /** Answers the limits in a scenario, or with none drops the answers. */
@@ -33,23 +40,28 @@ final class LimitPanel {
     worker.cancel();
     session.viewer().ifPresent(viewer -> viewer.supposeLimits(Optional.empty()));
     if (scenario.isEmpty() || session.engine().study().questions().limits().isEmpty()) {
-      say("", false);
+      say("", List.of());
       return;
     }
-    say("Computing the limits…", false);
+    say("Computing the limits…", List.of());
     worker.submit(
         progress -> session.engine().limits(scenario.get(), progress),
         this::answered,
-        message -> say(message, true));
+        message -> say(message, List.of()));
   }
 
   private void answered(WhatIf.Limits limits) {
     session.viewer().ifPresent(viewer -> viewer.supposeLimits(Optional.of(limits.answers())));
     say(
-        limits.answers().stream().map(this::line).collect(Collectors.joining("\n"))
-            + (limits.findings().isEmpty() ? "" : "\n" + limits.findings().get(0).message()),
-        !limits.findings().isEmpty());
-    label.setToolTipText(Widgets.literal(String.join("\n\n", Finding.messages(limits.findings()))));
+        limits.answers().stream().map(this::line).collect(Collectors.joining("\n")),
+        limits.findings());
+  }
+
+  private void warn() {
+    MessageDialog.openWarning(
+        label.getShell(),
+        "Limits in the What-If",
+        Widgets.literal(String.join("\n\n", Finding.messages(findings))));
   }
 
   private String line(LimitSummary limit) {
@@ -66,9 +78,16 @@ final class LimitPanel {
         + ".";
   }
 
-  private void say(String text, boolean doubtful) {
+  private void say(String text, List<Finding> doubts) {
+    findings = doubts;
     label.setText(Widgets.literal(text));
-    label.setForeground(doubtful ? Widgets.WARNING : Widgets.INK);
+    warnings.setText(
+        "<a>"
+            + doubts.size()
+            + (doubts.size() == 1 ? " warning" : " warnings")
+            + "</a> on these probabilities");
+    warnings.setForeground(Widgets.WARNING);
+    Widgets.reveal(warnings, !doubts.isEmpty());
     Widgets.reveal(label, !text.isEmpty());
     Widgets.reflow(label);
   }

@@ -51,7 +51,7 @@ final class MapChoice {
     form.add(
         FormRow.choice(
             "map",
-            "Map",
+            "Statistic",
             "The statistic to redraw",
             List.of(AS_SHOWN, QUANTILE, EXCEEDANCE),
             kind,
