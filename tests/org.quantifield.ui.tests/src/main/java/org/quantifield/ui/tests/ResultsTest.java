@@ -242,9 +242,9 @@ class ResultsTest {
   void closingWhatIfEndsIt() throws IOException {
     open("closed", Ramp.study(""));
     run();
-    Point corner = Viewer.pixel(Viewer.drawn("u: Standard deviation"), 0.98, 0.02);
-    Viewer.drag(corner, corner);
     press("Distributions");
+    // The Point view is made only now, and must still know of the what-if.
+    Viewer.click(Viewer.drawn("u: What-if standard deviation"), 0.98, 0.02);
     see("The what-if, the node at (1, 0, 0)");
     ui(() -> Parts.page().hideView(Parts.page().findView(Parts.WHAT_IF)));
     see("Scenario base, the node at (1, 0, 0)");

@@ -14,6 +14,7 @@ import org.quantifield.mesh.internal.Probe;
 import org.quantifield.mesh.internal.Transfer;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.results.internal.Solves;
+import org.quantifield.results.internal.folder.ResultNames;
 import org.quantifield.simulation.RecordedSimulator;
 import org.quantifield.simulation.internal.Campaign;
 import org.quantifield.simulation.internal.Layout;
@@ -34,7 +35,7 @@ import org.quantifield.surrogate.internal.coarse.TwoModels;
  * thread.
  */
 public final class CoarseRuns {
-  private static final String FOLDER = "coarse";
+
   private static final String PREFIX = "The coarse model: ";
 
   private final RunSet fine;
@@ -87,7 +88,7 @@ public final class CoarseRuns {
         new Campaign(
             model.simulator(),
             model.executor(),
-            fine.folder().resolve(FOLDER),
+            fine.folder().resolve(ResultNames.COARSE),
             fine.parallel().threads(),
             progress);
     parameters =

@@ -19,6 +19,7 @@ import org.quantifield.core.Origin;
 import org.quantifield.report.internal.Report;
 import org.quantifield.simulation.internal.RunsPendingException;
 import org.quantifield.study.internal.commands.StudyCommands;
+import org.quantifield.study.internal.fit.Plan;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.ui.internal.parts.Faults;
@@ -171,8 +172,9 @@ public final class RunJob extends Job {
                   "the study is saved, but a run would start simulations that are missing or have failed",
                   "Choose Study > Run to start them."));
         }
+        Plan plan = StudyCommands.check(runs);
         progress.expect(
-            StudyCommands.check(runs).solves(),
+            plan.solves() + plan.coarse().map(Plan.Coarse::solves).orElse(0),
             () -> read.scenarios().size() * runs.geometry().targets().outputs().size());
         Report report = new Report(read.settings(), read.simulator().mesh(), threads);
         StudyCommands.StudyResult result = StudyCommands.run(runs);

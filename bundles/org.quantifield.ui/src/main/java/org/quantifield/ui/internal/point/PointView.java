@@ -52,7 +52,6 @@ public final class PointView extends FollowingView {
   private SelectionSource selection;
   private Optional<Picked> pick = Optional.empty();
   private Optional<PointAnswer> displayed = Optional.empty();
-  private Optional<Scenario> supposed = Optional.empty();
 
   /** Eclipse makes the view. */
   public PointView() {
@@ -100,12 +99,7 @@ public final class PointView extends FollowingView {
         live ->
             shown().ifPresent(current -> displayed.ifPresent(answer -> tabulate(current, answer))));
     ResultEditor.PICKED.listen(panel, this::picked);
-    Surrogates.SUPPOSED.listen(
-        panel,
-        scenario -> {
-          supposed = scenario;
-          update();
-        });
+    Surrogates.SUPPOSED.listen(panel, scenario -> update());
   }
 
   private void picked(Picked point) {
@@ -174,7 +168,7 @@ public final class PointView extends FollowingView {
       return;
     }
     Picked point = pick.orElseThrow();
-    Optional<Scenario> scenario = supposed;
+    Optional<Scenario> scenario = Surrogates.supposed();
     about.setText("Computing…");
     Widgets.rows(numbers, List.of());
     worker.submit(
@@ -241,7 +235,7 @@ public final class PointView extends FollowingView {
     reader.cancel();
     if (!isClicked() || point.statistics(Statistic.Kind.EXCEEDANCE).isEmpty()) {
       fill.accept(Map.of());
-    } else if (supposed.isEmpty()) {
+    } else if (Surrogates.supposed().isEmpty()) {
       Picked clicked = pick.orElseThrow();
       reader.submit(progress -> PointAnswer.mapped(shown, clicked), fill, about::setText);
     } else {

@@ -26,7 +26,20 @@ public final class Surrogates {
 
   private static volatile Optional<Loaded> loaded = Optional.empty();
 
+  private static Optional<Scenario> supposed = Optional.empty();
+
   private Surrogates() {}
+
+  /** The scenario that the what-if view shows, for a view that opens later. For the UI thread. */
+  public static Optional<Scenario> supposed() {
+    return supposed;
+  }
+
+  /** Tells all views of the what-if's scenario, or that it has ended. For the UI thread. */
+  public static void suppose(Optional<Scenario> scenario) {
+    supposed = scenario;
+    SUPPOSED.send(scenario);
+  }
 
   /** The surrogate of the study as it is saved. Not for the UI thread. */
   public static synchronized WhatIf of(Shown shown, Progress progress) {

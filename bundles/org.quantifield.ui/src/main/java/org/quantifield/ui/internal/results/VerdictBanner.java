@@ -153,8 +153,9 @@ final class VerdictBanner {
                 + (errors.size() > 1
                     ? " The errors by output are " + String.join(", ", errors) + "."
                     : "");
-    Widgets.id(
-            Widgets.note(panel, (trust.headline() + " " + detail).strip(), warned ? 1 : 2), "trust")
+    // The checks of the stored run cannot clear a what-if, whose view has its warnings.
+    String headline = warned || supposed.isEmpty() ? trust.headline() : "";
+    Widgets.id(Widgets.note(panel, (headline + " " + detail).strip(), warned ? 1 : 2), "trust")
         .setForeground(warned ? Widgets.WARNING : Widgets.MUTED);
     if (warned) {
       Widgets.link(

@@ -109,9 +109,11 @@ final class RunGrid {
     GC measure = new GC(table);
     for (Column column : columns) {
       boolean first = table.getColumnCount() == 0;
+      // GTK gives the last column all spare room, so its text stays to the left.
+      boolean last = table.getColumnCount() == columns.size() - 1;
       String widest =
           first && runs.rows().stream().anyMatch(RunRow::coarse) ? "failed, coarse" : column.title;
-      TableColumn header = new TableColumn(table, first ? SWT.LEFT : SWT.RIGHT);
+      TableColumn header = new TableColumn(table, first || last ? SWT.LEFT : SWT.RIGHT);
       header.setText(Widgets.literal(column.title));
       header.setWidth(Math.max(LEAST_WIDTH, measure.textExtent(widest).x + PADDING));
       header.addListener(

@@ -192,7 +192,7 @@ final class ScenarioDraft implements Session.Question {
             session.fail(reading.fault);
           } else if (asked && scenario.isEmpty()) {
             scenario = reading.scenario;
-            Surrogates.SUPPOSED.send(scenario);
+            Surrogates.suppose(scenario);
             limits.show(scenario);
             draw();
           }

@@ -172,7 +172,7 @@ final class Session {
               viewer.suppose(Optional.empty());
               viewer.supposeLimits(Optional.empty());
             });
-    Surrogates.SUPPOSED.send(Optional.empty());
+    Surrogates.suppose(Optional.empty());
     sayIdle();
   }
 
