@@ -151,6 +151,12 @@ class SetUpTest {
     see("All runs");
     see("Stress [MPa]|output");
     see("Hours|ignore");
+    select("columns", 2);
+    see("Column Depth [mm]");
+    choose("role", "output");
+    see("Depth [mm]|output");
+    choose("role", "input");
+    see("Depth [mm]|input");
     page("Outputs");
     see("Stress||MPa");
     addLimit("above", "385", "0.2");

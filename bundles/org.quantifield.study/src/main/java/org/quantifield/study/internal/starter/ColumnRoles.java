@@ -27,8 +27,10 @@ public final class ColumnRoles {
       Pattern.compile(
           "(?i)%?(id|no\\.?|nr\\.?|index|idx|#|unnamed: ?0|(eval|run|case|sample|design|trial|job|sim|simulation"
               + "|experiment|exp|row|point|dp|lauf|versuch)([ _-]?(id|no\\.?|nr\\.?|num|number|index|#))?)");
+  // Both include the names that Dakota gives by default, such as cdv_1 and response_fn_1.
   private static final Pattern INPUT_NAME =
-      Pattern.compile("(?i)(x|p|in|input|par|param|parameter)_?\\d+|(in|input|param)[_ .:].+");
+      Pattern.compile(
+          "(?i)(x|p|in|input|par|param|parameter)_?\\d+|(in|input|param)[_ .:].+|(c[ds]v|[a-z]{1,4}uv|d[ds][irs]v)_\\d+");
   private static final Pattern OUTPUT_NAME =
       Pattern.compile(
           "(?i)(out|output|result|response|response_fn|obj_fn|objective|qoi|least_sq_term"

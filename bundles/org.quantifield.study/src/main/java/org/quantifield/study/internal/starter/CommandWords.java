@@ -22,9 +22,14 @@ public final class CommandWords {
 
   /** The line that {@link #split} turns into these words. */
   public static String join(List<String> words) {
-    return words.stream()
-        .map(word -> word.matches("[^\\s'\"]+") ? word : '"' + word.replace("\"", "\"'\"'\"") + '"')
-        .collect(Collectors.joining(" "));
+    return words.stream().map(CommandWords::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    if (word.matches("[^\\s'\"]+")) {
+      return word;
+    }
+    return word.contains("'") ? '"' + word.replace("\"", "\"'\"'\"") + '"' : "'" + word + "'";
   }
 
   /** The words of a line as a list in YAML. */

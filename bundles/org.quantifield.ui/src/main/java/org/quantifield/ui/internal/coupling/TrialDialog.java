@@ -90,8 +90,8 @@ public final class TrialDialog extends Dialog {
     Composite area = Widgets.panel(parent, 2, 10);
     GridDataFactory.fillDefaults().grab(true, true).hint(900, 560).applyTo(area);
     status = Widgets.id(Widgets.note(area, "", 2), "trial.status");
-    files = Widgets.table(area, "trial.files", List.of("File", "Size"), SWT.NONE, 68, 32);
-    GridDataFactory.fillDefaults().grab(false, true).hint(240, 40).applyTo(files.getParent());
+    files = Widgets.table(area, "trial.files", List.of("File", "Size"), SWT.NONE, 76, 24);
+    GridDataFactory.fillDefaults().grab(false, true).hint(320, 40).applyTo(files.getParent());
     files.addListener(SWT.Selection, event -> read());
     Composite right = Widgets.fill(Widgets.panel(area, 1, 0));
     fields =

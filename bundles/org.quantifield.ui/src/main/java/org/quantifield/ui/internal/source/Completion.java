@@ -21,8 +21,7 @@ record Completion(Supplier<Optional<Part>> part) implements IContentAssistProces
   static ContentAssistant assistant(Supplier<Optional<Part>> part) {
     ContentAssistant assistant = new ContentAssistant(true);
     assistant.setContentAssistProcessor(new Completion(part), IDocument.DEFAULT_CONTENT_TYPE);
-    assistant.setInformationControlCreator(
-        shell -> new DefaultInformationControl(shell, (String) null, null));
+    assistant.setInformationControlCreator(DefaultInformationControl::new);
     assistant.setProposalSelectorBackground(Widgets.PAPER);
     assistant.setProposalSelectorForeground(Widgets.INK);
     return assistant;
@@ -42,8 +41,13 @@ record Completion(Supplier<Optional<Part>> part) implements IContentAssistProces
                     null,
                     found.word(),
                     null,
-                    found.description().isEmpty() ? null : found.description()))
+                    found.description().isEmpty() ? null : asHtml(found.description())))
         .toArray(ICompletionProposal[]::new);
+  }
+
+  /** JFace wraps a description only if it may take it for HTML. */
+  private static String asHtml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 
   @Override

@@ -28,23 +28,23 @@ final class FindBar {
     field = Widgets.id(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH), "find");
     field.setMessage("Find (Ctrl+F)");
     GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(field);
-    Widgets.button(bar, "Next", "Enter", () -> find(text.get().getSelection().y, true));
-    Widgets.button(bar, "Previous", "Shift+Enter", () -> find(text.get().getSelection().x, false));
+    Widgets.button(bar, "Next", "Enter", () -> step(true));
+    Widgets.button(bar, "Previous", "Shift+Enter", () -> step(false));
     count = Widgets.note(bar, "", 1);
     field.addListener(SWT.Modify, event -> find(text.get().getSelection().x, true));
     field.addListener(
-        SWT.DefaultSelection,
-        event -> {
-          boolean forward = (event.stateMask & SWT.SHIFT) == 0;
-          find(forward ? text.get().getSelection().y : text.get().getSelection().x, forward);
-        });
-    field.addListener(
         SWT.KeyDown,
         event -> {
-          if (event.character == SWT.ESC) {
+          if (event.character == SWT.CR) {
+            step((event.stateMask & SWT.SHIFT) == 0);
+          } else if (event.character == SWT.ESC) {
             text.get().setFocus();
           }
         });
+  }
+
+  private void step(boolean forward) {
+    find(forward ? text.get().getSelection().y : text.get().getSelection().x, forward);
   }
 
   /** The bar, which has room for one more button. */
