@@ -156,6 +156,28 @@ class LogarithmTest {
   }
 
   @Test
+  void aLogarithmThatGainsLittleIsLeftToSmallOutputs() {
+    JsonNode answer =
+        run(
+            Formula.studyOfFields(
+                folder,
+                x -> {
+                  double value =
+                      Math.exp(0.4 * x[0] + 0.2 * x[1] + 0.05 * Math.sin(40 * x[0] * x[1]));
+                  return Dataset.of(
+                      Field.scalar("small", value),
+                      new Field(
+                          "large",
+                          Location.GLOBAL,
+                          DoubleStream.generate(() -> value).limit(10_001).toArray()));
+                },
+                INPUTS
+                    + "method: {type: rbf, extraPoints: 14, placement: space-filling, trend: linear}\nstatistics: {samples: 16}"));
+    assertEquals(
+        List.of("log", "none"), List.of(transform(answer, "small"), transform(answer, "large")));
+  }
+
+  @Test
   void manyOutputsShareAFormOnScalesOfTheirOwn() {
     JsonNode answer =
         run(
@@ -207,6 +229,21 @@ class LogarithmTest {
         """));
     assertTrue(answer.at("/scenarios/wide/f/0/quantiles/0.05").asDouble() < 0);
     assertFalse(Reply.findings(answer).contains("quantile-of-other-sign"));
+  }
+
+  /**
+   * All runs of this margin are positive, and nearly lognormal. It is negative for a below -5.3.
+   */
+  @Test
+  void aLimitAtZeroRulesOutTheLogarithm() {
+    Path study =
+        study(
+            x -> Math.exp(x[0] + 0.1 * x[1]) - 0.005,
+            "method: {type: rbf, extraPoints: 14}\nstatistics: {samples: 256}");
+    assertEquals("log", transform(run(study), "f"));
+    JsonNode asked = run(study, "--set", "limits.safe.below=0");
+    assertEquals("none", transform(asked, "f"));
+    assertEquals(0, asked.at("/solves/new").asInt());
   }
 
   @Test
@@ -336,6 +373,7 @@ class LogarithmTest {
           high: {of: u, above: %s}
           low: {of: end, below: %s}
           negative: {of: u, below: 0, allowed: 1e-6}
+        outputs: {u: {transform: log}}
         statistics: {samples: 256}
         method: {type: auto, maxSolves: 40}
         """

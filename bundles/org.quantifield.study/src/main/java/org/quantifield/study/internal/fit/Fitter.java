@@ -65,7 +65,11 @@ public final class Fitter {
    * @param retry whether to pass over a fit that lacks failed runs, so that they are tried again
    */
   public Optional<Fit> reuse(boolean retry) {
-    return store.load().filter(fit -> !retry || fit.isComplete()).filter(this::holds);
+    return store
+        .load()
+        .filter(fit -> !retry || fit.isComplete())
+        .filter(this::holds)
+        .filter(new Transforms(runs)::allow);
   }
 
   /** Whether the stored runs are still the ones that a fit was made from. */

@@ -1,7 +1,9 @@
 package org.quantifield.study.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Numbers;
@@ -10,6 +12,7 @@ import org.quantifield.results.internal.LimitSummary;
 import org.quantifield.results.internal.Place;
 import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.internal.input.Questions;
+import org.quantifield.study.internal.runs.Limit;
 import org.quantifield.study.internal.runs.Regions;
 import org.quantifield.study.internal.runs.RunSet;
 import org.quantifield.surrogate.internal.OutputRuns;
@@ -34,15 +37,50 @@ public record Transforms(RunSet runs) {
    */
   OutputRuns of(List<double[]> points, Output output) {
     Snapshots snapshots = runs.snapshots(points, output);
-    OutputRuns.Transform transform =
-        label(output).map(Questions::transform).orElse(OutputRuns.Transform.AUTO);
+    OutputRuns.Transform transform = asked(output);
     if (transform == OutputRuns.Transform.LOG) {
       Signs signs = new Signs(snapshots, runs.parallel());
       if (!signs.hasLogarithm()) {
         throw refusal(output, points, signs);
       }
     }
-    return new OutputRuns(snapshots, () -> runs.geometry().weights(output), transform);
+    return new OutputRuns(
+        snapshots,
+        () -> runs.geometry().weights(output),
+        mayChangeSign(output, snapshots) ? OutputRuns.Transform.NONE : transform);
+  }
+
+  private OutputRuns.Transform asked(Output output) {
+    return label(output).map(Questions::transform).orElse(OutputRuns.Transform.AUTO);
+  }
+
+  /**
+   * Whether a limit asks how often the output reaches 0 or passes it, as that on a safety margin
+   * does. A logarithm would answer "never", so it is not chosen.
+   */
+  private boolean mayChangeSign(Output output, Snapshots snapshots) {
+    double[] levels =
+        runs.geometry().targets().limits().stream()
+            .filter(
+                limit ->
+                    limit.of().name().equals(output.name())
+                        && limit.quantity().filter(quantity -> quantity.time().isPlace()).isEmpty())
+            .flatMap(limit -> limit.sides().stream())
+            .mapToDouble(Limit.Side::level)
+            .toArray();
+    if (levels.length == 0 || asked(output) != OutputRuns.Transform.AUTO) {
+      return false;
+    }
+    double sign = Math.signum(Arrays.stream(snapshots.read(0)).sum());
+    return Arrays.stream(levels).anyMatch(level -> sign * level <= 0);
+  }
+
+  /** Whether a stored fit has no logarithm that a limit, which was added since, rules out. */
+  boolean allow(Fit fit) {
+    return IntStream.range(0, fit.outputs().size())
+        .filter(k -> fit.outputs().get(k).exponentials().isPresent())
+        .mapToObj(runs.outputs()::get)
+        .noneMatch(output -> mayChangeSign(output, runs.snapshots(fit.simulatedPoints(), output)));
   }
 
   /**
