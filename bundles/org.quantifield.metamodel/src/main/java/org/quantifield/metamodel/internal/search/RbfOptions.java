@@ -72,7 +72,7 @@ public record RbfOptions(
                 new Variant(gaussian, Trend.LINEAR, true, false),
                 new Variant(multiquadric, Trend.DIAGONAL, true, false),
                 new Variant(rough, Trend.LINEAR, false, false),
-                new Variant(NamedKernel.of("thin-plate"), Trend.LINEAR, false, false),
+                new Variant(NamedKernel.of("linear"), Trend.CONSTANT, false, false),
                 new Variant(gaussian, Trend.SPARSE, false, false),
                 new Variant(multiquadric, Trend.LINEAR, true, true))
             .filter(variant -> smoothing || !variant.smoothing())

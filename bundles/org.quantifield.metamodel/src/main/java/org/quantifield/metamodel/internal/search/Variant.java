@@ -12,8 +12,12 @@ import org.quantifield.metamodel.internal.Trend;
  * @param smoothing whether it has a nugget
  */
 public record Variant(NamedKernel kernel, Trend trend, boolean additive, boolean smoothing) {
-  // Smoothing gives up the runs' own values, so its error must be so many times smaller.
-  private static final double SMOOTHING_HANDICAP = 1.1;
+  // Smoothing gives up the runs' own values, so its error must be so many times smaller. Noise is
+  // in
+  // every form's error, so a small gain there is a large one.
+  private static final double SMOOTHING_HANDICAP = 1.02;
+  // The linear kernel does not overshoot at a shock, which is worth a somewhat larger error.
+  private static final double LINEAR_HANDICAP = 0.85;
   // Leave-one-out flatters terms that were picked on the same runs.
   private static final double SPARSE_HANDICAP = 1.25;
 
@@ -25,7 +29,9 @@ public record Variant(NamedKernel kernel, Trend trend, boolean additive, boolean
 
   /** The factor on its leave-one-out error when variants compete. */
   double handicap() {
-    return (smoothing ? SMOOTHING_HANDICAP : 1) * (trend == Trend.SPARSE ? SPARSE_HANDICAP : 1);
+    return (smoothing ? SMOOTHING_HANDICAP : 1)
+        * (trend == Trend.SPARSE ? SPARSE_HANDICAP : 1)
+        * (kernel.id().equals("linear") ? LINEAR_HANDICAP : 1);
   }
 
   Variant with(Trend other) {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,6 +20,8 @@ import org.quantifield.distributions.internal.Discrete;
 import org.quantifield.distributions.internal.JointDistribution;
 import org.quantifield.distributions.internal.Sampler;
 import org.quantifield.metamodel.internal.Axes;
+import org.quantifield.metamodel.internal.NamedKernel;
+import org.quantifield.metamodel.internal.Trend;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
 import org.quantifield.surrogate.internal.Coefficients;
@@ -25,6 +29,7 @@ import org.quantifield.surrogate.internal.DesignSpace;
 import org.quantifield.surrogate.internal.ParameterOrigin;
 import org.quantifield.surrogate.internal.Responses;
 import org.quantifield.surrogate.internal.Star;
+import org.quantifield.surrogate.internal.family.Family;
 import org.quantifield.surrogate.internal.family.FittedForm;
 
 /** Responses of each kind that the automatic search has a form for, against their formulas. */
@@ -148,14 +153,28 @@ class LikelihoodSearchTest {
     double[][] values = values(points, z -> Math.exp(z[1] * (z[0] == 0 ? -0.5 : 0.3 + z[0] / 4)));
     UnaryOperator<double[]> renamed = z -> new double[] {z[0] > 0 ? -1.5 : z[0] + 1.5, z[1]};
     List<double[]> at = sample(space, 64, 5);
-    double[][] first =
-        Coefficients.fit(fit(ParameterAxes.of(space), points, values), values)
-            .at(Dense.of(at), Parallel.SERIAL);
-    double[][] second =
-        Coefficients.fit(
-                fit(ParameterAxes.of(space), points.stream().map(renamed).toList(), values), values)
-            .at(Dense.of(at.stream().map(renamed).toList()), Parallel.SERIAL);
-    assertArrayEquals(
-        Dense.transpose(first)[0], Dense.transpose(second)[0], 1e-3 * Responses.spread(values));
+    Family family =
+        new RbfFamily(
+            new RbfOptions(
+                RbfOptions.combine(
+                    List.of(NamedKernel.of("matern")), List.of(Trend.DIAGONAL), false),
+                OptionalDouble.of(1),
+                RbfOptions.Measure.SENSITIVITY,
+                false,
+                j -> 1),
+            ParameterAxes.of(space));
+    Responses responses = new Responses(points.size(), List.<double[][]>of(values));
+    Function<UnaryOperator<double[]>, double[]> predictions =
+        names -> {
+          FittedForm form =
+              family
+                  .search(Parallel.SERIAL)
+                  .fit(points.stream().map(names).toList(), responses)
+                  .orElseThrow();
+          return Dense.transpose(
+              Coefficients.fit(form, values)
+                  .at(Dense.of(at.stream().map(names).toList()), Parallel.SERIAL))[0];
+        };
+    assertArrayEquals(predictions.apply(z -> z), predictions.apply(renamed), 1e-9);
   }
 }
