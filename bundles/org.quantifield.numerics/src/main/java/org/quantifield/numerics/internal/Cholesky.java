@@ -12,6 +12,8 @@ public final class Cholesky {
   private static final int PANEL = 16;
   // A triangle is multiplied in strips of so many rows, which skips most of its zeros.
   private static final int STRIP = 64;
+  // A matrix with at most so many rows stays in the cache.
+  private static final int CACHED = 400;
 
   private final double[][] lower;
 
@@ -42,10 +44,10 @@ public final class Cholesky {
    */
   public static Optional<double[][]> inverseFactor(double[][] a, double shift) {
     int size = a.length;
-    double[][] factors = new double[PANEL][size];
+    double[][] factors = new double[panel(size)][size];
     // First a becomes Lᵀ, above its diagonal.
-    for (int top = 0; top < size; top += PANEL) {
-      int bottom = Math.min(size, top + PANEL);
+    for (int top = 0; top < size; top += panel(size)) {
+      int bottom = Math.min(size, top + panel(size));
       negatedColumns(a, top, bottom, factors);
       Dense.multiplyAdd(
           Arrays.copyOf(factors, bottom - top),
@@ -81,8 +83,8 @@ public final class Cholesky {
         a[i][k] = 0;
       }
     }
-    for (int top = 0; top < size; top += PANEL) {
-      int bottom = Math.min(size, top + PANEL);
+    for (int top = 0; top < size; top += panel(size)) {
+      int bottom = Math.min(size, top + panel(size));
       for (int i = top; i < bottom; i++) {
         System.arraycopy(a[i], 0, factors[i - top], 0, i + 1);
         Arrays.fill(a[i], 0, i + 1, 0);
@@ -111,9 +113,9 @@ public final class Cholesky {
   public static double[][] inverse(double[][] inverseFactor) {
     int size = inverseFactor.length;
     double[][] inverse = new double[size][size];
-    double[][] columns = new double[PANEL][size];
-    for (int top = 0; top < size; top += PANEL) {
-      int bottom = Math.min(size, top + PANEL);
+    double[][] columns = new double[panel(size)][size];
+    for (int top = 0; top < size; top += panel(size)) {
+      int bottom = Math.min(size, top + panel(size));
       double[][] below = Arrays.copyOfRange(inverseFactor, top, size);
       for (int k = 0; k < below.length; k++) {
         for (int i = top; i < bottom; i++) {
@@ -129,6 +131,11 @@ public final class Cholesky {
           bottom);
     }
     return Dense.mirrored(inverse);
+  }
+
+  /** The rows of a panel. A matrix that outgrows the cache is read once for each panel. */
+  private static int panel(int size) {
+    return size > CACHED ? STRIP : PANEL;
   }
 
   /** V B for a lower triangle V, in half the time of a full product. */

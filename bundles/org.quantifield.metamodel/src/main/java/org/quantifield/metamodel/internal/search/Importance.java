@@ -40,7 +40,7 @@ record Importance(double[] effects, double[][] directions) {
       Optional<Detrending> trend =
           design.detrending(Trend.LINEAR, values).or(() -> design.detrending(Trend.SPARSE, values));
       if (trend.isPresent()) {
-        return byGradients(trend.get().regression(values), points);
+        return byGradients(trend.get().regression(values), points, design.parameters());
       }
     }
     double[][] slopes = known(Dense.multiply(stencil.slopes(), values));
@@ -51,12 +51,12 @@ record Importance(double[] effects, double[][] directions) {
   }
 
   /** From a metamodel's gradients at its own points: its active subspace (Constantine, 2015). */
-  static Importance byGradients(RbfSystem system, double[][] values) {
+  static Importance byGradients(RbfSystem system, MappedDesign design, double[][] values) {
     Coefficients model = Coefficients.fit(system, values);
-    return byGradients(at -> model.at(at, Parallel.SERIAL), system.points());
+    return byGradients(at -> model.at(at, Parallel.SERIAL), system.points(), design.parameters());
   }
 
-  private static Importance byGradients(UnaryOperator<double[][]> model, List<double[]> points) {
+  private static Importance byGradients(UnaryOperator<double[][]> model, List<double[]> points, int[] parameters) {
     double step = 0.1;
     double[][] at =
         Dense.of(points.subList(Math.max(0, points.size() - GRADIENT_POINTS), points.size()));
@@ -72,6 +72,15 @@ record Importance(double[] effects, double[][] directions) {
         changes[i] = Dense.scaled(1 / (moved[i][j] - at[i][j]), changes[i]);
       }
       gradients[j] = Arrays.stream(changes).flatMapToDouble(Arrays::stream).toArray();
+    }
+    // The coordinates of a choice have a fixed sum, so only their differences mean anything.
+    for (int first = 0, end = 1; first < parameters.length; first = end++) {
+      while (end < parameters.length && parameters[end] == parameters[first]) {
+        end++;
+      }
+      if (end - first > 1) {
+        System.arraycopy(Dense.centred(Arrays.copyOfRange(gradients, first, end)), 0, gradients, first, end - first);
+      }
     }
     return of(Arrays.stream(gradients).mapToDouble(Dense::norm).toArray(), gradients);
   }

@@ -85,11 +85,11 @@ final class LikelihoodSearch implements Family.Search {
       chosen = first.runs;
       importance =
           score(first, values)
-              .map(found -> Importance.byGradients(found.system(), values))
+              .map(found -> Importance.byGradients(found.system(), plain.design, values))
               .orElse(importance);
     }
     RbfSystem best = bestVariant(chosen, importance, values);
-    learned = Optional.of(Importance.byGradients(best, values));
+    learned = Optional.of(Importance.byGradients(best, plain.design, values));
     MappedDesign whole = MappedDesign.of(axes.space(), chosen.design.axes(), points);
     if (compared.length == points.size()) {
       return Optional.of(form(whole, best));

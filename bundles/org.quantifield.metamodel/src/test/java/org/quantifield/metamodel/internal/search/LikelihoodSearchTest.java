@@ -138,9 +138,7 @@ class LikelihoodSearchTest {
         0.05);
   }
 
-  /**
-   * The optimiser stops within its least gain of the optimum, which leaves 1e-3 of the spread open.
-   */
+  /** With a fixed kernel, only the rounding of a system with a condition below 1e6 differs. */
   @Test
   void theOrderOfAChoiceDoesNotMatter() {
     double[] levels = {-1.5, 0, 1.5};
