@@ -20,6 +20,9 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
 public record RbfForm(
     Axes axes, List<double[]> points, RbfSystem system, Map<String, String> choices)
     implements FittedForm {
+  // For more runs than these, solving for each with iterative refinement takes too long.
+  private static final int MOST_REFINED = 400;
+
   /**
    * Reads a basis after the word for its kind; empty, with nothing read, if the kind is foreign.
    */
@@ -54,6 +57,13 @@ public record RbfForm(
   @Override
   public double[][] solve(double[][] values) {
     return system.solve(values);
+  }
+
+  @Override
+  public double[][] influences(int[] runs) {
+    return points.size() > MOST_REFINED
+        ? system.cardinalWeights(runs)
+        : FittedForm.super.influences(runs);
   }
 
   @Override

@@ -191,6 +191,25 @@ public final class RbfSystem implements Interpolation {
     return Dense.of(weights);
   }
 
+  /** What {@link #solve} gives for a value of 1 at each of some runs, straight from the inverse. */
+  double[][] cardinalWeights(int[] runs) {
+    double[][] q = inverse();
+    double[][] weights = new double[q.length + trendKernel.length][runs.length];
+    for (int i = 0; i < q.length; i++) {
+      for (int c = 0; c < runs.length; c++) {
+        weights[i][c] = sign * q[i][runs[c]];
+      }
+    }
+    double[][] ofKernel =
+        Dense.multiply(trendKernel, Arrays.copyOf(weights, q.length), runs.length);
+    for (int k = 0; k < ofKernel.length; k++) {
+      for (int c = 0; c < runs.length; c++) {
+        weights[q.length + k][c] = detrending.inverse()[k][runs[c]] - ofKernel[k][c];
+      }
+    }
+    return weights;
+  }
+
   /** How far the fit misses its own runs, as a fraction of their spread. */
   public double miss(double[][] values) {
     double[][] errors = Coefficients.fit(this, values).at(Dense.of(points()), Parallel.SERIAL);

@@ -71,6 +71,14 @@ class RbfSystemTest {
   }
 
   @Test
+  void cardinalWeightsAreThoseOfASolve() {
+    RbfSystem system = system("multiquadric", Trend.LINEAR, 0.01, points(20, 3));
+    int[] runs = {3, 17};
+    double[][] solved = system.solve(Dense.transpose(Dense.pick(Dense.identity(20), runs)));
+    assertEquals(0, Dense.squares(Dense.subtract(solved, system.cardinalWeights(runs))), 1e-18);
+  }
+
+  @Test
   void trendsAreReproducedEverywhere() {
     assertEquals(
         14,

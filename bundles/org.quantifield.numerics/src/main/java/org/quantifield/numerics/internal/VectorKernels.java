@@ -14,6 +14,8 @@ final class VectorKernels extends ScalarKernels {
 
   // A strip of b this deep stays in the first-level cache while all rows pass over it.
   private static final int DEPTH = 128;
+  // So many rows of a and c stay in the second-level cache while all strips pass over them.
+  private static final int HEIGHT = 128;
 
   // So many columns are done sooner one by one than as a whole tile.
   private static final int FEW_COLUMNS = 2;
@@ -60,6 +62,20 @@ final class VectorKernels extends ScalarKernels {
   @Override
   void multiplyAdd(
       double[][] a, double[][] b, double[][] c, int rows, int inner, int from, int to) {
+    for (int top = 0; top < rows; top += HEIGHT) {
+      int bottom = Math.min(rows, top + HEIGHT);
+      multiplyRows(
+          Arrays.copyOfRange(a, top, bottom),
+          b,
+          Arrays.copyOfRange(c, top, bottom),
+          inner,
+          from,
+          to);
+    }
+  }
+
+  private void multiplyRows(double[][] a, double[][] b, double[][] c, int inner, int from, int to) {
+    int rows = a.length;
     int tiledRows = rows - rows % 4;
     int tiled = to - (to - from) % (2 * LANES);
     boolean overlaps = tiled > from && to - tiled > FEW_COLUMNS;

@@ -56,7 +56,8 @@ record Importance(double[] effects, double[][] directions) {
     return byGradients(at -> model.at(at, Parallel.SERIAL), system.points(), design.parameters());
   }
 
-  private static Importance byGradients(UnaryOperator<double[][]> model, List<double[]> points, int[] parameters) {
+  private static Importance byGradients(
+      UnaryOperator<double[][]> model, List<double[]> points, int[] parameters) {
     double step = 0.1;
     double[][] at =
         Dense.of(points.subList(Math.max(0, points.size() - GRADIENT_POINTS), points.size()));
@@ -79,7 +80,12 @@ record Importance(double[] effects, double[][] directions) {
         end++;
       }
       if (end - first > 1) {
-        System.arraycopy(Dense.centred(Arrays.copyOfRange(gradients, first, end)), 0, gradients, first, end - first);
+        System.arraycopy(
+            Dense.centred(Arrays.copyOfRange(gradients, first, end)),
+            0,
+            gradients,
+            first,
+            end - first);
       }
     }
     return of(Arrays.stream(gradients).mapToDouble(Dense::norm).toArray(), gradients);
