@@ -146,9 +146,9 @@ public final class ColumnRoles {
     if (OUTPUT_NAME.matcher(column.bareName()).matches()) {
       return column.as(Role.OUTPUT, "is named like a result");
     }
-    return Arrays.stream(values).allMatch(Double::isFinite)
+    return Arrays.stream(values).anyMatch(Double::isFinite)
         ? column.as(Role.INPUT, "varies freely")
-        : column.as(Role.OUTPUT, "has gaps, as after failed runs");
+        : column.as(Role.OUTPUT, "has no real numbers");
   }
 
   /**
@@ -174,6 +174,13 @@ public final class ColumnRoles {
     Dependence dependence = new Dependence();
     boolean afterOutput = false;
     int inputs = 0;
+    // A failed run leaves a gap in all outputs, so a gap before a whole column is only a slip.
+    int lastWhole =
+        open.entrySet().stream()
+            .filter(entry -> Arrays.stream(entry.getValue()).allMatch(Double::isFinite))
+            .mapToInt(Map.Entry::getKey)
+            .max()
+            .orElse(-1);
     for (int k = 0; k < columns.size(); k++) {
       RunColumn column = columns.get(k);
       double[] values = open.getOrDefault(k, new double[0]);
@@ -185,14 +192,13 @@ public final class ColumnRoles {
         afterOutput |=
             inputs > 0 && column.role() == Role.OUTPUT && column.content() == Content.NUMBERS;
       } else if (INPUT_NAME.matcher(column.bareName()).matches()
-          || !afterOutput && !dependence.explains(values)) {
-        dependence.add(values);
+          || !afterOutput && k <= lastWhole && !dependence.explains(filled(values))) {
+        dependence.add(filled(values));
         inputs++;
       } else {
+        String reason = afterOutput ? "stands after an output" : "follows from the inputs";
         columns.set(
-            k,
-            column.as(
-                Role.OUTPUT, afterOutput ? "stands after an output" : "follows from the inputs"));
+            k, column.as(Role.OUTPUT, k > lastWhole ? "has gaps, as after failed runs" : reason));
         afterOutput = true;
       }
     }
@@ -202,6 +208,12 @@ public final class ColumnRoles {
       int last = Collections.max(open.keySet());
       columns.set(last, columns.get(last).as(Role.OUTPUT, "stands last"));
     }
+  }
+
+  /** The values with their mean in each gap. */
+  private static double[] filled(double[] values) {
+    double mean = Arrays.stream(values).filter(Double::isFinite).average().orElseThrow();
+    return Arrays.stream(values).map(value -> Double.isFinite(value) ? value : mean).toArray();
   }
 
   /** For each word of a column, 1 in the rows that hold it and 0 in the others. */

@@ -63,6 +63,18 @@ class ColumnRolesTest {
   }
 
   @Test
+  void aSlipInAnInputDoesNotMakeItAnOutput() throws IOException {
+    Random random = new Random(3);
+    IntFunction<String> row =
+        k -> {
+          double a = random.nextDouble();
+          double b = random.nextDouble();
+          return (k == 5 ? "" : a) + "," + b + "," + (2 * a - b);
+        };
+    assertEquals("iio", roles("a,b,f", 14, row));
+  }
+
+  @Test
   void outputsBeginAtTheFirstColumnThatFollowsFromTheOthers() throws IOException {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);

@@ -25,7 +25,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.quantifield.core.InputException;
 import org.quantifield.simulation.Parameter;
-import org.quantifield.ui.internal.change.FileChange;
 import org.quantifield.ui.internal.change.StudyChange;
 import org.quantifield.ui.internal.form.Edits;
 import org.quantifield.ui.internal.model.Studies;
@@ -51,9 +50,9 @@ public final class StudyEditor extends MultiPageEditorPart implements EditedStud
   private static final int CHECK_DELAY_MILLIS = 250;
 
   private final List<FormPage> forms = new ArrayList<>();
-  private final DeckHistory deckHistory = new DeckHistory();
   private StudyFiles files;
   private StudyDocument document;
+  private DeckEdits decks;
   private SourcePage source;
   private CheckBar bar;
   private Worker reader;
@@ -87,6 +86,7 @@ public final class StudyEditor extends MultiPageEditorPart implements EditedStud
     reader = new Worker(pages);
     checker = new Worker(pages);
     document = new StudyDocument(pages, this::changed);
+    decks = new DeckEdits(document, this::decksChanged);
     edits =
         new Edits(
             pages,
@@ -132,36 +132,17 @@ public final class StudyEditor extends MultiPageEditorPart implements EditedStud
             });
   }
 
-  /** Undoes or redoes a step, in the decks too. */
   private void step(boolean back) {
     if (settle()) {
-      String before = document.text();
-      document.step(back);
-      if (!changeDecks(deckHistory.between(before, document.text()))) {
-        document.step(!back);
-      }
+      decks.step(back);
     }
   }
 
-  /** Writes decks, and then saves the study that goes with them. False if nothing was written. */
-  private boolean changeDecks(List<FileChange> changes) {
-    if (changes.isEmpty()) {
-      return true;
-    }
-    try {
-      Waiting.on(
-          () -> {
-            FileChange.apply(changes);
-            return changes;
-          });
-    } catch (InputException e) {
-      Faults.show("Cannot Change the Deck", Faults.message(e));
-      return false;
-    }
+  /** Saves the study that goes with the new decks. */
+  private void decksChanged() {
     changed();
     // Saving waits for the queue of edits, which may be what has called this.
     getContainer().getDisplay().asyncExec(() -> doSave(new NullProgressMonitor()));
-    return true;
   }
 
   /** Takes over changes on disk, unless there are unsaved ones here. */
@@ -198,21 +179,17 @@ public final class StudyEditor extends MultiPageEditorPart implements EditedStud
 
   @Override
   public void editWithDecks(Function<YamlText, StudyChange> change, Consumer<YamlText> done) {
-    AtomicReference<YamlText> before = new AtomicReference<>();
-    AtomicReference<List<FileChange>> decks = new AtomicReference<>();
+    AtomicReference<String> before = new AtomicReference<>();
+    AtomicReference<StudyChange> made = new AtomicReference<>();
     edit(
         text -> {
-          StudyChange made = change.apply(text);
-          before.set(text);
-          decks.set(made.files());
-          return made.text();
+          before.set(text.text());
+          made.set(change.apply(text));
+          return made.get().text();
         },
         after -> {
-          if (changeDecks(decks.get())) {
-            deckHistory.add(before.get().text(), after.text(), decks.get());
+          if (decks.complete(before.get(), made.get().files())) {
             done.accept(after);
-          } else {
-            document.replace(before.get().text());
           }
         });
   }
