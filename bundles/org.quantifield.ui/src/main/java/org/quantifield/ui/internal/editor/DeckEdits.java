@@ -30,12 +30,14 @@ final class DeckEdits {
    * Completes the step that the document has just taken from a text. False if it was taken back.
    */
   boolean complete(String before, List<FileChange> files) {
+    // Further edits may arrive while the disk is awaited.
+    String after = document.text();
     if (!write(files)) {
       document.replace(before);
       return false;
     }
-    if (!files.isEmpty() && !before.equals(document.text())) {
-      steps.push(new Step(before, document.text(), files));
+    if (!files.isEmpty() && !before.equals(after)) {
+      steps.push(new Step(before, after, files));
     }
     return true;
   }
