@@ -47,8 +47,41 @@ public final class Dense {
    */
   public static double[] distances(double[] point, double[][] others, int count) {
     double[] distances = new double[count];
-    kernels().distances(point, others, distances);
+    int j = 0;
+    for (; j + 3 <= point.length; j += 3) {
+      addSquares(point, others, j, distances);
+    }
+    for (; j < point.length; j++) {
+      double coordinate = point[j];
+      double[] row = others[j];
+      for (int i = 0; i < count; i++) {
+        distances[i] += (row[i] - coordinate) * (row[i] - coordinate);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      distances[i] = Math.sqrt(distances[i]);
+    }
     return distances;
+  }
+
+  /**
+   * Three coordinates in one pass over the sums. The compiler vectorises this as well as the Vector
+   * API would.
+   */
+  private static void addSquares(double[] point, double[][] others, int first, double[] sums) {
+    double x = point[first];
+    double y = point[first + 1];
+    double z = point[first + 2];
+    double[] xs = others[first];
+    double[] ys = others[first + 1];
+    double[] zs = others[first + 2];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] =
+          sums[i]
+              + (xs[i] - x) * (xs[i] - x)
+              + (ys[i] - y) * (ys[i] - y)
+              + (zs[i] - z) * (zs[i] - z);
+    }
   }
 
   /** The sum of the squares of all entries. */

@@ -32,23 +32,6 @@ class ScalarKernels {
     return sum;
   }
 
-  /**
-   * Fills the target with the distances from a point to others, which have a row for each
-   * coordinate.
-   */
-  void distances(double[] point, double[][] others, double[] target) {
-    for (int j = 0; j < point.length; j++) {
-      double coordinate = point[j];
-      double[] row = others[j];
-      for (int i = 0; i < target.length; i++) {
-        target[i] += (row[i] - coordinate) * (row[i] - coordinate);
-      }
-    }
-    for (int i = 0; i < target.length; i++) {
-      target[i] = Math.sqrt(target[i]);
-    }
-  }
-
   /** Adds {@code factor * x} to {@code y} on the given span. */
   final void axpy(double factor, double[] x, double[] y, int from, int to) {
     // The compiler vectorises this loop by itself.

@@ -107,30 +107,6 @@ final class VectorKernels extends ScalarKernels {
         to);
   }
 
-  @Override
-  void distances(double[] point, double[][] others, double[] target) {
-    int last = target.length - 2 * LANES;
-    if (last < 0) {
-      super.distances(point, others, target);
-      return;
-    }
-    for (int start = 0; start < target.length; start += 2 * LANES) {
-      // The last vectors overlap those before them.
-      int i = Math.min(start, last);
-      DoubleVector left = DoubleVector.zero(SPECIES);
-      DoubleVector right = left;
-      for (int j = 0; j < point.length; j++) {
-        DoubleVector coordinate = DoubleVector.broadcast(SPECIES, point[j]);
-        DoubleVector first = DoubleVector.fromArray(SPECIES, others[j], i).sub(coordinate);
-        DoubleVector second = DoubleVector.fromArray(SPECIES, others[j], i + LANES).sub(coordinate);
-        left = left.add(first.mul(first));
-        right = right.add(second.mul(second));
-      }
-      left.sqrt().intoArray(target, i);
-      right.sqrt().intoArray(target, i + LANES);
-    }
-  }
-
   /** Four rows by two vectors of c, held in registers. */
   private static void tile(
       double[][] a, double[][] b, double[][] c, int i, int j, int from, int to) {

@@ -75,19 +75,15 @@ class NumericsTest {
   }
 
   @Property(seed = "4", tries = 40)
-  void vectorAndScalarDistancesAgreeToTheBit(
+  void distancesAreSummedInTheOrderOfTheCoordinates(
       @ForAll @IntRange(max = 9) int dimension, @ForAll @IntRange(max = 50) int count) {
     double[] point = random(1, dimension, 1)[0];
     double[][] others = random(count, dimension, 2);
-    for (ScalarKernels kernels : List.of(new ScalarKernels(), VectorKernels.get())) {
-      double[] found = new double[count];
-      kernels.distances(point, Dense.transpose(others, dimension), found);
-      assertArrayEquals(
-          Arrays.stream(others)
-              .mapToDouble(other -> Math.sqrt(Dense.squaredDistance(other, point)))
-              .toArray(),
-          found);
-    }
+    assertArrayEquals(
+        Arrays.stream(others)
+            .mapToDouble(other -> Math.sqrt(Dense.squaredDistance(other, point)))
+            .toArray(),
+        Dense.distances(point, Dense.transpose(others, dimension), count));
   }
 
   @Property(seed = "3", tries = 30)
