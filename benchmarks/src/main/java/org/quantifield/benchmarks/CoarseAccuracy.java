@@ -120,6 +120,7 @@ public final class CoarseAccuracy {
                         scratch,
                         parallel))
             .toList();
+
     Function<ToDoubleFunction<Trial>, Double> median =
         figure -> median(trials.stream().mapToDouble(figure));
     DoubleSummaryStatistics ratios = trials.stream().mapToDouble(Trial::ratio).summaryStatistics();

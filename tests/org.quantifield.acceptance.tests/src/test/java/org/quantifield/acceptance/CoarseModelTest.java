@@ -30,6 +30,7 @@ import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
+import org.quantifield.numerics.internal.Dense;
 import org.quantifield.study.Analysis;
 import org.quantifield.study.Model;
 import org.quantifield.study.Results;
@@ -125,8 +126,7 @@ class CoarseModelTest {
   void aUselessModelIsSetAsideEarly() {
     JsonNode result = run(study(x -> Math.sin(1e4 * (x[0] + 2 * x[1] + 3 * x[2])), 40));
     Reply.assertFinds(result, "coarse-set-aside", "");
-    // Twelve pairs cost the coarse model 1.2 fine runs.
-    assertEquals(38, result.at("/solves/new").asInt());
+    assertEquals(12, result.at("/solves/coarse/new").asInt());
     assertFalse(result.get("surrogate").has("coarsePoints"));
     assertAccurate(result, 0.1);
   }
@@ -149,15 +149,15 @@ class CoarseModelTest {
   @Test
   @Tag("slow")
   void aLimitRefersToTheFineModel() {
-    ToDoubleFunction<double[]> index = x -> 0.6 * x[0] + 0.8 * x[1];
+    // It is positive where a standard normal variable exceeds 3.
+    ToDoubleFunction<double[]> f =
+        x -> (0.6 * x[0] + 0.8 * x[1] - 3) * (2 + Math.sin(1.6 * x[0] - 1.2 * x[1]));
     Path study =
         study(
-            scalar(x -> Math.sinh(index.applyAsDouble(x))),
-            scalar(x -> Math.sinh(1.05 * index.applyAsDouble(x)) + 0.3 * x[0] + 4),
+            scalar(f),
+            scalar(x -> 0.9 * f.applyAsDouble(x) + 0.3 * x[0] + 4),
             Formula.parameters(2, "{distribution: {type: normal, mean: 0, std: 1}}")
-                + "statistics: {samples: 256}\nmethod: {maxSolves: 40}\nlimits: {high: {above: "
-                + Math.sinh(3)
-                + ", allowed: 0.005}}\n");
+                + "statistics: {samples: 256}\nmethod: {maxSolves: 70}\nlimits: {high: {above: 0, allowed: 0.005}}\n");
     JsonNode result = run(study);
     JsonNode limit = result.at("/limits/base/high");
     // The method stops once the interval lies within 10 % of the probability.
@@ -167,7 +167,8 @@ class CoarseModelTest {
         0.1,
         limit.toString());
     assertEquals("met", limit.get("verdict").asText());
-    assertEquals("limits", result.at("/surrogate/stopped").asText());
+    assertEquals(
+        "limits", result.at("/surrogate/stopped").asText(), result.get("solves").toString());
     assertTrue(result.at("/surrogate/coarsePoints").asInt() > 0, result.get("findings").toString());
   }
 
@@ -259,6 +260,67 @@ class CoarseModelTest {
         result.at("/surrogate/coarsePoints").asInt() >= 50, result.get("findings").toString());
     assertAccurate(result, 0.1);
     assertEquals(fineRecorded ? 10 : 0, result.at("/surrogate/suggestions").size());
+  }
+
+  /**
+   * The last round's fine runs lie where lifted ones were, and must replace them in the estimate.
+   */
+  @Test
+  void theErrorsAreThoseAtTheFineRuns() {
+    JsonNode output =
+        run(study(
+                scalar(x -> fine(x) + 0.05 * Math.sin(1e4 * x[0])),
+                scalar(CoarseModelTest::coarse),
+                CUBE + QUICK + "method: {maxSolves: 20}\n"))
+            .at("/surrogate/outputs/f");
+    // Each run has an error of 0.05 / √2 that nothing predicts; one that was lifted would have
+    // none.
+    double[] errors =
+        IntStream.range(8, output.get("simulated").size())
+            .mapToDouble(
+                k ->
+                    output.at("/simulated/" + k).asDouble()
+                        - output.at("/predicted/" + k).asDouble())
+            .toArray();
+    assertEquals(
+        0,
+        Math.log(Dense.norm(errors) / Math.sqrt(errors.length) / (0.05 / Math.sqrt(2))),
+        Math.log(3),
+        output.toString());
+    assertEquals(
+        0,
+        Math.log(output.get("estimatedError").asDouble() * STD / (0.05 / Math.sqrt(2))),
+        Math.log(2));
+  }
+
+  @Test
+  void aFineTableMayHaveFewerRunsThanParameters() {
+    List<Distribution> cube = Collections.nCopies(8, Distribution.uniform(0, 1));
+    double[][] points = new JointDistribution(cube).sample(Sampler.SOBOL, 30, 1);
+    for (int count : new int[] {6, 30}) {
+      Cli.write(
+          folder,
+          count + ".csv",
+          Arrays.stream(points)
+              .limit(count)
+              .map(
+                  x ->
+                      Arrays.toString(x).replaceAll("[\\[\\] ]", "")
+                          + ","
+                          + (count == 6 ? 2 : 1) * Arrays.stream(x).sum()
+                          + "\n")
+              .collect(Collectors.joining("", "x1,x2,x3,x4,x5,x6,x7,x8,f\n", "")));
+    }
+    JsonNode result =
+        run(
+            Cli.write(
+                folder,
+                "few.study.yaml",
+                Formula.parameters(8, "{range: [0, 1]}")
+                    + QUICK
+                    + "simulator: {type: recorded, table: 6.csv, outputs: {f: {column: f}}}\ncoarse: {simulator: {table: 30.csv}}"));
+    // Twice a sum of eight uniform variables; the tolerance is for the sampling.
+    assertEquals(2 * Math.sqrt(8 / 12.0), result.at("/scenarios/base/f/0/std").asDouble(), 0.01);
   }
 
   @Test

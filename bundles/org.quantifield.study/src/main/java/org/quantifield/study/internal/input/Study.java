@@ -112,7 +112,10 @@ public record Study(
         simulator,
         screening,
         Methods.read(
-            root.get("method"), simulator, !questions.limits().isEmpty() && !screening.reduces()),
+            root.get("method"),
+            simulator,
+            !questions.limits().isEmpty() && !screening.reduces(),
+            root.get("coarse").isPresent()),
         StatisticsOptions.read(root.get("statistics")),
         Scenario.readAll(root.get("scenarios"), simulator),
         ProbePoint.readAll(root.get("probes")),

@@ -30,8 +30,10 @@ public final class Methods {
    * The method, checked against what the simulator can do.
    *
    * @param forLimits whether there are limits at which runs could be aimed
+   * @param withCoarse whether a coarse model adds to the runs
    */
-  public static Method read(Setting setting, Simulator simulator, boolean forLimits) {
+  public static Method read(
+      Setting setting, Simulator simulator, boolean forLimits, boolean withCoarse) {
     Setting type = setting.get("type");
     String name = type.isPresent() ? type.asChoice(TYPES) : "auto";
     if (simulator instanceof RecordedSimulator recorded) {
@@ -41,7 +43,7 @@ public final class Methods {
                 + " needs runs at points of its own choosing, and recorded runs are where they are",
             "Use the method auto or rbf, which take any points.");
       }
-      return RecordedMethod.read(name, setting, recorded);
+      return RecordedMethod.read(name, setting, recorded, withCoarse);
     }
     checkChoices(name, type, simulator.parameters());
     return switch (name) {

@@ -1,8 +1,10 @@
 package org.quantifield.study.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.quantifield.core.InputException;
 import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Names;
 import org.quantifield.core.internal.Numbers;
@@ -21,6 +23,7 @@ import org.quantifield.surrogate.internal.FittedDesign;
 import org.quantifield.surrogate.internal.Star;
 import org.quantifield.surrogate.internal.family.FittedForm;
 import org.quantifield.surrogate.internal.family.RunLookup;
+import org.quantifield.surrogate.internal.growth.Goal;
 import org.quantifield.surrogate.internal.growth.VarianceReduction;
 
 /**
@@ -30,14 +33,18 @@ import org.quantifield.surrogate.internal.growth.VarianceReduction;
  * @param suggestions how many further points to suggest
  */
 record RecordedMethod(
-    Method.Common common, RbfOptions options, List<double[]> points, int suggestions)
+    Method.Common common,
+    RbfOptions options,
+    List<Parameter> parameters,
+    List<double[]> points,
+    int suggestions)
     implements FittingMethod {
   // Among fewer runs than these, some of many parameters always fit by chance.
   private static final int LEAST_TO_SELECT = 10;
   // Two columns with this correlation are one.
   private static final double TIED = 1 - 1e-9;
 
-  static Method read(String name, Setting given, RecordedSimulator simulator) {
+  static Method read(String name, Setting given, RecordedSimulator simulator, boolean withCoarse) {
     boolean auto = name.equals("auto");
     Common common = Methods.common(name, given, true);
     Setting setting = common.setting();
@@ -59,12 +66,25 @@ record RecordedMethod(
               + points.size(),
           "Change the table.");
     }
-    boolean complete = Scaling.space(parameters).isCoveredBy(points);
+
     Methods.tolerance(setting);
     RbfOptions options =
         auto
             ? RbfOptions.automatic(Methods.smoothing(setting))
             : RbfMethod.options(setting, parameters, false);
+    RecordedMethod method =
+        new RecordedMethod(
+            common, options, parameters, points, setting.get("suggest").asInt(0, 500, 10));
+    if (!withCoarse) {
+      method.checkDetermined();
+    }
+    return method;
+  }
+
+  /** Refuses runs that cannot tell the parameters apart on their own. */
+  private void checkDetermined() {
+    Setting setting = common.setting();
+    boolean complete = Scaling.space(parameters).isCoveredBy(points);
     if (points.size() <= parameters.size() && options.selectsTerms()) {
       checkSelectable(points, parameters, setting);
     } else {
@@ -73,7 +93,6 @@ record RecordedMethod(
     if (!complete && !RbfFamily.fixes(options.leastTrend(), points, Scaling.space(parameters))) {
       throw options.leastTrend().undetermined(points).at(setting.get("trend"));
     }
-    return new RecordedMethod(common, options, points, setting.get("suggest").asInt(0, 500, 10));
   }
 
   /**
@@ -172,6 +191,20 @@ record RecordedMethod(
   @Override
   public String describe() {
     return "the " + points.size() + " recorded runs";
+  }
+
+  @Override
+  public FittedDesign resume(
+      Experiment experiment, List<double[]> start, int budget, Optional<Goal> limits) {
+    try {
+      checkDetermined();
+    } catch (InputException e) {
+      throw new InputException(
+          e.origin(),
+          e.problem() + ", and the coarse model does not help to predict them",
+          e.remedy());
+    }
+    return build(experiment, budget);
   }
 
   @Override

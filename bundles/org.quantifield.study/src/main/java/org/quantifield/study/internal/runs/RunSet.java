@@ -178,6 +178,8 @@ public final class RunSet implements AutoCloseable {
       if (results.get(i).snapshot().isPresent()) {
         done.add(points.get(i));
         succeeded.putIfAbsent(key(points.get(i)), points.get(i));
+        // A lifted run must not stand in for the simulation that has now been made at its point.
+        lifted = lifted.filter(runs -> !runs.has(done.get(done.size() - 1)));
       }
     }
     return done;

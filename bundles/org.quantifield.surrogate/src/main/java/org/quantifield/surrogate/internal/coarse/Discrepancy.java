@@ -17,7 +17,6 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
  * A model of what the fine model has beyond so many times the coarse one. It is linear in the
  * values of that difference at the fine points. Variances lack a factor that the runs must supply.
  *
- * @param factor ρ, on the coarse model
  * @param leaveOneOut the error at each fine point that is left out
  * @param leftOutVariances the variance at each fine point while it is left out
  * @param optimism the factor by which those errors are too small, as the model was fitted to the
@@ -25,7 +24,7 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
  * @param prediction made on demand, since most models lose against another
  */
 record Discrepancy(
-    double factor,
+    Scale scale,
     Residuals leaveOneOut,
     double[] leftOutVariances,
     double optimism,
@@ -94,7 +93,7 @@ record Discrepancy(
         .map(
             residuals ->
                 new Discrepancy(
-                    factor,
+                    Scale.uniform(factor),
                     residuals,
                     IntStream.range(0, count)
                         .mapToDouble(run -> variance.map(known -> known.leftOut(run)).orElse(1.0))
@@ -106,6 +105,15 @@ record Discrepancy(
                             variance
                                 .map(known -> known.covariance(Dense.of(points)))
                                 .orElseGet(() -> Dense.identity(points.size())))));
+  }
+
+  /** The same with a factor for each entry. Every fine run must have been left out. */
+  Discrepancy byEntry() {
+    double[][] precision = new double[leftOutVariances.length][];
+    Arrays.setAll(
+        precision, run -> Dense.scaled(1 / leftOutVariances[run], leaveOneOut.rows()[run]));
+    return new Discrepancy(
+        new Scale(scale.common(), precision), leaveOneOut, leftOutVariances, optimism, prediction);
   }
 
   /** The factor by which the leave-one-out error of a form is too small. */

@@ -16,8 +16,10 @@ import org.quantifield.surrogate.internal.Residuals;
  * that is constant at the fine points gets ρ = 0.
  */
 final class KernelBlend {
-  // The standard deviation of the prior on each weight, in decades.
-  private static final double PRIOR = 1;
+  // The prior on each weight is Student's, with this exponent: it allows half a decade freely, and
+  // many where the runs insist. The search ends at so many.
+  private static final double PRIOR = 2;
+  private static final double MOST_DECADES = 12;
   // The search moves one weight at a time, by so many decades in each of its sweeps.
   private static final double[] STEPS = {1, 1, 0.5};
   // Added to the diagonal, as a share of its mean, so that a kernel of low rank stays definite.
@@ -75,7 +77,7 @@ final class KernelBlend {
           double[] trial = best.clone();
           trial[move / 2] += move % 2 == 0 ? step : -step;
           double value = objective(trial);
-          gained = value < least;
+          gained = value < least && Math.abs(trial[move / 2]) <= MOST_DECADES;
           if (gained) {
             least = value;
             best = trial;
@@ -88,7 +90,7 @@ final class KernelBlend {
 
   private double objective(double[] decades) {
     return solve(decades).map(Solution::misfit).orElse(Double.POSITIVE_INFINITY)
-        + Dense.dot(decades, decades) / (2 * PRIOR * PRIOR);
+        + PRIOR * Arrays.stream(decades).map(shift -> Math.log1p(shift * shift)).sum();
   }
 
   /** The sum between so many leading points. */
@@ -144,7 +146,7 @@ final class KernelBlend {
     double[][] rows = new double[count][];
     Arrays.setAll(rows, i -> Dense.scaled(variances[i], inverse[i]));
     return new Discrepancy(
-        solution.factor,
+        Scale.uniform(solution.factor),
         Residuals.plain(rows, IntStream.range(0, count).toArray()),
         variances,
         (1 + OPTIMISM / count) * optimismOfFactor(solution, rows, variances),

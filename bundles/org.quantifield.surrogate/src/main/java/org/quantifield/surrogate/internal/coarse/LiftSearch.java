@@ -35,6 +35,9 @@ final class LiftSearch {
   static final double LEAST_GAIN = 1.2;
   // The same for logarithms, which may win by chance where an output varies little.
   private static final double LOG_HANDICAP = 1.15;
+  // A form with fitted lengths needs so many times the runs of a plane. With fewer, it only seems
+  // to predict them.
+  private static final int RUNS_FOR_FORM = 3;
   // An error below this share of the spread counts as none.
   private static final double ROUNDING = 1e-6;
 
@@ -198,11 +201,10 @@ final class LiftSearch {
         List<KernelBlend.Part> kernels,
         boolean withCoarse) {
       Optional<Discrepancy> blend = KernelBlend.fit(kernels, values, pairing.size());
-      double factor = blend.map(Discrepancy::factor).orElse(0.0);
+      double factor = blend.map(model -> model.scale().common()).orElse(0.0);
       int count = pairing.fine().size();
       Optional<Discrepancy> fitted = Optional.empty();
-      // With fewer runs than a plane needs, a form with fitted lengths only seems to predict them.
-      if (spread > 0 && count > pairing.fine().get(0).length + 2) {
+      if (spread > 0 && count >= RUNS_FOR_FORM * (pairing.fine().get(0).length + 1)) {
         double[][] difference =
             FastSvd.of(Snapshots.of(values.difference(factor)), parallel).coordinates(count);
         fitted =
@@ -212,13 +214,16 @@ final class LiftSearch {
                 .fit(pairing.fine(), new Responses(count, List.<double[][]>of(difference)))
                 .flatMap(form -> Discrepancy.of(form, factor, pairing.points()));
       }
-      Stream.concat(blend.stream(), fitted.stream())
+      Optional<Discrepancy> byEntry =
+          blend.filter(model -> factor != 0 && weights.length > 1).map(Discrepancy::byEntry);
+      Stream.of(blend, byEntry, fitted)
+          .flatMap(Optional::stream)
           .map(model -> new Candidate(runs, model, error(runs, model)))
           .forEach((withCoarse ? helped : alone)::add);
     }
 
     private double error(PairedRuns runs, Discrepancy model) {
-      Snapshots predicted = runs.leftOut(model.factor(), model.leaveOneOut());
+      Snapshots predicted = runs.leftOut(model.scale(), model.leaveOneOut());
       double squares = 0;
       for (int k = 0; k < predicted.count(); k++) {
         double[] errors = predicted.read(k);

@@ -56,7 +56,7 @@ record LiftedFit(Pairing pairing, List<Lift> lifts, List<LiftedOutput> outputs) 
     for (int k = 0; k < choices.size(); k++) {
       LiftSearch.Choice choice = choices.get(k);
       LiftSearch.Candidate best = choice.best();
-      double factor = best.discrepancy().factor();
+      Scale scale = best.discrepancy().scale();
       Discrepancy.Prediction prediction =
           best.discrepancy().prediction().get().exactAt(pairing.fine().size());
       double[][] errorModes =
@@ -65,13 +65,13 @@ record LiftedFit(Pairing pairing, List<Lift> lifts, List<LiftedOutput> outputs) 
       lifts.add(
           new Lift(
               best.runs().isLogarithmic(),
-              factor,
+              scale,
               prediction.weights(),
               choice.coarseAtFine(),
               choice.isHelped()));
       OutputRuns lifted =
           new OutputRuns(
-              best.runs().lifted(factor, prediction.weights()),
+              best.runs().lifted(scale, prediction.weights()),
               fine.get(k).weights(),
               fine.get(k).transform());
       all.add(

@@ -83,19 +83,22 @@ record LiftedOutput(
     double[][] rows =
         LiftErrors.rows(
             runs.lifted,
-            runs.lifting.runs().leftOut(model.factor(), model.leaveOneOut()),
+            runs.lifting.runs().leftOut(model.scale(), model.leaveOneOut()),
             left,
             logarithmic,
             parallel);
 
     double[] variances = Dense.pick(model.leftOutVariances(), left);
-    double mean =
+    double between =
         Dense.squares(Coefficients.fit(inner, runs.errorModes).at(interpolating.samples, parallel))
             / interpolating.samples.length;
-    if (!(mean > 0)) {
-      // No lifted run is there to show the variance between the fine ones.
-      mean = Arrays.stream(variances).average().orElseThrow();
-    }
+    // The model says how much smaller the variance is between the fine runs than at one that is
+    // left out.
+    // It was fitted to few runs, and may have taken noise for a pattern, so half of that is
+    // believed.
+    // Without any lifted run, nothing shows the variance between them.
+    double leftOut = Arrays.stream(variances).sorted().toArray()[variances.length / 2];
+    double mean = between > 0 ? Math.max(between, Math.sqrt(between * leftOut)) : leftOut;
     double ofLifting =
         floor
             + Math.pow(
@@ -116,7 +119,8 @@ record LiftedOutput(
                 Dense.scaled(scale, model.leftOutVariances()),
                 runs.weights,
                 scaled(Math.sqrt(scale), runs.errorModes),
-                ofInner / interpolating.validation.map(Validation::meanVariance).orElse(1.0)));
+                (ofInner + scale * (mean - between))
+                    / interpolating.validation.map(Validation::meanVariance).orElse(1.0)));
     Residuals plain = form.basis().leaveOneOut();
     double norm = plain.norm(coordinates);
     Residuals residuals = plain.times(norm > 0 ? Math.sqrt(ofLifting + ofInner) / norm : 1);

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
@@ -151,10 +153,10 @@ final class PairedRuns {
   /**
    * The fine runs, and then a lifted run for each other coarse one.
    *
-   * @param factor ρ
    * @param weights a row of λ for each of the pairing's points
    */
-  Snapshots lifted(double factor, double[][] weights) {
+  Snapshots lifted(Scale scale, double[][] weights) {
+    Function<Block, Scale.Local> local = local(scale);
     return new Derived() {
       @Override
       public int count() {
@@ -168,7 +170,8 @@ final class PairedRuns {
           simulated.read(run, block.fine.from() + first, length, values);
           return values;
         }
-        if (factor != 0) {
+        double[] factors = local.apply(block).factors();
+        if (!scale.isZero()) {
           coarse
               .orElseThrow()
               .read(
@@ -181,15 +184,16 @@ final class PairedRuns {
               i ->
                   block.fixed[first + i]
                       ? 0
-                      : factor * (values[i] - block.coarse.offset()[first + i]));
+                      : factors[first + i] * (values[i] - block.coarse.offset()[first + i]));
         }
-        return completed(values, factor, weights[run], block, first);
+        return completed(values, factors, weights[run], block, first);
       }
     };
   }
 
   /** What lifting gives at each fine point that is left out. */
-  Snapshots leftOut(double factor, Residuals residuals) {
+  Snapshots leftOut(Scale scale, Residuals residuals) {
+    Function<Block, Scale.Local> local = local(scale);
     return new Derived() {
       @Override
       public int count() {
@@ -201,23 +205,33 @@ final class PairedRuns {
         int run = residuals.runs()[index];
         double[] weights = Dense.scaled(-1, residuals.rows()[index]);
         weights[run]++;
+        double[] factors = local.apply(block).without(run, block.fine.rows(), block.coarse.rows());
         double[] values =
-            Dense.scaled(
-                factor, Arrays.copyOfRange(block.coarse.rows()[run], first, first + length));
-        return completed(values, factor, weights, block, first);
+            IntStream.range(first, first + length)
+                .mapToDouble(i -> factors[i] * block.coarse.rows()[run][i])
+                .toArray();
+        return completed(values, factors, weights, block, first);
       }
     };
   }
 
+  /** Finds the factors of each block once. */
+  private static Function<Block, Scale.Local> local(Scale scale) {
+    Map<Integer, Scale.Local> known = new ConcurrentHashMap<>();
+    return block ->
+        known.computeIfAbsent(
+            block.fine.from(), from -> scale.at(block.fine.rows(), block.coarse.rows()));
+  }
+
   /** Adds the weighted differences and the first fine run, and returns to the output's units. */
   private double[] completed(
-      double[] values, double factor, double[] weights, Block block, int first) {
+      double[] values, double[] scales, double[] weights, Block block, int first) {
     for (int run = 1; run < weights.length; run++) {
       double weight = weights[run];
       double[] ofFine = block.fine.rows()[run];
       double[] ofCoarse = block.coarse.rows()[run];
       for (int i = 0; i < values.length; i++) {
-        values[i] += weight * (ofFine[first + i] - factor * ofCoarse[first + i]);
+        values[i] += weight * (ofFine[first + i] - scales[first + i] * ofCoarse[first + i]);
       }
     }
     if (logarithms.isPresent()) {

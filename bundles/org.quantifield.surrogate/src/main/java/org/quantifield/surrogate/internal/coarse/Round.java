@@ -22,11 +22,11 @@ public record Round(List<double[]> fine, List<double[]> coarse) {
     return new Round(RoundRule.joined(fine, other.fine), RoundRule.joined(coarse, other.coarse));
   }
 
-  /** Its runs but for the very arrays that another holds. */
+  /** Its runs but for those that another has. */
   Round without(Round other) {
     return new Round(
-        fine.stream().filter(point -> !other.fine.contains(point)).toList(),
-        coarse.stream().filter(point -> !other.coarse.contains(point)).toList());
+        fine.stream().filter(point -> Pairing.indexOf(point, other.fine) < 0).toList(),
+        coarse.stream().filter(point -> Pairing.indexOf(point, other.coarse) < 0).toList());
   }
 
   /** One list, in which a further coordinate is 1 for the fine model and 0 for the coarse. */

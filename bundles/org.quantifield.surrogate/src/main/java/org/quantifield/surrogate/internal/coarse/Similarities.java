@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quantifield.numerics.internal.Decompositions;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.surrogate.internal.Deviations;
 import org.quantifield.surrogate.internal.Responses;
@@ -20,6 +21,11 @@ import org.quantifield.surrogate.internal.family.FittedForm;
 final class Similarities {
   // So many entries of a coarse output stand for all.
   private static final int MOST_ENTRIES = 1024;
+  // Their modes are taken from so many runs: at most so many, down to this share of the largest
+  // variance.
+  private static final int MODE_RUNS = 120;
+  private static final int MOST_MODES = 40;
+  private static final double LEAST_MODE = 1e-12;
   // The squared lengths of the Gaussian kernels, for coordinates with an RMS norm of 1.
   private static final double RESULT_LENGTH = 8;
   private static final double PARAMETER_LENGTH = 4;
@@ -56,6 +62,11 @@ final class Similarities {
     List<KernelBlend.Part> parts = new ArrayList<>();
     parts.add(linear(results, 0.3));
     parts.add(gaussian(results, RESULT_LENGTH, 0.3));
+    if (Dense.columns(results) > 1) {
+      double[][] details = evened(results);
+      parts.add(linear(details, 0.1));
+      parts.add(gaussian(details, RESULT_LENGTH, 0.3));
+    }
     parts.add(linear(parameters, 0.01));
     Optional<FittedForm> fitted =
         form.filter(known -> known.priorCovariance(Arrays.copyOf(points, 1)).isPresent());
@@ -103,6 +114,24 @@ final class Similarities {
                 Arrays.stream(Dense.multiply(coarseAtFine, runs)),
                 Arrays.stream(Dense.pick(runs, pairing.coarseOnly())))
             .toArray(double[][]::new));
+  }
+
+  /**
+   * The scores of the results' modes, each divided by the root of its size. A coarse mesh errs most
+   * in the fine details of a field, which the large modes would drown.
+   */
+  private static double[][] evened(double[][] results) {
+    double[][] some = Arrays.copyOf(results, Math.min(results.length, MODE_RUNS));
+    Decompositions.Eigen eigen =
+        Decompositions.eigen(products(List.<double[][]>of(some), some.length));
+    double[][] mixing =
+        IntStream.range(0, Math.min(some.length, MOST_MODES))
+            .filter(k -> eigen.values()[k] > LEAST_MODE * Math.abs(eigen.values()[0]))
+            .mapToObj(k -> Dense.scaled(Math.pow(eigen.values()[k], -0.75), eigen.vectors()[k]))
+            .toArray(double[][]::new);
+    int entries = Dense.columns(results);
+    return standardised(
+        Dense.multiply(results, Dense.transpose(Dense.multiply(mixing, some, entries), entries)));
   }
 
   /** Rows about their mean with an RMS norm of 1; zeros if they are all alike. */

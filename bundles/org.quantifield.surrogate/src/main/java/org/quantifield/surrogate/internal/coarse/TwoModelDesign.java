@@ -23,8 +23,10 @@ import org.quantifield.surrogate.internal.growth.ProposalRule;
  * runs of either model are left out.
  */
 public final class TwoModelDesign {
-  // The coarse model gets a share of the budget once it makes an error so many times smaller.
-  private static final double PROMISING = 1.6;
+  // The coarse model gets a share of the budget once it makes an error 1.4 + 8 / n times smaller,
+  // at n fine runs. Among few runs, much can happen by chance.
+  private static final double PROMISING = 1.4;
+  private static final double CHANCE = 8;
   // That error must be at least this share of the largest among the outputs.
   private static final double RELEVANT = 0.1;
   // Until then both models run in pairs, up to d + 4 within these bounds, as a difference that
@@ -94,7 +96,13 @@ public final class TwoModelDesign {
     Round round = rule.pilot(division.pilot(refinement.maxSolves()));
     boolean wasMet = false;
     for (int number = 1; ; number++) {
+      // A stored round may hold points that a larger pilot has taken since.
+      round = round.without(tried);
       Round taken = round.first(division.cut(round.counts(), left()));
+      if (taken.tagged().isEmpty() && fit.isPresent()) {
+        return finish(
+            round.tagged().isEmpty() ? FittedDesign.Stop.EXHAUSTED : FittedDesign.Stop.MAX_SOLVES);
+      }
       add(taken);
       boolean last =
           !taken.counts().equals(round.counts())
@@ -143,9 +151,6 @@ public final class TwoModelDesign {
         return finish(FittedDesign.Stop.MAX_SOLVES);
       }
       round = models.round(next, () -> propose(state, goal.filter(aim -> accurate || !met)));
-      if (round.tagged().isEmpty()) {
-        return finish(FittedDesign.Stop.EXHAUSTED);
-      }
     }
   }
 
@@ -198,7 +203,7 @@ public final class TwoModelDesign {
   }
 
   private boolean isPromising() {
-    return gain() > PROMISING;
+    return gain() > PROMISING + CHANCE / done.fine().size();
   }
 
   /** The largest factor by which the coarse runs lower an error that matters. */
