@@ -32,7 +32,7 @@ public final class RecordedTable {
         parameters: %s
         outputs:
           y: {column: y}
-      method: {type: rbf}
+      method: {type: auto}
       statistics: {quantiles: [0.05, 0.5, 0.95]}
       """;
 
