@@ -114,6 +114,7 @@ class WhatIfEngineTest {
 
   /** The same samples again, so only rounding remains. */
   @Test
+  @Tag("slow")
   void everyStatisticAndTheLimitsAgreeWithRun() {
     Path file =
         Cli.write(

@@ -26,6 +26,9 @@ public final class Ramp implements SimulatorType {
 
   static final AtomicInteger STARTED = new AtomicInteger();
 
+  /** Is called as each simulation starts. */
+  static volatile Runnable observer = () -> {};
+
   /** A study with a in [1, 3] and b in [0, 1]. Its linear trend makes the surrogate exact. */
   static String study(String settings) {
     return """
@@ -86,6 +89,7 @@ public final class Ramp implements SimulatorType {
       @Override
       public Dataset simulate(Run run) throws SimulationException {
         STARTED.incrementAndGet();
+        observer.run();
         Bench.sleep(pause);
         double[] y = run.point();
         if (settings.get("corner").isPresent() && y[0] > 2.1 && y[1] > 0.55) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quantifield.ui.tests.Bench.await;
 import static org.quantifield.ui.tests.Bench.choose;
-import static org.quantifield.ui.tests.Bench.command;
 import static org.quantifield.ui.tests.Bench.find;
 import static org.quantifield.ui.tests.Bench.get;
 import static org.quantifield.ui.tests.Bench.open;
@@ -30,7 +29,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.quantifield.ui.Selected;
 import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.RunJob;
-import org.quantifield.ui.internal.model.RunProgress;
 import org.quantifield.ui.internal.model.StudyFiles;
 
 /**
@@ -59,17 +57,26 @@ class RunsTest {
     StudyFiles study =
         open(
             "table",
-            Ramp.study(", corner: fails, pause: 30").replace("rbf", "rbf, extraPoints: 8")
+            Ramp.study(", corner: fails").replace("rbf", "rbf, extraPoints: 8")
                 + "scenarios: {one: {}, two: {}}\n");
-    command("run");
-    await("the start", () -> RunJob.of(study).isPresent());
-    RunProgress progress = get(() -> RunJob.of(study).orElseThrow().progress());
+    // The percentage rises once, through all batches of runs.
     List<Integer> percents = new ArrayList<>();
-    Bench.poll("100 %", () -> percents.add(progress.percent()) && percents.contains(100));
+    Ramp.observer =
+        () -> {
+          synchronized (percents) {
+            percents.add(RunJob.of(study).orElseThrow().progress().percent());
+          }
+        };
+    try {
+      run();
+    } finally {
+      Ramp.observer = () -> {};
+    }
     assertEquals(percents.stream().sorted().toList(), percents);
+    assertEquals(0, percents.get(0));
     assertTrue(
         percents.stream().anyMatch(percent -> percent > 0 && percent < 70), percents.toString());
-    Bench.finish();
+    assertEquals(100, RunJob.of(study).orElseThrow().progress().percent());
 
     // The largest value is a + b, and each is shown with five digits. Failed runs have none, and
     // come last.

@@ -15,6 +15,7 @@ import static org.quantifield.ui.tests.Bench.run;
 import static org.quantifield.ui.tests.Bench.see;
 import static org.quantifield.ui.tests.Bench.slide;
 import static org.quantifield.ui.tests.Bench.type;
+import static org.quantifield.ui.tests.Bench.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quantifield.report.internal.render.Frame;
 import org.quantifield.results.internal.conclusion.Conclusion;
+import org.quantifield.ui.internal.model.Parts;
 import org.quantifield.ui.internal.model.StudyFiles;
 import org.quantifield.ui.internal.results.ResultEditor;
 import org.quantifield.ui.internal.results.Shown;
@@ -127,6 +129,13 @@ class VerdictTest {
     Viewer.drawn("u: Standard deviation", 2 * SAMPLING, 0, 4 / Math.sqrt(12));
     Bench.poll("fresh results", () -> tree().equals("Results|Report"));
     assertFalse(get(Bench::screen).contains("out of date"));
+
+    command("edit");
+    Bench.page("Parameters");
+    type("parameters.a.unit", "m");
+    Bench.poll("unsaved changes", () -> tree().contains("(stale)"));
+    ui(() -> Parts.page().closeEditor(Parts.page().getActiveEditor(), false));
+    Bench.poll("dropped changes", () -> tree().equals("Results|Report"));
   }
 
   @Test

@@ -25,6 +25,8 @@ import org.quantifield.ui.internal.parts.Widgets;
 final class VerdictBanner {
   // It takes at most this share of the editor's height, and then scrolls.
   private static final double MOST_HEIGHT = 0.5;
+  // GTK needs so many pixels for a scroll bar.
+  private static final int LEAST_HEIGHT = 50;
   // Folded, it has the headlines of so many further limits.
   private static final int MOST_HEADLINES = 2;
 
@@ -186,7 +188,8 @@ final class VerdictBanner {
   private void resize() {
     int wanted = panel.computeSize(parent.getClientArea().width, SWT.DEFAULT, true).y;
     ((GridData) panel.getParent().getLayoutData()).heightHint =
-        Math.min(wanted, (int) (MOST_HEIGHT * parent.getClientArea().height));
+        Math.max(
+            LEAST_HEIGHT, Math.min(wanted, (int) (MOST_HEIGHT * parent.getClientArea().height)));
     parent.layout(true, true);
     Widgets.reflow(panel);
   }
