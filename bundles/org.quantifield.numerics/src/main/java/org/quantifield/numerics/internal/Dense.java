@@ -8,6 +8,9 @@ public final class Dense {
   /** The rows in a panel of {@link #addLowerPanel}. */
   public static final int PANEL = 16;
 
+  // Vectors save as much on one exponential as on so many multiply-adds.
+  private static final long EXPONENTIAL_WORK = 30;
+
   private static final ScalarKernels SCALAR = new ScalarKernels();
 
   private Dense() {}
@@ -96,6 +99,15 @@ public final class Dense {
   /** Adds {@code factor * x} to {@code y}, which may be longer. */
   public static void add(double factor, double[] x, double[] y) {
     SCALAR.axpy(factor, x, y, 0, x.length);
+  }
+
+  /**
+   * Replaces so many exponents by their exponentials times a factor, within a few roundings. An
+   * exponent counts as at least -700, and as at most the largest, which is at most 700.
+   */
+  public static void exp(double factor, double[] x, int count, double largest) {
+    Simd.count(EXPONENTIAL_WORK * count);
+    kernels().exp(factor, x, 0, count, largest);
   }
 
   /** A new vector {@code factor * x}. */

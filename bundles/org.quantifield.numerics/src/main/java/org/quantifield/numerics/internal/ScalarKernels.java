@@ -1,9 +1,58 @@
 package org.quantifield.numerics.internal;
 
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
 /** The inner loops of dense algebra in plain Java; {@link VectorKernels} overrides them. */
 class ScalarKernels {
   /** A scalar product uses this many partial sums on every processor, so that it rounds alike. */
   static final int SUMS = 8;
+
+  /** Below this exponent, 2 to its power is no longer a normal double. */
+  static final double LEAST_EXPONENT = -700;
+
+  static final double LOG2_E = 1 / StrictMath.log(2);
+
+  /**
+   * Adding this rounds a number to a whole one, and leaves in the last bits the exponent field of 2
+   * to that power.
+   */
+  static final double ROUNDER = 0x1.8p52 + 1023;
+
+  /**
+   * The logarithm of 2 in two parts, of which the first is so short that its whole multiples are
+   * exact.
+   */
+  static final double LOG_2_HEAD = 0x1.62e42feep-1;
+
+  static final double LOG_2_TAIL = 0x1.a39ef35793c76p-33;
+
+  /** 1 / n! from n = 12 down to 0. Up to half the logarithm of 2, the next term is one rounding. */
+  static final double[] TAYLOR =
+      IntStream.rangeClosed(0, 12)
+          .mapToDouble(k -> 1.0 / LongStream.rangeClosed(1, 12 - k).reduce(1, (a, b) -> a * b))
+          .toArray();
+
+  /** As {@link Dense#exp} on a span, by exp(x) = 2ᵏ exp(x - k log 2) (Cody and Waite, 1980). */
+  void exp(double factor, double[] x, int from, int to, double largest) {
+    for (int i = from; i < to; i++) {
+      double exponent = x[i] > largest ? largest : x[i] < LEAST_EXPONENT ? LEAST_EXPONENT : x[i];
+      double rounded = exponent * LOG2_E + ROUNDER;
+      double rest = exponent - (rounded - ROUNDER) * LOG_2_HEAD - (rounded - ROUNDER) * LOG_2_TAIL;
+      double square = rest * rest;
+      // Even and odd terms apart, so that neither waits for the other.
+      double even = TAYLOR[0];
+      double odd = 0;
+      for (int k = 1; k < TAYLOR.length; k += 2) {
+        odd = odd * square + TAYLOR[k];
+        even = even * square + TAYLOR[k + 1];
+      }
+      x[i] =
+          (even + odd * rest)
+              * Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52)
+              * factor;
+    }
+  }
 
   double dot(double[] a, double[] b, int count) {
     double sum = 0;

@@ -2,6 +2,7 @@ package org.quantifield.numerics.internal;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -105,6 +106,29 @@ final class VectorKernels extends ScalarKernels {
         inner,
         from,
         to);
+  }
+
+  @Override
+  void exp(double factor, double[] x, int from, int to, double largest) {
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      DoubleVector exponent =
+          DoubleVector.fromArray(SPECIES, x, i).min(largest).max(LEAST_EXPONENT);
+      DoubleVector rounded = exponent.mul(LOG2_E).add(ROUNDER);
+      DoubleVector whole = rounded.sub(ROUNDER);
+      DoubleVector rest = exponent.sub(whole.mul(LOG_2_HEAD)).sub(whole.mul(LOG_2_TAIL));
+      DoubleVector square = rest.mul(rest);
+      DoubleVector even = DoubleVector.broadcast(SPECIES, TAYLOR[0]);
+      DoubleVector odd = DoubleVector.zero(SPECIES);
+      for (int k = 1; k < TAYLOR.length; k += 2) {
+        odd = odd.mul(square).add(TAYLOR[k]);
+        even = even.mul(square).add(TAYLOR[k + 1]);
+      }
+      DoubleVector power =
+          rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
+      even.add(odd.mul(rest)).mul(power).mul(factor).intoArray(x, i);
+    }
+    super.exp(factor, x, i, to, largest);
   }
 
   /** Four rows by two vectors of c, held in registers. */

@@ -86,6 +86,23 @@ class NumericsTest {
         Dense.distances(point, Dense.transpose(others, dimension), count));
   }
 
+  @Property(seed = "5", tries = 40)
+  void exponentialsAreThoseOfTheLibraryAndAgreeToTheBit(
+      @ForAll @IntRange(min = 2, max = 70) int count,
+      @ForAll @IntRange(min = 1, max = 700) int reach) {
+    double[] exponents = Dense.scaled(reach, random(1, count, reach)[0]);
+    exponents[0] = 0;
+    double[] scalar = exponents.clone();
+    double[] vector = exponents.clone();
+    new ScalarKernels().exp(-3, scalar, 0, count, 150);
+    VectorKernels.get().exp(-3, vector, 0, count, 150);
+    assertArrayEquals(scalar, vector);
+    assertEquals(-3, scalar[0]);
+    for (int i = 0; i < count; i++) {
+      assertEquals(-3, scalar[i] / StrictMath.exp(Math.min(150, exponents[i])), 4e-15);
+    }
+  }
+
   @Property(seed = "3", tries = 30)
   void choleskyAgreesWithTheEigenvalues(@ForAll @IntRange(min = 1, max = 50) int size) {
     double[][] tall = random(3 * size, size, size);

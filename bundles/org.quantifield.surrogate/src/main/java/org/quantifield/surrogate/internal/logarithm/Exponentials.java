@@ -43,9 +43,7 @@ public record Exponentials(int sign, double[] factors, double[] errors, List<Mod
 
   /** Replaces so many exponents by their exponentials times a factor. */
   static void exp(double factor, double[] row, int count) {
-    for (int s = 0; s < count; s++) {
-      row[s] = factor * exp(row[s]);
-    }
+    Dense.exp(factor, row, count, LARGEST_EXPONENT);
   }
 
   /**
