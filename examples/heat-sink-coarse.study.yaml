@@ -23,7 +23,7 @@ simulator:
         ambient: air
 coarse:
   simulator: {mesh: {file: heat-sink-coarse.msh}}
-  cost: 0.06    # of a fine run; the command status shows the time of each
+  cost: 0.08    # of a fine run; the command status shows the time of each
 method: {type: auto, maxSolves: 25}    # in fine runs
 outputs:
   u: {title: Temperature, unit: °C}

@@ -162,17 +162,13 @@ public final class CoarseAccuracy {
     List<List<Trial>> rows = affordable(problems).map(this::function).toList();
     ToDoubleFunction<Integer> overAlone =
         column ->
-            Math.exp(
+            median(
                 rows.stream()
                     .mapToDouble(
-                        row ->
-                            Math.log(
-                                row.get(column).errors().overall() / row.get(0).errors().overall()))
-                    .average()
-                    .orElseThrow());
+                        row -> row.get(column).errors().overall() / row.get(0).errors().overall()));
     System.out.printf(
         Locale.ROOT,
-        "%nOf %d problems, the good model was in use in %d and the useless one in %d. The geometric means of their errors are %.2f and %.2f times that of the fine runs alone. The estimate is within a factor of 2 in %d and %d.%n",
+        "%nOf %d problems, the good model was in use in %d and the useless one in %d. In the median, their errors are %.2f and %.2f times that of the fine runs alone. The estimate is within a factor of 2 in %d and %d.%n",
         rows.size(),
         count(rows, 1, CoarseAccuracy::isInUse),
         count(rows, 2, CoarseAccuracy::isInUse),

@@ -90,7 +90,13 @@ public final class GrowingDesign {
    */
   public FittedDesign resume(List<double[]> start, Optional<Goal> goal) {
     starSize = Math.min(start.size(), space.dimension() + 1);
-    return refine(start, goal);
+    // The last runs come as a batch of their own, so that they check the error estimate.
+    int first = start.size() - refinement.nextBatch(start.size(), BATCH_SHARE);
+    if (first <= starSize) {
+      return refine(start, goal);
+    }
+    add(start.subList(0, first));
+    return refine(start.subList(first, start.size()), goal);
   }
 
   private FittedDesign refine(List<double[]> start, Optional<Goal> goal) {
