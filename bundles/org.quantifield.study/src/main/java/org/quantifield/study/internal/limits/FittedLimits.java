@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
 import org.quantifield.numerics.internal.Parallel;
+import org.quantifield.reliability.internal.Exploration;
 import org.quantifield.reliability.internal.FailureProbability;
 import org.quantifield.reliability.internal.FailureRegion;
 import org.quantifield.reliability.internal.FailureSampler;
@@ -214,13 +215,18 @@ public final class FittedLimits {
       found = question.bracketed();
       if (fitted.fit().stop() != FittedDesign.Stop.LIMITS) {
         // The budget ended first, so a mode may lie wherever the runs have not been.
+        double high = found.high();
+        Exploration explored = question.exploration();
+        // Lifted coarse runs support the surrogate where it fails, but only fine ones rule out a
+        // further mode.
+        List<double[]> supporting =
+            fitted.fit().lifting().isPresent() ? fitted.fit().points() : question.done();
+        found =
+            found.upTo(high + explored.unexploredProbability(supporting, question.exploredLevel()));
+        found = question.isSharp() ? found : found.symmetric();
         found =
             found.upTo(
-                found.high()
-                    + question
-                        .exploration()
-                        .unexploredProbability(question.done(), question.exploredLevel()));
-        found = question.isSharp() ? found : found.symmetric();
+                high + explored.unexploredProbability(question.done(), question.exploredLevel()));
       }
     }
     return new PointStatistics.Value(

@@ -132,14 +132,21 @@ final class RoundRule {
                 });
   }
 
-  /** A round at the points that a goal proposes. The fine model takes the most useful. */
+  /**
+   * A round at the points that a goal proposes. The fine runs get a proposal of their own, since a
+   * goal may put the points that check it last.
+   */
   Round aimed(Goal goal, ProposalRule.State state, Round tried) {
     Division.Counts counts = division.aimed(tried.counts());
-    List<double[]> points =
-        space.unseen(goal.propose(state, Math.max(counts.fine(), counts.coarse())), tried.fine());
+    List<double[]> fine = space.unseen(goal.propose(state, counts.fine()), tried.fine());
+    if (models.recordedCoarse().isPresent()) {
+      return new Round(fine, List.of());
+    }
+    List<double[]> more =
+        counts.coarse() > counts.fine() ? goal.propose(state, counts.coarse()) : List.of();
     return new Round(
-        points.stream().limit(counts.fine()).toList(),
-        models.recordedCoarse().isPresent() ? List.of() : space.unseen(points, tried.coarse()));
+        fine,
+        space.unseen(joined(fine, more), tried.coarse()).stream().limit(counts.coarse()).toList());
   }
 
   /** Points for fine runs that fill the space; those of recorded coarse runs, if there are any. */
