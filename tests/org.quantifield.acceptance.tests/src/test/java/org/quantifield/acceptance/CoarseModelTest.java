@@ -132,6 +132,7 @@ class CoarseModelTest {
   }
 
   @Test
+  @Tag("slow")
   void failedRunsOfEitherModelAreLeftOut() {
     Path study =
         study(
@@ -231,6 +232,7 @@ class CoarseModelTest {
     return "{type: recorded, table: " + name + ", outputs: {f: {column: f}}}";
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"true, true, 1", "true, true, 2", "true, false, 1", "false, true, 1"})
   void eitherModelMayBeATable(boolean fineRecorded, boolean coarseRecorded, long coarseSeed) {
@@ -291,6 +293,19 @@ class CoarseModelTest {
         0,
         Math.log(output.get("estimatedError").asDouble() * STD / (0.05 / Math.sqrt(2))),
         Math.log(2));
+  }
+
+  @Test
+  void aUselessTableIsSetAsideWhenItsPointsAreUsedUp() {
+    String coarse = table("coarse.csv", x -> 1, 9, 1);
+    JsonNode result =
+        run(
+            Formula.study(
+                folder,
+                CoarseModelTest::fine,
+                CUBE + QUICK + "method: {maxSolves: 13}\ncoarse: {simulator: " + coarse + "}"));
+    Reply.assertFinds(result, "coarse-set-aside", "");
+    assertEquals(13, result.at("/solves/new").asInt());
   }
 
   @Test

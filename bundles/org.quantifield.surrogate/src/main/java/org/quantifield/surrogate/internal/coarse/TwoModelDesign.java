@@ -96,6 +96,7 @@ public final class TwoModelDesign {
     Round round = rule.pilot(division.pilot(refinement.maxSolves()));
     boolean wasMet = false;
     for (int number = 1; ; number++) {
+      boolean hasFine = !round.fine().isEmpty();
       // A stored round may hold points that a larger pilot has taken since.
       round = round.without(tried);
       Round taken = round.first(division.cut(round.counts(), left()));
@@ -112,7 +113,7 @@ public final class TwoModelDesign {
         return withoutCoarse(CoarseUse.Role.OUTGROWN);
       }
       if (!isPromising()) {
-        if (!last && isPatient()) {
+        if (!last && hasFine && isPatient()) {
           round = models.round(next, () -> rule.pairs(tried, PAIRS_IN_ROUND));
           continue;
         } else if (!surveyed || !isHelping()) {
