@@ -55,6 +55,7 @@ public final class VectorCheck {
     Map<String, Supplier<double[][]>> works = new LinkedHashMap<>();
     works.put("Matrix product", () -> Dense.multiply(a, b));
     works.put("Scalar products", () -> scalarProducts(a));
+    works.put("Exponentials", () -> exponentials(a));
     works.put("Exact, 7 modes", statistics(random, Request.Estimator.EXACT, 2000, 7, 2000));
     works.put("P2, 7 modes", statistics(random, Request.Estimator.P2, 1000, 7, 2000));
     works.put("Exact, few nodes", statistics(random, Request.Estimator.EXACT, 60, 12, 8000));
@@ -89,6 +90,14 @@ public final class VectorCheck {
         1000 * vector.seconds(),
         scalar.garbage() / MB,
         vector.garbage() / MB);
+  }
+
+  private static double[][] exponentials(double[][] a) {
+    double[][] values = Dense.copy(a);
+    for (double[] row : values) {
+      Dense.exp(1, row, row.length, 100);
+    }
+    return values;
   }
 
   private static double[][] scalarProducts(double[][] a) {

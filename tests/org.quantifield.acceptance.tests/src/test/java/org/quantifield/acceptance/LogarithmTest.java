@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,7 @@ class LogarithmTest {
   }
 
   @Test
+  @Tag("slow")
   void aLogarithmThatGainsLittleIsLeftToSmallOutputs() {
     JsonNode answer =
         run(
@@ -354,6 +356,7 @@ class LogarithmTest {
    * exp(0.005 x²) / 4.
    */
   @Test
+  @Tag("slow")
   void aMeanOverManyNodesKeepsItsValue() {
     Results results =
         history(
@@ -363,6 +366,7 @@ class LogarithmTest {
   }
 
   @Test
+  @Tag("slow")
   void runsAreAimedAtLimitsInBothTails() {
     Results results =
         history(
