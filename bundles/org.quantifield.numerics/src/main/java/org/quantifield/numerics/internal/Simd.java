@@ -16,21 +16,15 @@ public final class Simd {
   // The multiply-adds after which vectors would have saved the time that compiling them takes.
   private static final long BREAK_EVEN = 3_000_000_000L;
 
-  // The same for the passes over samples, in samples. They are compiled apart, and most studies
-  // prune too many samples to repay that.
-  private static final long SCANS_BREAK_EVEN = 200_000_000L;
-
   // Smaller pieces of work are not worth a write that all threads share.
   private static final long LEAST_COUNTED = 4096;
 
   private static final AtomicLong DONE = new AtomicLong();
-  private static final AtomicLong SCANNED = new AtomicLong();
 
   // Not volatile: a thread that misses a change only stays scalar for longer.
   private static boolean undecided =
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   private static boolean on;
-  private static boolean scansWanted;
 
   private Simd() {}
 
@@ -42,29 +36,12 @@ public final class Simd {
   /** Records work that vectors would speed up, measured in multiply-adds of a matrix product. */
   public static void count(long work) {
     if (undecided && work >= LEAST_COUNTED && DONE.addAndGet(work) > BREAK_EVEN) {
-      decide();
-    }
-  }
-
-  /** Whether to use vectors now in the passes over samples. */
-  public static boolean scansAreOn() {
-    return on && scansWanted;
-  }
-
-  /** Records so many samples that are passed over whole. */
-  public static void countScans(long samples) {
-    if (!scansWanted && SCANNED.addAndGet(samples) > SCANS_BREAK_EVEN) {
       switchOn();
     }
   }
 
   /** Switches to vectors at once where they pay, for a long-lived process such as the workbench. */
   public static void switchOn() {
-    scansWanted = true;
-    decide();
-  }
-
-  private static void decide() {
     if (undecided) {
       on = vectorsPay(String.valueOf(System.getProperty("os.arch")), VectorKernels.lanes());
       undecided = false;

@@ -18,8 +18,8 @@ public final class P2 {
   /** The most samples that are read at once. */
   public static final int CHUNK = 32;
 
-  // Vectors save so many times as much on a sample here as in a pass over it.
-  private static final int GAIN = 3;
+  // The time that vectors save on one sample, in multiply-adds, as {@code Simd.count} takes it.
+  private static final int GAIN = 50;
 
   /** The samples of some entries. */
   public interface Columns {
@@ -59,7 +59,7 @@ public final class P2 {
   /** For each probability, the estimate of each entry. */
   public static double[][] estimate(
       Columns columns, int samples, double[] probabilities, DoubleFunction<ScalarMarkers> kind) {
-    Simd.countScans((long) GAIN * samples * WIDTH * probabilities.length);
+    Simd.count((long) GAIN * samples * WIDTH * probabilities.length);
     double[] chunk = new double[CHUNK * WIDTH];
     columns.read(0, MARKERS, chunk);
     List<ScalarMarkers> all = Arrays.stream(probabilities).mapToObj(kind).toList();

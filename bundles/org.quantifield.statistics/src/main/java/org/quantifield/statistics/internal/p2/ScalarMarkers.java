@@ -24,7 +24,7 @@ public class ScalarMarkers {
 
   /** The vector implementation if the Vector API is switched on, else this one. */
   public static ScalarMarkers best(double probability) {
-    return Simd.scansAreOn() ? VectorMarkers.create(probability) : new ScalarMarkers(probability);
+    return Simd.isOn() ? VectorMarkers.create(probability) : new ScalarMarkers(probability);
   }
 
   /** Takes the first five samples, a row for each. */

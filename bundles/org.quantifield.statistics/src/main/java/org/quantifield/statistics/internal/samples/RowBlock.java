@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.quantifield.numerics.internal.Dense;
-import org.quantifield.numerics.internal.Simd;
 import org.quantifield.statistics.internal.p2.P2;
 import org.quantifield.statistics.internal.p2.ScalarMarkers;
 import org.quantifield.statistics.internal.scan.ScalarScans;
@@ -36,7 +35,6 @@ public record RowBlock(int from, double[] offsets, double[][] rows, Band whole)
     int most = Math.min(Math.min(P2.WIDTH, offsets.length), Math.max(1, MOST_VALUES / samples));
     double[][] buffer = new double[most][samples];
     Band whole = Band.whole(samples);
-    Simd.countScans((long) offsets.length * samples);
     for (int first = 0; first < offsets.length; first += most) {
       double[][] rows = Arrays.copyOf(buffer, Math.min(most, offsets.length - first));
       filler.accept(rows, first);

@@ -12,7 +12,7 @@ public class ScalarScans {
 
   /** The vector implementation if the Vector API is switched on, else this one. */
   public static ScalarScans best() {
-    return Simd.scansAreOn() ? VectorScans.get() : SCALAR;
+    return Simd.isOn() ? VectorScans.get() : SCALAR;
   }
 
   /**
