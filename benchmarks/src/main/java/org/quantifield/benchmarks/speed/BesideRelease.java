@@ -66,9 +66,17 @@ public final class BesideRelease {
     BesideRelease comparison = new BesideRelease(bench, Path.of(arguments[3]), quick);
     System.out.println(
         "| Command and work | Measure | This version | 0.1.0 | Ratio |\n|---|---|--:|--:|--:|");
+    boolean failed = false;
     for (String name : chosen.isEmpty() ? rows.keySet() : chosen) {
-      Objects.requireNonNull(rows.get(name)).accept(comparison);
+      try {
+        Objects.requireNonNull(rows.get(name)).accept(comparison);
+      } catch (IllegalStateException e) {
+        // The other rows are still worth their minutes.
+        System.err.println("The row " + name + " is incomplete. " + e.getMessage());
+        failed = true;
+      }
     }
+    System.exit(failed ? 1 : 0);
   }
 
   private void defaultRows() {

@@ -28,9 +28,9 @@ final class EliminatedLevel implements Level {
   }
 
   /**
-   * The prolongation that eliminates the fine points. Empty if one of them is coupled to another,
-   * positively, or to so many that the next matrix would fill up. Negligible couplings count
-   * towards the diagonal.
+   * The prolongation that eliminates the fine points. Empty if one of them has a fine neighbour, a
+   * positive coupling, or so many couplings that the next matrix would fill up. Negligible
+   * couplings count towards the diagonal.
    */
   static Optional<SparseMatrix> prolongation(SparseMatrix a, Splitting points, double[] diagonal) {
     for (int i : points.finePoints()) {

@@ -6,9 +6,9 @@ import org.quantifield.fem.internal.algebra.RowBuilder;
 import org.quantifield.fem.internal.algebra.SparseMatrix;
 
 /**
- * Gauss-Seidel for one unknown at a time, coarse points first. The matrix is held as D (I - L - U)
- * in that order. This converges faster than the natural order, and few rows depend on the row just
- * before, which would stall the processor.
+ * Gauss-Seidel for one unknown at a time, in a {@link SweepOrder}. The matrix is held as D (I - L -
+ * U) in that order, with a part of each triangle for each colour. Taking the coarse points first
+ * converges faster than the natural order.
  */
 final class PointSmoother implements Smoother {
   // The entries dropped from a row add up to at most this share of its diagonal.

@@ -94,8 +94,7 @@ public final class Preconditioning {
   }
 
   /** The hierarchy in use, for the next step in time to borrow. */
-  @Nullable
-  public Hierarchy hierarchy() {
+  public @Nullable Hierarchy hierarchy() {
     return hierarchy;
   }
 
@@ -164,7 +163,7 @@ public final class Preconditioning {
    * The factor by which an estimate of the error must stay below the tolerance. A good conductor
    * that is held in place by a poor one has its rows scaled for the one and its level set by the
    * other, so the estimate may be too small by the whole spread. This leaves at most a factor of 2
-   * of that, which the last correction of u makes up for.
+   * of that.
    */
   double margin() {
     return Math.max(Math.sqrt(ratios.spread()), ratios.spread() / 2);
