@@ -14,6 +14,6 @@ simulator:
     right: {value: 0}
 method: {type: auto, tolerance: 0.0001, maxSolves: 150}
 limits:
-  hot: {of: u, above: 0.041}
+  hot: {of: u, above: 0.0365}
 statistics: {quantiles: [0.5, 0.68, 0.9], sobol: true}
 probes: [[0.25, 0.875], [0.25, 0.25], [0.875, 0.25]]
