@@ -85,6 +85,13 @@ public final class Equations {
     return linear;
   }
 
+  /**
+   * Whether no region needs quadrature, so that an assembly costs no more than a multigrid cycle.
+   */
+  public boolean isQuickToAssemble() {
+    return terms.stream().noneMatch(term -> term instanceof Conduction);
+  }
+
   /** A constant initial guess: the middle of the fixed values, or else the mean ambient value. */
   public double[] flatGuess() {
     double[] u = new double[loadResidual.length];

@@ -129,14 +129,16 @@ public final class Newton {
 
   /**
    * The share of the error that a step may leave. Solving more exactly than Newton's quadratic
-   * error would be wasted, so it shrinks with the error. From a neighbour's solution, the looser
-   * bounds save a seventh of the cycles; a rough start, which is also the last resort, takes no
-   * risk.
+   * error would be wasted, so it shrinks with the error. The looser bounds save a seventh of the
+   * cycles, and at times cost one more assembly. A rough start, which is also the last resort,
+   * takes no such risk.
    *
    * @param error as a share of the span of u
    */
-  private static double forcing(double error, boolean near) {
-    return near ? Math.min(0.1, 2 * error) : Math.min(0.01, 0.1 * error);
+  private double forcing(double error, boolean near) {
+    return near && equations.isQuickToAssemble()
+        ? Math.min(0.1, 2 * error)
+        : Math.min(0.01, 0.1 * error);
   }
 
   private SimulationException failure() {
