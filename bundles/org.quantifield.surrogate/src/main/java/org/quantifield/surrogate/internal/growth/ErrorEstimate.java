@@ -21,6 +21,7 @@ final class ErrorEstimate {
   private static final double FASTEST_RATE = 3;
 
   private final int starSize;
+  private final boolean cautious;
   private final ErrorCalibration calibration = new ErrorCalibration();
   private Optional<FormGroup> group = Optional.empty();
   private Optional<Validation> validation = Optional.empty();
@@ -34,7 +35,12 @@ final class ErrorEstimate {
   // A further factor that applies only to the decision to stop.
   private double stopMargin = 1;
 
-  ErrorEstimate(int starSize) {
+  /**
+   * @param cautious whether the estimate never falls faster than the error that was last observed
+   *     can
+   */
+  ErrorEstimate(int starSize, boolean cautious) {
+    this.cautious = cautious;
     this.starSize = starSize;
   }
 
@@ -63,6 +69,10 @@ final class ErrorEstimate {
             points.get(0).length,
             effectiveModes(values(outputs, points.size())));
     stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
+    if (cautious) {
+      correction *= stopMargin;
+      stopMargin = 1;
+    }
   }
 
   /** The number of columns, if they were all equally large; at least 1. */

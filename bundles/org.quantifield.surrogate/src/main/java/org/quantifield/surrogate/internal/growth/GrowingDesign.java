@@ -57,6 +57,9 @@ public final class GrowingDesign {
   private Optional<ChosenForms> forms = Optional.empty();
   // So many runs, the first, tell nothing of the error.
   private int starSize;
+  // Without a star, a form can fit few scattered runs by chance, and leave-one-out does not show
+  // it.
+  private boolean resumed;
 
   /** Starts nothing. There is at least one family. */
   public GrowingDesign(
@@ -89,6 +92,7 @@ public final class GrowingDesign {
    * needs count as the star.
    */
   public FittedDesign resume(List<double[]> start, Optional<Goal> goal) {
+    resumed = true;
     starSize = Math.min(start.size(), space.dimension() + 1);
     // The last runs come as a batch of their own, so that they check the error estimate.
     int first = start.size() - refinement.nextBatch(start.size(), BATCH_SHARE);
@@ -205,7 +209,7 @@ public final class GrowingDesign {
   }
 
   private ErrorEstimate estimate(FormGroup group) {
-    return estimates.computeIfAbsent(group.id(), id -> new ErrorEstimate(starSize));
+    return estimates.computeIfAbsent(group.id(), id -> new ErrorEstimate(starSize, resumed));
   }
 
   private int beyondStar() {
