@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quantifield.core.Progress;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.History;
 import org.quantifield.mesh.Location;
 import org.quantifield.mesh.Mesh;
+import org.quantifield.results.internal.Statistic;
+import org.quantifield.simulation.internal.Output;
 import org.quantifield.study.Analysis;
 import org.quantifield.study.Results;
 import org.quantifield.study.Statistics;
+import org.quantifield.study.internal.input.Scenario;
+import org.quantifield.study.internal.input.Study;
+import org.quantifield.study.internal.whatif.ScatterMap;
+import org.quantifield.study.internal.whatif.WhatIf;
 
 /**
  * Outputs that are fitted by their logarithm, against the closed forms of the lognormal
@@ -254,6 +262,46 @@ class LogarithmTest {
         .assertFails(2, "f has no logarithm: it is 0 in the run with a=-");
     Cli.run("run", study(x -> 1, "quantities: {q: {space: max}}\noutputs: {q: {transform: log}}"))
         .assertFails(2, "is not fitted itself");
+  }
+
+  @Test
+  void tablesAndWhatIfGiveTheOutputItself() {
+    Mesh mesh = HistoryTest.line(5);
+    Path study =
+        Formula.studyOfFields(
+            folder,
+            x ->
+                new Dataset(
+                    Optional.of(mesh),
+                    List.of(
+                        new Field(
+                            "u",
+                            Location.NODE,
+                            IntStream.range(0, 5)
+                                .mapToDouble(node -> u(node, 3, x[0], x[1]))
+                                .toArray()))),
+            INPUTS
+                + "outputs: {u: {transform: log}}\nmethod: {type: rbf}\nprobes: [[3.5]]\nstatistics: {samples: 4096}");
+    run(study);
+    JsonNode rows =
+        Cli.run(
+                "predict",
+                study,
+                "--table",
+                Cli.write(folder, "points.csv", "a,b\n1,-2\n"),
+                "--json")
+            .json();
+    assertNear(
+        (u(3, 3, 1, -2) + u(4, 3, 1, -2)) / 2, rows.at("/rows/0/outputs/u/0").asDouble(), 1e-9);
+    WhatIf engine =
+        WhatIf.open(Study.read(study, List.of()), Study.resultsOf(study), 1, Progress.NONE);
+    Output u = engine.outputs().get(0);
+    Scenario base = engine.study().scenarios().get(0);
+    assertNear(mean(4, 3), engine.at(u, 4, base, Progress.NONE).mean(), SAMPLING);
+    List<ScatterMap> maps = new ArrayList<>();
+    engine.maps(u, base, Statistic.Kind.QUANTILE.of("0.05"), Progress.NONE, maps::add);
+    assertNear(
+        16 * Math.exp(-0.5 * Z95), maps.get(maps.size() - 1).asked().values()[4], 2 * SAMPLING);
   }
 
   /**
