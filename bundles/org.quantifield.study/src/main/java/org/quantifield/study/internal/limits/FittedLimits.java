@@ -228,6 +228,10 @@ public final class FittedLimits {
             found.upTo(
                 high + explored.unexploredProbability(question.done(), question.exploredLevel()));
       }
+      // Doubt about further failure is none about that which runs have shown.
+      found =
+          new FailureProbability(
+              found.value(), Math.max(found.low(), question.established()), found.high());
     }
     return new PointStatistics.Value(
         found.value(), region.samplingError(), found.low(), found.high(), extrapolated);
@@ -243,7 +247,8 @@ public final class FittedLimits {
       return List.of("the directions in which several parameters are extreme together");
     }
     if (parameters.isEmpty()
-        && (question.bracketed().high() > question.allowed() || !question.suspects().isEmpty())) {
+        && (question.bracketed().high() > question.allowed()
+            || !question.unconfirmedTails().isEmpty())) {
       return List.of("the direction of the likeliest failure");
     }
     return parameters.stream().map(study.names()::get).toList();

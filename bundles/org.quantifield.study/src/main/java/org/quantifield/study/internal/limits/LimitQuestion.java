@@ -22,8 +22,8 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
 /**
  * One limit in one scenario, as far as some runs answer it.
  *
- * @param suggested the probability that the runs beyond the limit suggest by themselves
- * @param suspects scaled points at which one parameter alone may exceed the limit too often
+ * @param ofExceedingRuns the probability that the runs beyond the limit suggest by themselves
+ * @param unconfirmedTails scaled points at which one parameter alone may exceed the limit too often
  * @param done the scaled points of the runs that have a result
  * @param failed those of the others
  */
@@ -34,9 +34,9 @@ record LimitQuestion(
     SurrogateLimitState state,
     FailureRegion region,
     List<Bracket> brackets,
-    double suggested,
+    double ofExceedingRuns,
     List<UnmodelledMode> unmodelled,
-    List<double[]> suspects,
+    List<double[]> unconfirmedTails,
     List<double[]> done,
     List<double[]> failed) {
   // A probability is sharp if the surrogate's error moves it by at most this share. That leaves
@@ -71,7 +71,7 @@ record LimitQuestion(
     List<double[]> safe = exceeds.getOrDefault(false, List.of());
     List<double[]> exceeding = exceeds.getOrDefault(true, List.of());
     // Runs exceed the limit, and the surrogate is unsure where that begins.
-    boolean wary =
+    boolean borderInDoubt =
         simulated.areAimed() && !exceeding.isEmpty() && !(region.surrogateShare() <= SHARP);
     // Where every possible point was simulated, no border lies between runs.
     boolean complete = space.isCoveredBy(done);
@@ -82,10 +82,10 @@ record LimitQuestion(
         exploration,
         state,
         region,
-        complete ? List.of() : Bracket.of(region, exploration, safe, exceeding, wary),
+        complete ? List.of() : Bracket.of(region, exploration, safe, exceeding, borderInDoubt),
         complete ? 0 : Bracket.suggestedBy(exceeding, space),
         UnmodelledMode.of(state, space, safe, exceeding),
-        wary && region.probability().high() <= allowed
+        borderInDoubt && region.probability().high() <= allowed
             ? exploration.suspects(exceeding, done, allowed).stream()
                 .filter(point -> Star.isNew(point, done))
                 .toList()
@@ -104,12 +104,22 @@ record LimitQuestion(
    */
   FailureProbability bracketed() {
     FailureProbability widened = Bracket.widen(region.probability(), brackets);
-    // A surrogate that is still in doubt may show each such run as a mere pocket.
+    // A surrogate that is still in doubt may show each run beyond the limit as a mere pocket.
     return withUnmodelled(
         (region.surrogateShare() <= SHARP || !unmodelled.isEmpty()
                 ? widened
-                : widened.upTo(suggested))
+                : widened.upTo(ofExceedingRuns))
             .symmetric());
+  }
+
+  /**
+   * The probability that is established without closing the brackets: the surrogate's lower bound,
+   * if runs exceed the limit and it predicts them well; else 0.
+   */
+  double established() {
+    return ofExceedingRuns > 0 && region.surrogateShare() <= ROUGH
+        ? region.probability().symmetric().low()
+        : 0;
   }
 
   /** A probability on the surrogate, with the modes that only runs show. */
@@ -174,7 +184,7 @@ record LimitQuestion(
       // Where a run far out has failed, one less far out may still bear a verdict.
       further.addAll(exploration.missing(usable, allowed()));
     }
-    further.addAll(suspects);
+    further.addAll(unconfirmedTails);
     unmodelled.forEach(mode -> mode.probe(space).ifPresent(further::add));
     boolean confirming =
         isSharp()
@@ -184,7 +194,8 @@ record LimitQuestion(
       // A mode in whose direction no run exceeds the limit, while others do, may be the surrogate's
       // invention.
       brackets.stream()
-          .filter(bracket -> confirming || suggested > 0 && Double.isInfinite(bracket.failing()))
+          .filter(
+              bracket -> confirming || ofExceedingRuns > 0 && Double.isInfinite(bracket.failing()))
           .forEach(bracket -> further.addAll(bracket.probes(space)));
     }
     further.stream()
