@@ -246,7 +246,8 @@ final class LikelihoodSearch implements Family.Search {
         variant,
         part.orElse(whole),
         part.isPresent() ? runs.partValues : runs.trends.values(),
-        importance);
+        importance,
+        runs.part.offAxes());
   }
 
   private static Optional<Scored> score(Attempt attempt, double[][] values) {

@@ -32,6 +32,11 @@ record MappedDesign(
     return of(space, axes, List.of(Dense.pick(Dense.of(points), chosen)));
   }
 
+  /** How many points vary two or more parameters at once. */
+  int offAxes() {
+    return (int) points.stream().filter(point -> !Star.isOnAxis(point)).count();
+  }
+
   /** The number of coordinates. */
   int dimension() {
     return firstCoordinate(space.dimension());
@@ -57,10 +62,7 @@ record MappedDesign(
   Optional<Detrending> detrending(Trend trend, double[][] values) {
     return Detrending.of(
         trend == Trend.SPARSE
-            ? TermSelection.of(
-                coordinates,
-                (int) points.stream().filter(point -> !Star.isOnAxis(point)).count(),
-                values)
+            ? TermSelection.of(coordinates, offAxes(), values)
             : distinctTerms(trend),
         coordinates);
   }

@@ -43,9 +43,14 @@ final class MetricFit implements Lbfgs.Objective {
   private final Likelihood likelihood;
   private final double[][] points;
 
-  MetricFit(Variant variant, Detrending detrending, double[][] values, Importance importance) {
+  MetricFit(
+      Variant variant,
+      Detrending detrending,
+      double[][] values,
+      Importance importance,
+      int offAxes) {
     this.detrending = detrending;
-    layout = new Unknowns(variant, importance);
+    layout = new Unknowns(variant, importance, offAxes);
     likelihood = new Likelihood(values);
     points = Dense.of(detrending.points());
   }

@@ -41,9 +41,13 @@ final class Unknowns {
   private static final double DIRECTION_WIDTH = 0.5;
   private static final double LENGTH_WIDTH = 3;
   private static final double NUGGET_WIDTH = 6;
+  // With fewer runs off the axes for each coordinate, those priors narrow in proportion. Otherwise
+  // the
+  // many unknowns of a large space would fit a few runs by chance.
+  private static final double RUNS_FOR_COORDINATE = 8;
   // Within a block the prior is Student's with so many degrees of freedom, which lets a few
   // coordinates differ much. Their mean has this width, but for the bends.
-  private static final double FREEDOM = 3;
+  private static final double DEGREES = 3;
   private static final double MEAN_WIDTH = 2;
   // The centres of the priors: typical points lie about half a shape apart.
   private static final double SCALE_POWER = 0.6;
@@ -61,7 +65,8 @@ final class Unknowns {
   private final double[] centres;
   private final double[] widths;
 
-  Unknowns(Variant variant, Importance importance) {
+  /** For a design with so many runs off the axes. */
+  Unknowns(Variant variant, Importance importance, int offAxes) {
     this.variant = variant;
     dimension = importance.effects().length;
     directions = importance.directions();
@@ -73,18 +78,19 @@ final class Unknowns {
     widths = new double[centres.length];
     double[] scales = importance.scales(SCALE_POWER);
     double[] effects = importance.scales(1);
+    double freedom = Math.min(1, Math.max(1.0, offAxes) / (RUNS_FOR_COORDINATE * dimension));
     double unit = UNIT / Dense.norm(scales);
     for (int j = 0; j < dimension; j++) {
       centres[index(SCALE, j)] = Math.log(unit * scales[j]);
       centres[index(STRETCH, j)] = STRETCH_CENTRE;
       centres[index(AMPLITUDE, j)] = Math.log(effects[j] / Dense.norm(effects)) + AMPLITUDE_CENTRE;
       for (int block = 0; block < DIRECTION; block++) {
-        widths[index(block, j)] = WIDTHS[block];
+        widths[index(block, j)] = WIDTHS[block] * freedom;
       }
       for (int k = 0; k < FREE_DIRECTIONS; k++) {
         centres[index(DIRECTION + k, j)] =
             k < freeDirections() ? DIRECTION_UNIT * directions[j][k] : 0;
-        widths[index(DIRECTION + k, j)] = DIRECTION_UNIT * DIRECTION_WIDTH * scales[j];
+        widths[index(DIRECTION + k, j)] = DIRECTION_UNIT * DIRECTION_WIDTH * freedom * scales[j];
       }
     }
     centres[length()] = Math.log(unit) - 1;
@@ -187,8 +193,8 @@ final class Unknowns {
       penalty += mean * byMean / 2;
       for (int i = index(block, 0); i < index(block + 1, 0); i++) {
         double t = (offsets[i] - mean) / widths[i];
-        double pull = (FREEDOM + 1) * t / (FREEDOM + t * t) / widths[i];
-        penalty += (FREEDOM + 1) / 2 * Math.log1p(t * t / FREEDOM);
+        double pull = (DEGREES + 1) * t / (DEGREES + t * t) / widths[i];
+        penalty += (DEGREES + 1) / 2 * Math.log1p(t * t / DEGREES);
         gradient[i] += pull;
         byMean -= pull;
       }

@@ -38,7 +38,8 @@ class MetricFitTest {
             new Variant(NamedKernel.of(kernel), trend, additive, smoothing),
             design.detrending(trend, values).orElseThrow(),
             values,
-            Importance.byRegression(design, values));
+            Importance.byRegression(design, values),
+            25);
     int size = fit.prior().unknowns().length;
     double[] at = new Random(1).doubles(size, -0.6, 0.1).toArray();
     double[] gradient = new double[size];
