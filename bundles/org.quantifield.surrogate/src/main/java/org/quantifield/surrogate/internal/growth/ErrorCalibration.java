@@ -16,16 +16,14 @@ final class ErrorCalibration {
   private static final int OBSERVED_RUNS = 8;
 
   // Its weight in the geometric mean with leave-one-out.
-  private static final double WEIGHT = 0.35;
+  private static final double WEIGHT = 0.32;
 
   // It counts as between so many times leave-one-out.
   private static final double LEAST_RATIO = 0.25;
   private static final double LARGEST_RATIO = 16;
-  // The kernel was fitted on the same m runs, so inflate leave-one-out by exp((min(d, 15) + 6) /
-  // m).
-  // Parameters beyond the 15th matter little and are hardly fitted.
-  private static final int FITTED_PARAMETERS = 15;
-  private static final int FURTHER_UNKNOWNS = 6;
+  // The kernel was fitted on the same m runs, so inflate leave-one-out by exp(0.13 + 6 / m).
+  private static final double OPTIMISM = 0.13;
+  private static final double EARLY_OPTIMISM = 6;
   // With fewer runs there is no estimate, and that formula would run away.
   private static final int LEAST_RUNS = 12;
 
@@ -50,12 +48,12 @@ final class ErrorCalibration {
    *
    * @param modes how many modes in effect share its kernel, which is the less overfitted for it
    */
-  double correction(double claimed, int beyondStar, int dimension, double modes) {
+  double correction(double claimed, int beyondStar, double modes) {
     double observed =
         observations.isEmpty() || claimed == 0 ? 1 : observed(Math.max(1, beyondStar)) / claimed;
-    double unknowns = Math.min(dimension, FITTED_PARAMETERS) + FURTHER_UNKNOWNS;
+    
     return Math.pow(Math.max(LEAST_RATIO, Math.min(LARGEST_RATIO, observed)), WEIGHT)
-        * Math.exp(unknowns / (modes * Math.max(LEAST_RUNS, beyondStar)));
+        * Math.exp((OPTIMISM + EARLY_OPTIMISM / Math.max(LEAST_RUNS, beyondStar)) / modes);
   }
 
   /** The RMS of the recent errors, scaled as if the error fell like 1 / (runs beyond the star). */

@@ -66,7 +66,6 @@ final class ErrorEstimate {
         calibration.correction(
             claimed,
             beyondStar(points),
-            points.get(0).length,
             effectiveModes(values(outputs, points.size())));
     stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
     if (cautious) {
