@@ -117,6 +117,22 @@ class LimitsTest {
             || limit.interval().orElseThrow().contains(problem.probability()));
   }
 
+  /**
+   * With this seed the surrogate levels off, and no exploring run goes where all inputs are large.
+   */
+  @Test
+  @Tag("slow")
+  void aRoughSurrogateNeedsARunTowardsFailure() {
+    LimitProblem problem = named(LimitProblems.DECEPTIVE, "product of lognormals");
+    assertNotEquals(
+        Verdict.MET,
+        problem
+            .run("{maxSolves: 30, seed: 8}", ", allowed: " + problem.probability() / 3, folder, 1)
+            .limit("base", "failure")
+            .verdict()
+            .orElseThrow());
+  }
+
   @Test
   void eachScenarioGetsItsProbabilityVerdictPointAndShares() {
     JsonNode result =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +46,10 @@ public final class Exploration {
   // which needs two or three of many parameters is still met.
   private static final double LEAST_COORDINATE = 0.5;
 
+  // Points lie in one direction if their mean holds this share of their squared distance.
+  private static final double CONCENTRATED = 0.6;
+  // Of n runs that are spread at least as widely as samples, one meets a mode of probability 3 / n.
+  private static final double RULE_OF_THREE = 3;
   // A parameter is far out from this normal score on.
   private static final double FAR_OUT = 2;
 
@@ -134,6 +139,25 @@ public final class Exploration {
       }
     }
     return points;
+  }
+
+  /**
+   * The scaled point that would show whether failure has this probability in the direction in which
+   * the surrogate comes nearest to it. Empty if a run has been there, or if there is no one
+   * direction.
+   */
+  public Optional<double[]> towards(FailureRegion region, List<double[]> runs, double probability) {
+    if (region.typical().length == 0) {
+      return Optional.empty();
+    }
+    double[] mean = Dense.meanRow(region.typical());
+    double length = Dense.norm(mean);
+    double index = NormalSpace.index(probability);
+    boolean oneDirection =
+        length * length > CONCENTRATED * Dense.squares(region.typical()) / region.typical().length;
+    return oneDirection && furthest(inDirection(runs, mean), mean) < index
+        ? Optional.of(space.scaled(Dense.scaled((index + OVERSHOOT) / length, mean)))
+        : Optional.empty();
   }
 
   /** Whether one point of standard normal space lies in the direction of another. */
@@ -272,6 +296,7 @@ public final class Exploration {
     while (probability < 0.5 && !covers(runs, probability)) {
       probability *= 2;
     }
-    return probability == level ? 0 : probability;
+    long offAxes = runs.stream().filter(run -> !Star.isOnAxis(run)).count();
+    return probability == level ? 0 : Math.min(probability, RULE_OF_THREE / offAxes);
   }
 }

@@ -228,6 +228,9 @@ public final class FittedLimits {
             found.upTo(
                 high + explored.unexploredProbability(question.done(), question.exploredLevel()));
       }
+      if (!question.unconfirmedTails().isEmpty()) {
+        found = found.upTo(question.allowed());
+      }
       // Doubt about further failure is none about that which runs have shown.
       found =
           new FailureProbability(

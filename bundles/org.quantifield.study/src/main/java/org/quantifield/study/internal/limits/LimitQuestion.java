@@ -23,7 +23,7 @@ import org.quantifield.surrogate.internal.family.PredictiveVariance;
  * One limit in one scenario, as far as some runs answer it.
  *
  * @param ofExceedingRuns the probability that the runs beyond the limit suggest by themselves
- * @param unconfirmedTails scaled points at which one parameter alone may exceed the limit too often
+ * @param unconfirmedTails scaled points without whose runs the limit does not count as met
  * @param done the scaled points of the runs that have a result
  * @param failed those of the others
  */
@@ -48,9 +48,14 @@ record LimitQuestion(
   private static final double CLEAR = 1.2;
   // Runs look for unseen modes of failure down to this share of the probability that matters.
   private static final double UNSEEN = 0.05;
+
   // That probability is taken between these bounds.
   private static final double LEAST_EXPLORED = 1e-9;
   private static final double MOST_EXPLORED = 0.2;
+  // A surrogate in doubt needs no run towards failure if it stays this far below what is allowed,
+  // and its estimated error is below this.
+  private static final double FAR_BELOW = 1e-3;
+  private static final double ACCURATE = 0.02;
   // A point this near to a failed run, in scaled parameters, is not tried again.
   private static final double TRIED = 0.2;
 
@@ -76,6 +81,17 @@ record LimitQuestion(
     // Where every possible point was simulated, no border lies between runs.
     boolean complete = space.isCoveredBy(done);
     double allowed = limit.definition().allowed();
+    List<double[]> tails = new ArrayList<>();
+    double high = region.probability().high();
+    if (borderInDoubt && high <= allowed) {
+      tails.addAll(exploration.suspects(exceeding, done, allowed));
+    }
+    if (simulated.areAimed()
+        && !(region.surrogateShare() <= SHARP)
+        && high <= allowed
+        && (high > FAR_BELOW * allowed || !(state.relativeError() < ACCURATE))) {
+      exploration.towards(region, done, allowed).ifPresent(tails::add);
+    }
     return new LimitQuestion(
         limit,
         space,
@@ -85,11 +101,7 @@ record LimitQuestion(
         complete ? List.of() : Bracket.of(region, exploration, safe, exceeding, borderInDoubt),
         complete ? 0 : Bracket.suggestedBy(exceeding, space),
         UnmodelledMode.of(state, space, safe, exceeding),
-        borderInDoubt && region.probability().high() <= allowed
-            ? exploration.suspects(exceeding, done, allowed).stream()
-                .filter(point -> Star.isNew(point, done))
-                .toList()
-            : List.of(),
+        tails.stream().filter(point -> Star.isNew(point, done)).toList(),
         done,
         failed);
   }
@@ -113,11 +125,13 @@ record LimitQuestion(
   }
 
   /**
-   * The probability that is established without closing the brackets: the surrogate's lower bound,
-   * if runs exceed the limit and it predicts them well; else 0.
+   * The probability that is established without closing the brackets, or 0. It is the surrogate's
+   * lower bound if failure is so frequent that it lies among the runs, and they predict it well.
    */
   double established() {
-    return ofExceedingRuns > 0 && region.surrogateShare() <= ROUGH
+    return ofExceedingRuns > 0
+            && region.probability().value() * done.size() >= 1
+            && region.surrogateShare() <= ROUGH
         ? region.probability().symmetric().low()
         : 0;
   }

@@ -56,10 +56,12 @@ public final class SurrogateLimitState implements LimitState {
   private final List<Margin> margins;
   private final Parallel parallel;
   private final double localFactor;
+  private final double relativeError;
 
   private SurrogateLimitState(FittedOutput fitted, List<Margin> margins, Parallel parallel) {
     coefficients = fitted.coefficients();
     model = fitted.errorModel();
+    relativeError = fitted.error();
     this.margins = margins;
     this.parallel = parallel;
     localFactor = model.map(this::localFactor).orElse(1.0);
@@ -113,6 +115,11 @@ public final class SurrogateLimitState implements LimitState {
             new Margin.OfExtreme(
                 new Limit.Side(1, above), output.output(), output.extremeAt(place))),
         parallel);
+  }
+
+  /** The output's estimated error, as a fraction of its standard deviation. */
+  public double relativeError() {
+    return relativeError;
   }
 
   /** So many samples, or fewer if the error of each takes long. */
