@@ -45,6 +45,8 @@ final class Unknowns {
   // the
   // many unknowns of a large space would fit a few runs by chance.
   private static final double RUNS_FOR_COORDINATE = 8;
+  // They also narrow in proportion with more coordinates than these.
+  private static final double MANY_COORDINATES = 20;
   // Within a block the prior is Student's with so many degrees of freedom, which lets a few
   // coordinates differ much. Their mean has this width, but for the bends.
   private static final double DEGREES = 3;
@@ -56,7 +58,7 @@ final class Unknowns {
   private static final double AMPLITUDE_CENTRE = -0.5;
   private static final double NUGGET_CENTRE = -5;
   // Only so many of the most important coordinates get a main effect, since each takes time.
-  private static final int MOST_EFFECTS = 20;
+  private static final int MOST_EFFECTS = 64;
 
   private final Variant variant;
   private final int dimension;
@@ -78,7 +80,9 @@ final class Unknowns {
     widths = new double[centres.length];
     double[] scales = importance.scales(SCALE_POWER);
     double[] effects = importance.scales(1);
-    double freedom = Math.min(1, Math.max(1.0, offAxes) / (RUNS_FOR_COORDINATE * dimension));
+    double freedom =
+        Math.min(1, MANY_COORDINATES / dimension)
+            * Math.min(1, Math.max(1.0, offAxes) / (RUNS_FOR_COORDINATE * dimension));
     double unit = UNIT / Dense.norm(scales);
     for (int j = 0; j < dimension; j++) {
       centres[index(SCALE, j)] = Math.log(unit * scales[j]);
