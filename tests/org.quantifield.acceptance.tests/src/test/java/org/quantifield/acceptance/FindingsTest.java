@@ -29,6 +29,7 @@ import org.quantifield.core.internal.FindingLog;
 import org.quantifield.mesh.Dataset;
 import org.quantifield.mesh.Field;
 import org.quantifield.mesh.Location;
+import org.quantifield.study.internal.input.MadeUp;
 import org.quantifield.study.internal.input.Study;
 import org.quantifield.study.internal.whatif.WhatIf;
 
@@ -46,7 +47,7 @@ class FindingsTest {
   void theManualListsEveryIdAndNoOther() throws IOException {
     Pattern raised =
         Pattern.compile("(?:Finding\\.of|new Finding|findings\\.add)\\(\\s*\"([a-z-]+)\"");
-    Set<String> ids = new TreeSet<>(Set.of(FindingLog.SIMULATOR_WARNING));
+    Set<String> ids = new TreeSet<>(Set.of(FindingLog.SIMULATOR_WARNING, MadeUp.FINDING));
     try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("bundles"))) {
       for (Path file :
           files.filter(path -> path.toString().matches(".*src.main.*\\.java")).toList()) {

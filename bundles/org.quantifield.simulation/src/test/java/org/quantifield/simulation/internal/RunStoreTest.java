@@ -157,13 +157,14 @@ class RunStoreTest {
     try (Campaign first = square.campaign(results)) {
       first.lock();
       second.start();
-      while (listener.notes.isEmpty()) {
+      while (second.isAlive() && second.getState() != Thread.State.TIMED_WAITING) {
         Thread.sleep(5);
       }
       first.run(points(4));
     }
     second.join();
-    assertTrue(listener.notes.get(0).contains("waiting"));
+    // Only another process is worth a note.
+    assertEquals(List.of(), listener.notes);
     assertEquals(6, square.calls().size());
   }
 }
