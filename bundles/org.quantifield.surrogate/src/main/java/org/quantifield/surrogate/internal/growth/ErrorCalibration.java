@@ -51,7 +51,7 @@ final class ErrorCalibration {
   double correction(double claimed, int beyondStar, double modes) {
     double observed =
         observations.isEmpty() || claimed == 0 ? 1 : observed(Math.max(1, beyondStar)) / claimed;
-    
+
     return Math.pow(Math.max(LEAST_RATIO, Math.min(LARGEST_RATIO, observed)), WEIGHT)
         * Math.exp((OPTIMISM + EARLY_OPTIMISM / Math.max(LEAST_RUNS, beyondStar)) / modes);
   }

@@ -64,9 +64,7 @@ final class ErrorEstimate {
     }
     correction =
         calibration.correction(
-            claimed,
-            beyondStar(points),
-            effectiveModes(values(outputs, points.size())));
+            claimed, beyondStar(points), effectiveModes(values(outputs, points.size())));
     stopMargin = claimed > 0 ? Math.max(1, least / (claimed * correction)) : 1;
     if (cautious) {
       correction *= stopMargin;
