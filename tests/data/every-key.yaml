@@ -57,6 +57,13 @@
   method: {type: sampling}
   statistics: {samples: 4}
 - simulator:
+    type: fem
+    mesh: {shape: l-shape, cells: 2}
+    regions:
+      default: {conductivity: {mean: 9, std: 1, correlationLength: 1, terms: 1}}
+    boundaries: {top: {value: 0}}
+  method: {type: adaptive}
+- simulator:
     type: recorded
     table: runs.csv
     parameters: [thickness, load]

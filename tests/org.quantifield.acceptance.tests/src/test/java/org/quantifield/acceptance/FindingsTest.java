@@ -184,7 +184,7 @@ class FindingsTest {
   void errorIsHeldAgainstANarrowScenario() {
     JsonNode result =
         run(
-            x -> Math.hypot(x[0], 0.01) + 2 * Math.pow(x[1], 3),
+            x -> Math.hypot(x[0] - 0.01, x[1]) + 2 * Math.pow(x[1], 3),
             Formula.parameters(2, "{range: [-1, 1]}")
                 + "scenarios: {base: {}, tight: {distributions: {'*': {type: normal, mean: 0, std: 0.02}}}}");
     Reply.assertFinds(result, "large-local-error", "f");

@@ -55,7 +55,7 @@ class HelpTest {
         try pred; try --ver; try run a.yaml --th; try init hea; try completion z; try run ''; try init --out ''
         """;
     assertEquals(
-        new Reply(0, "predict\n--version\n--threads\nheat-sink\nzsh\n\n\n", ""),
+        new Reply(0, "predict\n--version\n--threads\nheat-sink heat-sink-coarse\nzsh\n\n\n", ""),
         Product.run(Archives.command(folder, "bash", "-c", script)));
   }
 

@@ -189,7 +189,7 @@ class JavaApiTest {
                     throw new SimulationException("no licence");
                   }
                   return Dataset.on(
-                      BAR, Field.scalar("s", Math.exp(point.get("a") * point.get("b"))));
+                      BAR, Field.scalar("s", Math.sin(2 * point.get("a") * point.get("b"))));
                 })
             .with("probes", "[]");
     Map<String, Double> corner = Map.of("a", 0.9, "b", 1.8);

@@ -87,7 +87,10 @@ final class Terminal {
     for (int i = 1; i < words.size(); i++) {
       String word = words.get(i);
       boolean operand = !word.startsWith("-") && !words.get(i - 1).matches("--(set|at|threads)");
-      boolean path = words.get(i - 1).equals("--out") || operand && READS_FIRST.contains(command);
+      boolean path =
+          words.get(i - 1).equals("--out")
+              || operand
+                  && (READS_FIRST.contains(command) || Files.isRegularFile(folder.resolve(word)));
       arguments.add(path ? folder.resolve(word) : word);
     }
     if (WRITES_HERE.contains(command) && !words.contains("--out")) {

@@ -175,7 +175,7 @@ class RecordedTypeTest {
       value = {
         "a,b,c,s~1,5,0,10~2,6,0,20~1,5,1,11|"
             + COLUMNS
-            + "|runs.csv:4: this row has the same parameters as line 2, but another 's'. Remove one of the two, or add the parameter that sets them apart (they differ in c)",
+            + "|runs.csv:4: this row has the same parameters as line 2, but another 's'. If the difference is noise, add 'noise: true' to the simulator. Otherwise remove one of the two, or add the parameter that sets them apart (they differ in c)",
         "a,b,s~1,5,10~2,,20|" + COLUMNS + "|runs.csv:3: the column 'b' holds nothing",
         "a,b,s~1,5,10~2,6,*****|" + COLUMNS + "|runs.csv:3: the column 's' holds '*****'",
         "a,bb,s~1,5,10~2,6,20|" + COLUMNS + "|Choose from: a, bb, s",

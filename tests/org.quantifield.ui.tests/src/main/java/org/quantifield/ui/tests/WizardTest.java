@@ -92,7 +92,7 @@ class WizardTest {
   void aTableOfRunsIsFitted() throws IOException {
     Path table =
         write("runs.csv", "x;y;sum\n0;0;0\n1;0;1\n0;1;1\n1;1;2\n0,5;0,25;0,75\n0,25;0,75;1\n");
-    begin("A table of runs", "table");
+    begin("A table of runs", "sums");
     fill("Table", table.toString());
     see("sum|output");
     press("Finish");

@@ -247,7 +247,7 @@ final class LikelihoodSearch implements Family.Search {
         part.orElse(whole),
         part.isPresent() ? runs.partValues : runs.trends.values(),
         importance,
-        runs.part.offAxes());
+        runs.part.beyondStar());
   }
 
   private static Optional<Scored> score(Attempt attempt, double[][] values) {

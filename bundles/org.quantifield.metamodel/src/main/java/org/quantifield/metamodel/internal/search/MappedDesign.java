@@ -37,6 +37,11 @@ record MappedDesign(
     return (int) points.stream().filter(point -> !Star.isOnAxis(point)).count();
   }
 
+  /** How many points tell more than the star does. */
+  int beyondStar() {
+    return Math.max(offAxes(), points.size() - space.starSize());
+  }
+
   /** The number of coordinates. */
   int dimension() {
     return firstCoordinate(space.dimension());

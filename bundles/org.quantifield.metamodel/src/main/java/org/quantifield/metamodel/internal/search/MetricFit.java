@@ -48,9 +48,9 @@ final class MetricFit implements Lbfgs.Objective {
       Detrending detrending,
       double[][] values,
       Importance importance,
-      int offAxes) {
+      int beyondStar) {
     this.detrending = detrending;
-    layout = new Unknowns(variant, importance, offAxes);
+    layout = new Unknowns(variant, importance, beyondStar);
     likelihood = new Likelihood(values);
     points = Dense.of(detrending.points());
   }

@@ -71,6 +71,7 @@ public record RbfOptions(
                 new Variant(multiquadric, Trend.LINEAR, true, false),
                 new Variant(gaussian, Trend.LINEAR, true, false),
                 new Variant(multiquadric, Trend.DIAGONAL, true, false),
+                new Variant(gaussian, Trend.DIAGONAL, false, false),
                 new Variant(rough, Trend.LINEAR, false, false),
                 new Variant(NamedKernel.of("linear"), Trend.CONSTANT, false, false),
                 new Variant(gaussian, Trend.SPARSE, false, false),

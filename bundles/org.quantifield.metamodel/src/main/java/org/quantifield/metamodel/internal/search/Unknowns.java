@@ -41,7 +41,8 @@ final class Unknowns {
   private static final double DIRECTION_WIDTH = 0.5;
   private static final double LENGTH_WIDTH = 3;
   private static final double NUGGET_WIDTH = 6;
-  // With fewer runs off the axes for each coordinate, those priors narrow in proportion. Otherwise
+  // With fewer runs beyond the star for each coordinate, those priors narrow in proportion.
+  // Otherwise
   // the
   // many unknowns of a large space would fit a few runs by chance.
   private static final double RUNS_FOR_COORDINATE = 8;
@@ -67,8 +68,8 @@ final class Unknowns {
   private final double[] centres;
   private final double[] widths;
 
-  /** For a design with so many runs off the axes. */
-  Unknowns(Variant variant, Importance importance, int offAxes) {
+  /** For a design with so many runs beyond the star. */
+  Unknowns(Variant variant, Importance importance, int beyondStar) {
     this.variant = variant;
     dimension = importance.effects().length;
     directions = importance.directions();
@@ -82,7 +83,7 @@ final class Unknowns {
     double[] effects = importance.scales(1);
     double freedom =
         Math.min(1, MANY_COORDINATES / dimension)
-            * Math.min(1, Math.max(1.0, offAxes) / (RUNS_FOR_COORDINATE * dimension));
+            * Math.min(1, Math.max(1.0, beyondStar) / (RUNS_FOR_COORDINATE * dimension));
     double unit = UNIT / Dense.norm(scales);
     for (int j = 0; j < dimension; j++) {
       centres[index(SCALE, j)] = Math.log(unit * scales[j]);
