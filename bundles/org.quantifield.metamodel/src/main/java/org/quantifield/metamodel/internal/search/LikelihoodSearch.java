@@ -125,13 +125,17 @@ final class LikelihoodSearch implements Family.Search {
         options.choices(system.form(), axes.logarithmic(design.axes())));
   }
 
-  /** The star shows no interactions, so a kernel fitted to it would rule them out. */
+  /**
+   * The star shows no interactions, so a kernel fitted to it would rule them out. Nor does it show
+   * a shock.
+   */
   private RbfSystem onStar(Runs runs, double[][] values) {
     Importance importance = Importance.byRegression(runs.design, values);
     return options.variants().stream()
         .filter(
             variant ->
                 !variant.smoothing()
+                    && (!variant.isForShocks() || variant.equals(options.variants().get(0)))
                     && (variant.trend() != Trend.SPARSE || options.leastTrend() == Trend.SPARSE))
         .map(variant -> usable(new Variant(variant.kernel(), variant.trend(), false, false), runs))
         .distinct()

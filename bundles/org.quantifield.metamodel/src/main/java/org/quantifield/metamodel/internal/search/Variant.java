@@ -12,9 +12,8 @@ import org.quantifield.metamodel.internal.Trend;
  * @param smoothing whether it has a nugget
  */
 public record Variant(NamedKernel kernel, Trend trend, boolean additive, boolean smoothing) {
-  // Smoothing gives up the runs' own values, so its error must be so many times smaller. Noise is
-  // in
-  // every form's error, so a small gain there is a large one.
+  // Smoothing gives up the runs' own values, so its error must be so many times smaller.
+  // Noise is in every form's error, so a small gain there is a large one.
   private static final double SMOOTHING_HANDICAP = 1.02;
   // The linear kernel does not overshoot at a shock, which is worth a somewhat larger error.
   private static final double LINEAR_HANDICAP = 0.85;
@@ -31,7 +30,12 @@ public record Variant(NamedKernel kernel, Trend trend, boolean additive, boolean
   double handicap() {
     return (smoothing ? SMOOTHING_HANDICAP : 1)
         * (trend == Trend.SPARSE ? SPARSE_HANDICAP : 1)
-        * (kernel.id().equals("linear") ? LINEAR_HANDICAP : 1);
+        * (isForShocks() ? LINEAR_HANDICAP : 1);
+  }
+
+  /** Whether it has the linear kernel. */
+  boolean isForShocks() {
+    return kernel.id().equals("linear");
   }
 
   Variant with(Trend other) {
