@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -126,6 +127,18 @@ class UnrulyRunsTest {
   }
 
   @Test
+  void manyZerosAreAllNamed() {
+    List<double[]> points = points(60, 3);
+    String named =
+        remedy(
+            run(recorded("a,b,c", points, k -> k % 8 == 0 ? 0 : response(points.get(k)), CUBE))
+                .json());
+    assertEquals(
+        Set.of("2", "10", "18", "26", "34", "42", "50", "58"),
+        Set.of(named.replaceAll("[\\[\\]]", "").split(", ")));
+  }
+
+  @Test
   void aZeroAmongDecadesIsNamed() {
     List<double[]> points = points(40, 3);
     Path study =
@@ -145,6 +158,7 @@ class UnrulyRunsTest {
     JsonNode mended = run(study, "leaveOut=" + remedy(run(study).json())).json();
     assertRight(mended, "f");
     assertEquals(40, count.get());
+    Reply.assertFinds(run(study, "leaveOut=[{a: 0.123}]").json(), "nothing-left-out", "");
     run(study, "leaveOut=[{a: 0.5, b: 0.5, c: 0.5}]", "method={type: collocation}")
         .assertFails(2, "leaveOut", "needed");
   }

@@ -102,7 +102,9 @@ final class ResultText {
 
   private static String screening(ScreeningSummary screening, int rows) {
     if (screening.overall().ranking().isEmpty()) {
-      return "No parameter has any effect on its own, so there is no ranking.\n";
+      return screening.onStar()
+          ? "No parameter has any effect on its own, so there is no ranking.\n"
+          : "These runs show no effect of any one parameter, so there is no ranking.\n";
     }
     List<ScreeningSummary.Effect> effects = screening.overall().largestFirst();
     TextTable table =

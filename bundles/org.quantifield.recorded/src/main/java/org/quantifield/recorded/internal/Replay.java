@@ -231,8 +231,11 @@ final class Replay
   }
 
   @Override
-  public Origin origin(double[] point) {
-    return table.origin(rows.get(key(point)));
+  public List<Origin> origins(double[] point) {
+    int row = rows.get(key(point));
+    return Stream.concat(Stream.of(row), repeats.getOrDefault(row, List.of()).stream())
+        .map(table::origin)
+        .toList();
   }
 
   /** Adding 0.0 turns -0.0 into 0.0, so that both give the same key. */

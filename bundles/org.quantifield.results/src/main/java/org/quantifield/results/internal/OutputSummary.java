@@ -61,7 +61,10 @@ public record OutputSummary(
             .mapToDouble(mean -> mean.high() - mean.value())
             .max()
             .orElse(0);
-    return half > 1e-5 * Math.abs(value) ? Digits.rounded(value, half) : Numbers.rounded(value, 5);
+    // One wild entry must not round all others to 0.
+    return half > 1e-5 * Math.abs(value) && value != 0
+        ? Digits.rounded(value, Math.min(half, Math.abs(value) / 10))
+        : Numbers.rounded(value, 5);
   }
 
   /** The same for a range. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quantifield.core.Origin;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.Names;
 import org.quantifield.numerics.internal.Dense;
@@ -52,34 +53,11 @@ record ContradictionChecks(RunSet runs, Fit fit) {
     return Dense.transpose(modes);
   }
 
-  /**
-   * A 0 among values that span decades is no large error, but it rules out the logarithm. So the
-   * few runs without the others' sign are judged in logarithms, as if they were far below all
-   * others.
-   */
   private int[] ofOtherSign(Output output, Contradictions search) {
     Snapshots snapshots = runs.snapshots(fit.points(), output);
     double[] values =
         IntStream.range(0, snapshots.count()).mapToDouble(run -> snapshots.read(run)[0]).toArray();
-    double sign = Math.signum(Arrays.stream(values).map(Math::signum).sum());
-    int[] suspects =
-        IntStream.range(0, values.length).filter(run -> !(sign * values[run] > 0)).toArray();
-    if (suspects.length == 0 || suspects.length > Contradictions.mostSuspects(values.length)) {
-      return new int[0];
-    }
-    double least =
-        Arrays.stream(values)
-            .map(value -> sign * value)
-            .filter(value -> value > 0)
-            .min()
-            .orElseThrow();
-    double[][] logarithms =
-        Arrays.stream(values)
-            .mapToObj(value -> new double[] {Math.log(Math.max(least, sign * value))})
-            .toArray(double[][]::new);
-    // One that the others predict below their least may well have crossed 0.
-    return search.judge(fit.points(), logarithms, suspects).stream()
-        .filter(run -> run.predicted()[0] > Math.log(least))
+    return search.bySign(fit.points(), values).stream()
         .mapToInt(Contradictions.Found::run)
         .toArray();
   }
@@ -105,10 +83,11 @@ record ContradictionChecks(RunSet runs, Fit fit) {
 
   private String place(double[] point) {
     if (runs.study().simulator() instanceof RecordedLines lines) {
-      return "on line "
-          + lines.origin(point).line()
+      List<Origin> origins = lines.origins(point);
+      return (origins.size() == 1 ? "on line " : "that is the mean of the lines ")
+          + Names.list(origins.stream().map(origin -> Integer.toString(origin.line())).toList())
           + " of "
-          + lines.origin(point).name().replaceAll(".*[/\\\\]", "");
+          + origins.get(0).name().replaceAll(".*[/\\\\]", "");
     }
     return runs.campaign().glance().stream()
         .filter(
@@ -130,7 +109,7 @@ record ContradictionChecks(RunSet runs, Fit fit) {
   private String entry(double[] point) {
     if (runs.study().simulator() instanceof RecordedLines lines
         && Arrays.stream(point).noneMatch(Double::isNaN)) {
-      return Integer.toString(lines.origin(point).line());
+      return Integer.toString(lines.origins(point).get(0).line());
     }
     List<double[]> alike =
         new ArrayList<>(

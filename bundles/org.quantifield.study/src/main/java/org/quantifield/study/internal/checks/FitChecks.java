@@ -66,6 +66,14 @@ public final class FitChecks {
     return runs.outputs().get(output).name();
   }
 
+  private String remedy(int output) {
+    if (fit.outputs().get(output).choices().containsKey("smoothing")) {
+      return remedy()
+          + " The runs also seem noisy, and only a more precise solver removes that part.";
+    }
+    return remedy();
+  }
+
   private String remedy() {
     return switch (fit.stop()) {
       case DROPPED -> "The dropped parameters cause that; keep more of them.";
@@ -87,7 +95,7 @@ public final class FitChecks {
           "The surrogate of %s is poor: its estimated error is %s of the standard deviation. %s",
           name,
           Findings.percent(error),
-          remedy());
+          remedy(output));
     } else if (fit.points().size() == 1) {
       findings.add("single-run", "", "A single run shows no variation. Raise the level.");
     } else if (fit.outputs().get(output).singularValues().length == 0) {
@@ -105,7 +113,7 @@ public final class FitChecks {
           name,
           Findings.percent(error),
           Findings.percent(tolerance),
-          remedy());
+          remedy(output));
     } else if (study.method().isUnconfirmedExact(error, fit.checks().size() + fit.failed().size())
         && !study.space().isCoveredBy(fit.points())) {
       findings.add(
@@ -249,9 +257,12 @@ public final class FitChecks {
           "poor-surrogate",
           name(output),
           "The surrogate of %s is poor: between its runs it departs from the parabolas through them by %s of"
-              + " the standard deviation. Use a linear trend or a larger shape, or keep more parameters.",
+              + " the standard deviation. %s",
           name(output),
-          Findings.percent(distance));
+          Findings.percent(distance),
+          study.method().common().name().equals("rbf")
+              ? "Use a linear trend or a larger shape, or keep more parameters."
+              : remedy());
     }
   }
 

@@ -21,7 +21,23 @@ public final class RunChecks {
                 runs.failures()));
   }
 
-  /** The same, or else the finding about those that a stored fit lacks. */
+  /**
+   * The findings about entries of {@code leaveOut} that did nothing, once a design has been gone
+   * through.
+   */
+  public static List<Finding> ofLeaveOut(RunSet runs) {
+    return runs.idleLeaveOuts().stream()
+        .map(
+            entry ->
+                Finding.of(
+                    "nothing-left-out",
+                    "",
+                    "%s: no run has these values, so leaveOut leaves none out. Copy them with all their digits.",
+                    entry.origin()))
+        .toList();
+  }
+
+  /** The finding about the runs that have failed, or else about those that a stored fit lacks. */
   public static List<Finding> of(RunSet runs, Fit fit) {
     return fit.failed().isEmpty() || runs.solves().failed() > 0
         ? of(runs)

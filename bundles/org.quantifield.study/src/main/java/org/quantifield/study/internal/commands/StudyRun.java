@@ -87,7 +87,7 @@ final class StudyRun {
   private Screened screening(Supplier<Screener> source) {
     Screener screener = times.get("screening", source);
     Screening screening = times.get("screening", () -> screener.screen(true));
-    if (screening.measures().largest() == 0) {
+    if (screening.onStar() && screening.measures().largest() == 0) {
       runs.parallel()
           .progress()
           .note("No parameter has any effect on its own, so there is no ranking.");
@@ -241,6 +241,9 @@ final class StudyRun {
       Optional<Fit> fit,
       List<ScenarioSummary> scenarios) {
     runs.report(RunChecks.of(runs));
+    if (!scenarios.isEmpty() && !surrogate.reused()) {
+      runs.report(RunChecks.ofLeaveOut(runs));
+    }
     runs.report(TimeChecks.of(runs));
     times.run("output", folder::flush);
     Summary summary =

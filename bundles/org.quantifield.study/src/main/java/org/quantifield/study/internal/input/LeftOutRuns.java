@@ -57,7 +57,7 @@ public record LeftOutRuns(List<Entry> entries) {
     }
     int line = entry.asInt(1, Integer.MAX_VALUE);
     return recorded.points().stream()
-        .filter(point -> lines.origin(point).line() == line)
+        .filter(point -> lines.origins(point).stream().anyMatch(origin -> origin.line() == line))
         .findFirst()
         .orElseThrow(
             () ->

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.quantifield.core.Progress;
+import org.quantifield.core.Setting;
 import org.quantifield.core.internal.Finding;
 import org.quantifield.core.internal.FindingLog;
 import org.quantifield.mesh.internal.Probe;
@@ -61,6 +62,7 @@ public final class RunSet implements AutoCloseable {
   private final Optional<CoarseRuns> coarse;
   private Optional<LiftedRuns> lifted = Optional.empty();
   private final LeftOutRuns leftOut;
+  private final List<double[]> omitted = new ArrayList<>();
   private long nanos;
 
   /** Checks the probes and the executor, and touches nothing on disk. */
@@ -156,7 +158,24 @@ public final class RunSet implements AutoCloseable {
 
   /** Those of some points that the study does not leave out. */
   private List<double[]> trusted(List<double[]> points) {
-    return points.stream().filter(point -> !leftOut.contains(unscale(point))).toList();
+    Map<Boolean, List<double[]>> named =
+        points.stream()
+            .collect(Collectors.partitioningBy(point -> leftOut.contains(unscale(point))));
+    omitted.addAll(named.getOrDefault(true, List.of()));
+    return named.getOrDefault(false, List.of());
+  }
+
+  /** The entries of {@code leaveOut} that name no run that was asked for or is stored. */
+  public List<Setting> idleLeaveOuts() {
+    return leftOut.entries().stream()
+        .filter(entry -> omitted.stream().map(this::unscale).noneMatch(entry::matches))
+        .filter(
+            entry ->
+                campaign.glance().stream()
+                    .map(run -> run.point().values().stream().mapToDouble(value -> value).toArray())
+                    .noneMatch(point -> point.length > 0 && entry.matches(point)))
+        .map(LeftOutRuns.Entry::setting)
+        .toList();
   }
 
   /** The same for the runs of both models. */

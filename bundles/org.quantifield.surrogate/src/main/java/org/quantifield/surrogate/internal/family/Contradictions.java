@@ -3,6 +3,7 @@ package org.quantifield.surrogate.internal.family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,9 +25,11 @@ public record Contradictions(Family family, Parallel parallel) {
   // At most so many runs are suspected, and one in so many.
   private static final int MOST_SUSPECTS = 6;
   private static final int RUNS_FOR_SUSPECT = 10;
+  // For their sign, one in so many is suspected.
+  private static final int RUNS_FOR_OTHER_SIGN = 6;
   // There are suspects only if the largest standardised leave-one-out error is so many times the
   // median.
-  private static final double STANDS_OUT = 7;
+  private static final double STANDS_OUT = 4.5;
   // So many of the other runs judge them.
   private static final int MOST_WITNESSES = 300;
   // A run contradicts them if they miss it by so many standard errors, and RMS errors.
@@ -64,18 +67,43 @@ public record Contradictions(Family family, Parallel parallel) {
         form.points(),
         values,
         Arrays.stream(order)
-            .limit(mostSuspects(values.length))
+            .limit(Math.min(MOST_SUSPECTS, values.length / RUNS_FOR_SUSPECT))
             .map(c -> residuals.runs()[c])
             .toArray());
   }
 
-  /** How many of so many runs may be suspected. */
-  public static int mostSuspects(int runs) {
-    return runs < LEAST_RUNS ? 0 : Math.min(MOST_SUSPECTS, runs / RUNS_FOR_SUSPECT);
+  /**
+   * The runs that contradict the others by their sign, for one value at each point. A 0 among
+   * values that span decades is no large error, but it rules out the logarithm. So the few runs
+   * without the others' sign are judged in logarithms, as if they were below all others.
+   */
+  public List<Found> bySign(List<double[]> points, double[] values) {
+    double sign = Math.signum(Arrays.stream(values).map(Math::signum).sum());
+    int[] suspects =
+        IntStream.range(0, values.length).filter(run -> !(sign * values[run] > 0)).toArray();
+    if (values.length < LEAST_RUNS
+        || suspects.length == 0
+        || suspects.length > values.length / RUNS_FOR_OTHER_SIGN) {
+      return List.of();
+    }
+    DoubleSummaryStatistics others =
+        Arrays.stream(values)
+            .map(value -> Math.log(sign * value))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double below = others.getMin() - HARMLESS * (others.getMax() - others.getMin());
+    double[][] logarithms =
+        Arrays.stream(values)
+            .mapToObj(value -> new double[] {sign * value > 0 ? Math.log(sign * value) : below})
+            .toArray(double[][]::new);
+    // One that the others predict well below their least may well have crossed 0.
+    return judge(points, logarithms, suspects).stream()
+        .filter(run -> run.predicted[0] > (below + others.getMin()) / 2)
+        .toList();
   }
 
   /** Those of some suspects that contradict the other runs, the worst first. */
-  public List<Found> judge(List<double[]> points, double[][] values, int[] suspects) {
+  private List<Found> judge(List<double[]> points, double[][] values, int[] suspects) {
     int[] others =
         IntStream.range(0, points.size())
             .filter(run -> Arrays.stream(suspects).noneMatch(suspect -> suspect == run))

@@ -57,8 +57,7 @@ public final class GrowingDesign {
   private Optional<ChosenForms> forms = Optional.empty();
   // So many runs, the first, tell nothing of the error.
   private int starSize;
-  // Without a star, a form can fit few scattered runs by chance, and leave-one-out does not show
-  // it.
+  // Without a star, a form can fit few scattered runs by chance, unseen by leave-one-out.
   private boolean resumed;
 
   /** Starts nothing. There is at least one family. */
