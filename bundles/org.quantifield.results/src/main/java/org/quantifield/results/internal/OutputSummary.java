@@ -63,7 +63,7 @@ public record OutputSummary(
             .orElse(0);
     // One wild entry must not round all others to 0.
     return half > 1e-5 * Math.abs(value) && value != 0
-        ? Digits.rounded(value, Math.min(half, Math.abs(value) / 10))
+        ? Digits.rounded(value, Math.min(half, Math.abs(value) / 2))
         : Numbers.rounded(value, 5);
   }
 
