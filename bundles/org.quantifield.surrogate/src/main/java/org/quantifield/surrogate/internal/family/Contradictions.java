@@ -86,6 +86,12 @@ public record Contradictions(Family family, Parallel parallel) {
         || suspects.length > values.length / RUNS_FOR_OTHER_SIGN) {
       return List.of();
     }
+    // Several that share the value of a parameter show a factor that vanishes there.
+    if (suspects.length > 1
+        && Arrays.stream(Dense.transpose(Dense.pick(Dense.of(points), suspects)))
+            .anyMatch(shared -> Arrays.stream(shared).distinct().count() == 1)) {
+      return List.of();
+    }
     DoubleSummaryStatistics others =
         Arrays.stream(values)
             .map(value -> Math.log(sign * value))
